@@ -29,6 +29,8 @@ type Book struct {
 	Doubts []Doubt
 	// Original is a workbook's bytes, from which a marked-up copy is made.
 	Original []byte
+	// Creator is a workbook's author and application, as in "Ann; Microsoft Excel".
+	Creator string
 }
 
 // Doubt is a fault in how a file was saved that did not stop it being read.

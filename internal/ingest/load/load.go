@@ -1,0 +1,52 @@
+// Package load reads a file of any supported format into a grid.
+//
+// Its errors are sentences for a reviewer. They name the sheet and cell where
+// there is one, and leave the file's name to the caller.
+package load
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+
+	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/workbook"
+)
+
+// ErrEmpty is returned for a file in which no cell is filled.
+var ErrEmpty = errors.New("the file is empty: no cell holds any text (pictures of tables are not read)")
+
+// Read turns the bytes of a file into a book. The content decides the format;
+// the name, "-" for standard input, only breaks ties between kinds of text.
+func Read(name string, data []byte) (*grid.Book, error) {
+	if len(data) > maxFileSize {
+		return nil, errTooLarge
+	}
+	if err := refuseForeign(data); err != nil {
+		return nil, err
+	}
+	book, err := guarded(func() (*grid.Book, error) {
+		if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PK\x05\x06")) {
+			return workbook.Read(data)
+		}
+		return readText(name, data)
+	})
+	if err != nil {
+		return nil, err
+	}
+	if !slices.ContainsFunc(book.Sheets, func(sheet *grid.Sheet) bool { return sheet.Len() > 0 }) {
+		return nil, ErrEmpty
+	}
+	return book, nil
+}
+
+// guarded turns a panic into an error, so that one file cannot end a batch.
+func guarded(read func() (*grid.Book, error)) (book *grid.Book, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			book, err = nil, fmt.Errorf("the file could not be read (%v); open it and save it again", cause)
+		}
+	}()
+	return read()
+}
