@@ -27,8 +27,12 @@ func (e evidence) isPlain(separator Separator) bool {
 	return e.proseRows == 0 || e.tableRows > 0 && 2*(e.tableRows+1) > e.proseRows
 }
 
-// terseCell is the mean length under which cells look like a table's, not like clauses.
-const terseCell = 16
+const (
+	// terseCell is the mean length under which cells look like a table's, not like clauses.
+	terseCell = 16
+	// quotedMarkWeight is high because only a program quotes a cell for holding the separator.
+	quotedMarkWeight = 3
+)
 
 func gather(sample string, separator Separator) evidence {
 	var found evidence
@@ -41,7 +45,9 @@ func gather(sample string, separator Separator) evidence {
 			length += len(c.text)
 			if c.quoted && needsQuotes(c.text, separator, len(row)) {
 				found.protected++
-				found.marks++
+			}
+			if c.quoted && strings.IndexByte(c.text, byte(separator)) >= 0 {
+				found.marks += quotedMarkWeight
 			}
 			if i > 0 && separates(row[i-1], c, separator) {
 				firm++
@@ -108,6 +114,8 @@ func separates(left, right cell, separator Separator) bool {
 		return len(left.text) < 2*terseCell // a long line may just break after a comma
 	case right.text[0] == ' ':
 		return isFigure(right.text) || strings.HasSuffix(left.text, " ")
+	case strings.HasSuffix(left.text, " ") && !strings.HasSuffix(left.text, "  "):
+		return isFigure(right.text) // or else the space is on the wrong side: "0 dBi ;so"
 	}
 	return separator != Comma || !couldBeDecimal(left.text, right.text)
 }
