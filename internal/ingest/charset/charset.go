@@ -62,6 +62,7 @@ func Decode(data []byte) (Text, error) {
 	if isBinary(content) {
 		return Text{}, ErrBinary
 	}
+	content = strings.ReplaceAll(content, "\x00", string(utf8.RuneError))
 	return Text{
 		Content:  strings.ReplaceAll(strings.ReplaceAll(content, "\r\n", "\n"), "\r", "\n"),
 		Encoding: scheme.name,
@@ -117,7 +118,7 @@ func isBinary(content string) bool {
 			controls++
 		}
 	}
-	return controls*20 > len(sample) || strings.IndexByte(content, 0) >= 0
+	return controls*20 > len(sample) || strings.Count(content, "\x00")*50 > len(content)
 }
 
 func decoder(e encoding.Encoding) func([]byte) string {

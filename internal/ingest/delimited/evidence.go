@@ -9,7 +9,10 @@ type evidence struct {
 	tableRows int // firm rows as wide as the firm row before
 	proseRows int // rows whose separators all look like punctuation
 	protected int // cells that are quoted because they need to be
+	uncut     int // cells that are plainly several
 }
+
+func (e evidence) isWrong() bool { return e.uncut > e.firmRows || e.isProse() }
 
 // isProse reports whether the separator is, but for the odd typo, punctuation:
 // a one-column export from a country of decimal commas looks like this.
@@ -48,6 +51,9 @@ func gather(sample string, separator Separator) evidence {
 			}
 			if c.quoted && strings.IndexByte(c.text, byte(separator)) >= 0 {
 				found.marks += quotedMarkWeight
+			}
+			if !c.quoted && holdsQuotedCells(c.text) {
+				found.uncut++
 			}
 			if i > 0 && separates(row[i-1], c, separator) {
 				firm++
@@ -98,6 +104,12 @@ func sampleRow(row []cell, text string, separator Separator) ([]cell, string) {
 func needsQuotes(text string, separator Separator, rowWidth int) bool {
 	return strings.IndexByte(text, byte(separator)) >= 0 ||
 		(rowWidth > 1 || separator == Tab) && strings.ContainsAny(text, "\n\",")
+}
+
+// holdsQuotedCells spots `"a";"b"` left in one piece by the wrong separator.
+func holdsQuotedCells(text string) bool {
+	_, after, _ := strings.Cut(strings.TrimPrefix(text, `"`), `"`)
+	return strings.HasPrefix(text, `"`) && strings.IndexAny(after, ",;\t|") == 0
 }
 
 // separates reports whether the mark between two cells is more than punctuation,

@@ -60,7 +60,7 @@ func Sniff(text string) Guess {
 			continue
 		}
 		found := gather(sample, candidate.separator)
-		if score := found.marks * candidate.weight; score > bestScore && !found.isProse() {
+		if score := found.marks * candidate.weight; score > bestScore && !found.isWrong() {
 			best, bestScore = Guess{Separator: candidate.separator, Plain: found.isPlain(candidate.separator)}, score
 		}
 	}

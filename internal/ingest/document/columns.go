@@ -2,10 +2,9 @@ package document
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"sort"
-	"strings"
-	"unicode"
 
 	"sarcheck/internal/ingest/grid"
 )
@@ -48,7 +47,41 @@ func findColumns(lines []textLine) columns {
 			}
 		}
 	}
-	return cols
+	return cols.joinOrphans(lines)
+}
+
+// joinOrphans joins a column of nothing but headings to a neighbour that has
+// none, as when a heading is centred and its figures are set to one side.
+func (c columns) joinOrphans(lines []textLine) columns {
+	const heading, body = 1, 2
+	content := make([]int, len(c))
+	firstBodyLine := math.MaxInt
+	for _, line := range lines {
+		if line.hasFigure() {
+			firstBodyLine = min(firstBodyLine, line.number)
+		}
+	}
+	for _, line := range lines {
+		kind := heading
+		if line.number >= firstBodyLine {
+			kind = body
+		}
+		for _, covered := range c.place(line.fragments) {
+			for column := covered.start; column < covered.end; column++ {
+				content[column] |= kind
+			}
+		}
+	}
+	var joined columns
+	for i := 0; i < len(c); i++ {
+		column := c[i]
+		if i+1 < len(c) && content[i]^content[i+1] == heading|body {
+			i++
+			column.end = c[i].end
+		}
+		joined = append(joined, column)
+	}
+	return joined
 }
 
 // under returns the range of columns that e overlaps. If there is none, both ends
@@ -84,76 +117,32 @@ func (c columns) widen(i int, e extent) {
 	}
 }
 
-// unfuse parts cells that only one space divides. In an upper line of a heading
-// such a fragment may truly span its columns, and is cut only after a unit.
-func (c columns) unfuse(line textLine, spansAllowed bool) []fragment {
-	if c.matchOneToOne(line.fragments) {
-		return line.fragments
-	}
-	var parted []fragment
-	for _, f := range line.fragments {
-		first, end := c.under(f.extent)
-		for i := first; i+1 < end; i++ {
-			text := []rune(f.text)
-			at, strength := bestCut(text, extent{c[i].end - 1 - f.start, c[i+1].start + 1 - f.start})
-			if strength == afterUnit || strength > noCut && !spansAllowed {
-				parted = append(parted, fragment{string(text[:at]), extent{f.start, min(f.start+at, c[i+1].start)}})
-				f = fragment{string(text[at+1:]), extent{max(f.start+at+1, c[i].end), f.end}}
-			}
-		}
-		parted = append(parted, f)
-	}
-	return parted
-}
-
-// How surely a space is the edge of a cell.
-const (
-	noCut = iota
-	beforeCapitalOrFigure
-	afterUnit
-)
-
-// bestCut finds the space within gutter that most looks like the edge of a cell.
-func bestCut(text []rune, gutter extent) (at, strength int) {
-	for i := max(gutter.start, 1); i < min(gutter.end, len(text)-1); i++ {
-		found := noCut
-		switch next := text[i+1]; {
-		case text[i] != ' ':
-		case text[i-1] == ')':
-			found = afterUnit
-		case unicode.IsUpper(next) || unicode.IsDigit(next) || strings.ContainsRune("-−+±", next):
-			found = beforeCapitalOrFigure
-		}
-		if found > strength {
-			at, strength = i, found
+// place gives the range of columns that each fragment covers.
+func (c columns) place(fragments []fragment) []extent {
+	places := make([]extent, len(fragments))
+	oneEach := c.matchOneToOne(fragments)
+	for i, f := range fragments {
+		if places[i] = (extent{i, i + 1}); !oneEach {
+			places[i].start, places[i].end = c.under(f.extent)
 		}
 	}
-	return at, strength
+	return places
 }
 
 // write joins fragments that share a column, and merges the columns that one spans.
 func (c columns) write(line int, fragments []fragment, out *output) {
-	oneEach := c.matchOneToOne(fragments)
-	place := func(i int) (first, end int) {
-		if oneEach {
-			return i, i + 1
-		}
-		return c.under(fragments[i].extent)
-	}
+	places := c.place(fragments)
 	for i := 0; i < len(fragments); {
-		first, end := place(i)
-		text := fragments[i].text
-		for i++; i < len(fragments); i++ {
-			nextFirst, nextEnd := place(i)
-			if nextFirst > first {
-				end = min(end, nextFirst)
-				break
-			}
-			text, end = text+" "+fragments[i].text, nextEnd
+		text, covered := fragments[i].text, places[i]
+		for i++; i < len(fragments) && places[i].start <= covered.start; i++ {
+			text, covered.end = text+" "+fragments[i].text, places[i].end
 		}
-		out.add(line, first, text)
-		if isTitle := len(fragments) == 1 && first == 0; end > first+1 && !isTitle {
-			out.merges = append(out.merges, grid.Merge{FirstLine: line, LastLine: line, FirstColumn: first, LastColumn: end - 1})
+		if i < len(fragments) {
+			covered.end = min(covered.end, places[i].start)
+		}
+		out.add(line, covered.start, text)
+		if isTitle := len(fragments) == 1 && covered.start == 0; covered.end > covered.start+1 && !isTitle {
+			out.merges = append(out.merges, grid.Merge{FirstLine: line, LastLine: line, FirstColumn: covered.start, LastColumn: covered.end - 1})
 		}
 	}
 }

@@ -22,7 +22,7 @@ type fragment struct {
 	extent
 }
 
-// extent is a range of character positions, without its end.
+// extent is a range of character positions or of columns, without its end.
 type extent struct{ start, end int }
 
 func (e extent) overlaps(other extent) bool { return e.start < other.end && other.start < e.end }
@@ -61,7 +61,8 @@ func (l *textLine) append(next fragment) {
 
 func isHeading(text string) bool {
 	rest := strings.TrimLeft(text, "#")
-	return rest != text && strings.HasPrefix(rest, " ") && !strings.HasPrefix(rest, "  ")
+	next, _ := utf8.DecodeRuneInString(rest)
+	return rest != text && unicode.IsSpace(next) && !strings.HasPrefix(rest, "  ")
 }
 
 // prose is the line as one cell.

@@ -23,15 +23,7 @@ func Read(name string, data []byte) (*grid.Book, error) {
 	if len(data) > maxFileSize {
 		return nil, errTooLarge
 	}
-	if err := refuseForeign(data); err != nil {
-		return nil, err
-	}
-	book, err := guarded(func() (*grid.Book, error) {
-		if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PK\x05\x06")) {
-			return workbook.Read(data)
-		}
-		return readText(name, data)
-	})
+	book, err := guarded(func() (*grid.Book, error) { return readByContent(name, data) })
 	if err != nil {
 		return nil, err
 	}
@@ -39,6 +31,17 @@ func Read(name string, data []byte) (*grid.Book, error) {
 		return nil, ErrEmpty
 	}
 	return book, nil
+}
+
+func readByContent(name string, data []byte) (*grid.Book, error) {
+	if err := refuseForeign(data); err != nil {
+		return nil, err
+	}
+	const zipEntry, emptyZip = "PK\x03\x04", "PK\x05\x06"
+	if bytes.HasPrefix(data, []byte(zipEntry)) || bytes.HasPrefix(data, []byte(emptyZip)) {
+		return workbook.Read(data)
+	}
+	return readText(name, data)
 }
 
 // guarded turns a panic into an error, so that one file cannot end a batch.
