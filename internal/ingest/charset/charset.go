@@ -64,10 +64,26 @@ func Decode(data []byte) (Text, error) {
 	}
 	content = strings.ReplaceAll(content, "\x00", string(utf8.RuneError))
 	return Text{
-		Content:  strings.ReplaceAll(strings.ReplaceAll(content, "\r\n", "\n"), "\r", "\n"),
+		Content:  unifyLineEnds(content),
 		Encoding: scheme.name,
 		Damaged:  strings.Contains(content, string(utf8.RuneError)),
 	}, nil
+}
+
+// unifyLineEnds makes one pass where two calls of ReplaceAll would make four.
+func unifyLineEnds(content string) string {
+	line, rest, found := strings.Cut(content, "\r")
+	if !found {
+		return content
+	}
+	var unified strings.Builder
+	unified.Grow(len(content))
+	for ; found; line, rest, found = strings.Cut(strings.TrimPrefix(rest, "\n"), "\r") {
+		unified.WriteString(line)
+		unified.WriteByte('\n')
+	}
+	unified.WriteString(line)
+	return unified.String()
 }
 
 func decodeAnyScheme(data []byte) (scheme, string) {

@@ -16,12 +16,20 @@ func Read(text string, separator Separator) (*grid.Book, error) {
 	}
 	r := reader{separator: separator}
 	lines := strings.Count(text, "\n") + 1
-	cells := lines + strings.Count(text, string(separator))
+	cells := lines
+	if separator != None {
+		cells += strings.Count(text, string(separator))
+	}
 	// A filled cell takes a byte that is no separator, so a file of bare commas costs nothing.
 	filled := min(cells, len(text)-cells+1, grid.MaxCells)
 	r.builder.Grow(len(text)-cells+1, filled, min(lines, filled))
 
 	for line := 1; text != ""; line++ {
+		if row, rest, _ := strings.Cut(text, "\n"); r.isSimple(row) {
+			r.splitRow(row, line)
+			text = rest
+			continue
+		}
 		var err error
 		if text, err = r.readRow(text, line); err != nil {
 			return nil, err
@@ -40,6 +48,27 @@ type reader struct {
 	builder   grid.Builder
 	doubts    []grid.Doubt
 	lastWidth int // cells in the last row that had a separator
+}
+
+// isSimple reports whether a row has nothing to unquote and is too short to break a limit.
+func (r *reader) isSimple(row string) bool {
+	return len(row) < grid.MaxColumns && r.builder.Cells()+len(row) <= grid.MaxCells &&
+		strings.IndexByte(row, '"') < 0 && strings.IndexByte(row, '\'') < 0
+}
+
+// splitRow is readRow for a simple row, and much faster.
+func (r *reader) splitRow(row string, line int) {
+	start, column, mark := 0, 0, byte(r.separator)
+	for i := range len(row) {
+		if row[i] == mark {
+			r.builder.Add(line, column, row[start:i])
+			start, column = i+1, column+1
+		}
+	}
+	r.builder.Add(line, column, row[start:])
+	if column > 0 {
+		r.lastWidth = column + 1
+	}
 }
 
 // readRow reads the row at the start of text and returns what follows it.

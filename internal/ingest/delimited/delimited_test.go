@@ -38,6 +38,13 @@ func TestRead(t *testing.T) {
 	}
 }
 
+func TestOneColumn(t *testing.T) {
+	book, err := Read("\n\n\n\n2,5\n", None)
+	if err != nil || !cmp.Equal(gridtest.Rows(book.Sheets[0]), []string{"5:2,5"}) {
+		t.Errorf("got %+v, %v", book, err)
+	}
+}
+
 func TestReadRefuses(t *testing.T) {
 	for _, test := range []struct{ text, want string }{
 		{"a,b\nc,\"d\ne,f\n", "cell B2 opens a quote"},
@@ -77,6 +84,7 @@ func TestSniff(t *testing.T) {
 		{"declared and padded", "sep=;;;\na,b;c\n", Guess{Semicolon, true}},
 		{"one column, quoted", "Title\n\"Power, rounded: 3 mW\"\n", Guess{Comma, true}},
 		{"one column, decimal commas", "Power 2,58 mW\n(2,58/5)*√2,402 = 0,8\n", Guess{None, false}},
+		{"decimal commas before full stops", "The limit is 7,5.\nThe result is 0,2.\n", Guess{None, false}},
 		{"prose", "Gain is 0 dBi ;so 1\nFirst, round the power\n", Guess{None, false}},
 	} {
 		if got := Sniff(test.text); got != test.want {

@@ -148,8 +148,12 @@ func couldBeDecimal(left, right string) bool {
 	const digits = "0123456789"
 	before, after := strings.TrimRight(left, digits), strings.TrimLeft(right, digits)
 	return before != left && after != right &&
-		!strings.HasSuffix(before, ".") && !strings.HasPrefix(after, ".") &&
+		!strings.HasSuffix(before, ".") && !startsWithDecimals(after) &&
 		!(isFigure(left) && isFigure(right))
+}
+
+func startsWithDecimals(text string) bool {
+	return len(text) > 1 && text[0] == '.' && isFigure(text[1:2])
 }
 
 func isFigure(text string) bool {

@@ -67,8 +67,8 @@ func (c columns) joinOrphans(lines []textLine) columns {
 			kind = body
 		}
 		for _, covered := range c.place(line.fragments) {
-			for column := covered.start; column < covered.end; column++ {
-				content[column] |= kind
+			if covered.end == covered.start+1 {
+				content[covered.start] |= kind
 			}
 		}
 	}

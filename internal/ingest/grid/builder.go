@@ -17,9 +17,10 @@ func (b *Builder) Grow(bytes, cells, rows int) {
 
 // Add appends a cell, unless it is blank, and reports whether it did.
 func (b *Builder) Add(line, column int, text string) bool {
-	text = strings.TrimSpace(text)
-	if text == "" {
-		return false
+	if text == "" || !isVisibleASCII(text[0]) || !isVisibleASCII(text[len(text)-1]) {
+		if text = strings.TrimSpace(text); text == "" {
+			return false
+		}
 	}
 	s := &b.sheet
 	if n := len(s.rows); n == 0 || int(s.rows[n-1].line) != line {
@@ -29,6 +30,9 @@ func (b *Builder) Add(line, column int, text string) bool {
 	s.cells = append(s.cells, cellEntry{end: uint32(b.text.Len()), column: uint32(column)})
 	return true
 }
+
+// isVisibleASCII lets Add, which runs for every cell, pass over TrimSpace.
+func isVisibleASCII(c byte) bool { return c > ' ' && c <= '~' }
 
 // Describe attaches a detail to the cell that was added last.
 func (b *Builder) Describe(detail Detail) {

@@ -8,6 +8,7 @@ package numfmt
 import (
 	"math"
 	"strings"
+	"unicode"
 )
 
 // Kind says what sort of thing a format makes of a number.
@@ -56,7 +57,7 @@ func (f Format) Number(number float64) Shown {
 	size = size.shift(-3 * s.thousands)
 	shown := Shown{Kind: s.kind, Value: math.Copysign(size.float(), number)}
 	if !s.general && !s.hasDigits {
-		shown.Text = strings.TrimSpace(s.prefix)
+		shown.Text = strings.TrimSpace(s.prefix + s.suffix)
 		return shown
 	}
 
@@ -93,7 +94,7 @@ func (f Format) sectionFor(number float64) section {
 
 // hides reports whether the section shows nothing, or a mere dash for zero.
 func (s section) hides(number float64) bool {
-	words := strings.Trim(s.prefix+s.suffix, " -–—$€£¥")
+	words := strings.TrimFunc(s.prefix+s.suffix, func(r rune) bool { return unicode.In(r, unicode.White_Space, unicode.Pd, unicode.Sc) })
 	return words == "" && !s.general && (!s.hasDigits || number == 0 && s.wholeDigits+s.minDecimals == 0)
 }
 
