@@ -1,0 +1,182 @@
+package exposure
+
+import "math"
+
+// Radio is a set of technologies. A bare "Bluetooth" names two.
+type Radio uint16
+
+// The technologies that filings name. Those after DECT have no plan here, and
+// serve only to tell one transmitter from another.
+const (
+	BluetoothClassic Radio = 1 << iota
+	BluetoothLE
+	WiFi
+	IEEE802154
+	DECT
+	Cellular
+	LoRa
+	NFC
+	UWB
+	Proprietary
+
+	Bluetooth = BluetoothClassic | BluetoothLE
+)
+
+// Numbering is one way of numbering a plan's channels. It returns 0 for a
+// number that it does not have.
+type Numbering func(n int) MHz
+
+// Plan is the channels of one technology in one band.
+type Plan struct {
+	Name  string
+	Radio Radio
+	Band  Span
+	// Usual is from the lowest to the highest channel in common US use.
+	Usual Span
+	// SubBands are tested separately, each with its own low, middle and high.
+	SubBands []Span
+	// Numberings has the standard's own first. With none, only Centres is known.
+	Numberings []Numbering
+	Centres    []MHz
+}
+
+// Span is a range of frequencies, ends included.
+type Span struct{ Low, High MHz }
+
+// Holds reports whether f lies in the span.
+func (s Span) Holds(f MHz) bool { return f >= s.Low && f <= s.High }
+
+// Plans are the channel plans. A technology's plans do not overlap.
+var Plans = []*Plan{
+	plan(Plan{Name: "Bluetooth", Radio: BluetoothClassic, Band: Span{2400, 2483.5}, Usual: Span{2402, 2480},
+		Numberings: []Numbering{evenly(0, 78, 2402, 1), evenly(1, 79, 2402, 1)}}),
+	plan(Plan{Name: "Bluetooth LE", Radio: BluetoothLE, Band: Span{2400, 2483.5}, Usual: Span{2402, 2480},
+		Numberings: []Numbering{evenly(0, 39, 2402, 2), evenly(1, 40, 2402, 2), linkLayerIndex}}),
+	plan(Plan{Name: "2.4 GHz Wi-Fi", Radio: WiFi, Band: Span{2400, 2495}, Usual: Span{2412, 2462},
+		Numberings: []Numbering{either(evenly(1, 13, 2412, 5), evenly(14, 14, 2484, 0))}}),
+	plan(Plan{Name: "5 GHz Wi-Fi", Radio: WiFi, Band: Span{5150, 5895}, Usual: Span{5180, 5825},
+		SubBands:   []Span{{5180, 5240}, {5260, 5320}, {5500, 5720}, {5745, 5825}, {5835, 5885}},
+		Numberings: []Numbering{wifi5}}),
+	plan(Plan{Name: "6 GHz Wi-Fi", Radio: WiFi, Band: Span{5925, 7125}, Usual: Span{5935, 7115},
+		SubBands:   []Span{{5935, 6415}, {6435, 6515}, {6535, 6855}, {6875, 7115}},
+		Numberings: []Numbering{wifi6}}),
+	plan(Plan{Name: "IEEE 802.15.4", Radio: IEEE802154, Band: Span{2400, 2483.5}, Usual: Span{2405, 2480},
+		Numberings: []Numbering{evenly(11, 26, 2405, 5)}}),
+	plan(Plan{Name: "sub-GHz IEEE 802.15.4", Radio: IEEE802154, Band: Span{902, 928}, Usual: Span{906, 924},
+		Numberings: []Numbering{evenly(1, 10, 906, 2)}}),
+	// DECT carriers are numbered upwards, downwards or from 23, so numbers tell nothing.
+	{Name: "DECT", Radio: DECT, Band: Span{1920, 1930}, Usual: Span{1921.536, 1928.448},
+		Centres: []MHz{1921.536, 1923.264, 1924.992, 1926.720, 1928.448}},
+}
+
+const highestChannelNumber = 233
+
+func plan(p Plan) *Plan {
+	for n := range highestChannelNumber + 1 {
+		if f := p.Numberings[0](n); f != 0 {
+			p.Centres = append(p.Centres, f)
+		}
+	}
+	return &p
+}
+
+func evenly(first, last int, lowest, spacing MHz) Numbering {
+	return func(n int) MHz {
+		if n < first || n > last {
+			return 0
+		}
+		return lowest + spacing*MHz(n-first)
+	}
+}
+
+func either(numberings ...Numbering) Numbering {
+	return func(n int) MHz {
+		for _, numbering := range numberings {
+			if f := numbering(n); f != 0 {
+				return f
+			}
+		}
+		return 0
+	}
+}
+
+// linkLayerIndex numbers the data channels first and the advertising ones last.
+var linkLayerIndex = either(evenly(0, 10, 2404, 2), evenly(11, 36, 2428, 2),
+	evenly(37, 38, 2402, 24), evenly(39, 39, 2480, 0))
+
+// wifi5 has the 20 MHz channels and the centres of the wider ones between them.
+func wifi5(n int) MHz {
+	even := n%2 == 0 && (n >= 36 && n <= 64 || n >= 100 && n <= 144 && n != 130)
+	odd := n%2 == 1 && n >= 149 && n <= 177
+	if !even && !odd {
+		return 0
+	}
+	return 5000 + 5*MHz(n)
+}
+
+func wifi6(n int) MHz {
+	switch {
+	case n == 2:
+		return 5935
+	case n < 1 || n > highestChannelNumber || n%2 == 0:
+		return 0
+	}
+	return 5950 + 5*MHz(n)
+}
+
+// PlansFor returns the plans of the technologies whose band holds f.
+func PlansFor(radio Radio, f MHz) []*Plan {
+	var plans []*Plan
+	for _, p := range Plans {
+		if p.Radio&radio != 0 && p.Band.Holds(f) {
+			plans = append(plans, p)
+		}
+	}
+	return plans
+}
+
+// Nearest is the channel centre closest to f.
+func (p *Plan) Nearest(f MHz) MHz {
+	nearest := p.Centres[0]
+	for _, centre := range p.Centres {
+		if math.Abs(float64(centre-f)) < math.Abs(float64(nearest-f)) {
+			nearest = centre
+		}
+	}
+	return nearest
+}
+
+// SubBand is the part of the plan in which f has its own low, middle and high.
+func (p *Plan) SubBand(f MHz) Span {
+	for _, span := range p.SubBands {
+		if span.Holds(f) {
+			return span
+		}
+	}
+	return p.Usual
+}
+
+// bandLandmarks are edges and round names of bands, which claim no channel.
+var bandLandmarks = []MHz{900, 902, 915, 928, 1900, 1920, 1925, 1930, 2400, 2450, 2483, 2483.5, 2500,
+	5000, 5100, 5150, 5200, 5250, 5300, 5350, 5400, 5470, 5500, 5600, 5700, 5725, 5800, 5850, 5895,
+	5900, 5925, 6000, 6425, 6525, 6875, 7125}
+
+// IsLandmark reports whether f names a band or its edge.
+func IsLandmark(f MHz) bool {
+	for _, landmark := range bandLandmarks {
+		if f == landmark {
+			return true
+		}
+	}
+	return false
+}
+
+// NumberOf is the number of the channel at f, or -1.
+func (numbering Numbering) NumberOf(f MHz) int {
+	for n := range highestChannelNumber + 1 {
+		if numbering(n) == f {
+			return n
+		}
+	}
+	return -1
+}
