@@ -1,0 +1,152 @@
+package filing
+
+import (
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/ingest/grid"
+)
+
+// Entry is one mode and channel with all that the filing says of it: a table
+// row, a column of a transposed table, a worked line or a block.
+type Entry struct {
+	Label string
+	Facts []Fact
+	// Place is the lab's result, or a reading's power.
+	Place grid.Place
+	Scope Scope
+	// Group is shared by the entries of one table, and by those in running text.
+	Group int32
+	// Hint is the procedure that the entry's own wording points to.
+	Hint Procedure
+}
+
+// Find returns the first fact in a role, or nil.
+func (e *Entry) Find(role Role) *Fact {
+	for i := range e.Facts {
+		if e.Facts[i].Role == role {
+			return &e.Facts[i]
+		}
+	}
+	return nil
+}
+
+// Has reports whether any fact has one of the roles.
+func (e *Entry) Has(roles Roles) bool {
+	for i := range e.Facts {
+		if roles.Has(e.Facts[i].Role) {
+			return true
+		}
+	}
+	return false
+}
+
+// Frequency is the entry's own frequency, or else the top of its band, or 0.
+func (e *Entry) Frequency() exposure.MHz {
+	for _, role := range [...]Role{Frequency, BandHigh} {
+		if fact := e.Find(role); fact != nil {
+			return fact.MHz()
+		}
+	}
+	return 0
+}
+
+// Scope says which transmitter a statement is about. An empty part covers all.
+type Scope struct {
+	Modes Mode
+	Radio exposure.Radio
+	Band  Band
+}
+
+// Mode is a set of modulations, rates and bandwidths.
+type Mode uint32
+
+// The modes that tell one row of a radio from another.
+const (
+	GFSK Mode = 1 << iota
+	DQPSK
+	DPSK8
+	Dot11a
+	Dot11b
+	Dot11g
+	Dot11n
+	Dot11ac
+	Dot11ax
+	Dot11be
+	Width20
+	Width40
+	Width80
+	Width160
+	Rate1M
+	Rate2M
+	Antenna1
+	Antenna2
+
+	// WideChannels have centres that stop short of their band's ends.
+	WideChannels = Width40 | Width80 | Width160
+)
+
+// modeFamilies are the modes that exclude one another.
+var modeFamilies = [...]Mode{
+	GFSK | DQPSK | DPSK8,
+	Dot11a | Dot11b | Dot11g | Dot11n | Dot11ac | Dot11ax | Dot11be,
+	Width20 | WideChannels,
+	Rate1M | Rate2M,
+	Antenna1 | Antenna2,
+}
+
+// Band is a set of parts of the spectrum, each wide enough to be one radio's.
+type Band uint8
+
+// BandOf returns the part of the spectrum that holds f, or none for 0.
+func BandOf(f exposure.MHz) Band {
+	if f <= 0 {
+		return 0
+	}
+	band := Band(1)
+	for _, top := range [...]exposure.MHz{100, 600, 1200, 2200, 3000, 4900, 5925} {
+		if f < top {
+			break
+		}
+		band <<= 1
+	}
+	return band
+}
+
+// Conflicts reports whether two scopes are about different transmitters.
+func (s Scope) Conflicts(t Scope) bool {
+	if disjoint(s.Radio, t.Radio) || disjoint(s.Band, t.Band) {
+		return true
+	}
+	for _, family := range modeFamilies {
+		if disjoint(s.Modes&family, t.Modes&family) {
+			return true
+		}
+	}
+	return false
+}
+
+func disjoint[Set Mode | Band | exposure.Radio](a, b Set) bool { return a != 0 && b != 0 && a&b == 0 }
+
+// With returns all that either scope names.
+func (s Scope) With(t Scope) Scope {
+	return Scope{Modes: s.Modes | t.Modes, Radio: s.Radio | t.Radio, Band: s.Band | t.Band}
+}
+
+// Within fills in from an enclosing scope what s leaves open. A scope that
+// names another radio takes nothing from it.
+func (s Scope) Within(outer Scope) Scope {
+	if disjoint(s.Radio, outer.Radio) || disjoint(s.Band, outer.Band) {
+		return s
+	}
+	if s.Radio == 0 {
+		s.Radio = outer.Radio
+	} else if outer.Radio != 0 {
+		s.Radio &= outer.Radio
+	}
+	if s.Band == 0 {
+		s.Band = outer.Band
+	}
+	if s.Modes == 0 {
+		s.Modes = outer.Modes
+	}
+	return s
+}

@@ -1,0 +1,151 @@
+package filing
+
+import (
+	"math"
+	"strconv"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/ingest/grid"
+)
+
+// Fact is one figure or claim of a filing.
+type Fact struct {
+	// Value is in Unit. From a workbook it may have more digits than were shown.
+	Value float64
+	Place grid.Place
+	Meaning
+	// Decimals is how many were printed: 0.80 claims more than 0.8.
+	Decimals int8
+	Origin   Origin
+	Marks    Mark
+}
+
+// Origin says how a fact came to its entry.
+type Origin uint8
+
+// The origins.
+const (
+	Own Origin = iota
+	OtherTable
+	Text
+	Option
+)
+
+func (o Origin) String() string {
+	return [...]string{"here", "another table", "the text", "the command line"}[o]
+}
+
+// Mark is a set of things known about how a figure was stated.
+type Mark uint8
+
+// The marks.
+const (
+	// Worked figures are the outcome of arithmetic that the filing shows.
+	Worked Mark = 1 << iota
+	// Quoted thresholds stand near an evaluation without being part of it.
+	Quoted
+	// Bound figures were printed as "under" their value, as in <5.
+	Bound
+	// Unlabelled figures had no word to say what they are: a power of any stage,
+	// or a "2.4 GHz" that only names a band.
+	Unlabelled
+	// Operand figures were told only by where they stand in a formula.
+	Operand
+)
+
+// The values of a Position fact.
+const (
+	Low = iota + 1
+	Middle
+	High
+)
+
+// The values of a Verdict fact.
+const (
+	Fails = iota
+	Passes
+)
+
+// Linear is the value in MHz, mW, mm, mW/cm² or W/kg, or as a plain factor.
+func (f *Fact) Linear() float64 { return f.linear(f.Value) }
+
+func (f *Fact) linear(value float64) float64 {
+	unit := &units[f.Unit]
+	if unit.scale == 0 {
+		return exposure.DB(value + unit.offset).Ratio()
+	}
+	return value * unit.scale
+}
+
+// Decibels is the value in dBm, dBi or dB.
+func (f *Fact) Decibels() float64 {
+	if f.Unit.Logarithmic() {
+		return f.Value + units[f.Unit].offset
+	}
+	return float64(exposure.Decibels(f.Linear()))
+}
+
+// MHz is the value of a frequency, to the hertz.
+func (f *Fact) MHz() exposure.MHz { return exposure.MHz(math.Round(f.Linear()*1e6) / 1e6) }
+
+// Millimetres is the value of a distance.
+func (f *Fact) Millimetres() exposure.Millimetres { return exposure.Millimetres(f.Linear()) }
+
+// Milliwatts is the value of a power.
+func (f *Fact) Milliwatts() exposure.Milliwatts { return exposure.Milliwatts(f.Linear()) }
+
+// Printed is the value as it was displayed.
+func (f *Fact) Printed() float64 { return exposure.Round(f.Value, int(f.Decimals)) }
+
+// Step is one unit of the last printed digit.
+func (f *Fact) Step() float64 { return math.Pow10(-int(f.Decimals)) }
+
+// Range is the span of linear values that print as this figure. A whole number
+// of decibels is a setting and not a rounded reading, so it gets 0.05 dB.
+func (f *Fact) Range() (low, high float64) {
+	half := f.Step() / 2
+	if f.Unit.Logarithmic() {
+		half = min(half, 0.05)
+	}
+	printed := f.Printed()
+	return f.linear(printed - half), f.linear(printed + half)
+}
+
+// Agrees reports whether two figures can be one quantity, given their printed digits.
+func (f *Fact) Agrees(g *Fact) bool {
+	low, high := f.Range()
+	otherLow, otherHigh := g.Range()
+	return exposure.Within(low, otherHigh) && exposure.Within(otherLow, high)
+}
+
+// Shows reports whether the figure is a linear value rounded or cut short.
+func (f *Fact) Shows(linear float64) bool {
+	low, high := f.Range()
+	if !f.Unit.Logarithmic() {
+		high += (high - low) / 2
+	}
+	return exposure.Within(low, linear) && linear < high
+}
+
+// Digits is the figure as it was printed, without its unit.
+func (f *Fact) Digits() string {
+	return strconv.FormatFloat(f.Printed(), 'f', max(int(f.Decimals), 0), 64)
+}
+
+// String is the figure with its unit, or the claim in words.
+func (f *Fact) String() string {
+	switch f.Role {
+	case Position:
+		return [...]string{Low: "Low", Middle: "Middle", High: "High"}[int(f.Value)]
+	case Verdict:
+		return [...]string{Fails: "fails", Passes: "passes"}[int(f.Value)]
+	case Tissue:
+		return exposure.Tissue(f.Value).String()
+	case Population:
+		return exposure.Population(f.Value).String()
+	}
+	if f.Unit == NoUnit {
+		return f.Digits()
+	}
+	return f.Digits() + " " + f.Unit.String()
+}

@@ -1,0 +1,144 @@
+// Package filing is what a lab's report says, as typed figures that know their
+// cell and their printed digits. Package ingest fills it in and package audit
+// judges it.
+package filing
+
+import (
+	"sarcheck/internal/ingest/grid"
+)
+
+// Filing is one file's content.
+type Filing struct {
+	// Evaluations are the calculations that the lab made, in reading order.
+	Evaluations []Entry
+	// Readings are the powers that it lists without evaluating them there.
+	Readings []Entry
+	Sums     []Sum
+	Reprints []Reprint
+	// Together are the statements that radios transmit at the same time.
+	Together  []Together
+	Citations []Citation
+	// Unreadable is what looked like part of an evaluation and was not understood.
+	Unreadable []Remark
+	// Unsupported are the evaluations under methods that are not audited.
+	Unsupported []Remark
+	// Layout records how the file was read.
+	Layout Layout
+	// Topical is set when the file has a word that only RF exposure uses.
+	Topical bool
+}
+
+// ShowsSigns reports whether a file may be a filing even if no evaluation was
+// found in it: it is on the topic, and has figures or concludes something.
+func (f *Filing) ShowsSigns() bool {
+	stated := Entry{Facts: f.Layout.Statements}
+	return len(f.Unreadable) > 0 || f.Topical && (len(f.Readings)+len(f.Reprints) > 0 || stated.Has(Powers|Frequencies|1<<Distance) ||
+		len(f.Citations) > 0 && stated.Has(1<<Verdict))
+}
+
+// Remark is something to say about a place.
+type Remark struct {
+	Place grid.Place
+	Text  string
+}
+
+// Procedure is a set of the rules that a filing can cite.
+type Procedure uint8
+
+// The procedures.
+const (
+	D01 Procedure = 1 << iota
+	D04           // or 47 CFR 1.1307(b)(3), whichever route
+	OneMilliwatt
+	SARBased
+	MPEBased
+	MPE
+	RSS102
+	SixtyOverF
+
+	// Unaudited are the procedures that are recognised but not recomputed.
+	Unaudited = RSS102 | SixtyOverF
+)
+
+// UnauditedName names the unaudited procedure in the set.
+func (p Procedure) UnauditedName() string {
+	if p&SixtyOverF != 0 {
+		return "the 60/f rule that KDB 447498 v05 replaced"
+	}
+	return "ISED RSS-102"
+}
+
+// Citation is a mention of procedures.
+type Citation struct {
+	Place      grid.Place
+	Procedures Procedure
+}
+
+// Cited is every procedure that the filing mentions.
+func (f *Filing) Cited() Procedure {
+	var cited Procedure
+	for _, citation := range f.Citations {
+		cited |= citation.Procedures
+	}
+	return cited
+}
+
+// SumKind says what a simultaneous-transmission sum adds up.
+type SumKind uint8
+
+// The kinds of sum.
+const (
+	RatioSum SumKind = iota // shares of a limit, against 1
+	SARSum                  // W/kg
+	SPLSR                   // two SARs and the distance between their peaks
+)
+
+// Sum is a simultaneous-transmission calculation.
+type Sum struct {
+	Kind  SumKind
+	Terms []Fact
+	// Entry holds the lab's Total and whatever it states of limit, distance and verdict.
+	Entry
+}
+
+// Together is a statement that radios transmit at the same time.
+type Together struct {
+	Place grid.Place
+	Scope Scope // no radio named means all of them
+}
+
+// Reprint is a copy of a published threshold table.
+type Reprint struct {
+	Place grid.Place
+	Cells []ReprintCell
+}
+
+// ReprintCell is one threshold of a Reprint.
+type ReprintCell struct {
+	Frequency, Distance, Threshold Fact
+}
+
+// Layout is the reader's account of itself.
+type Layout struct {
+	Tables []Table
+	// Statements are the facts found in running text.
+	Statements []Fact
+	// Skipped is what was passed over on purpose, with the reason.
+	Skipped []Remark
+}
+
+// Table is a table that was found.
+type Table struct {
+	First, Last grid.Place
+	Purpose     string // such as "evaluations"
+	Transposed  bool
+	Columns     []Column
+}
+
+// Column is a table's column, or a row of a transposed one.
+type Column struct {
+	Place   grid.Place // of its first value
+	Heading string
+	Meaning Meaning
+	Reason  string // what settled the meaning
+}

@@ -1,0 +1,160 @@
+package filing
+
+import "strings"
+
+// Role is the part that a figure plays in an evaluation.
+type Role uint8
+
+// The roles. Those from Measured to Used are the stages of one power.
+const (
+	NoRole Role = iota
+	Label       // a mode or technology: text, and so never a Fact
+	Channel
+	Position
+	Frequency
+	BandLow
+	BandHigh
+	MeasuredAt // the frequency under which another table lists the same measurement
+
+	Measured
+	Nominal
+	TuneUpMin
+	TuneUpMax
+	Averaged
+	Used // what the lab put into its formula, or compared with its threshold
+
+	Tolerance
+	IncludedTolerance // said to be in the power already
+	Duty
+	OnShare // on-time over period, as it follows from the times that the lab gives
+	Gain
+	Loss
+	TestRange // at which a field strength was measured
+	Distance
+	Root // √f as the lab printed it
+	Tissue
+	Population
+
+	Result
+	Limit
+	Threshold
+	Density
+	DensityLimit
+	SafeDistance
+	Ratio
+	EstimatedSAR
+	SAR
+	SARLimit
+	Total
+	PeakRatio // SPLSR
+	Verdict
+	Ignored
+)
+
+var roleNames = [...]string{
+	NoRole: "unknown", Label: "mode", Channel: "channel", Position: "position", Frequency: "frequency",
+	BandLow: "band-low", BandHigh: "band-high", MeasuredAt: "measured-at", Measured: "measured", Nominal: "nominal",
+	TuneUpMin: "tune-up-min", TuneUpMax: "tune-up-max", Averaged: "time-averaged", Used: "power-used",
+	Tolerance: "tolerance", IncludedTolerance: "included-tolerance", Duty: "duty-cycle", OnShare: "on-share", Gain: "gain",
+	Loss: "cable-loss", TestRange: "test-range", Distance: "distance", Root: "root", Tissue: "exposure",
+	Population: "population", Result: "result", Limit: "limit", Threshold: "threshold", Density: "density",
+	DensityLimit: "density-limit", SafeDistance: "safe-distance", Ratio: "ratio", EstimatedSAR: "estimated-sar",
+	SAR: "sar", SARLimit: "sar-limit", Total: "sum", PeakRatio: "splsr", Verdict: "verdict", Ignored: "ignore",
+}
+
+func (r Role) String() string { return roleNames[r] }
+
+// RoleCount is one more than the highest role.
+const RoleCount = len(roleNames)
+
+// Roles is a set of roles.
+type Roles uint64
+
+// Sets of roles that are asked about together.
+const (
+	Frequencies Roles = 1<<Frequency | 1<<BandLow | 1<<BandHigh
+	TuneUps     Roles = 1<<Nominal | 1<<TuneUpMin | 1<<TuneUpMax | 1<<Tolerance | 1<<IncludedTolerance
+	Powers      Roles = 1<<Measured | 1<<Nominal | 1<<TuneUpMin | 1<<TuneUpMax | 1<<Averaged | 1<<Used
+	// Outcomes are the figures whose presence makes an entry an evaluation.
+	Outcomes Roles = 1<<Result | 1<<Threshold | 1<<Density | 1<<SafeDistance
+)
+
+// RolesOf makes a set.
+func RolesOf(roles ...Role) Roles {
+	var set Roles
+	for _, role := range roles {
+		set |= 1 << role
+	}
+	return set
+}
+
+// Has reports whether the set holds the role.
+func (s Roles) Has(role Role) bool { return s&(1<<role) != 0 }
+
+// Basis says where a power is taken.
+type Basis uint8
+
+// The bases.
+const (
+	Conducted Basis = iota
+	EIRP
+	ERP
+	Field
+)
+
+func (b Basis) String() string { return [...]string{"conducted", "EIRP", "ERP", "field strength"}[b] }
+
+// Meaning is what a column or a labelled figure holds.
+type Meaning struct {
+	Role  Role
+	Basis Basis
+	Unit  Unit
+}
+
+func (m Meaning) String() string {
+	text := m.Role.String()
+	if m.Basis != Conducted {
+		text += " " + m.Basis.String()
+	}
+	if m.Unit != NoUnit {
+		text += " (" + m.Unit.String() + ")"
+	}
+	return text
+}
+
+// roleAliases are the other names by which a user may settle a column.
+var roleAliases = []struct {
+	name    string
+	meaning Meaning
+}{
+	{"power", Meaning{Role: Measured}},
+	{"tune-up", Meaning{Role: TuneUpMax}},
+	{"eirp", Meaning{Role: Measured, Basis: EIRP}},
+	{"erp", Meaning{Role: Measured, Basis: ERP}},
+	{"field-strength", Meaning{Role: Measured, Basis: Field, Unit: DBuVPerM}},
+}
+
+// RoleNames lists what ParseRole accepts.
+func RoleNames() []string {
+	names := append([]string(nil), roleNames[Label:]...)
+	for _, alias := range roleAliases {
+		names = append(names, alias.name)
+	}
+	return names
+}
+
+// ParseRole returns the meaning that a name stands for, without a unit.
+func ParseRole(name string) (Meaning, bool) {
+	name = strings.ToLower(name)
+	for role := Label; int(role) < RoleCount; role++ {
+		if roleNames[role] == name {
+			return Meaning{Role: role}, true
+		}
+	}
+	for _, alias := range roleAliases {
+		if alias.name == name {
+			return alias.meaning, true
+		}
+	}
+	return Meaning{}, false
+}

@@ -1,0 +1,163 @@
+package link
+
+import (
+	"slices"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/grid"
+)
+
+// results are the outcomes that only an evaluation has. A threshold or a safe
+// distance may as well be quoted beside one.
+var results = filing.RolesOf(filing.Result, filing.Density)
+
+// shortStatement is the length up to which a line is a label and its value, and no recital.
+const shortStatement = 12
+
+// findEvaluations adds the statements that are evaluations to those of the tables.
+func (l *linker) findEvaluations() {
+	l.anchors = groupEnds(l.Evaluations)
+	known := newKnownFigures(l.Evaluations, l.notes)
+	var found, mentions []*note
+	powerSince := grid.Place{}
+	for i := range l.notes {
+		n := &l.notes[i]
+		if n.Has(filing.Powers &^ (1 << filing.Used)) {
+			powerSince = n.Place
+		}
+		fresh := powerSince.Known() && l.segmentOf(powerSince) == l.segmentOf(n.Place)
+		switch {
+		case n.Has(1<<filing.EstimatedSAR) && n.Calculates:
+			n.private = true
+			l.Readings = append(l.Readings, n.Entry)
+			continue
+		case !n.Has(filing.Outcomes) && !(n.Calculates && n.Has(1<<filing.Used)):
+			continue
+		case !n.Has(results | 1<<filing.Used):
+			mentions = append(mentions, n)
+			continue
+		case !n.Calculates && known.restates(n, fresh):
+			n.private = true
+			if n.Has(1 << filing.Threshold) {
+				mentions = append(mentions, n)
+			}
+			continue
+		}
+		known.add(n)
+		n.private, powerSince = true, grid.Place{}
+		found = append(found, n)
+	}
+	found = l.placeMentions(found, mentions)
+	if len(found)+len(l.Evaluations) == 0 {
+		l.promoteEstimates()
+	}
+	for _, n := range found {
+		entry := n.Entry
+		entry.Facts = slices.Clone(entry.Facts)
+		n.section.enclose(&entry)
+		l.Evaluations = append(l.Evaluations, entry)
+	}
+	if len(found) > 0 {
+		slices.SortStableFunc(l.Evaluations, func(a, b filing.Entry) int { return a.Place.Compare(b.Place) })
+	}
+	l.anchors = groupEnds(l.Evaluations)
+	for i := range l.notes {
+		l.notes[i].segment = l.segmentOf(l.notes[i].Place)
+	}
+}
+
+// groupEnds is the last place of each table, and of each evaluation in the text.
+func groupEnds(evaluations []filing.Entry) []grid.Place {
+	var ends []grid.Place
+	for i := range evaluations {
+		e := &evaluations[i]
+		if i == 0 || e.Group == 0 || e.Group != evaluations[i-1].Group {
+			ends = append(ends, e.Place)
+		} else if last := &ends[len(ends)-1]; e.Place.Compare(*last) > 0 {
+			*last = e.Place
+		}
+	}
+	return ends
+}
+
+// promoteEstimates takes estimated SARs as the evaluations of a filing that has no other.
+func (l *linker) promoteEstimates() {
+	l.Readings = slices.DeleteFunc(l.Readings, func(e filing.Entry) bool {
+		estimate := e.Find(filing.EstimatedSAR)
+		if estimate != nil {
+			e.Place, e.Hint = estimate.Place, filing.D01
+			l.Evaluations = append(l.Evaluations, e)
+		}
+		return estimate != nil
+	})
+}
+
+// knownFigures are the outcomes and powers of evaluations, which a conclusion may repeat.
+type knownFigures struct {
+	tables []filing.Entry
+	// certain is sorted, and built when first needed; recent are the last ones added.
+	certain map[filing.Roles][]float64
+	worked  []*note
+	recent  []*note
+}
+
+func newKnownFigures(tables []filing.Entry, notes []note) *knownFigures {
+	k := &knownFigures{tables: tables, certain: map[filing.Roles][]float64{}}
+	for i := range notes {
+		if notes[i].Calculates && notes[i].Has(results) {
+			k.worked = append(k.worked, &notes[i])
+		}
+	}
+	return k
+}
+
+func (k *knownFigures) add(n *note) {
+	k.recent = append(k.recent[max(len(k.recent)-window, 0):], n)
+}
+
+func (k *knownFigures) sorted(roles filing.Roles) []float64 {
+	values, ok := k.certain[roles]
+	if ok {
+		return values
+	}
+	collect := func(facts []filing.Fact) {
+		for i := range facts {
+			if roles.Has(facts[i].Role) {
+				values = append(values, facts[i].Linear())
+			}
+		}
+	}
+	for i := range k.tables {
+		collect(k.tables[i].Facts)
+	}
+	for _, n := range k.worked {
+		collect(n.Facts)
+	}
+	slices.Sort(values)
+	k.certain[roles] = values
+	return values
+}
+
+// restates reports whether a note only repeats an evaluation: "0.25 is under 3.0".
+// One that follows a power of its own is fresh, and stands unless it repeats the last.
+func (k *knownFigures) restates(n *note, fresh bool) bool {
+	figure, roles := n.Find(filing.Used), filing.Powers
+	for _, role := range []filing.Role{filing.Density, filing.Result} {
+		if outcome := n.Find(role); outcome != nil {
+			figure, roles = outcome, 1<<role
+		}
+	}
+	if fresh && (roles != filing.Powers || len(k.tables) == 0) && !n.Has(filing.Powers) {
+		return false
+	}
+	low, high := figure.Range()
+	values := k.sorted(roles)
+	if i, _ := slices.BinarySearch(values, low*0.999); i < len(values) && values[i] <= high*1.001 {
+		return true
+	}
+	return slices.ContainsFunc(k.recent, func(earlier *note) bool {
+		same := earlier.Find(figure.Role)
+		return !fresh && same != nil && same.Agrees(figure) && !n.Scope.Conflicts(earlier.Scope) &&
+			(n.Frequency() == 0 || n.Frequency() == earlier.Frequency())
+	})
+}

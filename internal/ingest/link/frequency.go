@@ -1,0 +1,123 @@
+package link
+
+import (
+	"cmp"
+	"slices"
+
+	"sarcheck/internal/filing"
+)
+
+func isChannelFrequency(f filing.Fact) bool {
+	return f.Role == filing.Frequency && f.Marks&(filing.Unlabelled|filing.Operand) == 0
+}
+
+// channelsIn returns the distinct channel frequencies among facts, lowest first.
+func channelsIn(facts []filing.Fact) []filing.Fact {
+	channels := slices.DeleteFunc(slices.Clone(facts), func(f filing.Fact) bool { return !isChannelFrequency(f) })
+	slices.SortStableFunc(channels, func(a, b filing.Fact) int { return cmp.Compare(a.MHz(), b.MHz()) })
+	return slices.CompactFunc(channels, func(a, b filing.Fact) bool { return a.MHz() == b.MHz() })
+}
+
+// settleFrequency gives an evaluation in the text the channel that its own lines name.
+func (l *linker) settleFrequency(t target) {
+	operand := slices.IndexFunc(t.Facts, func(f filing.Fact) bool { return f.Role == filing.Frequency && f.Marks&filing.Operand != 0 })
+	own := channelsIn(t.Facts)
+	var inFormula filing.Fact
+	if operand >= 0 {
+		inFormula = t.Facts[operand]
+	}
+	if band := filing.BandOf(t.Frequency()); t.Scope.Band == 0 {
+		t.Scope.Band = band
+	}
+	stated := own
+	if len(own) == 0 {
+		stated = l.channelsAbove(t)
+	}
+	if len(stated) == 0 && operand < 0 {
+		t.drop(func(f filing.Fact) bool { return f.Role == filing.Frequency && t.Has(1<<filing.BandHigh) })
+		return
+	}
+	t.drop(func(f filing.Fact) bool { return f.Role == filing.Frequency })
+	switch {
+	case operand < 0:
+		t.takeChannels(stated)
+	// The formula took another root than that of the channel it is given for, which the audit will find.
+	case len(stated) == 1 && !stated[0].Agrees(&inFormula) && t.Has(1<<filing.Result) && (len(own) == 1 || stated[0].MHz() > inFormula.MHz()):
+		t.take(stated[0], filing.Text)
+		t.take(filing.Fact{Meaning: filing.Meaning{Role: filing.Root}, Value: inFormula.MHz().Root(), Decimals: 6, Place: inFormula.Place}, filing.Text)
+	case len(stated) == 1 && stated[0].Agrees(&inFormula) && stated[0].Step()*stated[0].Unit.Scale() < inFormula.Step()*inFormula.Unit.Scale():
+		t.take(stated[0], filing.Text)
+	default:
+		t.take(inFormula, filing.Own)
+	}
+}
+
+// channelsAbove returns the frequencies named since the evaluation before,
+// or that one of them which stands with the power used.
+func (l *linker) channelsAbove(t target) []filing.Fact {
+	var facts []filing.Fact
+	used := t.Find(filing.Used)
+	for n := range l.candidates(t, 1<<filing.Frequency) {
+		if n.segment != t.segment {
+			break
+		}
+		if own := channelsIn(n.Facts); len(own) == 1 && (used != nil && statesPower(n.Facts, used) || n.Title && len(facts) == 0) {
+			return own
+		}
+		facts = append(facts, n.Facts...)
+	}
+	return channelsIn(facts)
+}
+
+// takeChannels takes one frequency as the target's own, and several as its band.
+func (t target) takeChannels(channels []filing.Fact) {
+	if len(channels) == 1 {
+		t.take(channels[0], filing.Text)
+		return
+	}
+	low, high := channels[0], channels[len(channels)-1]
+	low.Role, high.Role = filing.BandLow, filing.BandHigh
+	t.drop(func(f filing.Fact) bool { return filing.Frequencies.Has(f.Role) })
+	t.take(low, filing.Text)
+	t.take(high, filing.Text)
+}
+
+// borrowFrequency looks further for an entry that still has none: to a channel, a band, and last a band's name.
+func (l *linker) borrowFrequency(t target) {
+	if own := t.Find(filing.Frequency); own != nil && own.Marks&filing.Unlabelled == 0 || t.Has(1<<filing.BandHigh) {
+		return
+	}
+	for n := range l.candidates(t, filing.Frequencies) {
+		channels := channelsIn(n.Facts)
+		if len(channels) == 0 && !n.Has(1<<filing.BandHigh) {
+			continue
+		}
+		t.drop(func(f filing.Fact) bool { return f.Role == filing.Frequency })
+		if len(channels) == 0 {
+			channels = []filing.Fact{*n.Find(filing.BandLow), *n.Find(filing.BandHigh)}
+		}
+		t.takeChannels(channels)
+		break
+	}
+	l.borrow(t, filing.Frequencies, nil)
+	t.Scope.Band |= filing.BandOf(t.Frequency())
+}
+
+// borrowChannel takes the label of the line that gave the frequency: "GFSK Middle channel: 2480 MHz".
+func (l *linker) borrowChannel(t target) {
+	for n := range l.candidates(t, 1<<filing.Frequency) {
+		if n.segment != t.segment {
+			return
+		}
+		if channels := channelsIn(n.Facts); len(channels) == 1 && channels[0].MHz() == t.Frequency() {
+			for _, fact := range only(n.Facts, 1<<filing.Position|1<<filing.Channel) {
+				t.take(fact, filing.Text)
+			}
+			t.Scope = t.Scope.Within(n.Scope)
+			if t.Label == "" {
+				t.Label = n.Label
+			}
+			return
+		}
+	}
+}

@@ -1,0 +1,206 @@
+package link
+
+import (
+	"slices"
+	"strings"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/grid"
+)
+
+// readingIndex finds the rows of measured and tune-up tables that an entry may draw on.
+type readingIndex struct {
+	// buckets hold readings in order of place, under each key that they answer to.
+	buckets map[readingKey][]*filing.Entry
+}
+
+// readingKey leaves a part empty to match any.
+type readingKey struct {
+	label     string
+	frequency exposure.MHz
+	tuneUp    bool
+}
+
+func labelKey(label string) string {
+	return strings.Map(func(r rune) rune {
+		if strings.ContainsRune(" -_():\n", r) {
+			return -1
+		}
+		return r
+	}, strings.ToLower(label))
+}
+
+func keysOf(e *filing.Entry, tuneUp bool) []readingKey {
+	label, f := labelKey(e.Label), e.Frequency()
+	keys := []readingKey{{label, f, tuneUp}, {label, 0, tuneUp}, {"", f, tuneUp}, {"", 0, tuneUp}}
+	if label == "" {
+		keys = keys[2:]
+	}
+	return slices.Compact(keys)
+}
+
+func indexReadings(readings []filing.Entry) *readingIndex {
+	index := &readingIndex{buckets: map[readingKey][]*filing.Entry{}}
+	for i := range readings {
+		// A copy, so that what a reading borrows later is not taken for its own.
+		reading := new(readings[i])
+		reading.Scope.Band |= filing.BandOf(reading.Frequency())
+		for _, tuneUp := range []bool{true, false} {
+			roles := filing.Powers &^ filing.TuneUps
+			if tuneUp {
+				roles = filing.Powers & filing.TuneUps
+			}
+			if !reading.Has(roles) || reading.Group == 0 {
+				continue
+			}
+			for _, key := range keysOf(reading, tuneUp) {
+				index.buckets[key] = append(index.buckets[key], reading)
+			}
+		}
+	}
+	return index
+}
+
+// match is how well a reading fits an entry.
+type match struct {
+	reading *filing.Entry
+	// sameChannel and sameMode make it the entry's own row, whatever the powers say.
+	sameChannel, sameMode bool
+	samePower             bool
+	rank                  int
+}
+
+// join brings in the facts of the reading that fits best among those with the roles.
+func (x *readingIndex) join(t target, roles filing.Roles) {
+	if len(x.buckets) == 0 {
+		return
+	}
+	var best match
+	for _, key := range keysOf(t.Entry, roles.Has(filing.TuneUpMax)) {
+		bucket := x.buckets[key]
+		at, _ := slices.BinarySearchFunc(bucket, t.Place, func(r *filing.Entry, place grid.Place) int { return r.Place.Compare(place) })
+		for i := at - 1; i >= max(at-window, 0); i-- {
+			best = better(best, weigh(t, bucket[i]))
+		}
+		for i := at; i < min(at+window, len(bucket)); i++ {
+			best = better(best, weigh(t, bucket[i]))
+		}
+		if best.sameChannel && best.sameMode && (best.samePower || !t.inProse) {
+			break
+		}
+	}
+	if best.reading != nil {
+		best.importInto(t)
+	}
+}
+
+// better prefers the higher rank, then within one table the higher power, and else the one met first.
+func better(a, b match) match {
+	if b.rank > a.rank || b.rank == a.rank && b.rank > 0 && a.reading.Group == b.reading.Group && highest(b.reading.Facts) > highest(a.reading.Facts) {
+		return b
+	}
+	return a
+}
+
+func weigh(t target, r *filing.Entry) match {
+	if r.Group == t.Group || r.Scope.Conflicts(t.Scope) {
+		return match{}
+	}
+	m := match{reading: r}
+	sameLabel := r.Label != "" && labelKey(r.Label) == labelKey(t.Label)
+	m.sameMode = sameLabel || t.Scope.Modes != 0 && t.Scope.Modes == r.Scope.Modes
+	related := m.sameMode || r.Label == "" || t.Label == "" || t.inProse || r.Scope.Radio&t.Scope.Radio != 0
+	for i := range t.Facts {
+		fact := &t.Facts[i]
+		m.samePower = m.samePower || filing.Powers.Has(fact.Role) && fact.Origin != filing.OtherTable && fact.Basis != filing.Field && statesPower(r.Facts, fact)
+	}
+	var otherChannel bool
+	m.sameChannel, otherChannel = compareChannels(t.Entry, r)
+	switch {
+	case m.sameChannel && (m.samePower || m.sameMode && !t.inProse):
+		m.rank = 50
+	case m.samePower && (related || !otherChannel):
+		m.rank = 40
+	case m.sameChannel && related:
+		m.rank = 30
+	case !otherChannel && related:
+		m.rank = 20
+	default:
+		return match{}
+	}
+	for _, agrees := range []bool{sameLabel, m.sameMode, r.Scope.Radio == t.Scope.Radio, m.samePower} {
+		if agrees {
+			m.rank++
+		}
+	}
+	return m
+}
+
+// compareChannels goes by frequency, or by number or position where one entry has no frequency.
+func compareChannels(a, b *filing.Entry) (same, other bool) {
+	for _, role := range []filing.Role{filing.Frequency, filing.Channel, filing.Position} {
+		x, y := a.Find(role), b.Find(role)
+		if x == nil || y == nil || (x.Marks|y.Marks)&filing.Unlabelled != 0 {
+			continue
+		}
+		if role == filing.Frequency {
+			same = x.MHz() == y.MHz()
+		} else {
+			same = x.Value == y.Value
+		}
+		return same, !same
+	}
+	return false, false
+}
+
+// joinable is what a reading can tell an entry besides its powers.
+var joinable = []filing.Roles{1 << filing.Gain, 1 << filing.Loss, 1 << filing.Duty, 1 << filing.TestRange, 1 << filing.Distance, filing.Frequencies}
+
+func (m match) importInto(t target) {
+	own := slices.Clone(t.Facts)
+	// Where it may be another row than the entry's, a figure that contradicts the entry's own is left.
+	tight := m.sameChannel && (m.sameMode || m.reading.Label == "")
+	for _, fact := range only(m.reading.Facts, powerChain) {
+		clashes := slices.ContainsFunc(own, func(f filing.Fact) bool {
+			return sameSlot(&f, &fact) && (f.Unit.Logarithmic() == fact.Unit.Logarithmic() || !tight && !m.samePower && !f.Agrees(&fact))
+		})
+		ownMaximum := slices.ContainsFunc(own, func(f filing.Fact) bool { return f.Role == filing.TuneUpMax })
+		if !clashes && (tight || m.samePower || !ownMaximum || !filing.TuneUps.Has(fact.Role)) {
+			t.take(fact, filing.OtherTable)
+		}
+	}
+	for _, roles := range joinable {
+		if own := t.Find(filing.Frequency); roles == filing.Frequencies && own != nil && own.Marks&filing.Unlabelled != 0 && m.reading.Has(roles) {
+			t.drop(func(f filing.Fact) bool { return f.Role == filing.Frequency })
+		}
+		if !t.Has(roles) {
+			for _, fact := range only(m.reading.Facts, roles) {
+				t.take(fact, filing.OtherTable)
+			}
+		}
+	}
+	if t.Scope.Radio == 0 {
+		t.Scope.Radio = m.reading.Scope.Radio
+	}
+	if t.Label == "" {
+		t.Label = m.reading.Label
+	}
+	m.noteOtherFrequency(t, own)
+}
+
+// noteOtherFrequency records that the entry restates a measurement which is listed under another frequency.
+func (m match) noteOtherFrequency(t target, own []filing.Fact) {
+	listed, stated := m.reading.Find(filing.Frequency), t.Find(filing.Frequency)
+	if listed == nil || stated == nil || listed.MHz() == stated.MHz() || t.Has(1<<filing.MeasuredAt) {
+		return
+	}
+	measured := only(m.reading.Facts, 1<<filing.Measured)
+	if slices.ContainsFunc(own, func(f filing.Fact) bool {
+		return (f.Role == filing.Measured || f.Role == filing.Used) && f.Origin != filing.OtherTable && f.Decimals > 0 && statesPower(measured, &f)
+	}) {
+		fact := *listed
+		fact.Role = filing.MeasuredAt
+		t.take(fact, filing.OtherTable)
+	}
+}

@@ -1,0 +1,145 @@
+package link
+
+import (
+	"slices"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/grid"
+)
+
+// placeMentions deals with thresholds and safe distances that stand alone. Each
+// is part of an evaluation nearby if there is one, and else an evaluation itself.
+// It returns found with those added.
+func (l *linker) placeMentions(found, mentions []*note) []*note {
+	var promoted, recitals []*note
+	for _, n := range mentions {
+		wasEvaluation := n.private
+		stated := n.Calculates || n.Words <= shortStatement
+		switch {
+		case n.Foreign || n.section.foreign && !n.Calculates && len(found)+len(l.Evaluations) > 0:
+			if stated && !wasEvaluation || n.Hint&filing.SixtyOverF != 0 {
+				l.Unsupported = append(l.Unsupported, filing.Remark{Place: n.Place, Text: n.Hint.UnauditedName()})
+			}
+		case l.attach(n, found) || l.attachToTable(n) || wasEvaluation:
+		case len(promoted) > 0 && !l.standsApart(n, promoted[len(promoted)-1]):
+			merge(&promoted[len(promoted)-1].Entry, n)
+		case stated && len(found)+len(l.Evaluations) == 0 || n.Calculates:
+			promoted = append(promoted, n)
+		default:
+			recitals = append(recitals, n)
+		}
+	}
+	if len(found)+len(promoted)+len(l.Evaluations) == 0 && len(recitals) > 0 && len(l.Readings)+len(l.notesWith(filing.Powers)) > 0 {
+		promoted, recitals = recitals[len(recitals)-1:], recitals[:len(recitals)-1]
+	}
+	for _, n := range promoted {
+		n.private = true
+	}
+	for _, n := range recitals {
+		l.skip(n.Place, "a threshold that is only quoted")
+	}
+	clear(l.stating) // some notes have just become private
+	return append(found, promoted...)
+}
+
+func mentioned(n *note) *filing.Fact {
+	if threshold := n.Find(filing.Threshold); threshold != nil {
+		return threshold
+	}
+	return n.Find(filing.SafeDistance)
+}
+
+// standsApart reports whether a mention is about something else than the evaluation before it.
+func (l *linker) standsApart(n, before *note) bool {
+	if n.binding().Conflicts(before.binding()) || n.Frequency() != 0 && before.Frequency() != 0 && n.Frequency() != before.Frequency() {
+		return true
+	}
+	if n.Calculates && before.Calculates {
+		return !mentioned(n).Agrees(mentioned(before))
+	}
+	// A second block: a new power, and another threshold for it.
+	powers := l.notesWith(filing.Powers)
+	i, _ := slices.BinarySearchFunc(powers, before.Place, func(p *note, place grid.Place) int { return p.Place.Compare(place) })
+	return n.Words <= shortStatement && !before.Calculates && i > 0 && i < len(powers) && powers[i].Place.Compare(n.Place) <= 0 && powers[i] != before
+}
+
+// attach adds a mention to the nearest evaluation in the text that it can be about.
+func (l *linker) attach(n *note, found []*note) bool {
+	figure := mentioned(n)
+	at, _ := slices.BinarySearchFunc(found, n.Place, func(f *note, place grid.Place) int { return f.Place.Compare(place) })
+	var best *note
+	bestRank := 0
+	for _, i := range []int{at - 1, at} {
+		if i < 0 || i >= len(found) {
+			continue
+		}
+		e := found[i]
+		if !canMention(n, &e.Entry) || n.binding().Conflicts(e.binding()) {
+			continue
+		}
+		rank := 1
+		if own := e.Find(figure.Role); own != nil && own.Agrees(figure) {
+			rank = 3
+		} else if own != nil && i == at {
+			rank = 2
+		}
+		if rank > bestRank {
+			best, bestRank = e, rank
+		}
+	}
+	if best != nil {
+		merge(&best.Entry, n)
+	}
+	return best != nil
+}
+
+func canMention(n *note, e *filing.Entry) bool {
+	if e.Has(1<<filing.Density) != n.Has(1<<filing.SafeDistance) {
+		return false
+	}
+	return !n.Calculates || n.Frequency() == 0 || e.Frequency() == 0 || n.Frequency() == e.Frequency()
+}
+
+// attachToTable adds a mention to the rows near it that it can be about.
+func (l *linker) attachToTable(n *note) bool {
+	at, _ := slices.BinarySearchFunc(l.Evaluations, n.Place, func(e filing.Entry, place grid.Place) int { return e.Place.Compare(place) })
+	attached := false
+	for i := max(at-window, 0); i < min(at+window, len(l.Evaluations)); i++ {
+		e := &l.Evaluations[i]
+		if !canMention(n, e) || n.binding().Conflicts(e.Scope) {
+			continue
+		}
+		// Which row a safe distance was worked for is not said, so only a lone one takes it.
+		if n.Has(1<<filing.Threshold) && !e.Has(1<<filing.Threshold) || len(l.Evaluations) == 1 {
+			merge(e, n)
+		}
+		attached = true
+	}
+	return attached || len(l.Evaluations) > 0 && !n.Has(filing.Powers) && n.Scope == (filing.Scope{})
+}
+
+// merge gives an evaluation a mention's figure, and the operands that it lacks.
+func merge(e *filing.Entry, n *note) {
+	figure := *mentioned(n)
+	own := e.Find(figure.Role)
+	figure.Origin = filing.Text
+	if !n.Calculates && e.Has(filing.Outcomes) {
+		figure.Marks |= filing.Quoted
+	}
+	facts := slices.Clip(e.Facts)
+	if own == nil || !own.Agrees(&figure) {
+		facts = append(facts, figure)
+	}
+	if n.Calculates || own != nil && own.Agrees(&figure) {
+		e.Hint |= n.Hint
+		for _, roles := range []filing.Roles{filing.Frequencies, 1 << filing.Distance, 1 << filing.Limit} {
+			if !e.Has(roles) {
+				for _, fact := range only(n.Facts, roles) {
+					fact.Origin = filing.Text
+					facts = append(facts, fact)
+				}
+			}
+		}
+	}
+	e.Facts = facts
+}

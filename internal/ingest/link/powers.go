@@ -1,0 +1,209 @@
+package link
+
+import (
+	"math"
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+// powerChain is all that goes into a governing power.
+const powerChain = filing.Powers | filing.TuneUps
+
+// statesPower reports whether one of the facts, or a nominal with its tolerance, is the power.
+func statesPower(facts []filing.Fact, power *filing.Fact) bool {
+	for i := range facts {
+		if filing.Powers.Has(facts[i].Role) && facts[i].Basis != filing.Field && facts[i].Agrees(power) {
+			return true
+		}
+	}
+	return isRaised(facts, filing.Nominal, power)
+}
+
+// isRaised reports whether the power is one in the role plus the tolerance.
+func isRaised(facts []filing.Fact, role filing.Role, power *filing.Fact) bool {
+	for i := range facts {
+		for j := range facts {
+			if facts[i].Role == role && facts[j].Role == filing.Tolerance && facts[j].Value > 0 && facts[i].Basis != filing.Field &&
+				power.Shows(facts[i].Linear()*facts[j].Linear()) && !power.Agrees(&facts[i]) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// borrowPowers gives an evaluation the powers of its own block, or else of the block that states the power it used.
+func (l *linker) borrowPowers(t target) {
+	used := t.Find(filing.Used)
+	if used == nil {
+		used = t.Find(filing.Measured)
+	}
+	block := l.blockFor(t, used)
+	if len(block) == 0 && !t.Has(powerChain&^(1<<filing.Used)) {
+		return
+	}
+	// Of a list of channels, only this one's line.
+	if f := t.Frequency(); slices.ContainsFunc(block, func(n *note) bool { return n.Frequency() == f && f != 0 }) && t.Has(1<<filing.Frequency) {
+		block = slices.DeleteFunc(block, func(n *note) bool {
+			return len(channelsIn(n.Facts)) == 1 && n.Frequency() != f && !(used != nil && statesPower(n.Facts, used))
+		})
+	}
+	facts := only(t.Facts, powerChain)
+	// A formula's operands are a last resort, as their places in it may be misread.
+	if slices.ContainsFunc(block, func(n *note) bool { return n.Has(filing.Powers) }) {
+		facts = slices.DeleteFunc(facts, func(f filing.Fact) bool { return f.Role == filing.Measured && f.Marks&filing.Operand != 0 })
+	}
+	for _, n := range slices.Backward(block) {
+		facts = append(facts, only(n.Facts, powerChain)...)
+	}
+	if used != nil {
+		used = new(*used)
+	}
+	t.drop(func(f filing.Fact) bool { return powerChain.Has(f.Role) })
+	chosen := strongest(used, facts)
+	for _, fact := range chosen {
+		t.take(fact, filing.Text)
+	}
+	for _, n := range block {
+		if slices.ContainsFunc(chosen, func(f filing.Fact) bool { return f.Place.Line == n.Place.Line && statesPower(n.Facts, &f) }) {
+			n.claimed = true
+			if t.Scope.Radio == 0 && t.Scope.Modes == 0 {
+				t.Scope = t.Scope.Within(n.Scope)
+			}
+		}
+	}
+}
+
+// blockFor returns the notes on power of one segment.
+func (l *linker) blockFor(t target, used *filing.Fact) []*note {
+	var notes []*note
+	for n := range l.candidates(t, powerChain) {
+		notes = append(notes, n)
+	}
+	source := -1
+	if used != nil {
+		source = slices.IndexFunc(notes, func(n *note) bool { return statesPower(n.Facts, used) })
+	}
+	if nearest := slices.IndexFunc(notes, func(n *note) bool { return n.Has(filing.Powers) }); source < 0 && nearest >= 0 &&
+		(notes[nearest].segment == t.segment || used == nil) {
+		source = nearest
+	}
+	if source < 0 {
+		return nil
+	}
+	segment := notes[source].segment
+	return slices.DeleteFunc(notes, func(n *note) bool { return n.segment != segment })
+}
+
+// strongest reduces a block's facts to one for each stage, basis and kind of
+// unit: that which is the power used, or else the highest.
+func strongest(used *filing.Fact, facts []filing.Fact) []filing.Fact {
+	facts = slices.DeleteFunc(slices.Clone(facts), func(f filing.Fact) bool { return !powerChain.Has(f.Role) && f.Role != filing.Gain })
+	identify(facts)
+	var chosen []filing.Fact
+	for _, fact := range facts {
+		i := slices.IndexFunc(chosen, func(c filing.Fact) bool {
+			return sameSlot(&c, &fact) && c.Unit.Logarithmic() == fact.Unit.Logarithmic()
+		})
+		switch {
+		case i < 0:
+			chosen = append(chosen, fact)
+		case used != nil && filing.Powers.Has(fact.Role) && fact.Agrees(used) != chosen[i].Agrees(used):
+			if fact.Agrees(used) {
+				chosen[i] = fact
+			}
+		case fact.Linear() > chosen[i].Linear():
+			chosen[i] = fact
+		}
+	}
+	// A mW figure is the conversion of the dBm figure that it agrees with, or stands with; of no other.
+	all := slices.Clone(chosen)
+	return slices.DeleteFunc(chosen, func(linear filing.Fact) bool {
+		twin := slices.IndexFunc(all, func(c filing.Fact) bool { return sameSlot(&c, &linear) && c.Unit.Logarithmic() })
+		return !linear.Unit.Logarithmic() && twin >= 0 && !all[twin].Agrees(&linear) &&
+			slices.ContainsFunc(facts, func(f filing.Fact) bool { return f.Unit.Logarithmic() && sameSlot(&f, &linear) && f.Agrees(&linear) })
+	})
+}
+
+func sameSlot(a, b *filing.Fact) bool { return a.Role == b.Role && a.Basis == b.Basis }
+
+// identify goes by value where words say little: a power that equals the
+// nominal plus the tolerance is the maximum, and an unlabelled one is what it equals.
+func identify(facts []filing.Fact) {
+	for i := range facts {
+		f := &facts[i]
+		if f.Role != filing.Measured || f.Basis != filing.Conducted {
+			continue
+		}
+		if isRaised(facts, filing.Nominal, f) || isRaised(facts, filing.Measured, f) {
+			f.Role = filing.TuneUpMax
+			continue
+		}
+		twin := slices.IndexFunc(facts, func(g filing.Fact) bool {
+			return filing.Powers.Has(g.Role) && g.Role != filing.Used && g.Marks&filing.Unlabelled == 0 && g.Basis != filing.Field && g.Agrees(f)
+		})
+		if f.Marks&filing.Unlabelled != 0 && twin >= 0 {
+			f.Role, f.Basis = facts[twin].Role, facts[twin].Basis
+		}
+	}
+}
+
+// borrowTuneUp gives an entry with none the tune-up or tolerance that the text states for it.
+func (l *linker) borrowTuneUp(t target) {
+	const tolerances = 1<<filing.Tolerance | 1<<filing.IncludedTolerance
+	if len(l.notesWith(filing.TuneUps)) == 0 || t.Has(filing.TuneUps&^(1<<filing.Nominal)) {
+		return
+	}
+	var best *note
+	for n := range l.candidates(t, filing.TuneUps) {
+		if !n.Has(filing.Powers) || t.Has(1<<filing.Nominal) {
+			if n.Has(tolerances) && best == nil {
+				best = n
+			}
+			continue
+		}
+		// Another block's tune-up is not this one's, unless it fits.
+		const plausible = 6
+		gap := math.Abs(float64(exposure.Decibels(highest(n.Facts) / highest(t.Facts))))
+		named := n.binding().Radio != 0 && t.Scope.Radio != 0
+		if gap < plausible/2 || (gap < plausible || named) && (n.segment == t.segment || len(l.notesWith(filing.TuneUps)) == 1 && !n.claimed) {
+			best = n
+			break
+		}
+	}
+	if best == nil {
+		return
+	}
+	roles := filing.TuneUps
+	if t.Has(1 << filing.Nominal) {
+		roles = tolerances
+	}
+	for _, fact := range strongest(nil, only(best.Facts, roles)) {
+		t.take(fact, filing.Text)
+	}
+	l.borrow(t, tolerances, func(n *note, _ *filing.Fact) bool { return !n.Has(filing.Powers) && t.Has(1<<filing.Nominal) })
+}
+
+// highest is the greatest power among facts, in mW, with any tolerance on a nominal.
+func highest(facts []filing.Fact) float64 {
+	top, tolerance := 0.0, 1.0
+	for i := range facts {
+		if facts[i].Role == filing.Tolerance {
+			tolerance = facts[i].Linear()
+		}
+	}
+	for i := range facts {
+		switch f := &facts[i]; {
+		case !filing.Powers.Has(f.Role):
+		case f.Basis == filing.Field:
+			top = max(top, float64(exposure.FieldStrength(f.Value).EIRP(exposure.UsualTestRange)))
+		case f.Role == filing.Nominal:
+			top = max(top, f.Linear()*tolerance)
+		default:
+			top = max(top, f.Linear())
+		}
+	}
+	return top
+}

@@ -1,0 +1,100 @@
+package link
+
+import (
+	"sort"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/grid"
+)
+
+// section is what the titles above a place say of it.
+type section struct {
+	scope filing.Scope
+	label string
+	// titled is set when the scope comes from a title, and not from a description of the device.
+	titled bool
+	// foreign is set after a mention of an unaudited rule, until the FCC's is mentioned.
+	foreign bool
+	sheet   uint16
+}
+
+func (n *note) isForeign() bool { return n.Foreign || n.section.foreign }
+
+// binding is the scope outside which a note's facts do not apply.
+func (n *note) binding() filing.Scope {
+	if !n.section.titled {
+		return n.Scope
+	}
+	return within(n.Scope, n.section.scope)
+}
+
+// within is Scope.Within, except that "2.4G" or GFSK under a title may be another radio altogether.
+func within(own, outer filing.Scope) filing.Scope {
+	if own.Radio == 0 && (own.Band != 0 && outer.Radio&exposure.WiFi == 0 || own.Modes&filing.GFSK != 0 && outer.Radio == exposure.WiFi) {
+		return own
+	}
+	return own.Within(outer)
+}
+
+func (l *linker) markSections() {
+	var current section
+	for i := range l.notes {
+		n := &l.notes[i]
+		if n.Place.Sheet != current.sheet {
+			current = section{sheet: n.Place.Sheet}
+		}
+		// The first line is the document's title, which sets no part off from the rest.
+		current = current.after(n, n.Place.Line > 1)
+		n.section = current
+	}
+	for _, entries := range [][]filing.Entry{l.Evaluations, l.Readings} {
+		for i := range entries {
+			l.sectionAt(entries[i].Place).enclose(&entries[i])
+		}
+	}
+}
+
+func (s section) after(n *note, canTitle bool) section {
+	s.foreign = n.Foreign || s.foreign && !n.Domestic
+	scope := n.Scope
+	if frequency := n.Find(filing.Frequency); frequency != nil && n.Title && frequency.Marks&filing.Unlabelled != 0 {
+		scope.Band = filing.BandOf(frequency.MHz())
+	}
+	switch {
+	case scope == filing.Scope{} || n.Has(filing.Powers|filing.Outcomes|1<<filing.Gain):
+	case n.Title && canTitle:
+		s.scope, s.label, s.titled = within(scope, filing.Scope{Radio: s.scope.Radio}), n.Label, true
+	case s.titled && scope.Radio == 0:
+	case s.titled:
+		s.scope, s.label, s.titled = filing.Scope{Radio: scope.Radio}, "", false
+	default:
+		s.scope.Radio |= scope.Radio
+	}
+	return s
+}
+
+func (l *linker) sectionAt(place grid.Place) section {
+	i := sort.Search(len(l.notes), func(i int) bool { return l.notes[i].Place.Compare(place) > 0 })
+	if i == 0 || l.notes[i-1].Place.Sheet != place.Sheet {
+		return section{}
+	}
+	return l.notes[i-1].section
+}
+
+func (s section) enclose(e *filing.Entry) {
+	outer := s.scope
+	if band := filing.BandOf(e.Frequency()); band != 0 && outer.Band&band == 0 {
+		outer.Band = 0
+	}
+	// A row that has a name which the vocabulary lacks is not the device's only known radio for that.
+	if e.Label == "" || e.Scope != (filing.Scope{}) || s.titled {
+		e.Scope = within(e.Scope, outer)
+	}
+	if e.Label == "" {
+		e.Label = s.label
+	}
+	if s.foreign {
+		e.Hint |= filing.RSS102
+	}
+}

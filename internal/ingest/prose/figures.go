@@ -1,0 +1,247 @@
+package prose
+
+import (
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// readFigure records a lone quantity, unless it is only a number of the rule being recited.
+func (r *reading) readFigure(i int) {
+	it := &r.items[i]
+	unit := it.Unit
+	if unit == filing.NoUnit && !(it.chained && it.lead.Words() == 0) && !recitesStepA(it.lead) {
+		unit = it.leadUnit()
+	}
+	label := r.labelOf(i, unit.Dimension())
+	meaning := vocab.Classify(label, unit)
+	if it.Form == quantity.Tolerance && meaning.Role != filing.IncludedTolerance {
+		meaning.Role = filing.Tolerance
+		if unit.Dimension() != filing.OfRatio && unit != filing.DBm && !label.Any(vocab.TuneUp) || label.Any(vocab.Aside|vocab.Gain|vocab.Frequency) {
+			return
+		}
+	} else {
+		meaning = r.refine(i, meaning, label)
+	}
+	if it.meaning = meaning; meaning.Role == filing.NoRole || meaning.Role == filing.Ignored {
+		return
+	}
+	first := len(r.current.Facts)
+	r.current.Facts = r.figures.Append(r.current.Facts, it.Quantity, meaning)
+	for j := first; j < len(r.current.Facts); j++ {
+		if r.isWorked(i) {
+			r.current.Facts[j].Marks |= filing.Worked
+		}
+		namesBand := unit == filing.GHz && it.Decimals <= 1 && (!label.Any(vocab.Frequency) || label.Any(vocab.Mode))
+		if namesBand || meaning.Role == filing.Measured && !label.Any(vocab.PowerWords|vocab.Field) && unit != filing.DBuVPerM {
+			r.current.Facts[j].Marks |= filing.Unlabelled
+		}
+	}
+}
+
+// isWorked reports whether the i-th item ends a chain with arithmetic in it.
+func (r *reading) isWorked(i int) bool {
+	for ; r.items[i].chained; i-- {
+		if r.items[i-1].node != nil {
+			return true
+		}
+	}
+	return false
+}
+
+// refine corrects what the label's words say by what stands around the figure.
+func (r *reading) refine(i int, meaning filing.Meaning, label vocab.Concept) filing.Meaning {
+	it := &r.items[i]
+	switch meaning.Unit.Dimension() {
+	case filing.Pure:
+		return r.refineBare(i, meaning, label)
+	case filing.OfFrequency:
+		if r.recitesFrequency(it) {
+			meaning.Role = filing.NoRole
+		}
+	case filing.OfLength:
+		meaning.Role = r.lengthRole(i, meaning.Role, label)
+	case filing.OfPower:
+		return r.refinePower(i, meaning, label)
+	case filing.OfDensity, filing.OfSAR:
+		limit := map[filing.Dimension]filing.Role{filing.OfDensity: filing.DensityLimit, filing.OfSAR: filing.SARLimit}
+		// No calculation comes out at exactly the limit.
+		if it.Bound != 0 || meaning.Role == filing.Density && !r.isWorked(i) && isFlatLimit(it.Value*meaning.Unit.Scale()) {
+			meaning.Role = limit[meaning.Unit.Dimension()]
+		}
+	case filing.OfShare:
+		if it.Bound != 0 {
+			meaning.Role = filing.NoRole
+		}
+	}
+	return meaning
+}
+
+func isFlatLimit(density float64) bool { return density == 1 || density == 5 }
+
+func isNumericLimit(value float64) bool {
+	return value == exposure.Body.NumericLimit() || value == exposure.Extremity.NumericLimit()
+}
+
+// refineBare reads a number without a unit, which is a figure only where a label or a comparison says so.
+func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept) filing.Meaning {
+	it := &r.items[i]
+	var next *item
+	if i+1 < len(r.items) {
+		next = &r.items[i+1]
+	}
+	as := func(role filing.Role) filing.Meaning { return filing.Meaning{Role: role} }
+	switch {
+	case it.Form == quantity.Spread && label.Any(vocab.PowerWords|vocab.Tolerance):
+		return vocab.Classify(label, filing.DBm)
+	case it.Bound != 0 && r.current.Has(filing.RolesOf(filing.Result, filing.Used)) && (isNumericLimit(it.Value) || it.lead.Words() == 0):
+		r.noteComparison(it)
+		return as(filing.Limit)
+	case it.Bound != 0:
+		return as(filing.NoRole)
+	case quantity.LooksLikeMHz(it.Value) && label.Any(vocab.Frequency|vocab.Channel) && !label.Any(vocab.Limit):
+		return as(filing.Frequency)
+	case next != nil && next.Bound != 0 && next.Unit == filing.NoUnit && isNumericLimit(next.Value) &&
+		it.Decimals > 0 && !isNumericLimit(it.Value) && len(next.lead) <= 8,
+		it.introduced() && recitesStepA(it.lead):
+		return as(filing.Result)
+	case !it.introduced() && !it.trailing.Any(vocab.Numeric), it.Form != quantity.Single:
+		return as(filing.NoRole)
+	}
+	switch meaning.Role {
+	case filing.Result, filing.Density:
+		if isNumericLimit(it.Value) && (!label.Any(vocab.Result) || label.Any(vocab.Limit)) {
+			return as(filing.Limit)
+		}
+		if meaning.Role == filing.Density || it.Decimals == 0 && r.current.Words > longestTitle/2 {
+			return as(filing.NoRole)
+		}
+		return as(filing.Result)
+	case filing.Gain:
+		// A gain of 0 or less cannot be a factor.
+		if it.Value <= 0 || !label.Any(vocab.Numeric|vocab.Letter) && !it.chained {
+			meaning.Unit = filing.DBi
+		}
+		return meaning
+	case filing.Channel:
+		if it.Decimals > 0 || it.lead.Words() > 0 && !it.lead[lastWord(it.lead)].Concepts.Any(vocab.Channel) ||
+			label.Any(vocab.Sum) || it.lead.At(lastWord(it.lead)-1).Concepts == vocab.Copula {
+			return as(filing.NoRole)
+		}
+		return meaning
+	case filing.Limit, filing.Total, filing.Ratio, filing.Duty, filing.PeakRatio, filing.Root:
+		return meaning
+	}
+	return as(filing.NoRole)
+}
+
+func lastWord(terms vocab.Terms) int {
+	i := len(terms) - 1
+	for i > 0 && terms[i].Kind != token.Word {
+		i--
+	}
+	return i
+}
+
+// noteComparison takes "4.2 > 3.0" as the lab's word that the row fails.
+func (r *reading) noteComparison(limit *item) {
+	if limit.Bound == token.Greater {
+		r.add(vocab.Claim(filing.Verdict, filing.Fails, limit.Place))
+	}
+}
+
+// refinePower finds the comparison of a power with a threshold.
+func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept) filing.Meaning {
+	it := &r.items[i]
+	if label.Any(vocab.Tolerance) && !label.Any(vocab.Including|vocab.Power|vocab.Max|vocab.TuneUp) && it.Form == quantity.Single {
+		meaning.Role = filing.Tolerance
+	}
+	if it.Bound == 0 && meaning.Role != filing.Threshold {
+		if i > 0 && r.items[i-1].meaning.Role == filing.Threshold && it.lead.Words() == 0 {
+			meaning.Role = filing.Threshold
+		}
+		return meaning
+	}
+	if i > 0 && r.items[i-1].implied.Any(vocab.Duty) {
+		return filing.Meaning{Role: filing.Averaged, Unit: meaning.Unit}
+	}
+	if it.Bound == token.Greater && r.current.Has(filing.RolesOf(filing.Threshold)) {
+		return filing.Meaning{Role: filing.Used, Unit: meaning.Unit}
+	}
+	if r.sense.Concepts.Any(vocab.Conditional) && !r.current.Has(filing.Powers) {
+		return filing.Meaning{}
+	}
+	if it.Bound != 0 && r.markCompared() {
+		r.noteComparison(it)
+	}
+	return filing.Meaning{Role: filing.Threshold, Unit: meaning.Unit}
+}
+
+// markCompared makes the last power of the statement the one that the lab compared.
+func (r *reading) markCompared() bool {
+	for j := len(r.current.Facts) - 1; j >= 0; j-- {
+		power := r.current.Facts[j]
+		if !filing.Powers.Has(power.Role) || power.Basis == filing.Field {
+			continue
+		}
+		// "Output power" alone may be any stage or basis, which its value will tell.
+		if power.Role == filing.Measured && power.Basis == filing.Conducted && !r.sense.Concepts.Any(vocab.Conducted|vocab.Measured) {
+			r.current.Facts = slices.Delete(r.current.Facts, j, j+1)
+		}
+		if power.Role != filing.Used {
+			power.Role, power.Basis = filing.Used, filing.Conducted
+			r.add(power)
+		}
+		return true
+	}
+	return false
+}
+
+// ruleFrequencies bound the rules' ranges, and are seldom a device's.
+var ruleFrequencies = []exposure.MHz{0.1, 0.3, 1.34, 30, 100, 300, 1500, 6000, 100000, 300000}
+
+func (r *reading) recitesFrequency(it *item) bool {
+	mhz := func(a quantity.Amount) exposure.MHz {
+		fact := r.figures.Fact(a, filing.Meaning{Role: filing.Frequency, Unit: it.Unit})
+		return fact.MHz()
+	}
+	if it.Form == quantity.Range {
+		const widestBand = 1.5
+		low, high := mhz(it.Amount), mhz(it.Upper)
+		return high > low*widestBand || high < low
+	}
+	return it.Value <= 0 || it.Bound != 0 && it.lead.At(len(it.lead)-1).Concepts&vocab.At == 0 ||
+		slices.Contains(ruleFrequencies, mhz(it.Amount)) && !(it.introduced() && r.current.Words <= longestTitle)
+}
+
+// ruleDistances bound the rules' ranges.
+var ruleDistances = []exposure.Millimetres{exposure.StepAReach, exposure.MobileDistance, exposure.PthReach}
+
+func (r *reading) lengthRole(i int, role filing.Role, label vocab.Concept) filing.Role {
+	it := &r.items[i]
+	unit := it.Unit
+	if unit == filing.NoUnit {
+		unit = it.leadUnit()
+	}
+	distance := exposure.Millimetres(it.Value * unit.Scale())
+	isRuleBound := slices.Contains(ruleDistances, distance) && it.Bound == token.Less ||
+		distance == exposure.StepAReach && (it.Bound != 0 || r.current.Words > longestTitle && !it.introduced())
+	switch {
+	case unit == filing.Metre && (r.sense.Concepts.Any(vocab.Field|vocab.Measured) || r.current.Has(filing.Powers) && it.Value >= 1 ||
+		it.Value == 3 || it.Value == 10):
+		return filing.TestRange
+	case isRuleBound, it.Form == quantity.Range && it.Upper.Value > 2*it.Value, unit == filing.Metre && !label.Any(vocab.Distance):
+		return filing.NoRole
+	case r.sense.Concepts.Any(vocab.Conditional) && distance <= exposure.StepAReach && r.current.Words > longestTitle:
+		return filing.NoRole
+	case role == filing.SafeDistance && distance == exposure.MobileDistance:
+		return filing.Distance
+	case role == filing.Distance && r.isWorked(i) && r.sense.Concepts&vocab.Exclusion == 0:
+		return filing.SafeDistance
+	}
+	return role
+}

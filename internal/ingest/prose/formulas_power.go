@@ -1,0 +1,149 @@
+package prose
+
+import (
+	"math"
+	"slices"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/expr"
+	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// fieldStrength reads E + 20·log(d) − 104.77, E − 95.2, and the same in volts.
+func (f *formula) fieldStrength() bool {
+	volts := f.Find(func(n *expr.Node) bool {
+		return n.Op == expr.Power && n.Left.IsAbout(10) && n.Right.Op == expr.Divide && n.Right.Right.IsAbout(20)
+	})
+	constant := f.Find(func(n *expr.Node) bool { return n.Op == expr.Subtract && n.Right.IsAbout(104.77, 95.23, 84.77) })
+	var field *expr.Node
+	switch {
+	case volts != nil:
+		field = volts.Right.Left
+	case constant != nil:
+		field = f.Addends()[0].Node
+	default:
+		return false
+	}
+	if field.Op != expr.Figure || field.Amount.Value == 20 {
+		return true
+	}
+	f.add(f.figures.Fact(field.Amount, filing.Meaning{Role: filing.Measured, Basis: filing.Field, Unit: filing.DBuVPerM}))
+	if logarithm := f.Find(func(n *expr.Node) bool { return n.Op == expr.Log && n.Left.Op == expr.Figure }); logarithm != nil {
+		f.operand(logarithm.Left.Amount, filing.TestRange, filing.Metre)
+	}
+	if constant != nil && f.outcomeIs(filing.Pure) {
+		f.outcome.Unit = filing.DBm
+	}
+	if f.outcome != nil && !f.labelOf(f.index, filing.OfPower).Any(vocab.PowerWords) {
+		f.imply(vocab.EIRP)
+	}
+	return true
+}
+
+// decibelSum reads a power plus a gain, a loss or a tolerance.
+func (f *formula) decibelSum() bool {
+	addends := f.Addends()
+	if len(addends) < 2 || slices.ContainsFunc(addends, func(p expr.Part) bool { return p.Op != expr.Figure }) ||
+		addends[0].Amount.Unit != filing.DBm && !f.outcomeIs(filing.OfPower) {
+		return false
+	}
+	label := f.labelOf(f.index, filing.OfPower)
+	radiated := label.Any(vocab.EIRP|vocab.ERP) && !label.Any(vocab.Conducted)
+	start := filing.Measured
+	for _, addend := range addends[1:] {
+		amount := addend.Amount
+		switch {
+		case amount.Unit.Dimension() == filing.OfGain && radiated:
+			amount.Value *= addend.Weight
+			f.operand(amount, filing.Gain, filing.DBi)
+		case addend.Concepts.Any(vocab.Loss):
+			f.operand(amount, filing.Loss, filing.DB)
+		case addend.Weight > 0 && amount.Unit.Dimension() != filing.OfGain &&
+			(addend.Concepts.Any(vocab.Tolerance|vocab.TuneUp) || len(addends) == 2 && !radiated && label.Any(vocab.TuneUp|vocab.Tolerance)):
+			f.operand(amount, filing.Tolerance, filing.DB)
+			if !radiated {
+				start = filing.Nominal
+				f.imply(vocab.TuneUp | vocab.Max)
+			}
+		}
+	}
+	if first := addends[0].Amount; first.Unit == filing.DBm || start == filing.Nominal {
+		f.addAs(first, start, filing.DBm, filing.Unlabelled)
+	}
+	return true
+}
+
+// dutyCycle reads on-time over period, and a power times a duty cycle.
+func (f *formula) dutyCycle() bool {
+	o := operandsOf(f.Node)
+	if len(o.below) == 1 && len(o.above) > 0 && f.outcome != nil && !f.outcomeIs(filing.OfPower) &&
+		(o.below[0].Unit == filing.Other || f.labelOf(f.index, filing.Pure).Any(vocab.Duty)) {
+		if share := f.Value(); share > 0 && share <= 1 {
+			f.add(filing.Fact{Meaning: filing.Meaning{Role: filing.OnShare}, Value: share, Decimals: 4, Place: f.outcome.Place})
+		}
+		f.imply(vocab.Duty)
+		return true
+	}
+	named := f.Find(func(n *expr.Node) bool { return n.Concepts.Any(vocab.Duty) }) != nil
+	share := slices.IndexFunc(o.above, func(a quantity.Amount) bool {
+		return a.Unit == filing.Percent || a.Unit == filing.NoUnit && a.Value < 1 && len(o.above) == 2 && o.above[0] != a &&
+			f.labelOf(f.index, filing.OfPower).Any(vocab.TimeAveraged|vocab.Average|vocab.Duty)
+	})
+	if f.Op != expr.Multiply || len(o.below) > 0 || !named && share < 0 {
+		return false
+	}
+	if share >= 0 {
+		f.operand(o.above[share], filing.Duty, filing.NoUnit)
+		if o.above[0].Unit.Dimension() == filing.OfPower {
+			f.addAs(o.above[0], filing.Measured, filing.MW, filing.Unlabelled)
+		}
+	}
+	f.imply(vocab.Duty | vocab.TimeAveraged)
+	return true
+}
+
+// densityLimit reads f/1500 and f/300.
+func (f *formula) densityLimit() bool {
+	if f.Op != expr.Divide || !f.Right.IsAbout(1500, 300) || f.outcome == nil || f.Left.Op != expr.Figure {
+		return false
+	}
+	f.operand(f.Left.Amount, filing.Frequency, filing.MHz)
+	f.conclude(filing.DensityLimit, filing.MWPerCM2)
+	f.current.Calculates = false
+	return true
+}
+
+// density reads P·G/4πR², 30·P·G/377d², and the compliance distance solved from them.
+func (f *formula) density() bool {
+	inSI := f.Mentions(377)
+	spherical := inSI || f.Find(func(n *expr.Node) bool { return n.Op == expr.Pi }) != nil || f.Mentions(math.Pi, 4*math.Pi, 1600*math.Pi)
+	// 3.14 mW over 5 mm is no sphere.
+	if !spherical && !f.outcomeIs(filing.OfDensity) || f.outcome == nil || f.comparedWithNumericLimit() {
+		return false
+	}
+	o := operandsOf(f.Node)
+	if f.outcomeIs(filing.OfLength) {
+		f.conclude(filing.SafeDistance, filing.CM)
+		o.above, o.squared = o.rootAbove, nil
+	} else {
+		f.conclude(filing.Density, filing.MWPerCM2)
+	}
+	if inSI {
+		return true // whose operands are in units that the line does not tell
+	}
+	if len(o.squared) == 1 && o.squared[0].Value >= 1 {
+		f.operand(o.squared[0], filing.Distance, filing.CM)
+	}
+	switch len(o.above) {
+	case 1:
+		eirp := f.figures.Fact(o.above[0], filing.Meaning{Role: filing.Measured, Basis: filing.EIRP, Unit: filing.MW})
+		eirp.Marks |= filing.Operand
+		f.add(eirp)
+	case 0:
+	default:
+		f.operand(o.above[0], filing.Measured, filing.MW)
+		f.operand(o.above[1], filing.Gain, filing.NoUnit)
+	}
+	return true
+}

@@ -1,0 +1,164 @@
+package prose
+
+import (
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/expr"
+	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// item is a quantity or an expression in a line, with the words around it.
+type item struct {
+	quantity.Quantity
+	node       *expr.Node // nil for a quantity
+	start, end int
+	// lead is the text since the item before.
+	lead vocab.Terms
+	// trailing is what the words right after it say, as in "10 mW threshold".
+	trailing      vocab.Concept
+	trailingScope filing.Scope
+	// chained is set when it equals the item before.
+	chained bool
+	// implied is what a formula earlier in its chain says that it is.
+	implied vocab.Concept
+	// meaning is what it was read as; taken is set once a formula has read it.
+	meaning filing.Meaning
+	taken   bool
+}
+
+func scanItems(terms vocab.Terms) []item {
+	var items []item
+	leadStart := 0
+	for i := 0; i < len(terms); {
+		it, ok := itemAt(terms, i)
+		if !ok {
+			i++
+			continue
+		}
+		it.lead = terms[leadStart:i]
+		it.Bound = boundOf(it.lead)
+		it.chained = len(items) > 0 && chains(it.lead)
+		leadStart = it.readTrailing(terms)
+		items, i = append(items, it), leadStart
+	}
+	return items
+}
+
+func itemAt(terms vocab.Terms, i int) (item, bool) {
+	if terms[i].Is(token.Minus, '+') && !isSign(terms, i) || terms[i].Kind == token.Word && terms[i].Concepts != vocab.Root {
+		return item{}, false
+	}
+	q, end := quantity.Parse(terms, i)
+	node, nodeEnd := expr.Parse(terms, i)
+	subtracts := q.Form == quantity.Range && terms.At(end).Is(token.Equals) && q.Unit.Dimension() != filing.OfFrequency
+	isQuantity := q.Form != quantity.Single && end >= nodeEnd && !subtracts || listsChannels(terms, q, end)
+	if node != nil && node.Op != expr.Figure && !isQuantity {
+		return item{node: node, start: i, end: nodeEnd}, true
+	}
+	// Digits that end a word, as in v06, are part of it.
+	inWord := q.Unit == filing.NoUnit && terms[i].Glued && terms.At(i-1).Kind == token.Word && terms.At(i-1).Concepts == 0
+	return item{Quantity: q, start: i, end: end}, end > i && !inWord
+}
+
+// listsChannels tells 2402/2441/2480 from a division.
+func listsChannels(terms vocab.Terms, first quantity.Quantity, end int) bool {
+	next, _ := quantity.ParseAmount(terms, end+1)
+	return terms.At(end).Is('/') && quantity.LooksLikeMHz(first.Value) && quantity.LooksLikeMHz(next.Value)
+}
+
+// isSign tells a minus from a hyphen, a dash or a bullet.
+func isSign(terms vocab.Terms, i int) bool {
+	before := terms.At(i - 1)
+	if before.Kind == token.Word && terms[i].Glued {
+		amount, _ := quantity.ParseAmount(terms, i)
+		return amount.Unit.Logarithmic()
+	}
+	if before.Kind == token.Number || before.Kind == token.Unit && terms[i].Glued {
+		return false
+	}
+	return terms.At(i+1).Glued || before.Is(token.Equals, ':', token.Break, token.Open) || before.Concepts == vocab.Copula
+}
+
+// boundOf finds the comparison that the words before a figure end in.
+func boundOf(lead vocab.Terms) rune {
+	const reach = 8
+	for i := len(lead) - 1; i >= max(len(lead)-reach, 0); i-- {
+		switch term := &lead[i]; {
+		case term.Is(token.Less) || term.Concepts.Any(vocab.Under):
+			return token.Less
+		case term.Is(token.Greater) || term.Concepts.Any(vocab.Over):
+			return token.Greater
+		case term.Is(token.Equals, ':', ',', ';', '.'), term.Concepts.Any(vocab.Copula) && term.Text != "of" && term.Text != "equalto",
+			term.Concepts.Any(vocab.At):
+			return 0
+		}
+	}
+	return 0
+}
+
+// chains reports whether the words between two items make them equal.
+func chains(lead vocab.Terms) bool {
+	equal := false
+	for i := range lead {
+		if lead[i].Is(',', ';', token.Less, token.Greater) {
+			return false
+		}
+		equal = equal || lead[i].Is(token.Equals) || lead[i].Concepts == vocab.Result && i == 0
+		if lead[i].Concepts.Any(vocab.Nouns &^ vocab.Result) {
+			return false
+		}
+	}
+	return equal
+}
+
+// readTrailing takes the words that name the figure before them, and returns the index after them.
+func (it *item) readTrailing(terms vocab.Terms) int {
+	at := it.end
+	for terms.At(at).Is(token.Close, token.Open) || terms.At(at).Text == "for" {
+		at++
+	}
+	first := at
+	var sense vocab.Sense
+	for ; terms.At(at).Kind == token.Word && !terms.At(at).Concepts.Any(vocab.Letter|vocab.Copula|vocab.Under|vocab.Over|vocab.At); at++ {
+		if terms[at].Sense == (vocab.Sense{}) {
+			break
+		}
+		sense.Add(terms[at].Sense)
+	}
+	next := terms.At(at)
+	_, afterUnit := quantity.ParseUnit(terms, at)
+	namesNext := next.Is(':', token.Equals, token.Break, token.Minus, token.PlusMinus) || next.Kind == token.Number ||
+		next.Concepts.Any(vocab.Copula) || afterUnit > at
+	if at == first || namesNext || it.Unit == filing.NoUnit && it.node == nil && !sense.Concepts.Any(vocab.Numeric) {
+		return it.end
+	}
+	it.trailing, it.trailingScope = sense.Concepts, sense.Scope
+	return at
+}
+
+// introduced reports whether a label hands the item over, as a bare number needs.
+func (it *item) introduced() bool {
+	for i := len(it.lead) - 1; i >= 0; i-- {
+		term := &it.lead[i]
+		if term.Is(token.Open, token.Close) || term.Kind == token.Unit {
+			continue
+		}
+		return term.Is(':', token.Equals, token.Break) ||
+			term.Concepts.Any(vocab.Copula|vocab.Limit|vocab.Channel|vocab.Result|vocab.Ratio|vocab.Gain)
+	}
+	return false
+}
+
+// leadUnit is a unit in the label, as in "Power (mW): 3".
+func (it *item) leadUnit() filing.Unit {
+	for i := len(it.lead) - 1; i >= 0; i-- {
+		switch term := &it.lead[i]; {
+		case term.Kind == token.Unit:
+			return term.Unit
+		case term.Kind == token.Word, term.Is(',', ';') && i == len(it.lead)-1:
+			return filing.NoUnit
+		}
+	}
+	return filing.NoUnit
+}

@@ -1,0 +1,141 @@
+package prose
+
+import (
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// naming lists the concepts that can name a figure of each dimension, so that
+// in "the limit at 5 mm separation is 10 mW" the power looks past "separation".
+var naming = map[filing.Dimension]vocab.Concept{
+	filing.OfPower:     vocab.PowerWords | vocab.Tolerance | vocab.Limit | vocab.Rounded | vocab.Aside,
+	filing.OfField:     vocab.PowerWords | vocab.Tolerance | vocab.Limit | vocab.Field,
+	filing.OfDensity:   vocab.Density | vocab.Limit | vocab.Result | vocab.MPE | vocab.General | vocab.Occupational,
+	filing.OfLength:    vocab.Distance | vocab.Size | vocab.Safe,
+	filing.OfFrequency: vocab.Frequency | vocab.Channel | vocab.Aside | vocab.Distance,
+	filing.OfGain:      vocab.Gain,
+	filing.Pure:        vocab.Nouns | vocab.SAR | vocab.Exclusion | vocab.Root,
+}
+
+// labelOf finds the words that name the i-th item: the nearest clause of its
+// sentence that can, or else the words that follow it.
+func (r *reading) labelOf(i int, dimension filing.Dimension) vocab.Concept {
+	names, ok := naming[dimension]
+	if !ok {
+		names = vocab.Nouns
+	}
+	it := &r.items[i]
+	label := it.implied
+	// In "0.5 dBm (1.1 mW) output power" the words follow both figures.
+	if i+1 < len(r.items) && r.items[i+1].Unit.Dimension() == dimension && r.items[i+1].lead.Words() == 0 && r.items[i+1].Bound == 0 {
+		label |= r.items[i+1].trailing
+	}
+	if label |= it.trailing; label.Any(names &^ vocab.Power) {
+		return label | clauseConcepts(it.lead[lastBoundary(it.lead)+1:], names)&(vocab.Including|vocab.Max|vocab.Nominal)
+	}
+	const itemsBack = 6
+	for j := i; j >= max(i-itemsBack, 0); j-- {
+		for lead := r.items[j].lead; len(lead) > 0; {
+			cut := lastBoundary(lead)
+			clause := clauseConcepts(lead[cut+1:], names)
+			if clause.Any(names) {
+				return label | clause | headingOf(lead[:max(cut, 0)])
+			}
+			if j == i {
+				label |= clause &^ vocab.Nouns
+			}
+			if cut < 0 {
+				break
+			}
+			if lead[cut].Is('.', ';') {
+				return label
+			}
+			lead = lead[:cut]
+		}
+		if j > 0 && r.items[j].chained {
+			label |= r.items[j-1].implied
+		}
+	}
+	return label
+}
+
+// headingOf keeps the stage from a short heading, as in "Tune-up: max power 3 dBm".
+func headingOf(lead vocab.Terms) vocab.Concept {
+	if lead.Words() > 3 {
+		return 0
+	}
+	return lead.Sense().Concepts & (vocab.TuneUp | vocab.Nominal | vocab.Limit | vocab.TimeAveraged)
+}
+
+// lastBoundary is the index of the punctuation that starts the last clause, or -1.
+func lastBoundary(lead vocab.Terms) int {
+	depth := 0
+	for i := len(lead) - 1; i >= 0; i-- {
+		switch term := &lead[i]; {
+		case term.Is(token.Close):
+			depth++
+		case term.Is(token.Open):
+			depth = max(depth-1, 0)
+		case depth > 0:
+		case term.Is(',', ';', ':'), term.Is('.') && !abbreviates(lead.At(i-1)):
+			return i
+		}
+	}
+	return -1
+}
+
+func abbreviates(word *vocab.Term) bool {
+	return len(word.Text) <= 4 && word.Concepts != 0 && !word.Concepts.Any(vocab.SAR|vocab.MPE|vocab.Test)
+}
+
+// clauseConcepts reads a clause. Of "EIRP = power + gain =" only EIRP names the figure.
+func clauseConcepts(clause vocab.Terms, names vocab.Concept) vocab.Concept {
+	var concepts vocab.Concept
+	for start := 0; start < len(clause); {
+		end, isFormula := start, false
+		for ; end < len(clause) && !clause[end].Is(token.Equals); end++ {
+			isFormula = isFormula || clause[end].Is('+', '/', token.Times, '^') || clause[end].Is(token.Minus) && !clause[end].Glued
+		}
+		if !isFormula || !concepts.Any(names) {
+			concepts |= subjectOf(clause[start:end], end < len(clause))
+		}
+		start = end + 1
+	}
+	return concepts
+}
+
+// subjectOf reads words up to an equals sign. A letter counts when it is defined there.
+func subjectOf(words vocab.Terms, defined bool) vocab.Concept {
+	var concepts vocab.Concept
+	limitAt := -1
+	for i := range words {
+		word := words[i].Concepts
+		switch {
+		case word.Any(vocab.Letter) && !(defined && words.Words() <= 2 || words.Words() == 1):
+			continue
+		case word.Any(vocab.Limit | vocab.Exclusion):
+			limitAt = i
+		// "Under the threshold the power is" speaks of the power, "the threshold for power is" does not.
+		case word.Any(vocab.PowerWords|vocab.Density) && limitAt >= 0 && i > limitAt+2 && !pointsBack(words.At(limitAt+1)):
+			concepts &^= vocab.Limit | vocab.Exclusion
+		}
+		concepts |= word
+	}
+	return concepts
+}
+
+func pointsBack(word *vocab.Term) bool {
+	return word.Text == "for" || word.Text == "of" || word.Text == "on"
+}
+
+// recitesStepA reports whether words spell out (power / distance) × √f.
+func recitesStepA(words vocab.Terms) bool {
+	var concepts vocab.Concept
+	arithmetic := false
+	for i := range words {
+		concepts |= words[i].Concepts
+		arithmetic = arithmetic || words[i].Is('/', token.Times, token.Root)
+	}
+	return arithmetic && concepts.All(vocab.Distance|vocab.Frequency) && !concepts.Any(vocab.Gain)
+}

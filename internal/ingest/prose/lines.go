@@ -1,0 +1,103 @@
+package prose
+
+import (
+	"strings"
+
+	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// line is a row's cells run together, or one line of a cell that has several.
+type line struct {
+	terms vocab.Terms
+	text  string // of its first cell
+	label string // what comes before a colon
+	// before is what the line above said, for a sentence that was wrapped.
+	before vocab.Sense
+}
+
+const longestLabel = 48
+
+func linesOf(sheet int, row grid.Row) []line {
+	var lines []line
+	for i := range row.Len() {
+		cell := row.Cell(i)
+		if cell.Detail != nil && cell.Detail.Fault != "" {
+			continue
+		}
+		place := grid.At(sheet, row.Line, cell.Column)
+		for n, text := range cellLines(cell.Text, row.Len() > 1) {
+			terms := vocab.Read(text, place)
+			if len(terms) == 0 {
+				continue
+			}
+			if cell.Detail != nil && cell.Detail.HasStored {
+				useStored(terms, cell.Detail.Stored)
+			}
+			if n > 0 || len(lines) == 0 {
+				lines = append(lines, line{terms: terms, text: text, label: labelOf(text)})
+				continue
+			}
+			last := &lines[len(lines)-1]
+			last.terms = append(last.terms, vocab.Term{Token: token.Token{Kind: token.Symbol, Symbol: token.Break, Place: place}})
+			last.terms = append(last.terms, terms...)
+		}
+	}
+	return lines
+}
+
+// cellLines splits a block that is typed in one cell, but not a label that is only wrapped.
+func cellLines(text string, hasNeighbours bool) []string {
+	if hasNeighbours && strings.Count(text, ":")+strings.Count(text, "=") < 2 {
+		return []string{text}
+	}
+	return strings.Split(text, "\n")
+}
+
+// useStored puts a workbook's full number behind the one that it displays.
+func useStored(terms vocab.Terms, stored float64) {
+	for i := range terms {
+		if terms[i].Kind == token.Number {
+			terms[i].Value = max(stored, -stored)
+			if terms.At(i+1).Text == "%" {
+				terms[i].Value *= 100
+			}
+			return
+		}
+	}
+}
+
+func labelOf(text string) string {
+	label, _, _ := strings.Cut(strings.ReplaceAll(text, "：", ":"), ":")
+	if len(label) > longestLabel || strings.Contains(label, "=") {
+		return ""
+	}
+	return strings.TrimSpace(label)
+}
+
+// longestChain bounds how much is joined into one line.
+const longestChain = 400
+
+// continuedBy reports whether the next line carries on this one's calculation or gives its value.
+func (l line) continuedBy(next line) bool {
+	if len(l.terms) == 0 || len(l.terms) > longestChain {
+		return false
+	}
+	first, last := next.terms.At(0), l.terms.At(len(l.terms)-1)
+	startsWithFigure := first.Kind == token.Number || first.Is(token.Open, token.Root, token.Minus)
+	switch {
+	case first.Is(token.Equals), last.Is(token.Equals):
+		return true
+	case last.Is(':', '/', token.Times, '+') || last.Concepts == vocab.Copula:
+		return startsWithFigure && !next.terms.At(1).Is('.', token.Close)
+	case first.Concepts == vocab.Result:
+		return l.endsInFormula()
+	}
+	return false
+}
+
+func (l line) endsInFormula() bool {
+	items := scanItems(l.terms)
+	return len(items) > 0 && items[len(items)-1].node != nil && items[len(items)-1].end >= len(l.terms)-1
+}

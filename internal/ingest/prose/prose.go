@@ -1,0 +1,184 @@
+// Package prose reads what stands outside tables: sentences, label/value
+// blocks and worked lines.
+//
+// Each line goes through four steps: lines.go joins its continuations,
+// items.go finds its figures and expressions, labels.go finds the words that
+// name each, and figures.go and formulas.go turn them into facts. Which
+// evaluation a fact belongs to is left to package link.
+package prose
+
+import (
+	"strings"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// Statement is what one line, or one part of it, says about one transmitter.
+// Its Scope is what its own words name.
+type Statement struct {
+	filing.Entry
+	// Words is the length of the line, which tells a label from a recital.
+	Words int
+	// Title is set for a line that only names what follows it.
+	Title bool
+	// Calculates is set when the statement works a formula through with figures.
+	Calculates bool
+	// Foreign is set when it names only an unaudited rule, Domestic when it names the FCC's.
+	Foreign, Domestic bool
+}
+
+// Text collects what the lines of a file say.
+type Text struct {
+	Statements []Statement
+	Sums       []filing.Sum
+	Together   []filing.Together
+	Citations  []filing.Citation
+	// Topical is set by a word that only a text on RF exposure would have.
+	Topical bool
+
+	figures *quantity.Reader
+	open    line // may yet be continued
+}
+
+// New returns an empty Text, whose doubts go to figures.
+func New(figures *quantity.Reader) *Text { return &Text{figures: figures} }
+
+// AddRow takes the next row that belongs to no table.
+func (t *Text) AddRow(sheet int, row grid.Row) {
+	t.doubtFaults(sheet, row)
+	for _, next := range linesOf(sheet, row) {
+		if t.open.continuedBy(next) {
+			t.open.terms = append(t.open.terms, next.terms...)
+			continue
+		}
+		next.before = t.open.terms.Sense()
+		t.Flush()
+		t.open = next
+	}
+}
+
+// doubtFaults reports a spoilt cell whose label says that it should be a figure.
+func (t *Text) doubtFaults(sheet int, row grid.Row) {
+	for i := 1; i < row.Len(); i++ {
+		cell := row.Cell(i)
+		if cell.Detail != nil && cell.Detail.Fault != "" && vocab.Read(row.Cell(i-1).Text, grid.Place{}).Sense().Concepts.Any(vocab.Nouns&^vocab.Aside) {
+			t.figures.Doubt(grid.At(sheet, row.Line, cell.Column), "the cell "+cell.Detail.Fault)
+		}
+	}
+}
+
+// Flush reads the last line. Call it before a table and at the end of a sheet.
+func (t *Text) Flush() {
+	if len(t.open.terms) > 0 {
+		t.read(t.open)
+	}
+	t.open = line{}
+}
+
+const longestTitle = 6
+
+// reading is the state of one line while its items are read.
+type reading struct {
+	*Text
+	line
+	sense   vocab.Sense
+	items   []item
+	current Statement
+}
+
+func (t *Text) read(l line) {
+	r := reading{Text: t, line: l, sense: l.terms.Sense(), items: scanItems(l.terms)}
+	t.Topical = t.Topical || r.sense.Cites != 0 || r.sense.Concepts.Any(vocab.SAR|vocab.MPE|vocab.EIRP|vocab.TuneUp)
+	if r.sense.Cites != 0 {
+		t.Citations = append(t.Citations, filing.Citation{Place: l.terms[0].Place, Procedures: r.sense.Cites})
+	}
+	r.begin(l.terms[0].Place)
+	r.current.Label = l.label
+	tail := 0
+	for i := range r.items {
+		r.enter(i)
+		if r.items[i].node != nil {
+			r.readFormula(i)
+		} else if !r.items[i].taken {
+			r.readFigure(i)
+		}
+		tail = r.items[i].end
+	}
+	r.current.Scope = r.current.Scope.With(l.terms[tail:].Sense().Scope)
+	r.readClaims()
+	r.current.Title = r.current.Words <= longestTitle && !r.current.Has(^(filing.Frequencies | conditions)) && !hasValue(l.terms)
+	r.finish()
+}
+
+var conditions = filing.RolesOf(filing.Tissue, filing.Population, filing.Position, filing.Channel)
+
+// hasValue tells "Modulation: GFSK", which describes the device, from the title "GFSK mode:".
+func hasValue(terms vocab.Terms) bool {
+	for i := range len(terms) - 1 {
+		if terms[i].Is(':', token.Break) && terms[:i].Sense().Scope == (filing.Scope{}) {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *reading) begin(place grid.Place) {
+	r.current = Statement{
+		Entry:    filing.Entry{Place: place, Hint: r.sense.Cites},
+		Words:    r.terms.Words(),
+		Foreign:  r.sense.Foreign(),
+		Domestic: !r.sense.Foreign() && (r.sense.Concepts.Any(vocab.FCC) || r.sense.Cites&^filing.Unaudited != 0),
+	}
+}
+
+// enter starts a new statement where the line turns to another transmitter or calculation.
+func (r *reading) enter(i int) {
+	it := &r.items[i]
+	scope := it.lead.Sense().Scope
+	turns := scope.Conflicts(r.current.Scope) && len(r.current.Facts) > 0
+	calculatesAgain := it.node != nil && !it.chained && r.current.Has(filing.RolesOf(filing.Result, filing.Density))
+	if turns || calculatesAgain {
+		// In "3 dBm (BT), 9 dBm (WLAN)" each name follows its figure.
+		if cut := lastBoundary(it.lead); cut >= 0 {
+			r.current.Scope = r.current.Scope.With(it.lead[:cut].Sense().Scope)
+			scope = it.lead[cut:].Sense().Scope
+		}
+		r.finish()
+		r.begin(r.terms[it.start].Place)
+	}
+	r.current.Scope = r.current.Scope.With(scope).With(it.trailingScope)
+}
+
+func (r *reading) finish() {
+	s := &r.current
+	for i := range s.Facts {
+		if filing.Outcomes.Has(s.Facts[i].Role) {
+			s.Place = s.Facts[i].Place
+			if s.Facts[i].Role != filing.Threshold {
+				break
+			}
+		}
+	}
+	if s.Scope == (filing.Scope{}) {
+		s.Label = ""
+	}
+	if s.Title && s.Scope != (filing.Scope{}) {
+		s.Label = strings.Trim(r.text, " :")
+	}
+	if len(s.Facts) > 0 || s.Scope != (filing.Scope{}) || s.Foreign || s.Domestic {
+		r.Statements = append(r.Statements, *s)
+	}
+}
+
+func (r *reading) add(fact filing.Fact) { r.current.Facts = append(r.current.Facts, fact) }
+
+// addAs records an amount in a role, with the unit that it has if it states none.
+func (r *reading) addAs(a quantity.Amount, role filing.Role, unit filing.Unit, marks filing.Mark) {
+	fact := r.figures.Fact(a, filing.Meaning{Role: role, Unit: unit})
+	fact.Marks |= marks
+	r.add(fact)
+}

@@ -1,0 +1,90 @@
+package quantity
+
+import (
+	"strings"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// Cell is what a table cell holds: figures, words or both.
+type Cell struct {
+	Quantities []Quantity
+	vocab.Sense
+	// Figure is set when the cell is its quantities, with at most a qualifier.
+	Figure bool
+	// Placeholder is set for a cell that says it is empty, such as "N/A".
+	Placeholder bool
+}
+
+// qualifiers may stand beside a figure without making the cell a text.
+const qualifiers = vocab.Channel | vocab.Positions | vocab.Max | vocab.Min | vocab.Pass | vocab.Fail | vocab.Numeric |
+	vocab.Body | vocab.Extremity | vocab.SAR | vocab.Peak | vocab.Average | vocab.Under | vocab.EIRP | vocab.ERP
+
+var placeholders = map[string]bool{"": true, "na": true, "nil": true, "none": true, "notapplicable": true}
+
+// ParseCell reads a cell. Of a worked cell such as "2/5×√2.4 = 0.62" it keeps the outcome.
+func ParseCell(text string) Cell {
+	terms := vocab.Read(text, grid.Place{})
+	cell := Cell{Sense: terms.Sense(), Figure: true, Placeholder: isPlaceholder(terms)}
+	var bound rune
+	for i := afterWorking(terms); i < len(terms); {
+		term := terms.At(i)
+		if term.Concepts.Any(vocab.Aside) && len(cell.Quantities) > 0 {
+			break // a footnote
+		}
+		hyphen := term.Is(token.Minus) && terms.At(i-1).Kind == token.Word
+		if q, end := Parse(terms, i); end > i && !hyphen {
+			q.Bound, bound, i = bound, 0, end
+			cell.Quantities = append(cell.Quantities, q)
+			continue
+		}
+		switch {
+		case term.Is(token.Less, token.Greater):
+			bound = term.Symbol
+		case term.Is(token.Times) && terms.At(i+1).Kind != token.Number:
+		case term.Is('^') && len(cell.Quantities) > 0:
+			i++ // a footnote's number
+		case term.Kind == token.Word && !term.Concepts.Any(qualifiers),
+			term.Kind == token.Symbol && !term.Is(token.Open, token.Close, '/', ',', ';', ':', '.', token.Equals, token.Tilde, token.Minus):
+			cell.Figure = false
+		}
+		i++
+	}
+	cell.Figure = cell.Figure && len(cell.Quantities) > 0
+	return cell
+}
+
+// afterWorking skips to the last equals sign if arithmetic comes before it.
+func afterWorking(terms vocab.Terms) int {
+	start, arithmetic := 0, false
+	for i := range terms {
+		arithmetic = arithmetic || terms[i].Is(token.Times, '/', '+', token.Root) && terms.At(i-1).Kind != token.Word
+		if arithmetic && terms[i].Is(token.Equals) {
+			start = i + 1
+		}
+	}
+	return start
+}
+
+func isPlaceholder(terms vocab.Terms) bool {
+	var letters strings.Builder
+	for i := range terms {
+		if terms[i].Kind != token.Symbol {
+			letters.WriteString(terms[i].Text)
+		} else if !terms[i].Is(token.Minus, '/', '\\', '.', token.Times, token.Tilde) {
+			return false
+		}
+	}
+	return placeholders[letters.String()]
+}
+
+// Unit is the first unit that the cell's figures carry.
+func (c *Cell) Unit() filing.Unit {
+	if len(c.Quantities) == 0 {
+		return filing.NoUnit
+	}
+	return c.Quantities[0].Unit
+}

@@ -1,0 +1,156 @@
+package table
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// readCell adds a cell's facts to the entry in hand. It reports false for a placeholder.
+func (r *recorder) readCell(c *column, cell *source) bool {
+	if cell.Detail != nil && cell.Detail.Fault != "" && c.Role != filing.Label {
+		r.figures.Doubt(cell.place, "the cell "+cell.Detail.Fault)
+		return true
+	}
+	if value, decimals, ok := token.Plain(cell.Text); ok && c.Role != filing.Label && c.Role != filing.Verdict {
+		amount := quantity.Amount{Value: value, Decimals: decimals, Place: cell.place}
+		r.entry.Facts = append(r.entry.Facts, r.figures.Fact(stored(amount, cell), r.meaningOf(c, amount, 0)))
+		return true
+	}
+	parsed := r.parse(cell.Text)
+	switch {
+	case parsed.Placeholder:
+		return false
+	case c.Role == filing.Label || c.Role == filing.Channel || c.Role == filing.Frequency && !parsed.Figure && parsed.Sense != (vocab.Sense{}):
+		r.readNames(c, cell, parsed)
+	case c.Role == filing.Verdict || len(parsed.Quantities) == 0 && parsed.Concepts.Any(vocab.VerdictWords) && ownFigures.Has(c.Role):
+		r.readVerdict(c, cell, parsed)
+	case parsed.Figure || len(parsed.Quantities) == 1 && strings.ContainsAny(cell.Text, " (") && c.Role != filing.DensityLimit:
+		r.readFigures(c, cell, parsed)
+	case c.Role != filing.DensityLimit || len(parsed.Quantities) == 0: // f/1500 quotes the rule
+		r.figures.Doubt(cell.place, fmt.Sprintf("%q cannot be read as a figure for %q", clip(cell.Text), c.heading()))
+	}
+	return true
+}
+
+func clip(text string) string {
+	const longest = 60
+	if runes := []rune(text); len(runes) > longest {
+		return string(runes[:longest]) + "…"
+	}
+	return text
+}
+
+// stored puts a workbook's full number behind the one that it displays.
+func stored(amount quantity.Amount, cell *source) quantity.Amount {
+	if cell.Detail != nil && cell.Detail.HasStored {
+		if amount.Value = cell.Detail.Stored; amount.Unit == filing.Percent {
+			amount.Value *= 100
+		}
+	}
+	return amount
+}
+
+// highestChannel parts channel numbers from frequencies in a column that has both.
+const highestChannel = 255
+
+// meaningOf says what the n-th figure of a cell is.
+func (r *recorder) meaningOf(c *column, amount quantity.Amount, n int) filing.Meaning {
+	meaning := c.Meaning
+	switch {
+	case c.Role == filing.Channel && (amount.Unit.Dimension() == filing.OfFrequency || looksLikeFrequency(amount.Value)):
+		meaning = filing.Meaning{Role: filing.Frequency}
+		if r.hasFrequency {
+			meaning.Role = filing.Ignored
+		}
+	case n > 0 && n < len(c.units) && c.units[n].Dimension() == c.Unit.Dimension():
+		meaning.Unit = c.units[n]
+	}
+	return meaning
+}
+
+func (r *recorder) readFigures(c *column, cell *source, parsed *quantity.Cell) {
+	first := parsed.Quantities[0]
+	for n, q := range parsed.Quantities {
+		q.Place, q.Upper.Place = cell.place, cell.place
+		meaning := r.meaningOf(c, q.Amount, n)
+		switch {
+		case len(parsed.Quantities) == 1:
+			q.Amount = stored(q.Amount, cell)
+		case c.Role == filing.Frequency && q.Unit == filing.NoUnit && q.Decimals == 0 && q.Value <= highestChannel:
+			meaning = filing.Meaning{Role: filing.Channel}
+		case n == 0:
+		case q.Bound != 0 && c.Role == filing.Result:
+			meaning.Role = filing.Limit
+		case q.Bound != 0 && filing.Powers.Has(c.Role):
+			meaning = filing.Meaning{Role: filing.Threshold, Unit: c.Unit}
+		case first.Form == quantity.Spread:
+			meaning.Role = filing.TuneUpMax
+		case c.Role == filing.Gain && q.Unit == filing.NoUnit && c.Unit == filing.DBi && converts(first.Amount, q.Amount):
+			meaning.Unit = filing.NoUnit
+		case c.Unit == filing.DBm && q.Unit == filing.NoUnit && converts(first.Amount, q.Amount):
+			meaning.Unit = filing.MW
+		case c.Role == filing.Result:
+			r.entry.Facts = r.entry.Facts[:len(r.entry.Facts)-1] // "0.62 (0.6)" ends in the lab's last word
+		}
+		r.entry.Facts = r.figures.Append(r.entry.Facts, q, meaning)
+	}
+	if c.Role == filing.Frequency {
+		r.readPosition(cell, parsed)
+	} else if ownFigures.Has(c.Role) {
+		r.readVerdict(c, cell, parsed)
+	}
+}
+
+// converts reports whether the second figure is the first, in decibels, as a factor.
+func converts(decibels, linear quantity.Amount) bool {
+	want := exposure.DB(decibels.Value).Ratio()
+	return math.Abs(want-linear.Value) <= 0.01*want+math.Pow10(-int(linear.Decimals))/2
+}
+
+// readNames reads a mode or channel, which may bring a frequency with it: "Low (2402 MHz)".
+func (r *recorder) readNames(c *column, cell *source, parsed *quantity.Cell) {
+	r.entry.Scope = r.entry.Scope.With(parsed.Scope)
+	r.entry.Hint |= parsed.Cites
+	if c.Role == filing.Label || parsed.Scope != (filing.Scope{}) {
+		r.entry.Label = joinLabels(r.entry.Label, cell.Text)
+	}
+	if parsed.Concepts == 0 && len(parsed.Quantities) == 0 {
+		return
+	}
+	r.entry.Facts = append(r.entry.Facts, parsed.Concepts.Conditions(cell.place)...)
+	if c.Role != filing.Label || parsed.Concepts.Any(vocab.Channel) {
+		r.readPosition(cell, parsed)
+	}
+	for _, q := range parsed.Quantities {
+		q.Place, q.Upper.Place = cell.place, cell.place
+		isFrequency := q.Unit.Dimension() == filing.OfFrequency && q.Value != 20 && q.Value != 40 && q.Value != 80 && q.Value != 160 ||
+			q.Unit == filing.NoUnit && q.Value > 800 && quantity.LooksLikeMHz(q.Value)
+		switch {
+		case isFrequency && r.hasFrequency && c.Role != filing.Frequency:
+		case isFrequency:
+			r.entry.Facts = r.figures.Append(r.entry.Facts, q, filing.Meaning{Role: filing.Frequency})
+		case q.Form == quantity.Single && q.Unit == filing.NoUnit && q.Decimals == 0 &&
+			(c.Role == filing.Channel && parsed.Figure || parsed.Concepts.Any(vocab.Channel) && len(parsed.Quantities) == 1):
+			r.entry.Facts = append(r.entry.Facts, r.figures.Fact(q.Amount, filing.Meaning{Role: filing.Channel}))
+		}
+	}
+}
+
+func (r *recorder) readPosition(cell *source, parsed *quantity.Cell) {
+	if position := parsed.Concepts.Position(); position != 0 {
+		r.entry.Facts = append(r.entry.Facts, vocab.Claim(filing.Position, position, cell.place))
+	}
+}
+
+func (r *recorder) readVerdict(c *column, cell *source, parsed *quantity.Cell) {
+	if verdict, ok := parsed.Concepts.Verdict(c.sense.Concepts); ok {
+		r.entry.Facts = append(r.entry.Facts, vocab.Claim(filing.Verdict, verdict, cell.place))
+	}
+}

@@ -1,0 +1,208 @@
+package table
+
+import (
+	"math"
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// casting is a guess at which columns, in which units, a formula was worked from.
+// A nil column stands for the formula's usual value.
+type casting struct {
+	frequency, power, distance, gain *column
+}
+
+func (k casting) distanceAt(i int, usual exposure.Millimetres) exposure.Millimetres {
+	if k.distance == nil {
+		return usual
+	}
+	return exposure.Millimetres(k.distance.linear(i))
+}
+
+// formulaSlack forgives operands that were rounded for print.
+const formulaSlack = 0.02
+
+func (k casting) yieldsStepA(result *column) bool {
+	if k.frequency == nil || result.all(func(v float64) bool { return v == math.Round(v) }) && result.Role == filing.NoRole && len(result.values) < 3 {
+		return false
+	}
+	worked := func(strict bool) func(int) float64 {
+		return func(i int) float64 {
+			p, d, f := k.power.linear(i), k.distanceAt(i, exposure.DistanceFloor), exposure.MHz(k.frequency.linear(i))
+			if strict {
+				p = float64(exposure.RoundPower(exposure.Milliwatts(p)))
+			}
+			return p / float64(exposure.RoundDistance(d)) * f.Root()
+		}
+	}
+	return result.follows(formulaSlack, worked(false)) || result.follows(0, worked(true))
+}
+
+func (k casting) yieldsDensity(result *column) bool {
+	return !result.all(func(v float64) bool { return v == math.Round(v) }) && result.follows(formulaSlack, func(i int) float64 {
+		eirp := k.power.linear(i)
+		if k.gain != nil && k.power.Basis == filing.Conducted {
+			eirp *= k.gain.linear(i)
+		}
+		return float64(exposure.PowerDensity(exposure.Milliwatts(eirp), k.distanceAt(i, exposure.MobileDistance))) / result.Unit.Scale()
+	})
+}
+
+// trial is a column as it would be with another meaning.
+type trial struct {
+	column
+	original *column
+}
+
+// trials lists the readings of the columns in a role, or of the unknown ones if there are none.
+func (g *region) trials(role filing.Role, roles filing.Roles, units ...filing.Unit) []*trial {
+	const maxUnknown = 10
+	columns := g.with(roles)
+	if len(columns) == 0 {
+		columns = g.in(filing.NoRole)
+	}
+	var trials []*trial
+	for _, c := range slices.Backward(columns[:min(len(columns), maxUnknown)]) {
+		possible := units
+		if c.Unit != filing.NoUnit || c.says(vocab.Numeric) {
+			possible = []filing.Unit{c.Unit}
+		}
+		for _, unit := range possible {
+			t := &trial{column: *c, original: c}
+			if t.Unit = unit; t.Role == filing.NoRole {
+				t.Role = role
+			}
+			trials = append(trials, t)
+		}
+	}
+	return trials
+}
+
+func (t *trial) asColumn() *column {
+	if t == nil {
+		return nil
+	}
+	return &t.column
+}
+
+func (t *trial) confirm() {
+	if t != nil && t.Meaning != t.original.Meaning {
+		t.original.settle(t.Meaning, byArithmetic)
+	}
+}
+
+// distinct reports whether no column is cast twice.
+func distinct(result *column, trials ...*trial) bool {
+	seen := []*column{result}
+	for _, t := range trials {
+		if t != nil {
+			if slices.Contains(seen, t.original) {
+				return false
+			}
+			seen = append(seen, t.original)
+		}
+	}
+	return true
+}
+
+// orUsual adds the choice of no column, unless the table has one in that role.
+func orUsual(trials []*trial) []*trial {
+	if len(trials) > 0 && trials[0].original.Role != filing.NoRole {
+		return trials
+	}
+	return append(trials, nil)
+}
+
+// relateOutcome finds the column that the step a) or far-field formula yields,
+// and with it the roles and units of the operands that had none.
+func (g *region) relateOutcome() {
+	candidates := g.in(filing.Result, filing.Density)
+	if len(candidates) == 0 || candidates[0].all(isNumericLimit) {
+		candidates = append(candidates, slices.DeleteFunc(g.in(filing.NoRole, filing.Limit, filing.Threshold, filing.Used, filing.SAR, filing.EstimatedSAR),
+			func(c *column) bool { return c.all(isNumericLimit) })...)
+	}
+	for _, c := range slices.Backward(candidates) {
+		if g.castStepA(c) || g.castDensity(c) {
+			return
+		}
+	}
+	g.relateThreshold()
+}
+
+func (g *region) castStepA(result *column) bool {
+	if result.Unit.Dimension() == filing.OfDensity || result.Role == filing.Threshold && g.firstIn(filing.Limit) == nil && len(g.in(filing.Threshold)) == 1 {
+		return false
+	}
+	k := casting{frequency: g.firstIn(filing.Frequency)}
+	for _, distance := range orUsual(g.trials(filing.Distance, 1<<filing.Distance, filing.MM, filing.CM)) {
+		for _, power := range g.trials(filing.Measured, filing.Powers, filing.MW, filing.DBm) {
+			k.power, k.distance = power.asColumn(), distance.asColumn()
+			if distinct(result, power, distance) && k.yieldsStepA(result) {
+				power.confirm()
+				distance.confirm()
+				result.settle(filing.Meaning{Role: filing.Result}, result.reasonOr(filing.Result))
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (g *region) castDensity(result *column) bool {
+	if result.Unit != filing.NoUnit && result.Unit.Dimension() != filing.OfDensity {
+		return false
+	}
+	as := *result
+	if as.Unit == filing.NoUnit {
+		as.Unit = filing.MWPerCM2
+	}
+	for _, distance := range orUsual(g.trials(filing.Distance, 1<<filing.Distance, filing.CM, filing.Metre, filing.MM)) {
+		for _, gain := range orUsual(g.trials(filing.Gain, 1<<filing.Gain, filing.DBi, filing.NoUnit)) {
+			for _, power := range g.trials(filing.Measured, filing.Powers, filing.MW, filing.DBm) {
+				k := casting{power: power.asColumn(), distance: distance.asColumn(), gain: gain.asColumn()}
+				if distinct(result, power, distance, gain) && k.distanceAt(0, exposure.MobileDistance) > exposure.StepAReach && k.yieldsDensity(&as) {
+					power.confirm()
+					distance.confirm()
+					if gain != nil {
+						gain.original.settle(gain.Meaning, byArithmetic)
+					}
+					result.settle(filing.Meaning{Role: filing.Density, Unit: as.Unit}, result.reasonOr(filing.Density))
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// yieldsOutcome reports whether the lab's result was worked from this power.
+func (g *region) yieldsOutcome(power *column) bool {
+	k := casting{g.firstIn(filing.Frequency), power, g.firstIn(filing.Distance), g.firstIn(filing.Gain)}
+	return slices.ContainsFunc(g.in(filing.Result), k.yieldsStepA) || slices.ContainsFunc(g.in(filing.Density), k.yieldsDensity)
+}
+
+// relateThreshold reads a table that compares a power with a threshold, though neither heading has a unit.
+func (g *region) relateThreshold() {
+	limit := g.firstIn(filing.Limit)
+	for _, result := range g.in(filing.Result) {
+		as := *result
+		as.Unit = filing.MW
+		threshold := g.firstIn(filing.Threshold)
+		switch {
+		case slices.ContainsFunc(g.with(filing.Powers), func(power *column) bool { return as.isPower(power.linear) }) &&
+			(threshold != nil || limit != nil && !limit.all(isNumericLimit)):
+			result.settle(filing.Meaning{Role: filing.Used, Unit: filing.MW}, byArithmetic)
+		case threshold != nil && result.all(func(v float64) bool { return v <= 1 }) && (limit == nil || !limit.all(isNumericLimit)):
+			result.settle(filing.Meaning{Role: filing.Ratio}, byValues)
+		case limit != nil && limit.all(func(v float64) bool { return v == float64(exposure.Body.SARLimit()) }):
+			result.settle(filing.Meaning{Role: filing.EstimatedSAR, Unit: filing.WPerKg}, byValues)
+			limit.settle(filing.Meaning{Role: filing.SARLimit, Unit: filing.WPerKg}, byValues)
+		}
+	}
+	if limit != nil && limit.Role == filing.Limit && !limit.all(isNumericLimit) && len(g.with(filing.Powers)) > 0 && len(g.with(filing.Outcomes)) == 0 {
+		limit.settle(filing.Meaning{Role: filing.Threshold, Unit: filing.MW}, byValues)
+	}
+}

@@ -1,0 +1,157 @@
+package table
+
+import (
+	"slices"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// source is a cell, or the earlier one that a blank continues.
+type source struct {
+	grid.Cell
+	place grid.Place
+}
+
+// recorder reads a region's records one after another.
+type recorder struct {
+	*Reader
+	*region
+	// current holds each column's cell for the record in hand.
+	current []source
+	cells   []grid.Cell
+	entry   filing.Entry
+	// hasFrequency is set when a column gives it, so that labels need not.
+	hasFrequency bool
+}
+
+func (r *Reader) newRecorder(g *region) *recorder {
+	return &recorder{Reader: r, region: g, current: make([]source, len(g.columns)), cells: make([]grid.Cell, len(g.columns)),
+		hasFrequency: g.firstIn(filing.Frequency) != nil}
+}
+
+func (r *Reader) readRecords(g *region, what purpose) {
+	rec, parts := r.newRecorder(g), r.partsOf(g)
+	reportsOutcome := len(g.with(filing.Outcomes&^(1<<filing.Threshold))) > 0
+	if what == evaluations {
+		r.Evaluations = slices.Grow(r.Evaluations, len(g.records))
+	}
+	summing := summer{Reader: r}
+	for record := range g.records {
+		rec.advance(record)
+		if rec.isTotal() {
+			summing.closeWithRow(rec)
+			continue
+		}
+		for i := range parts {
+			entry, evaluated := rec.read(&parts[i], record)
+			summing.add(&entry)
+			switch {
+			case what == particulars:
+				r.Statements = append(r.Statements, entry)
+			case what == evaluations && (evaluated || !reportsOutcome && entry.Has(filing.Powers)):
+				r.Evaluations = append(r.Evaluations, entry)
+			case entry.Has(filing.Powers):
+				r.Readings = append(r.Readings, entry)
+			}
+		}
+	}
+	summing.close()
+}
+
+// advance moves to a record, carrying down the cells that its blanks continue.
+func (r *recorder) advance(record int) {
+	r.cellsOf(record, r.cells)
+	for i, c := range r.columns {
+		place := r.place(record, c)
+		if r.cells[i].Text != "" || !r.continues(i, place) {
+			r.current[i] = source{r.cells[i], place}
+		}
+	}
+}
+
+// ownFigures are never continued by a blank: a row without one was not evaluated.
+var ownFigures = filing.RolesOf(filing.Result, filing.Density, filing.SafeDistance, filing.Ratio, filing.Total,
+	filing.EstimatedSAR, filing.PeakRatio)
+
+// continues reports whether a blank stands for the cell above. A blank power
+// or frequency may as well be an omission, so it needs a merge or a habit.
+func (r *recorder) continues(i int, blank grid.Place) bool {
+	c, above := r.columns[i], r.current[i]
+	switch {
+	case above.Text == "" || ownFigures.Has(c.Role):
+		return false
+	case !(filing.Powers | filing.Frequencies | 1<<filing.Channel).Has(c.Role), r.merged(r.sheet, above.place, blank):
+		return true
+	case c.Role != filing.Measured && c.Role != filing.Used && filing.Powers.Has(c.Role) && r.hasOwn(filing.Measured):
+		return true
+	}
+	return 2*c.blanks >= len(c.values)
+}
+
+func (r *recorder) hasOwn(role filing.Role) bool {
+	for i, c := range r.columns {
+		if c.Role == role && r.cells[i].Text != "" {
+			return true
+		}
+	}
+	return false
+}
+
+// isTotal reports whether the record adds up those above it.
+func (r *recorder) isTotal() bool {
+	for i, c := range r.columns {
+		text := r.cells[i].Text
+		if text == "" {
+			continue
+		}
+		return c.Role != filing.Total && !r.isFigure(text) && r.parse(text).Concepts.Any(vocab.Sum|vocab.Simultaneous) &&
+			!r.hasOwn(filing.Frequency) && !(r.hasOwn(filing.Measured) || r.hasOwn(filing.TuneUpMax))
+	}
+	return false
+}
+
+// read makes an entry of the record in hand, and reports whether the lab gave it an outcome.
+func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
+	// Room for a nominal's tolerance, and for one fact from the text.
+	room := len(p.columns) + len(p.facts) + 1
+	if cap(r.spare) < room+1 {
+		r.spare = make([]filing.Fact, 0, (room+1)*min(len(r.records)-record, 1024))
+	}
+	r.entry = filing.Entry{Facts: r.spare[:0], Scope: p.scope, Hint: p.hint, Group: int32(len(r.Layout.Tables))}
+	var outcome, power grid.Place
+	for _, i := range p.columns {
+		c, cell := r.columns[i], &r.current[i]
+		if cell.Text == "" || !r.readCell(c, cell) {
+			continue
+		}
+		if filing.Outcomes.Has(c.Role) && (!outcome.Known() || c.Role == filing.Result || c.Role == filing.Density) {
+			outcome = r.place(record, c)
+		} else if filing.Powers.Has(c.Role) {
+			power = r.place(record, c)
+		}
+	}
+	entry := r.entry
+	entry.Facts = append(entry.Facts, p.facts...)
+	if p.label != "" {
+		entry.Label = joinLabels(entry.Label, p.label)
+	}
+	if size := len(entry.Facts) + 1; size <= cap(r.spare) {
+		entry.Facts, r.spare = entry.Facts[:size-1:size], r.spare[size:size]
+	}
+	for _, place := range [...]grid.Place{outcome, power, r.place(record, r.columns[0])} {
+		if place.Known() {
+			entry.Place = place
+			break
+		}
+	}
+	return entry, outcome.Known() && (entry.Has(filing.Outcomes&^(1<<filing.Threshold)) || !entry.Has(1<<filing.Threshold))
+}
+
+func joinLabels(first, second string) string {
+	if first == "" {
+		return second
+	}
+	return first + " " + second
+}

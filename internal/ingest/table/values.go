@@ -1,0 +1,136 @@
+package table
+
+import (
+	"math"
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
+)
+
+const sampledRecords = 48
+
+// sample is a column's first values, by which its meaning is tested.
+type sample struct {
+	// values has NaN where there is no figure; a blank repeats the one above.
+	values []float64
+	// tops has the top of each tolerance or range, and halves half a unit of each last digit.
+	tops, halves []float64
+	cellUnit     filing.Unit
+
+	blanks, filled, figures    int
+	pairs, verdicts, positions int
+	forms                      [quantity.Tolerance + 1]int
+}
+
+func (s *sample) mostly(count int) bool { return 2*count > s.filled }
+
+// all reports whether the column has figures and every one passes the test.
+func (s *sample) all(test func(float64) bool) bool {
+	return s.figures > 0 && !slices.ContainsFunc(s.values, func(v float64) bool { return !math.IsNaN(v) && !test(v) })
+}
+
+func (r *Reader) takeSample(g *region) {
+	cells := make([]grid.Cell, len(g.columns))
+	for record := range min(len(g.records), sampledRecords) {
+		g.cellsOf(record, cells)
+		for i, c := range g.columns {
+			c.add(r.parse(cells[i].Text), cells[i], r.figures.Notation)
+		}
+	}
+}
+
+func (s *sample) add(cell *quantity.Cell, raw grid.Cell, notation quantity.Notation) {
+	value, top, half := math.NaN(), math.NaN(), 0.0
+	switch last := len(s.values) - 1; {
+	case raw.Text == "":
+		if s.blanks++; last >= 0 {
+			value, top, half = s.values[last], s.tops[last], s.halves[last]
+		}
+	case cell.Placeholder:
+	case cell.Figure:
+		q := cell.Quantities[0]
+		if q.Comma == token.EitherComma && notation == quantity.DecimalPoints {
+			q.Value, q.Decimals = q.Value*1000, 0
+		}
+		value, top, half = q.Value, q.Value, math.Pow10(-int(q.Decimals))/2
+		if q.Form == quantity.Spread {
+			top += q.Upper.Value
+		} else if q.Form == quantity.Range {
+			top = q.Upper.Value
+		}
+		s.filled, s.figures, s.cellUnit = s.filled+1, s.figures+1, max(s.cellUnit, cell.Unit())
+		s.forms[q.Form]++
+		if len(cell.Quantities) > 1 {
+			s.pairs++
+		}
+	default:
+		s.filled++
+		if cell.Concepts.Any(vocab.VerdictWords) {
+			s.verdicts++
+		} else if cell.Concepts.Any(vocab.Positions) && cell.Scope == (filing.Scope{}) {
+			s.positions++
+		}
+	}
+	s.values, s.tops, s.halves = append(s.values, value), append(s.tops, top), append(s.halves, half)
+}
+
+func isNumericLimit(value float64) bool {
+	return value == exposure.Body.NumericLimit() || value == exposure.Extremity.NumericLimit()
+}
+
+// judgeValues corrects the heading's word by what the column holds.
+func (c *column) judgeValues(caption *column) {
+	if c.Unit == filing.NoUnit && c.cellUnit != filing.NoUnit {
+		c.settle(vocab.Classify(c.sense.Concepts, c.cellUnit), byValues)
+	}
+	unnamed := c.Role == filing.NoRole || c.Role == filing.Label || c.Role == filing.Channel && c.says(vocab.Positions) ||
+		c.Role == filing.Frequency && len(c.stated) > 0
+	isPower := filing.Powers.Has(c.Role) || c.Role == filing.Tolerance
+	switch {
+	case c.filled == 0:
+	case c.mostly(c.verdicts):
+		c.settle(filing.Meaning{Role: filing.Verdict}, byValues)
+	case c.mostly(c.positions):
+		c.settle(filing.Meaning{Role: filing.Channel}, byValues)
+	case c.figures == 0 && (unnamed || c.Role == filing.Frequency && c.says(vocab.Mode)):
+		c.settle(filing.Meaning{Role: filing.Label}, c.reasonFor(filing.Label))
+	case c.mostly(c.forms[quantity.Tolerance]) && (isPower || unnamed):
+		c.settle(filing.Meaning{Role: filing.Tolerance, Unit: filing.DB}, c.reasonFor(filing.Tolerance))
+	case c.mostly(c.forms[quantity.Spread]) && (isPower || unnamed):
+		c.settle(filing.Meaning{Role: filing.Nominal, Basis: c.Basis, Unit: c.decibelsUnlessStated()}, byValues)
+	case c.mostly(c.forms[quantity.Range]) && isPower:
+		c.settle(filing.Meaning{Role: filing.TuneUpMax, Basis: c.Basis, Unit: c.decibelsUnlessStated()}, byValues)
+	case (unnamed || c.Role == filing.Channel) && c.mostly(c.figures) && c.all(looksLikeFrequency):
+		c.settle(filing.Meaning{Role: filing.Frequency}, byValues)
+	case unnamed && c.mostly(c.figures) && filing.Powers.Has(caption.Role) && (c.sense.Scope != filing.Scope{} || len(c.stated) > 0 || c.says(vocab.Positions|vocab.Channel)):
+		c.settle(caption.Meaning, byHeading)
+	case unnamed && c.mostly(c.figures) && !c.says(vocab.Mode):
+		c.settle(filing.Meaning{}, byValues)
+	case c.Role == filing.Verdict && c.mostly(c.figures):
+		c.settle(filing.Meaning{}, byValues)
+	}
+}
+
+func (c *column) reasonFor(role filing.Role) evidence {
+	if c.Role == role {
+		return c.reason
+	}
+	return byValues
+}
+
+func (c *column) decibelsUnlessStated() filing.Unit {
+	if c.Unit == filing.NoUnit || c.Unit == filing.DB {
+		return filing.DBm
+	}
+	return c.Unit
+}
+
+// looksLikeFrequency takes GHz only in the bands where no result or power is likely to pass for it.
+func looksLikeFrequency(value float64) bool {
+	return quantity.LooksLikeMHz(value) || value > 2 && quantity.LooksLikeMHz(value*1000) && value != exposure.Round(value, 1)
+}

@@ -1,0 +1,92 @@
+package token
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"sarcheck/internal/ingest/grid"
+)
+
+// compounds are the symbols typed with several characters, longest first.
+var compounds = []struct {
+	text   string
+	symbol rune
+}{
+	{"+/-", PlusMinus}, {"-/+", PlusMinus}, {"+-", PlusMinus}, {"<=", Less}, {"=<", Less},
+	{">=", Greater}, {"=>", Equals}, {"->", Equals}, {"~=", Equals}, {"==", Equals}, {"**", '^'}, {"^^", '^'},
+}
+
+// Scan returns the tokens of one cell.
+func Scan(text string, place grid.Place) []Token {
+	rest := Normalize(text)
+	tokens := make([]Token, 0, len(rest)/3+1)
+	glued := false
+	for rest != "" {
+		r, size := utf8.DecodeRuneInString(rest)
+		if unicode.IsSpace(r) {
+			rest, glued = rest[size:], false
+			continue
+		}
+		var previous Token
+		if len(tokens) > 0 {
+			previous = tokens[len(tokens)-1]
+		}
+		next, length := scanOne(rest, previous, glued)
+		next.Place, next.Glued = place, glued
+		if next.Text == "" {
+			next.Text = rest[:length]
+		}
+		tokens = append(tokens, next)
+		rest, glued = rest[length:], true
+	}
+	return tokens
+}
+
+func scanOne(text string, previous Token, glued bool) (Token, int) {
+	r, size := utf8.DecodeRuneInString(text)
+	bareFraction := r == '.' && startsWithDigit(text[1:]) && (!glued || previous.Kind == Symbol && !previous.Is(Close))
+	if startsWithDigit(text) || bareFraction {
+		return scanNumber(text, previous)
+	}
+	if unit, length := scanUnit(text, previous); length > 0 {
+		return Token{Kind: Unit, Unit: unit}, length
+	}
+	if isLetter(r) {
+		return Token{Kind: Word}, len(text) - len(strings.TrimLeftFunc(text, isLetter))
+	}
+	if unicode.IsLetter(r) {
+		return Token{Kind: Word}, size
+	}
+	for _, compound := range compounds {
+		if length := matchSpaced(text, compound.text); length > 0 && (length == len(compound.text) || compound.text == "+/-") {
+			return Token{Kind: Symbol, Symbol: compound.symbol}, length
+		}
+	}
+	return Token{Kind: Symbol, Symbol: r}, size
+}
+
+// isLetter leaves out π and the scripts without spaces, where each character is a word.
+func isLetter(r rune) bool {
+	return r >= 'a' && r <= 'z' || r >= utf8.RuneSelf && unicode.Is(unicode.Latin, r)
+}
+
+func startsWithDigit(text string) bool { return text != "" && text[0] >= '0' && text[0] <= '9' }
+
+// matchSpaced returns how much of text spells want, with or without spaces
+// around its punctuation, or 0.
+func matchSpaced(text, want string) int {
+	at := 0
+	for i := range len(want) {
+		if i > 0 && !(isLetter(rune(want[i])) && isLetter(rune(want[i-1]))) {
+			for at < len(text) && text[at] == ' ' {
+				at++
+			}
+		}
+		if at == len(text) || text[at] != want[i] {
+			return 0
+		}
+		at++
+	}
+	return at
+}

@@ -1,0 +1,110 @@
+// Package vocab knows the words of the trade. It marks tokens with what they
+// mean, and works out from a label's words and unit what its figure is.
+package vocab
+
+import "sarcheck/internal/filing"
+
+// Concept is a set of the things that words can say.
+type Concept uint64
+
+// The concepts. The table in words.go shows what each stands for.
+const (
+	Frequency Concept = 1 << iota
+	Channel
+	Mode
+	Low
+	Middle
+	High
+
+	Power
+	Measured
+	Conducted
+	Nominal
+	Tolerance
+	TuneUp
+	Max
+	Min
+	Average
+	TimeAveraged
+	Peak
+	Including
+	Rounded
+	Duty
+	Gain
+	Antenna
+	Numeric
+	Loss
+	EIRP
+	ERP
+	Field
+	Distance
+	Safe
+	Size
+
+	Result
+	Limit
+	Verdict
+	Exclusion
+	Density
+	MPE
+	Ratio
+	Sum
+	SAR
+	Estimated
+	Simultaneous
+	SPLSR
+
+	Extremity
+	Body
+	Occupational
+	General
+
+	Pass
+	Fail
+	Yes
+	Not
+	Required
+	Test
+	Conditional
+	Under
+	Over
+	Copula
+	At
+	Root
+	FCC
+	Aside
+	// Letter is a symbol of a formula, such as P, which is a word only beside one.
+	Letter
+
+	Positions = Low | Middle | High
+	// Nouns are the concepts that say what a figure is, and not only how it stands.
+	Nouns = Frequency | Channel | Power | Measured | Conducted | Nominal | Tolerance | TuneUp | TimeAveraged |
+		Duty | Gain | Numeric | Loss | EIRP | ERP | Field | Distance | Size | Result | Limit | Density | MPE |
+		Ratio | Sum | Estimated | SPLSR | Aside
+)
+
+// Any reports whether c has one of the concepts.
+func (c Concept) Any(of Concept) bool { return c&of != 0 }
+
+// All reports whether c has every one of the concepts.
+func (c Concept) All(of Concept) bool { return c&of == of }
+
+// Sense is all that a word, or a run of words, says.
+type Sense struct {
+	Concepts Concept
+	Scope    filing.Scope
+	Cites    filing.Procedure
+}
+
+// Add takes in what another word says.
+func (s *Sense) Add(t Sense) {
+	s.Concepts |= t.Concepts
+	s.Scope = s.Scope.With(t.Scope)
+	s.Cites |= t.Cites
+}
+
+// Foreign reports whether the words are about an unaudited rule alone.
+func (s Sense) Foreign() bool {
+	return s.Cites&filing.SixtyOverF != 0 ||
+		s.Cites&filing.Unaudited != 0 && s.Cites&^filing.Unaudited == 0 && !s.Concepts.Any(FCC)
+}
