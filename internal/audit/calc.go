@@ -1,0 +1,56 @@
+package audit
+
+import (
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+// Calculation is one set of inputs under one method, with what it would take to pass.
+type Calculation struct {
+	Row
+	// HighestPower is the most that passes at this distance. Where the method
+	// rounds the power, it is the figure from which rounding goes too high.
+	HighestPower exposure.Milliwatts
+	// LeastDistance is the nearest whole mm that passes at this power, or Unknown if none in the method's range does.
+	LeastDistance exposure.Millimetres
+}
+
+// InputsOf resolves facts that a user gives, where a duty cycle is meant to be applied and no gain means 0 dBi.
+func InputsOf(entry *filing.Entry) Inputs {
+	e := evaluation{auditor: &auditor{}}
+	e.load(entry, NoRow)
+	p := &e.powers
+	e.Power = exposure.Milliwatts(p.peak * e.statedDuty())
+	e.EIRP = e.Power * exposure.Milliwatts(p.gain/p.loss)
+	return e.Inputs
+}
+
+// Calculate assesses the inputs under each method that covers them.
+func Calculate(in Inputs) []Calculation {
+	var calculations []Calculation
+	for _, m := range methods {
+		if !m.covers(in) {
+			continue
+		}
+		c := Calculation{Row: Row{Method: m, Inputs: in, Assessment: m.assess(in), ReportedShare: Unknown}}
+		c.HighestPower, c.LeastDistance = in.Power.Plus(c.Headroom), leastDistance(m, in)
+		calculations = append(calculations, c)
+	}
+	return calculations
+}
+
+// leastDistance goes on through the other steps of D01, which take over from one another.
+func leastDistance(m *Method, in Inputs) exposure.Millimetres {
+	const farthest = 100_000
+	if m.anywhere {
+		return exposure.Millimetres(Unknown)
+	}
+	for in.Distance = exposure.DistanceFloor; in.Distance <= farthest; in.Distance++ {
+		for _, step := range methods {
+			if step.cited == m.cited && step.covers(in) && step.assess(in).Outcome == Passes {
+				return in.Distance
+			}
+		}
+	}
+	return exposure.Millimetres(Unknown)
+}

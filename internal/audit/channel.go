@@ -1,0 +1,220 @@
+package audit
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+const clauseChannelPlan = "the technology's channel plan"
+
+var (
+	channelPosition = register(Rule{
+		ID: "channel/position", Grading: alwaysWarning, Clause: clauseChannelPlan,
+		Summary:    "Low, Middle or High contradicts the frequency.",
+		Example:    "2480 MHz is labelled Middle, but is the highest Bluetooth channel.",
+		Correction: "Correct the channel's label or its frequency.",
+	})
+	channelNumber = register(Rule{
+		ID: "channel/number", Grading: alwaysWarning, Clause: clauseChannelPlan,
+		Summary:    "The channel number contradicts the frequency, in every numbering that fits the rest of the table.",
+		Example:    "Wi-Fi channel 10 is printed at 2437 MHz, which is channel 6.",
+		Correction: "Correct the channel's number or its frequency.",
+	})
+	channelOffPlan = register(Rule{
+		ID: "channel/off-plan", Grading: alwaysWarning, Clause: clauseChannelPlan,
+		Summary:    "The frequency is no channel of the technology named. A band's name or edge claims no channel.",
+		Example:    "802.11a is evaluated at 5205 MHz; the nearest channel is 5200 MHz.",
+		Correction: "Correct the frequency.",
+	})
+	channelConflict = register(Rule{
+		ID: "channel/conflict", Grading: alwaysWarning, Clause: ofMethod,
+		Summary:    "A calculation restates one measurement under a different frequency.",
+		Example:    "3.03 mW is measured at 2440 MHz and evaluated at 2441 MHz.",
+		Correction: "Use the same frequency in the measurement and the calculation.",
+	})
+	channelWorstSkipped = register(Rule{
+		ID: "channel/worst-skipped", Grading: "warning; error if it fails", Clause: ofMethod,
+		Summary:    "A listed mode or channel gives a higher value than any evaluated, or the top of a band is never evaluated and would fail.",
+		Example:    "Only 802.11a at 2 mW is evaluated, while 802.11ac is listed at 4 mW.",
+		Correction: "Evaluate the worst-case mode and channel.",
+	})
+)
+
+// channel is an entry's claim about where in the spectrum it is.
+type channel struct {
+	entry                       *filing.Entry
+	row                         int32
+	frequency, number, position *filing.Fact
+	mhz                         exposure.MHz
+	*placing
+}
+
+// placing is where a frequency falls in the plans of a technology.
+type placing struct {
+	plans []*exposure.Plan
+	// nearest is the closest channel of any of them.
+	nearest exposure.MHz
+}
+
+type placingKey struct {
+	radio exposure.Radio
+	mhz   exposure.MHz
+}
+
+func placingOf(key placingKey) *placing {
+	p := &placing{plans: exposure.PlansFor(key.radio, key.mhz)}
+	// With a technology that has no plan among those named, any frequency may be right.
+	if key.radio >= exposure.Cellular {
+		p.plans = nil
+	}
+	for i, plan := range p.plans {
+		if centre := plan.Nearest(key.mhz); i == 0 || math.Abs(float64(centre-key.mhz)) < math.Abs(float64(p.nearest-key.mhz)) {
+			p.nearest = centre
+		}
+	}
+	return p
+}
+
+// checkChannels goes through each run of entries that share a table and a technology.
+func (a *auditor) checkChannels() {
+	placings := map[placingKey]*placing{}
+	var run []channel
+	for list, entries := range [][]filing.Entry{a.Evaluations, a.Readings} {
+		for i := range entries {
+			c := channel{entry: &entries[i], row: NoRow, frequency: entries[i].Find(filing.Frequency)}
+			if c.frequency == nil || !sensible(c.frequency) || list == 0 && a.rows[i].Method == nil {
+				continue
+			}
+			if list == 0 {
+				c.row = int32(i)
+			}
+			c.number, c.position, c.mhz = c.entry.Find(filing.Channel), c.entry.Find(filing.Position), c.frequency.MHz()
+			key := placingKey{c.entry.Scope.Radio, c.mhz}
+			if c.placing = placings[key]; c.placing == nil {
+				c.placing = placingOf(key)
+				placings[key] = c.placing
+			}
+			if len(run) > 0 && !run[0].runsOnTo(c, len(run)) {
+				a.checkRun(run)
+				run = run[:0]
+			}
+			if !a.checkConflict(c) && !a.checkOnPlan(c) && (c.number != nil || c.position != nil) {
+				run = append(run, c)
+			}
+		}
+	}
+	a.checkRun(run)
+}
+
+// longestRun is enough rows to tell a table's numbering.
+const longestRun = 256
+
+func (c channel) runsOnTo(next channel, length int) bool {
+	// "Bluetooth" rows of different modes may be BR/EDR and LE, which are numbered differently.
+	return length < longestRun && c.entry.Group == next.entry.Group && c.entry.Scope.Radio == next.entry.Scope.Radio &&
+		c.entry.Scope.Band == next.entry.Scope.Band && (len(c.plans) < 2 || c.entry.Label == next.entry.Label)
+}
+
+func (a *auditor) checkRun(run []channel) {
+	a.checkNumbers(run)
+	for len(run) > 0 {
+		end := 1
+		for end < len(run) && run[end].entry.Label == run[0].entry.Label {
+			end++
+		}
+		a.checkPositions(run[:end])
+		run = run[end:]
+	}
+}
+
+func (a *auditor) flagChannel(rule *Rule, c channel, at *filing.Fact, expected, message string) {
+	a.add(Finding{Rule: rule, Severity: Warning, Place: at.Place, Row: c.row, Reported: at.String(), Expected: expected, Message: message})
+}
+
+// checkConflict lets a lab carry its highest power to the top of the band, which is on the safe side.
+func (a *auditor) checkConflict(c channel) bool {
+	listed := c.entry.Find(filing.MeasuredAt)
+	if listed == nil || listed.Agrees(c.frequency) && c.frequency.Unit == filing.GHz && c.frequency.Decimals < 3 && c.mhz >= listed.MHz() {
+		return false
+	}
+	isTop := exposure.IsLandmark(c.mhz) || len(c.plans) > 0 && c.plans[0].SubBand(c.mhz).High == c.mhz ||
+		len(a.Readings) > 0 && slices.ContainsFunc(a.Readings[:min(len(a.Readings), longestRun)], func(r filing.Entry) bool { return r.Frequency() == c.mhz }) &&
+			!slices.ContainsFunc(a.frequencies, func(f exposure.MHz) bool { return f > c.mhz && filing.BandOf(f) == filing.BandOf(c.mhz) })
+	if isTop && c.mhz > listed.MHz() {
+		return false
+	}
+	a.add(Finding{Rule: channelConflict, Severity: Warning, Place: c.frequency.Place, Row: c.row, Clause: a.rows[c.row].Method.Clause,
+		Reported: megahertz(c.mhz), Expected: megahertz(listed.MHz()),
+		Message: fmt.Sprintf("this power is evaluated at %s, but cell %s lists it at %s", megahertz(c.mhz), listed.Place.Cell(), megahertz(listed.MHz()))})
+	return true
+}
+
+// checkOnPlan reports whether the frequency is off its technology's plan.
+func (a *auditor) checkOnPlan(c channel) bool {
+	if len(c.plans) == 0 || c.nearest == c.mhz || exposure.IsLandmark(c.mhz) || c.frequency.Shows(float64(c.nearest)) && c.frequency.Unit == filing.GHz && c.frequency.Decimals < 3 ||
+		c.plans[0].Radio == exposure.DECT && c.frequency.Shows(float64(c.nearest)) {
+		return false
+	}
+	// The middle of a stated band is a figure of the lab's, and no channel.
+	if low, high := c.entry.Find(filing.BandLow), c.entry.Find(filing.BandHigh); low != nil && high != nil && c.mhz == (low.MHz()+high.MHz())/2 {
+		return false
+	}
+	a.flagChannel(channelOffPlan, c, c.frequency, megahertz(c.nearest),
+		fmt.Sprintf("%s is no %s channel; the nearest is %s", megahertz(c.mhz), c.plans[0].Name, megahertz(c.nearest)))
+	return true
+}
+
+// checkNumbers finds the numbering that fits most rows, and flags the rest.
+func (a *auditor) checkNumbers(run []channel) {
+	var best exposure.Numbering
+	var bestPlan *exposure.Plan
+	numbered, mostFitted, serial := 0, -1, true
+	for _, c := range run {
+		if c.isNumbered() {
+			numbered++
+			serial = serial && c.number.Value == float64(numbered)
+			bestPlan = c.plans[0]
+		}
+	}
+	if numbered == 0 {
+		return
+	}
+	for _, plan := range run[slices.IndexFunc(run, channel.isNumbered)].plans {
+		for _, numbering := range plan.Numberings {
+			fitted := 0
+			for _, c := range run {
+				if c.isNumbered() && c.fits(numbering) {
+					fitted++
+				}
+			}
+			if fitted > mostFitted {
+				best, bestPlan, mostFitted = numbering, plan, fitted
+			}
+		}
+	}
+	// Rows numbered 1, 2, 3 are counted, not named.
+	if best == nil || mostFitted == numbered || serial && numbered > 2 {
+		return
+	}
+	for _, c := range run {
+		if !c.isNumbered() || c.fits(best) || !bestPlan.Band.Holds(c.mhz) {
+			continue
+		}
+		message, expected := fmt.Sprintf("%s is not %s channel %s", megahertz(c.mhz), bestPlan.Name, c.number), ""
+		if n := best.NumberOf(c.mhz); n >= 0 {
+			expected = fmt.Sprint(n)
+			message += "; it is channel " + expected
+		}
+		a.flagChannel(channelNumber, c, c.number, expected, message)
+	}
+}
+
+func (c channel) isNumbered() bool { return c.number != nil && len(c.plans) > 0 && c.mhz == c.nearest }
+
+func (c channel) fits(numbering exposure.Numbering) bool {
+	return numbering(int(c.number.Value)) == c.mhz
+}

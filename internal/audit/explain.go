@@ -1,0 +1,258 @@
+package audit
+
+import (
+	"math"
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+// working is a calculation as a lab may have done it. With no slip, it is the strict one.
+type working struct {
+	power, gain, distance float64
+	// term is the frequency's factor, √f in the strict working; termText says what it was.
+	term, frequency float64
+	termText        string
+	scale           float64
+	// slack is the share by which the printed operands leave the outcome open.
+	slack float64
+	// stage is that of the power, where a slip took a lesser one.
+	stage filing.Role
+	// radiated is set when the power already holds the gain.
+	radiated   bool
+	roundPower rounding
+	misrounds  bool
+	rootOfAll  bool
+	unsquared  bool
+}
+
+type rounding uint8
+
+const (
+	toNearest rounding = iota
+	unrounded
+	downwards
+)
+
+// stage is a step of a calculation, at which a lab makes at most one slip.
+type stage uint8
+
+const (
+	powerChoice stage = iota
+	powerRounding
+	gainChoice
+	distanceChoice
+	frequencyTerm
+	decimalPoint
+	lastDigit
+)
+
+// slip is one way to get a calculation wrong.
+type slip struct {
+	rule  *Rule
+	stage stage
+	// change makes the n-th variant of the slip, and reports whether there is one.
+	change func(e *evaluation, w *working, n int) bool
+	// says finishes a sentence that starts with the lab's figure.
+	says func(e *evaluation, w *working) string
+	// A common slip is one of rounding, and combines freely with others.
+	common bool
+	// A graded slip is a warning only if the figure understates exposure; a harmless one never is.
+	graded, harmless bool
+}
+
+// formula is a calculation whose printed outcome can be explained.
+type formula struct {
+	value func(w *working) float64
+	text  func(w *working) string
+	// combinations are the sets of slips, the smallest first and among equals the commonest.
+	combinations [][]*slip
+}
+
+const mostSlips = 4
+
+// combine lists every set of slips, given commonest first, that has at most one a stage and two uncommon ones.
+func combine(slips ...*slip) [][]*slip {
+	sets := [][]*slip{nil}
+	for from := 0; from < len(sets); from++ {
+		set, next := sets[from], 0
+		if len(set) == mostSlips {
+			break
+		}
+		if len(set) > 0 {
+			next = slices.Index(slips, set[len(set)-1]) + 1
+		}
+		for _, s := range slips[next:] {
+			longer := append(slices.Clip(set), s)
+			if uncommon(longer) <= 2 && !slices.ContainsFunc(set, func(t *slip) bool { return t.stage == s.stage }) {
+				sets = append(sets, longer)
+			}
+		}
+	}
+	return sets
+}
+
+func uncommon(slips []*slip) int {
+	n := 0
+	for _, s := range slips {
+		if !s.common {
+			n++
+		}
+	}
+	return n
+}
+
+// search is the state of a search for the slips behind one figure.
+type search struct {
+	formula *formula
+	// starts are the strict working from each printed or full-precision form of its operands.
+	starts []working
+	// printed is the figure, in the formula's unit, to be matched to its digits.
+	printed  float64
+	decimals int
+	unit     float64
+	loosely  bool
+	// trail[i] is the working after i slips.
+	trail [mostSlips + 1]working
+}
+
+// explain finds the smallest set of slips that gives the figure: exactly if any
+// does, and else allowing each operand half a unit of its last digit.
+func (e *evaluation) explain(figure *filing.Fact, decimals int) (slips []*slip, w *working, ok bool) {
+	s := &e.search
+	s.printed, s.decimals, s.unit = exposure.Round(figure.Value, decimals), decimals, figure.Unit.Scale()
+	// A workbook's stored value tells more of how it was reached than its display does.
+	if storedDecimals := decimals + 3; figure.Value != figure.Printed() {
+		if slips, w, ok = e.explain(new(storedForm(figure, storedDecimals)), storedDecimals); ok {
+			return slips, w, true
+		}
+		s.printed, s.decimals = exposure.Round(figure.Value, decimals), decimals
+	}
+	// Two digits are too few to tell two rare slips from chance.
+	mostUncommon := 1
+	if s.printed >= 100*math.Pow10(-decimals) {
+		mostUncommon = 2
+	}
+	for pass := range 3 {
+		s.loosely = pass == 1
+		for _, set := range s.formula.combinations {
+			// Past the prescribed precision, a last digit that is one out is likelier a rounded operand.
+			offByOne := decimals > 1 && len(set) > 0 && slices.ContainsFunc(set, func(t *slip) bool { return t.stage == lastDigit })
+			if offByOne != (pass == 2) || uncommon(set) > mostUncommon {
+				continue
+			}
+			for i := range s.starts {
+				if s.trail[0] = s.starts[i]; e.reproduces(set, 0) {
+					return set, &s.trail[len(set)], true
+				}
+			}
+		}
+	}
+	return nil, nil, false
+}
+
+func storedForm(figure *filing.Fact, decimals int) filing.Fact {
+	stored := *figure
+	stored.Decimals = int8(decimals)
+	stored.Value = stored.Printed()
+	return stored
+}
+
+// reproduces tries every variant of the slips from depth on.
+func (e *evaluation) reproduces(slips []*slip, depth int) bool {
+	s := &e.search
+	if depth == len(slips) {
+		return s.matches(&s.trail[depth])
+	}
+	for n := 0; ; n++ {
+		s.trail[depth+1] = s.trail[depth]
+		if !slips[depth].change(e, &s.trail[depth+1], n) {
+			return false
+		}
+		// A variant that changes nothing was tried with the smaller set.
+		if s.trail[depth+1] != s.trail[depth] && e.reproduces(slips, depth+1) {
+			return true
+		}
+	}
+}
+
+func (s *search) matches(w *working) bool {
+	value, step := s.formula.value(w)/s.unit, math.Pow10(-s.decimals)
+	switch {
+	case w.misrounds:
+		return math.Abs(value-s.printed) < step*(1-1e-9)
+	case s.loosely:
+		return math.Abs(value-s.printed) <= step/2+value*w.slack && w.roundPower == unrounded
+	}
+	return exposure.Round(value, s.decimals) == s.printed
+}
+
+// startFrom adds the strict working from each form of the governing power: full
+// precision, each printed figure that states it, and each wrong figure already reported.
+func (e *evaluation) startFrom(strict working) {
+	s, p := &e.search, &e.powers
+	strict.power, strict.scale = float64(e.Power), 1
+	s.starts = append(s.starts, strict)
+	for i := range e.entry.Facts {
+		fact := &e.entry.Facts[i]
+		if !filing.Powers.Has(fact.Role) || fact.Basis == filing.Field {
+			continue
+		}
+		for _, duty := range [...]float64{p.duty, 1} {
+			// A power cut short to a whole mW is a slip, and no form of the power.
+			truncated := fact.Decimals == 0 && fact.Unit == filing.MW && fact.Value < exposure.Round(float64(e.Power)/duty, 0)
+			if (converts(fact, float64(e.Power)/duty) || p.basis != filing.Conducted && showsAbout(fact, float64(e.Power)/duty, fieldAllowance)) && !truncated {
+				s.addStart(strict, fact, duty)
+				break
+			}
+		}
+	}
+	for _, fact := range p.excused {
+		if fact.Basis == filing.Conducted || fact.Basis == p.basis {
+			s.addStart(strict, fact, 1)
+			s.addStart(strict, fact, p.duty)
+		}
+	}
+}
+
+func (s *search) addStart(w working, power *filing.Fact, factor float64) {
+	printed := *power
+	printed.Value = power.Printed()
+	w.power, w.slack = printed.Linear()*factor, w.slack+slackOf(power)
+	for i := range s.starts {
+		if other := &s.starts[i]; other.power == w.power && other.gain == w.gain && other.term == w.term {
+			other.slack = max(other.slack, w.slack)
+			return
+		}
+	}
+	s.starts = append(s.starts, w)
+}
+
+// slackOf is half a unit of a figure's last digit, as a share of it.
+func slackOf(fact *filing.Fact) float64 {
+	if fact.Unit.Logarithmic() && fact.Decimals < 2 {
+		return 0 // a setting, not a reading
+	}
+	low, high := fact.Range()
+	return min((high-low)/(high+low), 0.1)
+}
+
+// reportSlips explains a figure that is not the strict one. It returns false if nothing does.
+func (e *evaluation) reportSlips(figure *filing.Fact, decimals int, expected string, understates bool) bool {
+	slips, w, ok := e.explain(figure, decimals)
+	if !ok || len(slips) == 0 {
+		return ok
+	}
+	printed := figure.Digits()
+	arithmetic := e.search.formula.text(w) + " = " + printed
+	for _, s := range slips {
+		severity := Warning
+		if s.harmless || s.graded && !understates || s.stage == lastDigit && decimals > 1 {
+			severity = Note
+		}
+		e.report(Finding{Rule: s.rule, Severity: severity, Place: figure.Place, Reported: printed, Expected: expected,
+			Message: printed + " " + s.says(e, w), Working: arithmetic})
+	}
+	return true
+}

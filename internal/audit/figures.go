@@ -1,0 +1,72 @@
+package audit
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+// fixed prints so many decimals.
+func fixed[Figure ~float64](x Figure, decimals int) string {
+	decimals = max(decimals, 0)
+	return strconv.FormatFloat(exposure.Round(float64(x), decimals), 'f', decimals, 64)
+}
+
+// Brief prints a figure to four significant digits, and all of its whole part,
+// without trailing zeros. It is empty for Unknown.
+func Brief[Figure ~float64](x Figure) string {
+	const significant = 4
+	switch {
+	case !Known(x):
+		return ""
+	case x == 0:
+		return "0"
+	}
+	decimals := significant - 1 - int(math.Floor(math.Log10(math.Abs(float64(x)))))
+	return strconv.FormatFloat(exposure.Round(float64(x), max(decimals, 0)), 'f', -1, 64)
+}
+
+func exact(x float64) string { return strconv.FormatFloat(exposure.Round(x, 9), 'f', -1, 64) }
+
+func megahertz(f exposure.MHz) string { return exact(float64(f)) + " MHz" }
+
+func milliwatts[Figure ~float64](p Figure) string { return Brief(p) + " mW" }
+
+func millimetres[Figure ~float64](d Figure) string { return Brief(d) + " mm" }
+
+func rootOf(f exposure.MHz) string { return "√" + exact(f.GHz()) }
+
+// inTermsOf prints a linear value in a fact's unit, with at least its digits.
+func inTermsOf(fact *filing.Fact, linear float64) string {
+	due := *fact
+	if due.Value = linear / fact.Unit.Scale(); fact.Unit.Logarithmic() {
+		due.Value = float64(exposure.Decibels(linear)) - (fact.Decibels() - fact.Value)
+	}
+	_, fraction, _ := strings.Cut(Brief(due.Value), ".")
+	if due.Decimals = max(due.Decimals, int8(min(len(fraction), 30))); fact.Unit.Logarithmic() {
+		due.Decimals = min(due.Decimals, max(fact.Decimals, 2))
+	}
+	return due.String()
+}
+
+func nameOf(label string, f exposure.MHz) string {
+	label = strings.Join(strings.Fields(label), " ")
+	switch {
+	case !Known(f) && label == "":
+		return "the evaluation"
+	case !Known(f) || strings.Contains(label, exact(float64(f))):
+		return label
+	}
+	return strings.TrimSpace(label + " " + megahertz(f))
+}
+
+// near reports whether two figures differ by at most a share of the second.
+func near(a, b, share float64) bool { return math.Abs(a-b) <= share*math.Abs(b) }
+
+// showsAbout is Fact.Shows with room for a constant that the lab rounded.
+func showsAbout(fact *filing.Fact, linear, share float64) bool {
+	return fact.Shows(linear) || fact.Shows(linear*(1+share)) || fact.Shows(linear*(1-share)) || near(fact.Linear(), linear, share)
+}

@@ -1,0 +1,297 @@
+package audit
+
+import (
+	"math"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+// figure is one power as the lab printed it: in decibels, in watts, or both.
+type figure struct {
+	log, linear *filing.Fact
+	// milliwatts is from the dBm figure, or from the mW figure if the two disagree and that is higher. It is 0 if there is neither.
+	milliwatts float64
+}
+
+// fact is the figure that the lab went on from.
+func (f *figure) fact() *filing.Fact {
+	if f.linear != nil {
+		return f.linear
+	}
+	return f.log
+}
+
+// source is the figure from which the other was converted.
+func (f *figure) source() *filing.Fact {
+	if f.log != nil {
+		return f.log
+	}
+	return f.linear
+}
+
+// stages are a power at each step from the meter to the formula, on one basis.
+type stages [filing.Used - filing.Measured + 1]figure
+
+func (s *stages) at(role filing.Role) *figure { return &s[role-filing.Measured] }
+
+// powers is all that an entry says of its power, and what follows from it. Each figure is in mW, or 0.
+type powers struct {
+	on [filing.Field + 1]stages
+	// tolerance, gain, loss and duty are factors, which are 1 if not stated or not applied.
+	tolerance, gain, loss, duty float64
+	// declared is the top of the tune-up range on each basis, and top the highest power there.
+	declared, top [filing.Field + 1]float64
+	// basis is that of the governing power, which peak is before any duty cycle.
+	basis filing.Basis
+	peak  float64
+	// excused are wrong figures, already reported, that the lab's later figures may rightly follow from.
+	excused []*filing.Fact
+}
+
+func (p *powers) conducted(role filing.Role) *figure { return p.on[filing.Conducted].at(role) }
+
+// resolvePower finds the governing power: the highest that the filing supports.
+func (e *evaluation) resolvePower() {
+	p := &e.powers
+	p.tolerance, p.gain, p.loss, p.duty = e.factor(filing.Tolerance), e.factor(filing.Gain), e.factor(filing.Loss), 1
+	p.tolerance, p.loss = max(p.tolerance, 1/p.tolerance), max(p.loss, 1/p.loss)
+	hasTuneUp := false
+	for i := range e.entry.Facts {
+		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && sensible(fact) {
+			e.enter(p.on[fact.Basis].at(fact.Role), fact)
+			hasTuneUp = hasTuneUp || fact.Role == filing.Nominal || fact.Role == filing.TuneUpMax
+		} else if fact.Role == filing.Gain && fact.Unit.Logarithmic() {
+			p.gain = e.highestGain()
+		}
+	}
+	for basis := range p.on {
+		s := &p.on[basis]
+		p.declared[basis] = s.at(filing.Nominal).milliwatts * p.tolerance
+		if !hasTuneUp && e.first[filing.Tolerance] != nil {
+			p.declared[basis] = s.at(filing.Measured).milliwatts * p.tolerance
+		}
+		p.declared[basis] = higher(p.declared[basis], s.at(filing.TuneUpMax))
+		p.top[basis] = higher(p.declared[basis], s.at(filing.Measured))
+	}
+	e.settlePeak()
+	e.settleDuty()
+	e.Power, e.EIRP = exposure.Milliwatts(p.peak*p.duty), exposure.Milliwatts(e.peakEIRP()*p.duty)
+	if p.peak == 0 && e.first[filing.Used] == nil && e.first[filing.Measured] == nil && e.first[filing.TuneUpMax] == nil {
+		e.Power, e.EIRP = exposure.Milliwatts(Unknown), exposure.Milliwatts(Unknown)
+	}
+}
+
+func (e *evaluation) factor(role filing.Role) float64 {
+	if fact := e.first[role]; fact != nil {
+		return fact.Linear()
+	}
+	return 1
+}
+
+// highestGain goes by the dBi figures, from which any numeric ones were converted.
+func (e *evaluation) highestGain() float64 {
+	gain := 0.0
+	for i := range e.entry.Facts {
+		if fact := &e.entry.Facts[i]; fact.Role == filing.Gain && fact.Unit.Logarithmic() {
+			gain = max(gain, fact.Linear())
+		}
+	}
+	return gain
+}
+
+// enter puts a fact into its figure. Of several antennas or modes in one row, the highest counts.
+func (e *evaluation) enter(f *figure, fact *filing.Fact) {
+	slot := &f.linear
+	if fact.Unit.Logarithmic() {
+		slot = &f.log
+	}
+	if *slot == nil || fact.Value > (*slot).Value {
+		*slot = fact
+	}
+	switch {
+	case fact.Basis == filing.Field:
+		f.milliwatts = e.fieldEIRP(f.source())
+	case f.log == nil:
+		f.milliwatts = f.linear.Linear()
+	default:
+		f.milliwatts = higher(f.log.Linear(), &figure{linear: f.linear})
+	}
+}
+
+func (e *evaluation) fieldEIRP(field *filing.Fact) float64 {
+	testRange := exposure.UsualTestRange
+	if fact := e.first[filing.TestRange]; fact != nil {
+		testRange = fact.Millimetres()
+	}
+	return float64(exposure.FieldStrength(field.Value).EIRP(testRange))
+}
+
+// higher returns the greater of a power and a figure, unless the figure is that power rounded for print.
+func higher(power float64, f *figure) float64 {
+	if f.log != nil {
+		return max(power, f.milliwatts)
+	}
+	if f.linear == nil || power > 0 && converts(f.linear, power) {
+		return power
+	}
+	return max(power, f.linear.Linear())
+}
+
+// converts reports whether a mW figure is a power, allowing for a dBm figure that was itself rounded.
+func converts(linear *filing.Fact, power float64) bool {
+	const hundredthOfADecibel = 0.0024
+	return showsAbout(linear, power, hundredthOfADecibel)
+}
+
+var dipole = exposure.DipoleGain.Ratio()
+
+// radiatedTop is the highest EIRP that the filing states or measures.
+func (p *powers) radiatedTop() float64 {
+	top := max(p.top[filing.EIRP], p.top[filing.ERP]*dipole)
+	// Conversion constants differ by a tenth of a decibel, so the lab's own stands if it is that close.
+	if field := p.top[filing.Field]; !near(top, field, fieldAllowance) {
+		top = max(top, field)
+	}
+	return top
+}
+
+// settlePeak takes the conducted power, or with none a radiated one, or with none of those what the lab used.
+func (e *evaluation) settlePeak() {
+	p := &e.powers
+	p.peak = p.top[filing.Conducted]
+	radiatedTuneUp := max(p.declared[filing.EIRP], p.declared[filing.ERP]*dipole, p.declared[filing.Field])
+	switch {
+	case p.peak > 0 && p.declared[filing.Conducted] == 0 && e.first[filing.Gain] != nil:
+		if implied := radiatedTuneUp / p.gain; !near(implied, p.peak, fieldAllowance) && e.first[filing.Tolerance] != nil {
+			p.peak = max(p.peak, implied)
+		}
+	case p.peak == 0 && p.top[filing.ERP] > 0 && p.top[filing.EIRP]+p.top[filing.Field] == 0:
+		p.basis, p.peak = filing.ERP, p.top[filing.ERP]
+	case p.peak == 0 && p.radiatedTop() > 0:
+		p.basis, p.peak = filing.EIRP, p.radiatedTop()
+	}
+	used := p.conducted(filing.Used)
+	if p.peak == 0 {
+		for basis := range p.on {
+			if averaged := p.on[basis].at(filing.Averaged); averaged.milliwatts > 0 && p.peak == 0 {
+				p.basis, p.peak = filing.Basis(basis), averaged.milliwatts
+			}
+		}
+	}
+	// A higher figure that is nothing else is an allowance of the lab's own.
+	if used.fact() != nil && (p.peak == 0 || !e.isRadiated(used.fact()) && !e.isDecibelsAsMilliwatts(used.fact())) {
+		p.peak = higher(p.peak, used)
+	}
+}
+
+// peakEIRP is Unknown for a conducted power with neither a gain nor a radiated figure.
+func (e *evaluation) peakEIRP() float64 {
+	p := &e.powers
+	switch {
+	case p.basis == filing.ERP:
+		return p.peak * dipole
+	case p.basis == filing.EIRP:
+		return p.peak
+	case e.first[filing.Gain] != nil:
+		return p.peak * p.gain / p.loss
+	case p.radiatedTop() > 0:
+		return p.radiatedTop()
+	}
+	return Unknown
+}
+
+// settleDuty applies a duty cycle if the lab does, and once.
+func (e *evaluation) settleDuty() {
+	p := &e.powers
+	averaged := p.on[p.basis].at(filing.Averaged)
+	if averaged.fact() == nil {
+		averaged = p.conducted(filing.Averaged)
+	}
+	// The stated figure is lower than the peak, and not just the radiated power again.
+	lowered := func(f *figure) bool {
+		return f.fact() != nil && f.milliwatts < p.peak && !converts(f.fact(), p.peak) && !e.isRadiated(f.fact()) && e.lesserStage(f.fact(), 1) == nil
+	}
+	duty := e.statedDuty()
+	switch used := p.conducted(filing.Used); {
+	case duty == 1 && lowered(averaged) && e.followsPeak(averaged.source()):
+		p.duty = averaged.milliwatts / p.peak // a frame average, whose slots the table does not print
+	case duty == 1 || p.peak == averaged.milliwatts:
+	case lowered(averaged), averaged.fact() == nil && lowered(used) && used.milliwatts < p.peak*math.Sqrt(duty):
+		p.duty = duty
+	case averaged.fact() == nil && used.fact() == nil && e.resultShowsDuty(duty),
+		e.first[filing.Duty].Marks&filing.Operand != 0 && e.first[filing.Duty].Origin == filing.Own && averaged.fact() == nil:
+		p.duty = duty
+	}
+}
+
+// statedDuty is the duty cycle as a fraction, from the times if the filing gives them, or 1.
+func (e *evaluation) statedDuty() float64 {
+	duty := e.first[filing.Duty]
+	if duty == nil {
+		return 1
+	}
+	if share := e.first[filing.OnShare]; share != nil && !duty.Shows(share.Value) {
+		return share.Value
+	}
+	return min(duty.Linear(), 1)
+}
+
+// followsPeak reports whether an averaged figure comes after every other power, as a result of them does.
+func (e *evaluation) followsPeak(averaged *filing.Fact) bool {
+	for i := range e.entry.Facts {
+		if f := &e.entry.Facts[i]; f.Basis == averaged.Basis && f.Role >= filing.Measured && f.Role < filing.Averaged && f.Place.Compare(averaged.Place) > 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// resultShowsDuty reports whether the lab's result is nearer to what the duty cycle gives than to what the peak does.
+func (e *evaluation) resultShowsDuty(duty float64) bool {
+	distance, eirp := e.Distance, e.peakEIRP()
+	if !Known(eirp) {
+		eirp = e.powers.peak
+	}
+	var printed, atPeak float64
+	switch result, density := e.first[filing.Result], e.first[filing.Density]; {
+	case result != nil:
+		if !Known(distance) {
+			distance = exposure.DistanceFloor
+		}
+		if result.Printed() == exposure.StepAValue(exposure.Milliwatts(e.powers.peak), distance, e.rootFrequency()) {
+			return false
+		}
+		printed, atPeak = result.Value, e.powers.peak/float64(exposure.RoundDistance(distance))*e.rootFrequency().Root()
+	case density != nil:
+		if !Known(distance) {
+			distance = exposure.MobileDistance
+		}
+		printed, atPeak = density.Linear(), float64(exposure.PowerDensity(exposure.Milliwatts(eirp), distance))
+	default:
+		return e.first[filing.Duty].Origin == filing.Own && e.entry.Group != 0
+	}
+	return printed < atPeak*math.Sqrt(duty)
+}
+
+// rootFrequency is the frequency, or that whose root the lab printed, or 1 GHz.
+func (e *evaluation) rootFrequency() exposure.MHz {
+	if Known(e.Frequency) {
+		return e.Frequency
+	}
+	root := e.factor(filing.Root)
+	return exposure.MHz(1000 * root * root)
+}
+
+// comparedPower is the power that the lab held against its threshold, as far as it says.
+func (e *evaluation) comparedPower() float64 {
+	for _, role := range [...]filing.Role{filing.Used, filing.Averaged} {
+		if fact := e.powers.conducted(role).fact(); fact != nil {
+			return fact.Linear()
+		}
+	}
+	if e.Method.radiated {
+		return e.Value
+	}
+	return float64(e.Power)
+}

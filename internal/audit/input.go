@@ -1,0 +1,82 @@
+package audit
+
+import (
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+var (
+	inputMissing = register(Rule{
+		ID: "input/missing", Grading: alwaysWarning, Clause: ofMethod,
+		Summary:    "A frequency, power or distance that the method needs is not stated, or makes no sense.",
+		Example:    "A table gives powers and results but no separation distance; 5 mm is assumed.",
+		Correction: "State the missing figure.",
+	})
+	inputUnreadable = register(Rule{
+		ID: "input/unreadable", Grading: alwaysWarning, Clause: ofMethod,
+		Summary:    "A cell or line that looks like part of an evaluation could not be read, or can be read two ways.",
+		Example:    "The power cell holds #DIV/0!.",
+		Correction: "Supply a legible figure.",
+	})
+)
+
+// sensible reports whether a figure can be what its role says. One that cannot counts as missing.
+func sensible(fact *filing.Fact) bool {
+	const absurdDecibels, absurdFigure = 200, 1e12
+	switch {
+	case fact.Unit.Logarithmic():
+		return fact.Value > -absurdDecibels && fact.Value < absurdDecibels
+	case fact.Value > absurdFigure:
+		return false
+	case fact.Role == filing.Distance || filing.Powers.Has(fact.Role):
+		return fact.Value >= 0
+	case filing.Frequencies.Has(fact.Role):
+		return fact.MHz() > 0
+	case fact.Role == filing.Gain || fact.Role == filing.Duty || fact.Role == filing.TestRange || fact.Role == filing.Root:
+		return fact.Value > 0
+	}
+	return true
+}
+
+// fillInputs reports what the method needs and the entry lacks, and assumes a distance where the method has a usual one.
+func (e *evaluation) fillInputs() {
+	m := e.Method
+	if !Known(e.Frequency) && !m.anywhere {
+		e.reportMissing(filing.Frequencies, "frequency", "so the verdict cannot be checked")
+	}
+	if !Known(e.Power) {
+		e.reportMissing(filing.Powers, "power", "so the verdict cannot be checked")
+	}
+	if m.farField && e.Distance == 0 {
+		e.Distance = exposure.Millimetres(Unknown)
+	}
+	if Known(e.Distance) || m.anywhere {
+		return
+	}
+	switch {
+	case m.farField && e.first[filing.SafeDistance] != nil:
+		e.Distance = e.safeSeparation()
+	case m.usualDistance == 0 || e.entry.Has(1<<filing.Distance):
+		e.reportMissing(1<<filing.Distance, "separation distance", "so the verdict cannot be checked")
+	default:
+		e.Distance = m.usualDistance
+		e.reportMissing(1<<filing.Distance, "separation distance", "so the least that the method allows, "+millimetres(e.Distance)+", is assumed")
+	}
+}
+
+func (e *evaluation) reportMissing(roles filing.Roles, what, consequence string) {
+	if i := slices.IndexFunc(e.entry.Facts, func(f filing.Fact) bool { return roles.Has(f.Role) }); i >= 0 {
+		fact := &e.entry.Facts[i]
+		e.flag(inputMissing, Warning, fact, "", fact.String()+" cannot be a "+what+", "+consequence)
+		return
+	}
+	e.report(Finding{Rule: inputMissing, Severity: Warning, Message: "no " + what + " is stated, " + consequence})
+}
+
+func (a *auditor) reportUnreadable() {
+	for _, remark := range a.Unreadable {
+		a.add(Finding{Rule: inputUnreadable, Severity: Warning, Place: remark.Place, Row: NoRow, Message: remark.Text})
+	}
+}

@@ -1,0 +1,153 @@
+package audit
+
+import (
+	"math"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+// MPE is the far-field evaluation against 47 CFR 1.1310.
+const MPE MethodID = "mpe"
+
+func mpe() *Method {
+	return &Method{
+		ID: MPE, Clause: clauseMPE, Unit: "mW/cm²", Range: "20 cm and more, or any distance above 6 GHz",
+		cited: filing.MPE, failure: "exceeds the MPE limit", radiated: true, farField: true,
+		usualDistance: exposure.MobileDistance, instead: []MethodID{StepA, StepB, StepC},
+		covers: func(in Inputs) bool { return exposure.MPEApplies(in.Distance, in.Frequency) },
+		assess: func(in Inputs) Assessment {
+			return compare(float64(exposure.PowerDensity(eirpOf(in), in.Distance)), float64(exposure.MPELimit(in.Frequency, in.Population)))
+		},
+		working: func(in Inputs, a Assessment) string {
+			return milliwatts(eirpOf(in)) + " EIRP / (4π × (" + Brief(in.Distance.Centimetres()) + " cm)²) = " + Brief(a.Value) + " mW/cm²"
+		},
+		review: (*evaluation).reviewMPE,
+	}
+}
+
+// eirpOf takes an unstated gain as 0 dBi.
+func eirpOf(in Inputs) exposure.Milliwatts {
+	if Known(in.EIRP) {
+		return in.EIRP
+	}
+	return in.Power
+}
+
+var farFieldSlips = combine(tuneUpSkipped, decibelsAsFactor, gainLeftOut, erpAsEIRP, dBmAsMilliwatts, dutyTwice,
+	radiusUnsquared, distanceMisread, pointMisplaced)
+
+var densityFormula = formula{
+	value: func(w *working) float64 {
+		density := float64(exposure.PowerDensity(exposure.Milliwatts(w.power*w.gain), exposure.Millimetres(w.distance))) * w.scale
+		if w.unsquared {
+			return density * w.distance / 10
+		}
+		return density
+	},
+	text: func(w *working) string {
+		radius := "(" + Brief(w.distance/10) + " cm)²"
+		if w.unsquared {
+			radius = Brief(w.distance/10) + " cm"
+		}
+		return milliwatts(w.power) + " × " + Brief(w.gain) + " / (4π × " + radius + ")" + w.scaleText()
+	},
+	combinations: farFieldSlips,
+}
+
+// safeDistanceFormula takes the limit as the working's term.
+var safeDistanceFormula = formula{
+	value: func(w *working) float64 {
+		return float64(exposure.ComplianceDistance(exposure.Milliwatts(w.power*w.gain), exposure.Density(w.term))) * w.scale
+	},
+	text: func(w *working) string {
+		return "√(" + milliwatts(w.power) + " × " + Brief(w.gain) + " / (4π × " + Brief(w.term) + " mW/cm²))" + w.scaleText()
+	},
+	combinations: farFieldSlips,
+}
+
+// harmlessShare covers π as 3.14, 30/377 and 0.282.
+const harmlessShare = 0.001
+
+func (e *evaluation) reviewMPE() {
+	e.checkDensityLimit()
+	if !Known(e.Power) {
+		return
+	}
+	if density := e.first[filing.Density]; density != nil && Known(e.Distance) {
+		e.reviewFarField(density, &densityFormula, 1)
+	}
+	if safe, limit := e.first[filing.SafeDistance], e.labsDensityLimit(); safe != nil && Known(limit) {
+		// A lab may round a safe distance up as far as it likes, typically to 20 cm.
+		if safe.Marks&filing.Worked != 0 || safe.Decimals > 0 && safe.Millimetres() != exposure.MobileDistance ||
+			safe.Millimetres() < exposure.ComplianceDistance(eirpOf(e.Inputs), exposure.Density(limit)) {
+			e.reviewFarField(safe, &safeDistanceFormula, limit)
+		}
+	}
+}
+
+// labsDensityLimit is the limit that the lab worked with; if that is wrong, it has been reported.
+func (e *evaluation) labsDensityLimit() float64 {
+	if limit := e.first[filing.DensityLimit]; limit != nil && limit.Value > 0 {
+		return limit.Linear()
+	}
+	return float64(exposure.MPELimit(e.Frequency, e.Population))
+}
+
+// safeSeparation is the distance that a filing with only a compliance distance promises.
+func (e *evaluation) safeSeparation() exposure.Millimetres {
+	safe := e.first[filing.SafeDistance]
+	due := exposure.ComplianceDistance(eirpOf(e.Inputs), exposure.MPELimit(e.Frequency, e.Population))
+	if Known(due) && showsAbout(safe, float64(due), 3*harmlessShare) {
+		return max(due, safe.Millimetres(), exposure.MobileDistance)
+	}
+	return max(safe.Millimetres(), exposure.MobileDistance)
+}
+
+func (e *evaluation) reviewFarField(figure *filing.Fact, f *formula, term float64) {
+	e.search.formula, e.search.starts = f, e.search.starts[:0]
+	e.startFarField(working{distance: float64(e.Distance), term: term, roundPower: unrounded, slack: harmlessShare})
+	due := f.value(&e.search.starts[0])
+	// No rounding is prescribed here, so a last digit may go either way.
+	step := figure.Step() * figure.Unit.Scale()
+	for i := range e.search.starts {
+		w := &e.search.starts[i]
+		if value := f.value(w); math.Abs(value-figure.Linear()) < step+value*min(w.slack, 0.01) || figure.Marks&filing.Bound != 0 && value < figure.Linear() {
+			return
+		}
+	}
+	expected := inTermsOf(figure, due)
+	switch {
+	case e.reportSlips(figure, int(figure.Decimals), expected, figure.Linear() < due):
+	case !Known(e.EIRP):
+		e.report(Finding{Rule: inputMissing, Severity: Warning, Place: figure.Place, Reported: figure.Digits(), Expected: expected,
+			Message: "no antenna gain is stated, and 0 dBi gives " + expected + ", not " + figure.String()})
+	default:
+		e.reportUnexplained(figure, expected, f.text(&e.search.starts[0])+" = "+expected)
+	}
+}
+
+// startFarField adds the strict working from each form of the power and the gain, and from the EIRP as printed.
+func (e *evaluation) startFarField(strict working) {
+	p := &e.powers
+	gains := []float64{float64(eirpOf(e.Inputs) / e.Power)}
+	if gain := e.first[filing.Gain]; gain != nil && p.basis == filing.Conducted {
+		strict.slack += slackOf(gain)
+		gains = append(gains, p.gain) // a cable loss may be left out, on the safe side
+		if numeric := e.numericGain(); numeric != nil {
+			gains = append(gains, numeric.Printed()/p.loss, numeric.Printed())
+		}
+	}
+	strict.radiated = p.basis != filing.Conducted
+	for _, strict.gain = range gains {
+		e.startFrom(strict)
+	}
+	strict.gain, strict.scale, strict.radiated = 1, 1, true
+	for i := range e.entry.Facts {
+		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && (fact.Basis == filing.EIRP || fact.Role == filing.Used) &&
+			(showsAbout(fact, float64(e.EIRP/exposure.Milliwatts(p.duty)), sumAllowance) || showsAbout(fact, float64(e.EIRP), sumAllowance) || e.isExcused(fact, 1)) {
+			e.search.addStart(strict, fact, 1)
+			e.search.addStart(strict, fact, p.duty)
+		}
+	}
+}

@@ -1,0 +1,297 @@
+package audit
+
+import (
+	"fmt"
+	"math"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+var (
+	powerConversion = register(Rule{
+		ID: "power/conversion", Grading: alwaysWarning, Clause: ofMethod,
+		Summary:    "A dBm figure and its mW figure disagree beyond their printed digits.",
+		Example:    "8.0 dBm is printed beside 2.51 mW; it is 6.31 mW.",
+		Correction: "Correct the conversion (mW = 10^(dBm/10)) and the figures that follow from it.",
+	})
+	powerDBmAsMW = register(Rule{
+		ID: "power/dbm-as-mw", Grading: alwaysWarning, Clause: ofMethod,
+		Summary:    "The dBm figure was put into the formula as if it were mW.",
+		Example:    "8 dBm at 5 mm and 2402 MHz is printed as 2.5, which is 8 / 5 × √2.402; 6 mW gives 1.9.",
+		Correction: "Convert the power to mW and recalculate.",
+	})
+	powerRadiated = register(Rule{
+		ID: "power/radiated", Grading: ifUnderstated, Clause: ofMethod,
+		Summary:    "EIRP or ERP was used where the conducted power, or the greater of the two, is due.",
+		Example:    "11 dBm conducted with a −4 dBi antenna is evaluated as 5 mW; the conducted power is 13 mW.",
+		Correction: "Recalculate with the power that the clause prescribes.",
+	})
+	powerGain = register(Rule{
+		ID: "power/gain", Grading: alwaysWarning, Clause: ofMethod,
+		Summary:    "A gain in dBi was used as a factor or left out, ERP was used as EIRP, or an EIRP or ERP does not follow from its terms.",
+		Example:    "With 0.5 dBi the power is multiplied by 0.5; the factor is 1.12.",
+		Correction: "Recalculate with G = 10^(dBi/10), EIRP = P + G and ERP = EIRP − 2.15 dB.",
+	})
+	powerFieldStrength = register(Rule{
+		ID: "power/field-strength", Grading: ifUnderstated, Clause: "ANSI C63.10 9.5",
+		Summary:    "A power does not follow from the field strength that it is derived from, within 0.1 dB.",
+		Example:    "95.2 dBµV/m at 3 m is printed as −9.5 dBm; it is 0.0 dBm.",
+		Correction: "Recalculate with EIRP (dBm) = E (dBµV/m) + 20 log d (m) − 104.77.",
+	})
+	powerDutyCycle = register(Rule{
+		ID: "power/duty-cycle", Grading: alwaysWarning, Clause: ofMethod,
+		Summary:    "A duty cycle was worked out wrongly, or applied twice.",
+		Example:    "100 mW at 20% is printed as 4 mW; it is 20 mW.",
+		Correction: "Apply the source's own duty cycle once, and recalculate.",
+	})
+)
+
+// fieldAllowance is 0.1 dB, by which the constants that labs use differ.
+const fieldAllowance = 0.0235
+
+// checkPowers follows the lab's power from figure to figure, and reports each wrong step once.
+func (e *evaluation) checkPowers() {
+	for basis := range e.powers.on {
+		e.checkTuneUp(filing.Basis(basis))
+		e.checkConversions(filing.Basis(basis))
+	}
+	e.checkGain()
+	e.checkRadiated(filing.EIRP)
+	e.checkRadiated(filing.ERP)
+	e.checkDerivedConducted()
+	e.checkDuty()
+	e.checkUsed()
+}
+
+func (e *evaluation) excuse(facts ...*filing.Fact) {
+	for _, fact := range facts {
+		if fact != nil {
+			e.powers.excused = append(e.powers.excused, fact)
+		}
+	}
+}
+
+// isExcused reports whether a figure is one already reported, times a factor.
+func (e *evaluation) isExcused(fact *filing.Fact, factor float64) bool {
+	for _, excused := range e.powers.excused {
+		if converts(fact, excused.Linear()*factor) || factor == 1 && fact.Agrees(excused) {
+			return true
+		}
+	}
+	return false
+}
+
+func (e *evaluation) checkConversions(basis filing.Basis) {
+	p := &e.powers
+	for role := filing.Measured; role <= filing.Used; role++ {
+		f := p.on[basis].at(role)
+		if f.linear == nil || basis == filing.Field {
+			continue
+		}
+		var due float64
+		var from string
+		switch nominal := p.on[basis].at(filing.Nominal).log; {
+		case f.log != nil && (converts(f.linear, f.log.Linear()) || f.log.Agrees(f.linear)):
+			continue
+		case f.log != nil:
+			due, from = f.log.Linear(), f.log.String()
+		case role == filing.TuneUpMax && nominal != nil && e.first[filing.Tolerance] != nil:
+			due, from = nominal.Linear()*p.tolerance, nominal.String()+" + "+e.first[filing.Tolerance].String()
+		default:
+			continue
+		}
+		// A column headed "Max power (mW)" may well be the maximum, beside a measured dBm.
+		if !converts(f.linear, due) && !(role <= filing.Nominal && converts(f.linear, p.top[basis])) && !e.isExcused(f.linear, 1) {
+			e.blame(f.linear, due, from)
+		}
+	}
+}
+
+// blame reports a power that is not the one due, under the rule that says why.
+func (e *evaluation) blame(fact *filing.Fact, due float64, from string) {
+	expected := inTermsOf(fact, due)
+	switch lesser := e.lesserStage(fact, e.powers.duty); {
+	case lesser != nil && fact.Role >= filing.TuneUpMax:
+		e.flag(tuneUpNotApplied, Warning, fact, expected, fmt.Sprintf("%s is the %s power; with its tune-up tolerance it is %s", fact, lesser.Role, expected))
+	case e.isDecibelsAsMilliwatts(fact):
+		e.flag(powerDBmAsMW, Warning, fact, expected, fmt.Sprintf("%s is the dBm figure; the power is %s", fact, expected))
+	default:
+		e.flag(powerConversion, Warning, fact, expected, fmt.Sprintf("%s is %s, not %s", from, expected, fact))
+	}
+	e.excuse(fact)
+}
+
+// lesserStage returns the measured or nominal power that a figure is, where the tune-up is higher, or nil.
+func (e *evaluation) lesserStage(fact *filing.Fact, factor float64) *filing.Fact {
+	p := &e.powers
+	for _, basis := range [...]filing.Basis{p.basis, filing.Field} {
+		for _, role := range [...]filing.Role{filing.Measured, filing.Nominal} {
+			f := p.on[basis].at(role)
+			if f.source() != nil && f.source() != fact && f.milliwatts < p.declared[basis]*0.999 && converts(fact, f.milliwatts*factor) {
+				return f.source()
+			}
+		}
+	}
+	return nil
+}
+
+// isDecibelsAsMilliwatts reports whether a mW figure has the digits of one of the entry's dBm figures, and not its value.
+func (e *evaluation) isDecibelsAsMilliwatts(fact *filing.Fact) bool {
+	if fact.Unit != filing.MW || converts(fact, e.powers.peak) {
+		return false
+	}
+	for _, decibels := range e.decibelFigures() {
+		if decibels != 0 && math.Abs(decibels-fact.Value) < min(fact.Step(), 0.1)/2 {
+			return true
+		}
+	}
+	return false
+}
+
+// decibelFigures are the dBm figures that might be taken for mW, without their signs, or 0.
+func (e *evaluation) decibelFigures() (figures [3]float64) {
+	s := &e.powers.on[e.powers.basis]
+	for i, role := range [...]filing.Role{filing.TuneUpMax, filing.Measured, filing.Nominal} {
+		if log := s.at(role).log; log != nil {
+			if figures[i] = log.Value; role == filing.Nominal {
+				figures[i] += float64(exposure.Decibels(e.powers.tolerance))
+			}
+			figures[i] = math.Abs(figures[i])
+		}
+	}
+	return figures
+}
+
+// radiatedFigures are the EIRP and ERP as stated and as they follow from the gain, or 0.
+func (e *evaluation) radiatedFigures() (figures [4]float64) {
+	p := &e.powers
+	if p.basis != filing.Conducted {
+		return figures
+	}
+	figures[0], figures[1] = p.top[filing.EIRP], p.top[filing.ERP]
+	if e.first[filing.Gain] != nil && p.gain != 1 {
+		figures[2] = p.top[filing.Conducted] * p.gain
+		figures[3] = figures[2] / dipole
+	}
+	return figures
+}
+
+// isRadiated reports whether a figure is the EIRP or ERP, and not the conducted power as well.
+func (e *evaluation) isRadiated(fact *filing.Fact) bool {
+	if converts(fact, e.powers.top[filing.Conducted]) {
+		return false
+	}
+	for _, radiated := range e.radiatedFigures() {
+		if radiated > 0 && converts(fact, radiated) {
+			return true
+		}
+	}
+	return false
+}
+
+// checkDuty checks the duty cycle against its times, and the averaged power against the duty cycle.
+func (e *evaluation) checkDuty() {
+	p, duty := &e.powers, e.first[filing.Duty]
+	if duty == nil {
+		return
+	}
+	if share := e.first[filing.OnShare]; share != nil && !duty.Shows(share.Value) {
+		expected := inTermsOf(duty, share.Value)
+		e.flag(powerDutyCycle, Warning, duty, expected, fmt.Sprintf("the on-time over the period is %s, not %s", expected, duty))
+	}
+	averaged := p.on[p.basis].at(filing.Averaged)
+	fact, due := averaged.source(), p.peak*p.duty
+	if fact == nil || p.duty == 1 {
+		return
+	}
+	low, high := duty.Range()
+	expected := inTermsOf(fact, due)
+	switch {
+	case showsAbout(fact, p.peak*duty.Linear(), min((high-low)/(high+low), 0.02)+0.01), e.isExcused(fact, p.duty):
+	case e.lesserStage(fact, p.duty) != nil:
+		e.blame(fact, due, "")
+	case converts(fact, due*p.duty):
+		e.flag(powerDutyCycle, Warning, fact, expected, fmt.Sprintf("%s has the duty cycle of %s applied twice; once gives %s", fact, duty, expected))
+	default:
+		e.flag(powerDutyCycle, Warning, fact, expected, fmt.Sprintf("%s at a duty cycle of %s is %s, not %s", milliwatts(p.peak), duty, expected, fact))
+	}
+	e.excuse(averaged.log, averaged.linear)
+}
+
+// checkUsed checks the power that the lab put into its formula or comparison.
+func (e *evaluation) checkUsed() {
+	p := &e.powers
+	used := p.conducted(filing.Used).fact()
+	if averaged := p.conducted(filing.Averaged).fact(); used == nil && averaged != nil && p.duty == 1 {
+		used = averaged
+	}
+	if used == nil || e.Method == nil || e.Method.farField || !Known(e.Power) {
+		return
+	}
+	due := float64(e.Power)
+	if e.Method.radiated {
+		due = e.Method.assess(e.Inputs).Value
+	}
+	switch {
+	case !Known(due), e.isExcused(used, 1), converts(used, due), converts(used, p.peak), used.Decimals == 0 && used.Value == exposure.Round(due, 0):
+	case e.isRadiated(used):
+		e.flag(powerRadiated, warningIf(used.Linear() < due), used, inTermsOf(used, due),
+			fmt.Sprintf("%s is a radiated power; the power due is %s", used, inTermsOf(used, due)))
+		e.excuse(used)
+	case used.Linear() > due && !e.isDecibelsAsMilliwatts(used), p.basis != filing.Conducted && e.isFromRadiated(used),
+		used.Role == filing.Averaged && e.lesserStage(used, 1) == nil:
+		e.excuse(used)
+	case p.duty != 1 && e.lesserStage(used, p.duty) == nil:
+		e.flag(powerDutyCycle, Warning, used, inTermsOf(used, due),
+			fmt.Sprintf("%s at a duty cycle of %s%% is %s, not %s", milliwatts(p.peak), Brief(100*p.duty), inTermsOf(used, due), used))
+		e.excuse(used)
+	default:
+		e.blame(used, due, "the highest power stated")
+	}
+}
+
+// isFromRadiated reports whether a figure is the ERP, or the conducted power, that follows from a lone EIRP.
+func (e *evaluation) isFromRadiated(fact *filing.Fact) bool {
+	eirp := e.peakEIRP() * e.powers.duty
+	return showsAbout(fact, eirp, fieldAllowance) || showsAbout(fact, eirp/dipole, fieldAllowance) || showsAbout(fact, eirp/e.powers.gain, fieldAllowance)
+}
+
+var dBmAsMilliwatts = &slip{
+	rule: powerDBmAsMW, stage: powerChoice,
+	change: func(e *evaluation, w *working, n int) bool {
+		figures := e.decibelFigures()
+		if n < len(figures) && figures[n] != 0 {
+			w.power = figures[n]
+		}
+		return n < len(figures)
+	},
+	says: func(e *evaluation, w *working) string {
+		return "comes from " + Brief(w.power) + " dBm taken as mW; the power is " + milliwatts(e.Power)
+	},
+}
+
+var radiatedForConducted = &slip{
+	rule: powerRadiated, stage: powerChoice, graded: true,
+	change: func(e *evaluation, w *working, n int) bool {
+		figures := e.radiatedFigures()
+		if n < len(figures) && figures[n] != 0 {
+			w.power = figures[n] * e.powers.duty
+		}
+		return n < len(figures)
+	},
+	says: func(e *evaluation, w *working) string {
+		return "comes from the radiated power, " + milliwatts(w.power) + "; the conducted power is " + milliwatts(e.Power)
+	},
+}
+
+var dutyTwice = &slip{
+	rule: powerDutyCycle, stage: powerChoice,
+	change: func(e *evaluation, w *working, n int) bool {
+		w.power *= e.statedDuty()
+		return n == 0
+	},
+	says: func(e *evaluation, _ *working) string {
+		return "has the duty cycle applied to a power that is already averaged, " + milliwatts(e.Power)
+	},
+}

@@ -1,0 +1,185 @@
+package audit
+
+import (
+	"fmt"
+
+	"sarcheck/internal/filing"
+)
+
+// sumAllowance is 0.05 dB, for gains rounded in print and for 2.17 in place of 2.15.
+const sumAllowance = 0.012
+
+// checkGain checks a numeric gain against its dBi figure.
+func (e *evaluation) checkGain() {
+	numeric, due := e.numericGain(), e.powers.gain
+	if numeric != nil && !showsAbout(numeric, due, sumAllowance) {
+		expected := inTermsOf(numeric, due)
+		e.flag(powerGain, Warning, numeric, expected, fmt.Sprintf("the antenna gain as a factor is %s, not %s", expected, numeric))
+	}
+}
+
+// numericGain is the highest gain that is printed as a factor, or nil.
+func (e *evaluation) numericGain() *filing.Fact {
+	var numeric *filing.Fact
+	for i := range e.entry.Facts {
+		if fact := &e.entry.Facts[i]; fact.Role == filing.Gain && !fact.Unit.Logarithmic() && (numeric == nil || fact.Value > numeric.Value) {
+			numeric = fact
+		}
+	}
+	return numeric
+}
+
+// checkRadiated checks each EIRP, or each ERP, against what it was derived from.
+func (e *evaluation) checkRadiated(basis filing.Basis) {
+	p := &e.powers
+	for _, role := range [...]filing.Role{filing.Measured, filing.TuneUpMax} {
+		f := p.on[basis].at(role)
+		fact := f.source()
+		if fact == nil || fact.Marks&filing.Operand != 0 {
+			continue
+		}
+		scale := 1.0
+		if basis == filing.ERP {
+			scale = 1 / dipole
+		}
+		fromConducted := p.top[filing.Conducted] > 0 && e.first[filing.Gain] != nil
+		switch {
+		case basis == filing.ERP && e.followsFrom(fact, filing.EIRP, scale, sumAllowance),
+			e.followsFrom(fact, filing.Field, scale, fieldAllowance), e.followsFrom(fact, basis, 1, 0) && p.declared[basis] > 0 && !fromConducted:
+		case fromConducted && (p.top[filing.Field] == 0 || e.followsFrom(fact, filing.Conducted, scale*p.gain, sumAllowance)):
+			if !e.checkSum(fact, scale) {
+				continue
+			}
+		case p.top[filing.Field] > 0:
+			e.flagField(fact, scale)
+		case basis == filing.ERP && p.top[filing.EIRP] > 0:
+			expected := inTermsOf(fact, p.top[filing.EIRP]*scale)
+			e.flag(powerGain, Warning, fact, expected, fmt.Sprintf("the EIRP less 2.15 dB is an ERP of %s, not %s", expected, fact))
+		}
+		if fromConducted || p.top[filing.Field] > 0 {
+			e.excuse(f.log, f.linear)
+		}
+	}
+}
+
+// followsFrom reports whether a figure is any stage of another basis, times a factor.
+func (e *evaluation) followsFrom(fact *filing.Fact, basis filing.Basis, factor, allowance float64) bool {
+	p := &e.powers
+	if p.declared[basis] > 0 && showsAbout(fact, p.declared[basis]*factor, allowance) {
+		return true
+	}
+	for i := range p.on[basis] {
+		f := &p.on[basis][i]
+		if f.source() != nil && f.source() != fact && showsAbout(fact, f.milliwatts*factor, allowance) ||
+			f.linear != nil && f.linear != fact && showsAbout(fact, f.linear.Linear()*factor, allowance) {
+			return true
+		}
+	}
+	return false
+}
+
+// checkSum checks a radiated power against the conducted power and the gain. It
+// reports whether what follows from the figure needs no further explanation.
+func (e *evaluation) checkSum(fact *filing.Fact, scale float64) bool {
+	p := &e.powers
+	factor := scale * p.gain / p.loss
+	due := p.peak * factor
+	factors := []float64{factor, factor * p.duty, factor * p.loss}
+	if numeric := e.numericGain(); numeric != nil {
+		factors = append(factors, scale*numeric.Value/p.loss)
+	}
+	for _, factor := range factors {
+		if showsAbout(fact, p.peak*factor, sumAllowance) || e.isExcused(fact, factor) {
+			return true
+		}
+	}
+	expected := inTermsOf(fact, due)
+	for _, factor := range factors {
+		if !e.followsFrom(fact, filing.Conducted, factor, sumAllowance) {
+			continue
+		}
+		// The measured EIRP is a fact like any other, unless it is all that the lab compares.
+		lesser := e.lesserStage(fact, factor)
+		if lesser == nil || e.Method == nil || !e.Method.radiated || e.Method.farField ||
+			max(p.top[filing.EIRP], p.top[filing.ERP]*dipole) > due/scale*(1-sumAllowance) || p.conducted(filing.Used).fact() != nil {
+			return false
+		}
+		e.flag(tuneUpNotApplied, Warning, fact, expected,
+			fmt.Sprintf("the %s of %s comes from the %s power; with its tune-up tolerance it is %s", fact.Basis, fact, lesser.Role, expected))
+		return true
+	}
+	cause := ""
+	switch {
+	case showsAbout(fact, due/scale, sumAllowance):
+		cause = ", which is the EIRP"
+	case showsAbout(fact, due/dipole, sumAllowance):
+		cause = ", which is 2.15 dB lower"
+	case showsAbout(fact, due/p.gain*e.first[filing.Gain].Value, sumAllowance):
+		cause = ", which takes the dBi figure as a factor"
+	}
+	e.flag(powerGain, Warning, fact, expected, fmt.Sprintf("%s with a gain of %s is an %s of %s, not %s%s",
+		milliwatts(p.peak), e.first[filing.Gain], fact.Basis, expected, fact, cause))
+	return true
+}
+
+// checkDerivedConducted checks a conducted power that the lab worked out from a field strength.
+func (e *evaluation) checkDerivedConducted() {
+	p := &e.powers
+	fact := p.conducted(filing.Measured).source()
+	if fact == nil || fact.Marks&filing.Worked == 0 || p.top[filing.Field] == 0 || p.top[filing.EIRP]+p.top[filing.ERP] > 0 {
+		return
+	}
+	if !e.followsFrom(fact, filing.Field, 1/p.gain, fieldAllowance) && !e.followsFrom(fact, filing.Field, 1, fieldAllowance) {
+		e.flagField(fact, 1/p.gain)
+	}
+}
+
+func (e *evaluation) flagField(fact *filing.Fact, scale float64) {
+	s := &e.powers.on[filing.Field]
+	field := s.at(filing.TuneUpMax)
+	for _, role := range [...]filing.Role{filing.Nominal, filing.Measured} {
+		if s.at(role).source() != nil {
+			field = s.at(role)
+		}
+	}
+	due := field.milliwatts * scale
+	expected := inTermsOf(fact, due)
+	e.flag(powerFieldStrength, warningIf(fact.Linear() < due), fact, expected,
+		fmt.Sprintf("a field strength of %s gives %s, not %s", field.source(), expected, fact))
+	e.excuse(fact, e.powers.on[fact.Basis].at(fact.Role).linear)
+}
+
+var decibelsAsFactor = &slip{
+	rule: powerGain, stage: gainChoice,
+	change: func(e *evaluation, w *working, n int) bool {
+		if gain := e.first[filing.Gain]; gain != nil && !w.radiated {
+			w.gain = max(gain.Decibels(), -gain.Decibels())
+		}
+		return n == 0
+	},
+	says: func(e *evaluation, _ *working) string {
+		return "takes the gain of " + e.first[filing.Gain].String() + " as a factor; the factor is " + Brief(e.powers.gain)
+	},
+}
+
+var gainLeftOut = &slip{
+	rule: powerGain, stage: gainChoice,
+	change: func(_ *evaluation, w *working, n int) bool {
+		w.gain = 1
+		return n == 0
+	},
+	says: func(e *evaluation, _ *working) string {
+		return "leaves out the antenna gain, a factor of " + Brief(e.powers.gain)
+	},
+}
+
+var erpAsEIRP = &slip{
+	rule: powerGain, stage: gainChoice,
+	change: func(_ *evaluation, w *working, n int) bool {
+		w.gain /= dipole
+		return n == 0
+	},
+	says: func(e *evaluation, _ *working) string {
+		return "comes from the ERP; the far-field formula takes the EIRP, " + milliwatts(e.EIRP)
+	},
+}

@@ -1,0 +1,179 @@
+package audit
+
+import (
+	"math"
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/ingest/grid"
+)
+
+// Result is the audit of one file.
+type Result struct {
+	Path string
+	// Error says why the file is unread, and is empty otherwise.
+	Error string
+	Rows  []Row
+	// Findings are in reading order.
+	Findings []Finding
+	// Ignored counts the findings that Ignore took out.
+	Ignored int
+	// Book is the file's grid, which is nil if it could not be opened.
+	Book *grid.Book
+}
+
+// Status is what a reviewer has to do about a filing.
+type Status string
+
+// The statuses.
+const (
+	Fail   Status = "fail"
+	Review Status = "review"
+	Pass   Status = "pass"
+	Unread Status = "unread"
+)
+
+// Status follows from the gravest finding.
+func (r *Result) Status() Status {
+	if r.Error != "" {
+		return Unread
+	}
+	return [...]Status{0: Pass, Note: Pass, Warning: Review, Error: Fail}[r.Gravest()]
+}
+
+// Gravest is the highest severity among the findings, or 0.
+func (r *Result) Gravest() Severity {
+	var gravest Severity
+	for i := range r.Findings {
+		gravest = max(gravest, r.Findings[i].Severity)
+	}
+	return gravest
+}
+
+// Worst is the row that comes nearest to its limit, or nil if none has a value and a limit.
+func (r *Result) Worst() *Row {
+	var worst *Row
+	for i := range r.Rows {
+		if row := &r.Rows[i]; Known(row.Share()) && (worst == nil || row.Share() > worst.Share()) {
+			worst = row
+		}
+	}
+	return worst
+}
+
+// Ignore takes out the findings of some rules.
+func (r *Result) Ignore(rules []*Rule) {
+	before := len(r.Findings)
+	r.Findings = slices.DeleteFunc(r.Findings, func(f Finding) bool { return slices.Contains(rules, f.Rule) })
+	r.Ignored += before - len(r.Findings)
+}
+
+// Severity ranks a finding.
+type Severity uint8
+
+// The severities.
+const (
+	Note    Severity = iota + 1 // a departure that does not understate exposure
+	Warning                     // the lab should correct this
+	Error                       // the conclusion does not hold
+)
+
+func (s Severity) String() string { return [...]string{"", "note", "warning", "error"}[s] }
+
+// Finding is one fault at one place.
+type Finding struct {
+	Rule    *Rule
+	Message string
+	// Reported is the figure printed and Expected the figure due. Either may be empty.
+	Reported, Expected string
+	Clause             string
+	// Working is the arithmetic that reproduces the lab's figure, where that is the fault.
+	Working string
+	// Place is the zero Place for a fault of the whole filing.
+	Place grid.Place
+	// Row is an index into Result.Rows, or NoRow.
+	Row      int32
+	Severity Severity
+}
+
+// NoRow marks a finding that is not about one evaluation.
+const NoRow = -1
+
+// Unknown stands for a figure that is not stated or does not apply.
+var Unknown = math.NaN()
+
+// Known reports whether a figure is a number.
+func Known[Figure ~float64](x Figure) bool {
+	return !math.IsNaN(float64(x)) && !math.IsInf(float64(x), 0)
+}
+
+// Inputs are what a method judges. Any figure may be Unknown.
+type Inputs struct {
+	Frequency exposure.MHz
+	// Power is the governing power, unrounded.
+	Power exposure.Milliwatts
+	// EIRP is the governing power with the antenna's gain, less any cable loss.
+	EIRP       exposure.Milliwatts
+	Distance   exposure.Millimetres
+	Tissue     exposure.Tissue
+	Population exposure.Population
+}
+
+// Outcome is whether an evaluation passes.
+type Outcome uint8
+
+// The outcomes.
+const (
+	Undecided Outcome = iota
+	Passes
+	Fails
+)
+
+// Assessment is an evaluation recomputed strictly. Any figure may be Unknown.
+type Assessment struct {
+	Value, Limit float64
+	// Headroom is how far the power can rise before the evaluation stops passing.
+	Headroom exposure.DB
+	Outcome  Outcome
+}
+
+// Share is the value as a fraction of the limit.
+func (a Assessment) Share() float64 { return a.Value / a.Limit }
+
+// Row is one evaluation of a filing.
+type Row struct {
+	Label  string
+	Method *Method
+	// Reported is the lab's result as printed, or its threshold where it gives no result.
+	Reported string
+	// ReportedShare is the lab's own figure over its own limit, or Unknown.
+	ReportedShare float64
+	Place         grid.Place
+	Inputs
+	Assessment
+}
+
+// Working is the strict arithmetic, such as "10 mW / 5 mm × √2.402 = 3.1 > 3.0".
+// It is empty when an input is missing.
+func (r *Row) Working() string {
+	if !Known(r.Value) {
+		return ""
+	}
+	working := r.Method.working(r.Inputs, r.Assessment)
+	switch r.Outcome {
+	case Passes:
+		return working + " ≤ " + r.LimitText()
+	case Fails:
+		return working + " > " + r.LimitText()
+	}
+	return working
+}
+
+// ValueText is the value with its unit, to the digits that the method uses.
+func (r *Row) ValueText() string { return r.Method.format(r.Value) }
+
+// LimitText is the limit with its unit.
+func (r *Row) LimitText() string { return r.Method.format(r.Limit) }
+
+// Name is the label with the frequency, such as "8DPSK 2402 MHz".
+func (r *Row) Name() string { return nameOf(r.Label, r.Frequency) }

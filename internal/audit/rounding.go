@@ -1,0 +1,89 @@
+package audit
+
+import (
+	"math"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+var (
+	roundingPower = register(Rule{
+		ID: "rounding/power", Grading: ifUnderstated, Clause: clauseStepA,
+		Summary:    "The result comes only from the unrounded power.",
+		Example:    "9.55 mW / 5 mm × √2.402 is printed as 2.96; 10 mW gives 3.1.",
+		Correction: "Round the power to the nearest mW before calculating.",
+	})
+	roundingDistance = register(Rule{
+		ID: "rounding/distance", Grading: ifUnderstated, Clause: clauseStepA,
+		Summary:    "The result comes only from the unrounded distance.",
+		Example:    "4 mW / 7.4 mm × √5.745 is printed as 1.3; 7 mm gives 1.4.",
+		Correction: "Round the distance to the nearest mm before calculating.",
+	})
+	roundingResult = register(Rule{
+		ID: "rounding/result", Grading: alwaysNote, Clause: clauseStepA,
+		Summary:    "A step a) result is printed with more than one decimal and is not the strict figure.",
+		Example:    "2 mW / 5 mm × √2.402 is printed as 0.620; the figure due is 0.6.",
+		Correction: "Round the result to one decimal place.",
+	})
+	roundingDirection = register(Rule{
+		ID: "rounding/direction", Grading: ifUnderstated, Clause: clauseStepA,
+		Summary:    "A figure was truncated, or rounded the wrong way.",
+		Example:    "6 mW / 5 mm × √2.412 is 1.864, and is printed as 1.8.",
+		Correction: "Round to the nearest value, with halves going up.",
+	})
+)
+
+var powerUnrounded = &slip{
+	rule: roundingPower, stage: powerRounding, common: true, graded: true,
+	change: func(_ *evaluation, w *working, n int) bool {
+		w.roundPower = unrounded
+		return n == 0
+	},
+	says: func(_ *evaluation, w *working) string {
+		return "comes from " + milliwatts(w.power) + ", which must be rounded to " + milliwatts(exposure.Round(w.power, 0)) + " first"
+	},
+}
+
+var powerTruncated = &slip{
+	rule: roundingDirection, stage: powerRounding, graded: true,
+	change: func(_ *evaluation, w *working, n int) bool {
+		w.roundPower = downwards
+		return n == 0 && w.power >= 1
+	},
+	says: func(_ *evaluation, w *working) string {
+		return "comes from " + milliwatts(w.power) + " cut down to " + milliwatts(math.Floor(w.power)) + "; it rounds to " + milliwatts(exposure.Round(w.power, 0))
+	},
+}
+
+var distanceUnrounded = &slip{
+	rule: roundingDistance, stage: distanceChoice, common: true, graded: true,
+	change: func(e *evaluation, w *working, n int) bool {
+		w.distance = float64(max(e.Distance, exposure.DistanceFloor))
+		return n == 0
+	},
+	says: func(e *evaluation, w *working) string {
+		return "comes from " + millimetres(w.distance) + ", which must be rounded to " + millimetres(exposure.RoundDistance(e.Distance)) + " first"
+	},
+}
+
+var resultMisrounded = &slip{
+	rule: roundingDirection, stage: lastDigit, common: true, graded: true,
+	change: func(_ *evaluation, w *working, n int) bool {
+		w.misrounds = true
+		return n == 0
+	},
+	says: func(e *evaluation, w *working) string {
+		value := e.search.formula.value(w)
+		return "is " + fixed(value, e.search.decimals+2) + " rounded the wrong way; it rounds to " + fixed(value, e.search.decimals)
+	},
+}
+
+// checkResultRounded notes a result left with more decimals than the one prescribed.
+func (e *evaluation) checkResultRounded(result *filing.Fact, strict string) {
+	if result.Decimals > 1 {
+		printed := result.Digits()
+		e.report(Finding{Rule: roundingResult, Severity: Note, Place: result.Place, Reported: printed, Expected: strict,
+			Message: printed + " is not rounded to one decimal; the figure due is " + strict})
+	}
+}

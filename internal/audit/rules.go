@@ -1,0 +1,80 @@
+package audit
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// RuleID is a family and a name, such as "rounding/power". An id never changes.
+type RuleID string
+
+// Family is the part before the slash.
+func (id RuleID) Family() string {
+	family, _, _ := strings.Cut(string(id), "/")
+	return family
+}
+
+// Rule is one kind of fault.
+type Rule struct {
+	ID RuleID
+	// Grading says which severity it gets, and when.
+	Grading string
+	// Summary says when it is raised.
+	Summary string
+	Example string
+	// Correction is what to ask of the lab.
+	Correction string
+	// Clause is cited unless the finding has that of its method.
+	Clause string
+}
+
+// The gradings that several rules share.
+const (
+	alwaysError   = "error"
+	alwaysWarning = "warning"
+	alwaysNote    = "note"
+	ifUnderstated = "warning if it understates exposure, else note"
+)
+
+// The clauses.
+const (
+	clauseD01          = "KDB 447498 D01 v06 4.3.1"
+	clauseStepA        = clauseD01 + " a)"
+	clauseTestSample   = "KDB 447498 D01 v06 4.1"
+	clauseSimultaneous = "KDB 447498 D01 v06 4.3.2"
+	clauseExemptions   = "47 CFR 1.1307(b)(3)"
+	clauseMPE          = "47 CFR 1.1310"
+	// ofMethod is the clause of a rule that holds under every method.
+	ofMethod = "that of the method applied"
+)
+
+// families is the order in which rules are listed.
+var families = []string{"verdict", "rounding", "sqrt-f", "tune-up", "channel", "power", "distance", "limit", "method", "sum", "result", "input"}
+
+var registry []*Rule
+
+func register(rule Rule) *Rule {
+	registry = append(registry, &rule)
+	return &rule
+}
+
+// Rules lists every rule, family by family.
+func Rules() []*Rule {
+	return slices.SortedStableFunc(slices.Values(registry), func(a, b *Rule) int {
+		return cmp.Compare(slices.Index(families, a.ID.Family()), slices.Index(families, b.ID.Family()))
+	})
+}
+
+// Select returns the rule with an id, or the rules of a family.
+func Select(name string) []*Rule {
+	return slices.DeleteFunc(Rules(), func(r *Rule) bool { return string(r.ID) != name && r.ID.Family() != name })
+}
+
+// warningIf is the grading of most departures.
+func warningIf(understates bool) Severity {
+	if understates {
+		return Warning
+	}
+	return Note
+}

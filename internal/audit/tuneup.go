@@ -1,0 +1,138 @@
+package audit
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+var (
+	tuneUpMissing = register(Rule{
+		ID: "tune-up/missing", Grading: "warning; note with 10 dB of headroom", Clause: ofMethod,
+		Summary:    "The filing gives no tune-up or tolerance figure anywhere. Raised once a filing.",
+		Example:    "A measured 8.3 dBm is evaluated as it stands; 1.5 dB of tolerance would break the exclusion.",
+		Correction: "State the tune-up tolerance, and evaluate the maximum power that it allows.",
+	})
+	tuneUpNotApplied = register(Rule{
+		ID: "tune-up/not-applied", Grading: alwaysWarning, Clause: ofMethod,
+		Summary:    "A tune-up tolerance is declared, but the measured or nominal power was used.",
+		Example:    "With 6 ± 1 dBm declared, the result comes from 3.98 mW and not from 5.01 mW.",
+		Correction: "Recalculate with the power at the top of the tune-up tolerance.",
+	})
+	tuneUpSum = register(Rule{
+		ID: "tune-up/sum", Grading: alwaysWarning, Clause: ofMethod,
+		Summary:    "The nominal power plus its tolerance is not the stated maximum.",
+		Example:    "2 ± 1.5 dBm is printed beside a maximum of 3.0 dBm; it is 3.5 dBm.",
+		Correction: "Correct the tune-up figures so that they agree, and evaluate the true maximum.",
+	})
+	tuneUpExceeded = register(Rule{
+		ID: "tune-up/exceeded", Grading: alwaysWarning, Clause: clauseTestSample,
+		Summary:    "The measured power is above the tune-up maximum.",
+		Example:    "9.73 dBm is measured against a declared maximum of 9.5 dBm.",
+		Correction: "Declare a tune-up range that covers the measured power, and evaluate its top.",
+	})
+	tuneUpFarBelow = register(Rule{
+		ID: "tune-up/far-below", Grading: alwaysNote, Clause: clauseTestSample,
+		Summary:    "The measured power is below the declared range or, with no range, over 2 dB below the maximum.",
+		Example:    "−1.4 dBm is measured where 2 ± 1 dBm is declared.",
+		Correction: "Confirm that the sample was tested within its tune-up range.",
+	})
+)
+
+// hairsbreadth is less than any dBm figure is printed to.
+const hairsbreadth = 0.0045
+
+func decibels(milliwatts float64) float64 { return float64(exposure.Decibels(milliwatts)) }
+
+func dBm(milliwatts float64) string { return Brief(exposure.Round(decibels(milliwatts), 2)) + " dBm" }
+
+func (e *evaluation) checkTuneUp(basis filing.Basis) {
+	p := &e.powers
+	s := &p.on[basis]
+	nominal, maximum, tolerance := s.at(filing.Nominal), s.at(filing.TuneUpMax), e.first[filing.Tolerance]
+	if maximum.fact() == nil && (nominal.fact() == nil || tolerance == nil) {
+		return
+	}
+	if nominal.log != nil && tolerance != nil && maximum.log != nil {
+		if sum := nominal.log.Value + math.Abs(tolerance.Value); math.Abs(sum-maximum.log.Value) > min(maximum.log.Step()/2, 0.05)+hairsbreadth {
+			due := *maximum.log
+			due.Value, due.Decimals = sum, max(due.Decimals, nominal.log.Decimals, tolerance.Decimals)
+			e.flag(tuneUpSum, Warning, maximum.log, due.String(), fmt.Sprintf("%s + %s is %s, not %s", nominal.log, tolerance, &due, maximum.log))
+			e.excuse(maximum.log, maximum.linear)
+		}
+	}
+	measured := s.at(filing.Measured).source()
+	if measured == nil || basis != p.basis {
+		return
+	}
+	power := measured.Linear()
+	if basis == filing.Field {
+		power = s.at(filing.Measured).milliwatts
+	}
+	floor := p.declared[basis] / exposure.DB(2).Ratio()
+	if minimum := s.at(filing.TuneUpMin); minimum.fact() != nil {
+		floor = minimum.milliwatts
+	} else if nominal.fact() != nil && tolerance != nil {
+		floor = nominal.milliwatts / p.tolerance
+	}
+	const margin = 1.001 // a hairsbreadth as a factor
+	switch {
+	case !measured.Unit.Logarithmic() && (converts(measured, p.declared[basis]) || converts(measured, floor)):
+	case power > p.declared[basis]*margin && !(maximum.log == nil && maximum.linear != nil && converts(maximum.linear, power)):
+		e.flag(tuneUpExceeded, Warning, measured, "at most "+dBm(p.declared[basis]),
+			fmt.Sprintf("the measured %s is above the tune-up maximum of %s", measured, dBm(p.declared[basis])))
+		e.excuse(maximum.log, maximum.linear, &filing.Fact{Meaning: filing.Meaning{Unit: filing.MW}, Value: p.declared[basis], Decimals: 6})
+	case power*margin < floor:
+		e.flag(tuneUpFarBelow, Note, measured, "at least "+dBm(floor),
+			fmt.Sprintf("the measured %s is %s dB below the tune-up maximum of %s", measured, fixed(decibels(p.declared[basis]/power), 1), dBm(p.declared[basis])))
+	}
+}
+
+// checkTuneUpDeclared points at the row that a tolerance would break first.
+func (a *auditor) checkTuneUpDeclared() {
+	const declaring = filing.TuneUps &^ (1 << filing.Nominal)
+	declares := func(e filing.Entry) bool { return e.Has(declaring) }
+	if slices.ContainsFunc(a.Evaluations, declares) || slices.ContainsFunc(a.Readings, declares) || declares(filing.Entry{Facts: a.Layout.Statements}) {
+		return
+	}
+	tightest := NoRow
+	for i := range a.rows {
+		if row := &a.rows[i]; row.Method != nil && Known(row.Power) && (tightest == NoRow || !(row.Headroom >= a.rows[tightest].Headroom)) {
+			tightest = i
+		}
+	}
+	if tightest == NoRow {
+		return
+	}
+	const ample = 10
+	row := &a.rows[tightest]
+	message := "no tune-up tolerance is stated"
+	if row.Outcome == Passes && Known(row.Headroom) {
+		message += fmt.Sprintf("; more than %s dB of it would make %s fail", fixed(exposure.Truncate(float64(row.Headroom), 1), 1), row.Name())
+	}
+	a.add(Finding{Rule: tuneUpMissing, Severity: warningIf(!(row.Headroom >= ample)), Place: row.Place, Row: int32(tightest),
+		Clause: row.Method.Clause, Message: message})
+}
+
+var tuneUpSkipped = &slip{
+	rule: tuneUpNotApplied, stage: powerChoice,
+	change: func(e *evaluation, w *working, n int) bool {
+		p := &e.powers
+		roles := [...]filing.Role{filing.Measured, filing.Nominal}
+		if n >= 2*len(roles) || p.declared[p.basis] == 0 || w.radiated && p.basis == filing.Conducted {
+			return false
+		}
+		if f := p.on[p.basis].at(roles[n/2]); f.fact() != nil && f.milliwatts < p.peak {
+			if w.power, w.stage = f.milliwatts*p.duty, roles[n/2]; n%2 == 1 {
+				w.power = f.fact().Linear() * p.duty
+			}
+		}
+		return true
+	},
+	says: func(e *evaluation, w *working) string {
+		return fmt.Sprintf("comes from the %s power, %s; with its tune-up tolerance it is %s", w.stage, milliwatts(w.power), milliwatts(e.Power))
+	},
+}

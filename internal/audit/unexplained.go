@@ -1,0 +1,46 @@
+package audit
+
+import (
+	"math"
+
+	"sarcheck/internal/filing"
+)
+
+var (
+	resultDecimalPoint = register(Rule{
+		ID: "result/decimal-point", Grading: alwaysWarning, Clause: ofMethod,
+		Summary:    "The result has the right digits and the wrong power of ten.",
+		Example:    "0.063 mW / 5 mm × √2.44 is printed as 0.197; it is 0.0197.",
+		Correction: "Correct the position of the decimal point.",
+	})
+	resultUnexplained = register(Rule{
+		ID: "result/unexplained", Grading: alwaysWarning, Clause: ofMethod,
+		Summary:    "The result does not follow from its inputs, and no known slip reproduces it.",
+		Example:    "4 mW at 5 mm and 2480 MHz is printed as 0.37; it is 1.3.",
+		Correction: "Recalculate, or show how the figure was reached.",
+	})
+)
+
+var pointMisplaced = &slip{
+	rule: resultDecimalPoint, stage: decimalPoint,
+	change: func(e *evaluation, w *working, n int) bool {
+		powersOfTen := [...]int{1, -1, 2, -2, 3, -3}
+		// Any figure gives a printed zero if it is made small enough.
+		if n >= len(powersOfTen) || e.search.printed == 0 {
+			return false
+		}
+		w.scale = math.Pow10(powersOfTen[n])
+		return true
+	},
+	says: func(_ *evaluation, w *working) string {
+		if w.scale > 1 {
+			return "is " + exact(w.scale) + " times too high"
+		}
+		return "is " + exact(1/w.scale) + " times too low"
+	},
+}
+
+func (e *evaluation) reportUnexplained(figure *filing.Fact, expected, arithmetic string) {
+	e.report(Finding{Rule: resultUnexplained, Severity: Warning, Place: figure.Place, Reported: figure.Digits(), Expected: expected,
+		Message: figure.String() + " does not follow from its inputs: " + arithmetic})
+}
