@@ -1,0 +1,63 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest"
+	"sarcheck/internal/report"
+)
+
+const inspectUsage = `Show how a file was read: its tables, each column's role and unit, where each
+input of each evaluation came from, and what was skipped.
+
+  sarcheck inspect [flags] FILE
+
+`
+
+func rolesHelp() string {
+	const width = 78
+	help, line := "\nRoles for --column, with a unit if the heading has none (Pout=measured:dBm):\n", " "
+	for _, name := range filing.RoleNames() {
+		if len(line)+len(name) >= width {
+			help, line = help+line+"\n", " "
+		}
+		line = strings.Join([]string{line, name}, " ")
+	}
+	return help + line + "\n"
+}
+
+func inspect(_ context.Context, std streams, args []string) (int, error) {
+	var reading readingFlags
+	flags := newFlags(std.out, inspectUsage, rolesHelp())
+	reading.define(flags)
+	if err := parse(flags, args); err != nil {
+		return 0, err
+	}
+	if flags.NArg() != 1 {
+		return 0, errors.New("inspect takes one file")
+	}
+	options, err := reading.options()
+	if err != nil {
+		return 0, err
+	}
+	path := flags.Arg(0)
+	book, err := openBook(path, std.in)
+	if err != nil {
+		return 0, fmt.Errorf("%s: %w", path, err)
+	}
+	f, err := ingest.Read(book, options)
+	if err != nil {
+		return 0, fmt.Errorf("%s: %w", path, err)
+	}
+	result := audit.Audit(f)
+	result.Path, result.Book = path, book
+	if err := report.Inspect(std.out, f, result); err != nil || result.Error == "" {
+		return exitClean, err
+	}
+	return exitTrouble, nil
+}

@@ -1,0 +1,131 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/report"
+	"sarcheck/internal/report/staged"
+)
+
+// outputs are all the reports of one run.
+type outputs struct {
+	writers []report.Writer
+	files   []*staged.File
+	std     streams
+	// toScreen is set when a report goes to standard output.
+	toScreen bool
+}
+
+// openOutputs fails before the batch starts if a report cannot be written.
+func openOutputs(std streams, flags *auditFlags, inputs []input) (*outputs, error) {
+	out := &outputs{std: std}
+	options := report.Options{Verbose: flags.verbose, Version: buildVersion()}
+	chosen, _ := report.Find(flags.format)
+	// With -f alone the report goes to the screen; with -o too, only if no file takes that format.
+	out.toScreen = len(flags.outputs) == 0 || flags.formatGiven
+	for _, path := range flags.outputs {
+		format, ok := report.Find(filepath.Ext(path))
+		if !ok && flags.formatGiven {
+			format, ok = chosen, true
+		}
+		out.toScreen = out.toScreen && format.Name != chosen.Name
+		if err := out.addFile(path, format, ok, options, inputs); err != nil {
+			out.discard()
+			return nil, fmt.Errorf("cannot write %s: %w", path, err)
+		}
+	}
+	if out.toScreen {
+		if chosen.Binary && isTerminal(std.out) {
+			out.discard()
+			return nil, fmt.Errorf("a workbook cannot be shown in a terminal; use -o report%s", chosen.Extensions[0])
+		}
+		options.Color = wantsColor(flags.color, std.out)
+		out.writers = append(out.writers, chosen.New(std.out, options))
+	}
+	return out, nil
+}
+
+func (o *outputs) addFile(path string, format report.Format, known bool, options report.Options, inputs []input) error {
+	if !known {
+		return errors.New("its extension names no format; use .html, .xlsx, .md, .csv, .json or .txt, or add --format")
+	}
+	if slices.ContainsFunc(o.files, func(f *staged.File) bool { return samePath(f.Path(), path) }) {
+		return errors.New("it is named twice")
+	}
+	if err := refuseInput(path, inputs); err != nil {
+		return err
+	}
+	file, err := staged.Create(path)
+	if err != nil {
+		return err
+	}
+	o.files, o.writers = append(o.files, file), append(o.writers, format.New(file, options))
+	return nil
+}
+
+func samePath(a, b string) bool {
+	a, errA := filepath.Abs(a)
+	b, errB := filepath.Abs(b)
+	return errA == nil && errB == nil && a == b
+}
+
+// refuseInput lets a report replace an earlier report in a scanned folder, but no other input.
+func refuseInput(path string, inputs []input) error {
+	target, err := os.Stat(path)
+	if err != nil {
+		return nil
+	}
+	for _, in := range inputs {
+		info, err := os.Stat(in.path)
+		if in.path == standardInput {
+			info, err = os.Stdin.Stat()
+		}
+		if err != nil || !os.SameFile(info, target) {
+			continue
+		}
+		if book, err := openBook(path, nil); err != nil || !report.IsOwn(book) {
+			return errors.New("it is one of the inputs, which are never changed")
+		}
+	}
+	return nil
+}
+
+func (o *outputs) add(result *audit.Result) error {
+	for _, w := range o.writers {
+		if err := w.Add(result); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// finish completes every report, and only then puts the files in place.
+func (o *outputs) finish(summary *report.Summary) error {
+	for _, w := range o.writers {
+		if err := w.Close(summary); err != nil {
+			return err
+		}
+	}
+	for _, file := range o.files {
+		if err := file.Commit(); err != nil {
+			return fmt.Errorf("cannot write %s: %w", file.Path(), err)
+		}
+		fmt.Fprintln(o.std.err, "wrote", report.Printable(file.Path()))
+	}
+	if !o.toScreen {
+		fmt.Fprintln(o.std.err, summary)
+	}
+	return nil
+}
+
+// discard removes what has not been put in place.
+func (o *outputs) discard() {
+	for _, file := range o.files {
+		file.Discard()
+	}
+}

@@ -1,0 +1,84 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest"
+	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/load"
+	"sarcheck/internal/ingest/table"
+)
+
+// readingFlags say how filings are to be read, for an audit and for inspect alike.
+type readingFlags struct {
+	columns, exposures  []string
+	distance, tolerance string
+}
+
+func (r *readingFlags) define(flags *pflag.FlagSet) {
+	flags.StringArrayVar(&r.columns, "column", nil, "settle a heading, as `HEADING=ROLE`")
+	flags.StringVar(&r.distance, "distance", "", "the `SEPARATION` where a filing states none")
+	flags.StringVar(&r.tolerance, "tolerance", "", "the tune-up tolerance, in `DB`, likewise")
+	flags.StringSliceVar(&r.exposures, "exposure", nil, "the `KIND`, likewise: body, extremity, occupational")
+}
+
+func (r *readingFlags) options() (ingest.Options, error) {
+	options := ingest.Options{Columns: table.Overrides{}}
+	for _, column := range r.columns {
+		cut := strings.LastIndex(column, "=")
+		if cut <= 0 {
+			return options, fmt.Errorf("--column %q must be HEADING=ROLE, such as 'Pout=measured'", column)
+		}
+		meaning, err := parseRole(column[cut+1:])
+		if err != nil {
+			return options, err
+		}
+		options.Columns.Set(column[:cut], meaning)
+	}
+	var err error
+	if options.Defaults, err = exposureFacts(r.exposures); err != nil {
+		return options, err
+	}
+	distance, err := distanceFlag.facts(r.distance)
+	if err != nil {
+		return options, err
+	}
+	tolerance, err := toleranceFlag.facts(r.tolerance)
+	options.Defaults = append(append(options.Defaults, distance...), tolerance...)
+	return options, err
+}
+
+// parseRole reads ROLE, or ROLE:UNIT for a column whose heading has no unit.
+func parseRole(text string) (filing.Meaning, error) {
+	name, unit, hasUnit := strings.Cut(strings.TrimSpace(text), ":")
+	meaning, ok := filing.ParseRole(name)
+	if !ok {
+		return meaning, unknownName("role", name, filing.RoleNames())
+	}
+	if hasUnit {
+		if meaning.Unit = table.UnitOf(unit); meaning.Unit == filing.NoUnit {
+			return meaning, fmt.Errorf("unknown unit %q; write it like dBm, mW, MHz or cm", unit)
+		}
+	}
+	return meaning, nil
+}
+
+// standardInput is the path that stands for it.
+const standardInput = "-"
+
+func openBook(path string, in io.Reader) (*grid.Book, error) {
+	read := load.File
+	if path == standardInput {
+		read = func(string) ([]byte, error) { return load.Stream(in) }
+	}
+	data, err := read(path)
+	if err != nil {
+		return nil, err
+	}
+	return load.Read(path, data)
+}

@@ -1,0 +1,13 @@
+//go:build !windows
+
+package main
+
+import (
+	"errors"
+	"io"
+	"syscall"
+)
+
+func obeysEscapes(io.Writer) bool { return true }
+
+func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }

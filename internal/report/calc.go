@@ -1,0 +1,48 @@
+package report
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"io"
+
+	"sarcheck/internal/audit"
+)
+
+// Calculations prints one evaluation under each method.
+func Calculations(w io.Writer, calculations []audit.Calculation) error {
+	out, in := bufio.NewWriter(w), calculations[0].Inputs
+	fmt.Fprintf(out, "%g MHz, %s mW (%.2f dBm), EIRP %s mW, %s mm; %s, %s\n", in.Frequency, audit.Brief(in.Power), in.Power.DBm(),
+		audit.Brief(in.EIRP), audit.Brief(in.Distance), in.Tissue, in.Population)
+	for i := range calculations {
+		c := &calculations[i]
+		fmt.Fprintf(out, "\n%s  %s  %s\n  %s\n", c.Method.ID, outcomeWords[c.Outcome], c.Method.Clause, c.Working())
+		fmt.Fprintf(out, "  headroom %.2f dB; passes up to %s mW (%.2f dBm)", c.Headroom, audit.Brief(c.HighestPower), c.HighestPower.DBm())
+		if audit.Known(c.LeastDistance) {
+			fmt.Fprintf(out, ", or at this power from %s mm", audit.Brief(c.LeastDistance))
+		}
+		out.WriteByte('\n')
+	}
+	return out.Flush()
+}
+
+// CalculationsJSON writes the same as JSON.
+func CalculationsJSON(w io.Writer, calculations []audit.Calculation) error {
+	type method struct {
+		Evaluation
+		HighestPower  Number `json:"max_power_mw"`
+		LeastDistance Number `json:"min_distance_mm"`
+	}
+	document := struct {
+		Schema  int      `json:"schema"`
+		Methods []method `json:"methods"`
+	}{Schema: Schema}
+	for i := range calculations {
+		c := &calculations[i]
+		document.Methods = append(document.Methods, method{EvaluationOf(&c.Row), Number(c.HighestPower), Number(c.LeastDistance)})
+	}
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", " ")
+	return encoder.Encode(document)
+}

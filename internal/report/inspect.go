@@ -1,0 +1,115 @@
+package report
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/grid"
+)
+
+// inspection is an account of how a file was read.
+type inspection struct {
+	out    *tabwriter.Writer
+	result *audit.Result
+}
+
+// Inspect shows how a file was read, and where each input of each evaluation came from.
+func Inspect(w io.Writer, f *filing.Filing, result *audit.Result) error {
+	in := inspection{tabwriter.NewWriter(w, 0, 0, 2, ' ', 0), result}
+	in.line(0, strings.TrimSuffix(fmt.Sprintf("%s: %s, %s", result.Path, result.Book.Format, result.Book.Dialect), ", "))
+	for _, sheet := range result.Book.Sheets {
+		if sheet.Name != "" {
+			in.line(1, "sheet "+sheet.Name, Count(sheet.Len(), "row"), map[bool]string{true: "hidden"}[sheet.Hidden])
+		}
+	}
+	for _, table := range f.Layout.Tables {
+		in.table(table)
+	}
+	if len(f.Layout.Statements) > 0 {
+		in.heading("Stated in the text")
+		in.facts(f.Layout.Statements)
+	}
+	in.evaluations(f)
+	for _, sum := range f.Sums {
+		in.heading("Sum at " + in.address(sum.Place))
+		in.facts(slices.Concat(sum.Terms, sum.Facts))
+	}
+	in.remarks("Skipped", f.Layout.Skipped)
+	in.remarks("Under a method that is not audited", f.Unsupported)
+	in.remarks("Not understood", f.Unreadable)
+	if result.Error != "" {
+		in.heading("Unread: " + result.Error)
+	}
+	return in.out.Flush()
+}
+
+func (in inspection) address(place grid.Place) string { return Address(in.result, place) }
+
+func (in inspection) line(indent int, cells ...string) {
+	for i := range cells {
+		cells[i] = Printable(cells[i])
+	}
+	fmt.Fprintln(in.out, strings.Repeat("  ", indent)+strings.TrimRight(strings.Join(cells, "\t"), "\t"))
+}
+
+func (in inspection) heading(words string) {
+	fmt.Fprintln(in.out)
+	in.line(0, words)
+}
+
+func (in inspection) table(table filing.Table) {
+	title := fmt.Sprintf("Table %s:%s: %s", in.address(table.First), table.Last.Cell(), table.Purpose)
+	if table.Transposed {
+		title += ", one a column"
+	}
+	in.heading(title)
+	for _, column := range table.Columns {
+		lane := grid.ColumnName(int(column.Place.Column))
+		if table.Transposed {
+			lane = fmt.Sprint(column.Place.Line)
+		}
+		in.line(1, lane, fmt.Sprintf("%q", column.Heading), column.Meaning.String(), "by "+column.Reason)
+	}
+}
+
+func (in inspection) evaluations(f *filing.Filing) {
+	const shown = 200
+	rows := in.result.Rows
+	for i := range f.Evaluations[:min(len(f.Evaluations), shown)] {
+		entry := &f.Evaluations[i]
+		title := "under a method that is not audited"
+		if len(rows) > 0 && rows[0].Place == entry.Place {
+			title, rows = fmt.Sprintf("%s, %s", rows[0].Name(), rows[0].Method.ID), rows[1:]
+		}
+		in.heading(fmt.Sprintf("Evaluation at %s: %s", in.address(entry.Place), title))
+		in.facts(entry.Facts)
+	}
+	if more := len(f.Evaluations) - shown; more > 0 {
+		in.heading(Count(more, "more evaluation") + " not shown; `sarcheck -v` lists them all")
+	}
+}
+
+func (in inspection) facts(facts []filing.Fact) {
+	for i := range facts {
+		fact := &facts[i]
+		origin := ""
+		if fact.Origin != filing.Own {
+			origin = "from " + fact.Origin.String()
+		}
+		in.line(1, filing.Meaning{Role: fact.Role, Basis: fact.Basis}.String(), fact.String(), in.address(fact.Place), origin)
+	}
+}
+
+func (in inspection) remarks(title string, remarks []filing.Remark) {
+	if len(remarks) > 0 {
+		in.heading(title)
+	}
+	for _, remark := range remarks {
+		in.line(1, in.address(remark.Place), remark.Text)
+	}
+}

@@ -1,0 +1,190 @@
+package report
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"io"
+	"strconv"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/ingest/grid"
+)
+
+// Schema is the version of the JSON report. Fields are added to it, and never renamed or removed.
+const Schema = 1
+
+// Number is a figure that is null when it is unknown.
+type Number float64
+
+// MarshalJSON leaves out the noise of float arithmetic.
+func (n Number) MarshalJSON() ([]byte, error) {
+	if !audit.Known(n) {
+		return []byte("null"), nil
+	}
+	return strconv.AppendFloat(nil, float64(n), 'g', 10, 64), nil
+}
+
+// orNull is a text that is null when it is empty.
+func orNull(text string) *string {
+	if text == "" {
+		return nil
+	}
+	return &text
+}
+
+type jsonPlace struct {
+	Sheet  string  `json:"sheet"`
+	Line   *int32  `json:"line"`
+	Cell   *string `json:"cell"`
+	Hidden bool    `json:"hidden,omitempty"`
+}
+
+func placeJSON(book *grid.Book, place grid.Place) jsonPlace {
+	if !place.Known() {
+		return jsonPlace{}
+	}
+	return jsonPlace{book.SheetName(place), &place.Line, orNull(place.Cell()), book.Hidden(place)}
+}
+
+// Evaluation is a recomputed evaluation as JSON has it.
+type Evaluation struct {
+	Method    audit.MethodID `json:"method"`
+	Frequency Number         `json:"frequency_mhz"`
+	Power     Number         `json:"power_mw"`
+	EIRP      Number         `json:"eirp_mw"`
+	Distance  Number         `json:"distance_mm"`
+	Value     Number         `json:"value"`
+	Limit     Number         `json:"limit"`
+	Unit      string         `json:"unit"`
+	Passes    *bool          `json:"passes"`
+	Headroom  Number         `json:"headroom_db"`
+	Working   *string        `json:"working"`
+	Clause    string         `json:"clause"`
+}
+
+// EvaluationOf gives a row's JSON form.
+func EvaluationOf(row *audit.Row) Evaluation {
+	e := Evaluation{
+		Method: row.Method.ID, Frequency: Number(row.Frequency), Power: Number(row.Power), EIRP: Number(row.EIRP),
+		Distance: Number(row.Distance), Value: Number(row.Value), Limit: Number(row.Limit), Unit: row.Method.Unit,
+		Headroom: Number(row.Headroom), Working: orNull(row.Working()), Clause: row.Method.Clause,
+	}
+	if row.Outcome != audit.Undecided {
+		e.Passes = new(row.Outcome == audit.Passes)
+	}
+	return e
+}
+
+type jsonRow struct {
+	jsonPlace
+	Label    string  `json:"label"`
+	Reported *string `json:"reported"`
+	Evaluation
+}
+
+type jsonFinding struct {
+	Rule     audit.RuleID `json:"rule"`
+	Severity string       `json:"severity"`
+	jsonPlace
+	Message  string  `json:"message"`
+	Reported *string `json:"reported"`
+	Expected *string `json:"expected"`
+	Clause   *string `json:"clause"`
+	Working  *string `json:"working"`
+	Row      *int32  `json:"row"`
+}
+
+type jsonFile struct {
+	Path   string       `json:"path"`
+	Status audit.Status `json:"status"`
+	Error  string       `json:"error,omitempty"`
+}
+
+type jsonSummary struct {
+	Files   int                  `json:"files"`
+	Fail    int                  `json:"fail"`
+	Review  int                  `json:"review"`
+	Pass    int                  `json:"pass"`
+	Unread  int                  `json:"unread"`
+	Skipped int                  `json:"skipped"`
+	Ignored int                  `json:"ignored"`
+	Rules   map[audit.RuleID]int `json:"rules"`
+}
+
+// jsonReport streams the report, a row or finding a line.
+type jsonReport struct {
+	out     *bufio.Writer
+	scratch bytes.Buffer
+	files   int
+	err     error
+}
+
+func newJSON(w io.Writer, options Options) Writer {
+	j := &jsonReport{out: bufio.NewWriter(w)}
+	j.out.WriteString(`{"schema":` + strconv.Itoa(Schema) + `,"version":`)
+	j.out.Write(encode(j, options.Version))
+	j.out.WriteString(`,"not_checked":`)
+	j.out.Write(encode(j, NotChecked))
+	j.out.WriteString(`,"files":[`)
+	return j
+}
+
+func encode[Value string | jsonFile | jsonRow | jsonFinding | jsonSummary](j *jsonReport, value Value) []byte {
+	j.scratch.Reset()
+	encoder := json.NewEncoder(&j.scratch)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		j.err = err
+	}
+	return bytes.TrimSpace(j.scratch.Bytes())
+}
+
+func (j *jsonReport) element(index int, indent string, encoded []byte) {
+	if index > 0 {
+		j.out.WriteByte(',')
+	}
+	j.out.WriteString(indent)
+	j.out.Write(encoded)
+}
+
+func (j *jsonReport) Add(result *audit.Result) error {
+	j.element(j.files, "\n ", bytes.TrimSuffix(encode(j, jsonFile{result.Path, result.Status(), result.Error}), []byte("}")))
+	j.files++
+	j.out.WriteString(`,"rows":[`)
+	for i := range result.Rows {
+		row := &result.Rows[i]
+		j.element(i, "\n  ", encode(j, jsonRow{placeJSON(result.Book, row.Place), row.Label, orNull(row.Reported), EvaluationOf(row)}))
+	}
+	j.out.WriteString(`],"findings":[`)
+	for i := range result.Findings {
+		f := &result.Findings[i]
+		finding := jsonFinding{f.Rule.ID, f.Severity.String(), placeJSON(result.Book, f.Place), f.Message,
+			orNull(f.Reported), orNull(f.Expected), orNull(f.Clause), orNull(f.Working), nil}
+		if f.Row != audit.NoRow {
+			finding.Row = &f.Row
+		}
+		j.element(i, "\n  ", encode(j, finding))
+	}
+	j.out.WriteString("]}")
+	return j.flush()
+}
+
+func (j *jsonReport) Close(s *Summary) error {
+	summary := jsonSummary{s.Files, s.ByStatus[audit.Fail], s.ByStatus[audit.Review], s.ByStatus[audit.Pass], s.ByStatus[audit.Unread],
+		s.Skipped, s.Ignored, map[audit.RuleID]int{}}
+	for _, count := range s.Rules() {
+		summary.Rules[count.Rule.ID] = count.Findings
+	}
+	j.out.WriteString("],\n\"summary\":")
+	j.out.Write(encode(j, summary))
+	j.out.WriteString("}\n")
+	return j.flush()
+}
+
+func (j *jsonReport) flush() error {
+	if j.err != nil {
+		return j.err
+	}
+	return j.out.Flush()
+}
