@@ -15,6 +15,8 @@ import (
 // of its line, unless an HTML table before it had several rows on one line.
 func Read(text string) (*grid.Book, error) {
 	r := reader{rest: text, mayHaveHTML: true}
+	lines := min(strings.Count(text, "\n")+1, grid.MaxCells)
+	r.out.builder.Grow(len(text), lines, lines)
 	for r.rest != "" && r.out.err == nil {
 		r.readNext()
 	}

@@ -138,6 +138,11 @@ After`,
 		},
 	},
 	{
+		name: "prose beside HTML",
+		text: "\n<p>At <b>5 mm</b></p><table><tr><td>2402</td><td>3</td></tr></table> passes",
+		want: []string{"2:At 5 mm", "3:2402|3", "4:passes"},
+	},
+	{
 		name: "HTML on one line",
 		text: "\n<table><tr><td>MHz</td><td>mW</td></tr><tr><td>2402</td><td>3</td></tr></table>\nAfter",
 		want: []string{"2:MHz|mW", "3:2402|3", "4:After"},

@@ -7,7 +7,6 @@ import (
 
 	"golang.org/x/net/html"
 
-	"sarcheck/internal/ingest/document/markup"
 	"sarcheck/internal/ingest/grid"
 )
 
@@ -26,15 +25,11 @@ func (r *reader) readHTMLTable(text string) bool {
 		r.mayHaveHTML = false
 		return false
 	}
+	tail, rest, _ := strings.Cut(text[end:], "\n")
 	r.aligned.flush(&r.out)
 	table := htmlTable{out: &r.out, sourceLine: r.line, line: r.line - 1, coveredUntil: map[int]int{}}
-	table.read(text[:end])
-	r.line, r.rest = max(table.line, table.sourceLine), text[end+len("</table>"):]
-
-	// Words after the table on its last line need a line of their own.
-	if tail, rest, _ := strings.Cut(r.rest, "\n"); strings.TrimSpace(markup.Plain(tail)) == "" {
-		r.rest = rest
-	}
+	table.read(text[:end+len(tail)])
+	r.line, r.rest = max(table.line, table.sourceLine), rest
 	return true
 }
 
@@ -61,17 +56,21 @@ func (t *htmlTable) read(source string) {
 		token := tokens.Token()
 		opens := token.Type == html.StartTagToken
 		switch isTag := token.Type != html.TextToken; {
-		case isTag && token.Data == "tr":
+		case isTag && (token.Data == "tr" || token.Data == "table"):
 			t.endCell()
-			if opens {
+			if opens && token.Data == "tr" {
 				t.startRow()
 			}
-		case isTag && (token.Data == "td" || token.Data == "th" || token.Data == "caption"):
+		case isTag && (token.Data == "td" || token.Data == "th"):
 			t.endCell()
 			if opens {
 				t.startCell(span(token, "colspan"), span(token, "rowspan"))
 			}
 		case t.cellSpan > 0:
+			t.cell.WriteString(strings.ReplaceAll(raw, "\n", " "))
+		case !isTag && strings.TrimSpace(raw) != "": // a caption, or prose beside the table
+			t.startRow()
+			t.startCell(1, 1)
 			t.cell.WriteString(strings.ReplaceAll(raw, "\n", " "))
 		}
 		t.sourceLine += strings.Count(raw, "\n")
