@@ -90,6 +90,10 @@ func (e *evaluation) asIfEvaluated(models []int) (Row, bool) {
 	model := evaluation{auditor: a}
 	model.load(&a.Evaluations[i], NoRow)
 	row, sameRadio := e.Row, unlikeness(i) < 2
+	// The text may give the power that was evaluated in another guise, such as before a cable loss.
+	if sameRadio && e.entry.Group == 0 && (e.first[filing.Frequency] == nil || row.Frequency == a.rows[i].Frequency) {
+		return Row{}, false
+	}
 	if sameRadio && e.powers.basis != filing.Conducted && model.powers.basis == filing.Conducted || !sameRadio && !Known(row.Frequency) {
 		return Row{}, false
 	}

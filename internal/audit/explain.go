@@ -201,7 +201,7 @@ func (e *evaluation) startFrom(strict working) {
 		}
 		for _, duty := range [...]float64{p.duty, 1} {
 			// A power cut short to a whole mW is a slip, and no form of the power.
-			truncated := fact.Decimals == 0 && fact.Unit == filing.MW && fact.Value < exposure.Round(float64(e.Power)/duty, 0)
+			truncated := strict.roundPower == toNearest && fact.Decimals == 0 && fact.Unit == filing.MW && fact.Value < exposure.Round(float64(e.Power)/duty, 0)
 			if (converts(fact, float64(e.Power)/duty) || p.basis != filing.Conducted && showsAbout(fact, float64(e.Power)/duty, fieldAllowance)) && !truncated {
 				s.addStart(strict, fact, duty)
 				break

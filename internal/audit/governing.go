@@ -76,6 +76,7 @@ func (e *evaluation) resolvePower() {
 	}
 	e.settlePeak()
 	e.settleDuty()
+	e.settleLoss()
 	e.Power, e.EIRP = exposure.Milliwatts(p.peak*p.duty), exposure.Milliwatts(e.peakEIRP()*p.duty)
 	if p.peak == 0 && e.first[filing.Used] == nil && e.first[filing.Measured] == nil && e.first[filing.TuneUpMax] == nil {
 		e.Power, e.EIRP = exposure.Milliwatts(Unknown), exposure.Milliwatts(Unknown)
@@ -222,6 +223,18 @@ func (e *evaluation) settleDuty() {
 	case averaged.fact() == nil && used.fact() == nil && e.resultShowsDuty(duty),
 		e.first[filing.Duty].Marks&filing.Operand != 0 && e.first[filing.Duty].Origin == filing.Own && averaged.fact() == nil:
 		p.duty = duty
+	}
+}
+
+// settleLoss takes a cable loss off only if the lab's density shows that it did, as its power may be net of it already.
+func (e *evaluation) settleLoss() {
+	p, density := &e.powers, e.first[filing.Density]
+	if p.loss == 1 || density == nil || !Known(e.Distance) {
+		return
+	}
+	withLoss := float64(exposure.PowerDensity(exposure.Milliwatts(e.peakEIRP()*p.duty), e.Distance))
+	if density.Shows(withLoss*p.loss) && !density.Shows(withLoss) {
+		p.loss = 1
 	}
 }
 

@@ -93,6 +93,7 @@ func (e *evaluation) checkThresholds() {
 	if !m.anywhere && (!Known(e.Frequency) || !Known(e.Distance)) || e.first[filing.Threshold] == nil {
 		return
 	}
+	e.checkCompared()
 	due := m.thresholds(e.Inputs)[0]
 	other := e.Inputs
 	other.Tissue = 1 - e.Tissue

@@ -92,7 +92,10 @@ func (e *evaluation) checkConversions(basis filing.Basis) {
 		var due float64
 		var from string
 		switch nominal := p.on[basis].at(filing.Nominal).log; {
-		case f.log != nil && (converts(f.linear, f.log.Linear()) || f.log.Agrees(f.linear)):
+		case f.log != nil && converts(f.linear, f.log.Linear()):
+			continue
+		case f.log != nil && f.log.Agrees(f.linear): // 27.0 dBm as 500 mW
+			e.excuse(f.linear)
 			continue
 		case f.log != nil:
 			due, from = f.log.Linear(), f.log.String()
@@ -234,7 +237,7 @@ func (e *evaluation) checkUsed() {
 		due = e.Method.assess(e.Inputs).Value
 	}
 	switch {
-	case !Known(due), e.isExcused(used, 1), converts(used, due), converts(used, p.peak), used.Decimals == 0 && used.Value == exposure.Round(due, 0):
+	case !Known(due), e.isExcused(used, 1) && !(due == float64(e.Power) && e.isRadiated(used)), converts(used, due), converts(used, p.peak), used.Decimals == 0 && used.Value == exposure.Round(due, 0):
 	case e.isRadiated(used):
 		e.flag(powerRadiated, warningIf(used.Linear() < due), used, inTermsOf(used, due),
 			fmt.Sprintf("%s is a radiated power; the power due is %s", used, inTermsOf(used, due)))
@@ -248,6 +251,21 @@ func (e *evaluation) checkUsed() {
 		e.excuse(used)
 	default:
 		e.blame(used, due, "the highest power stated")
+	}
+}
+
+// checkCompared says which lesser power made a failing row look exempt, where the lab does not say which it compared.
+func (e *evaluation) checkCompared() {
+	p, threshold := &e.powers, e.first[filing.Threshold].Linear()
+	if e.Outcome != Fails || e.first[filing.Used] != nil || admitsFailure(e.entry) || exposure.Within(float64(e.Power), threshold) {
+		return
+	}
+	for _, basis := range [...]filing.Basis{filing.ERP, filing.EIRP} {
+		if fact := p.on[basis].at(filing.Measured).fact(); fact != nil && p.basis == filing.Conducted && fact.Linear() <= threshold && e.Method.ID != MPEBased {
+			e.flag(powerRadiated, Warning, fact, inTermsOf(fact, float64(e.Power)),
+				fmt.Sprintf("only the %s of %s is under the threshold; the conducted power of %s is due", basis, fact, milliwatts(e.Power)))
+			return
+		}
 	}
 }
 

@@ -72,14 +72,17 @@ const noise = 1e-12
 // Round rounds to so many decimals, with halves going away from zero.
 func Round(x float64, decimals int) float64 {
 	scale := math.Pow10(decimals)
-	return math.Round(x*scale*(1+noise)) / scale
+	return math.Round(denoised(x*scale)) / scale
 }
 
 // Truncate cuts a figure short after so many decimals.
 func Truncate(x float64, decimals int) float64 {
 	scale := math.Pow10(decimals)
-	return math.Trunc(x*scale*(1+noise)) / scale
+	return math.Trunc(denoised(x*scale)) / scale
 }
+
+// denoised moves a figure away from zero by its noise, but never by a digit.
+func denoised(x float64) float64 { return x + math.Copysign(min(math.Abs(x)*noise, 1e-6), x) }
 
 // Within reports whether a value is at or under its limit.
 func Within(value, limit float64) bool { return value <= limit*(1+noise) }

@@ -144,6 +144,9 @@ func (f *Fact) String() string {
 	case Population:
 		return exposure.Population(f.Value).String()
 	}
+	if f.Role == IncludedTolerance && f.Value == 0 {
+		return "not given"
+	}
 	if f.Unit == NoUnit {
 		return f.Digits()
 	}

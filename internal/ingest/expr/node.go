@@ -116,3 +116,9 @@ func (n *Node) addends(parts []Part, sign float64) []Part {
 	}
 	return append(parts, Part{n, sign})
 }
+
+// IsRecital reports whether the expression is a formula in letters, with only the constants of such a formula for figures.
+func (n *Node) IsRecital() bool {
+	return n.Find(func(m *Node) bool { return m.Op == Name || m.Op == Pi }) != nil &&
+		n.Find(func(m *Node) bool { return m.Op == Figure && !m.IsAbout(0.5, 1, 2, 4, 1000) }) == nil
+}

@@ -10,8 +10,7 @@ import (
 // maxTerms is far more than any lab's formula, and bounds the work on a line that only looks like one.
 const maxTerms = 200
 
-// Parse reads the longest expression at i that has a figure in it. It returns
-// nil and i when there is none.
+// Parse reads the longest expression at i. It returns nil and i when there is none.
 //
 //	sum     = product { ("+" | "-") product }
 //	product = power { [ "×" | "/" ] power }
@@ -20,9 +19,6 @@ const maxTerms = 200
 func Parse(terms vocab.Terms, i int) (*Node, int) {
 	p := parser{terms: terms[:min(len(terms), i+maxTerms)], at: i, start: i}
 	node := p.sum()
-	if node.Find(func(n *Node) bool { return n.Op == Figure }) == nil {
-		return nil, i
-	}
 	return node, p.at
 }
 
@@ -98,7 +94,7 @@ func (p *parser) productSign() (op Op, skip int, ok bool) {
 	switch {
 	case sign.Is('/'):
 		return Divide, skip + 1, true
-	case sign.Is(token.Times), sign.Text == "x", sign.Is('.') && (next.Is(token.Open) && p.peek(-1).Is(token.Close) || isRoot(next)):
+	case sign.Is(token.Times), sign.Text == "x", sign.Is('.') && (next.Is(token.Open) && p.peek(-1).Is(token.Close) || isRoot(next) || next.Text == "v"):
 		return Multiply, skip + 1, true
 	}
 	juxtaposed := isRoot(sign) || isPi(sign) || sign.Text == "log" || p.rootWithoutSign() ||

@@ -1,10 +1,12 @@
 package link
 
 import (
+	"cmp"
 	"slices"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/prose"
 )
 
 // results are the outcomes that only an evaluation has. A threshold or a safe
@@ -40,6 +42,8 @@ func (l *linker) findEvaluations() {
 			n.private = true
 			if n.Has(1 << filing.Threshold) {
 				mentions = append(mentions, n)
+			} else if last := len(found) - 1; last >= 0 && !found[last].Has(1<<filing.Limit) {
+				found[last].Facts = slices.Concat(found[last].Facts, only(n.Facts, 1<<filing.Limit|1<<filing.Verdict))
 			}
 			continue
 		}
@@ -50,6 +54,9 @@ func (l *linker) findEvaluations() {
 	found = l.placeMentions(found, mentions)
 	if len(found)+len(l.Evaluations) == 0 {
 		l.promoteEstimates()
+	}
+	if len(found)+len(l.Evaluations)+len(l.Unsupported) == 0 {
+		found = l.impliedEvaluation()
 	}
 	for _, n := range found {
 		entry := n.Entry
@@ -90,6 +97,20 @@ func (l *linker) promoteEstimates() {
 		}
 		return estimate != nil
 	})
+}
+
+// impliedEvaluation makes one of a text that gives a power and concludes that
+// it is exempt, but shows no figure between the two.
+func (l *linker) impliedEvaluation() []*note {
+	powers := l.notesWith(filing.Powers)
+	concludes := slices.ContainsFunc(l.notesWith(1<<filing.Verdict), func(n *note) bool { return n.Find(filing.Verdict).Value == filing.Passes })
+	if len(powers) == 0 || !concludes || len(l.Readings) > 0 || l.Cited()&(filing.D01|filing.D04) == 0 {
+		return nil
+	}
+	strongest := slices.MaxFunc(powers, func(a, b *note) int { return cmp.Compare(highest(a.Facts), highest(b.Facts)) })
+	// It stands after all the text, so that every statement is in its block.
+	end := l.notes[len(l.notes)-1].Place
+	return []*note{{Statement: prose.Statement{Entry: filing.Entry{Place: end, Scope: strongest.Scope, Label: strongest.Label}}, section: strongest.section}}
 }
 
 // knownFigures are the outcomes and powers of evaluations, which a conclusion may repeat.

@@ -2,7 +2,9 @@ package link
 
 import (
 	"slices"
+	"sort"
 
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/grid"
 )
@@ -16,8 +18,13 @@ func (l *linker) placeMentions(found, mentions []*note) []*note {
 		wasEvaluation := n.private
 		stated := n.Calculates || n.Words <= shortStatement
 		switch {
+		case l.startsStepB(n):
+			n.Facts = only(n.Facts, filing.Frequencies)
+			for i := range n.Facts {
+				n.Facts[i].Marks = 0
+			}
 		case n.Foreign || n.section.foreign && !n.Calculates && len(found)+len(l.Evaluations) > 0:
-			if stated && !wasEvaluation || n.Hint&filing.SixtyOverF != 0 {
+			if (stated || n.Has(filing.Powers)) && !wasEvaluation || n.Hint&filing.SixtyOverF != 0 {
 				l.Unsupported = append(l.Unsupported, filing.Remark{Place: n.Place, Text: n.Hint.UnauditedName()})
 			}
 		case l.attach(n, found) || l.attachToTable(n) || wasEvaluation:
@@ -40,6 +47,19 @@ func (l *linker) placeMentions(found, mentions []*note) []*note {
 	}
 	clear(l.stating) // some notes have just become private
 	return append(found, promoted...)
+}
+
+// startsStepB reports whether a threshold at 50 mm is only the first term of a greater one that follows.
+func (l *linker) startsStepB(n *note) bool {
+	const linesAhead = 4
+	if distance := n.Find(filing.Distance); distance == nil || distance.Millimetres() != exposure.StepAReach {
+		return false
+	}
+	at := sort.Search(len(l.notes), func(i int) bool { return l.notes[i].Place.Compare(n.Place) > 0 })
+	return slices.ContainsFunc(l.notes[at:min(at+linesAhead, len(l.notes))], func(next note) bool {
+		threshold := next.Find(filing.Threshold)
+		return threshold != nil && !threshold.Agrees(mentioned(n)) && next.Hint&filing.D01 != 0 && next.Calculates
+	})
 }
 
 func mentioned(n *note) *filing.Fact {

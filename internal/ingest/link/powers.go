@@ -25,7 +25,7 @@ func statesPower(facts []filing.Fact, power *filing.Fact) bool {
 func isRaised(facts []filing.Fact, role filing.Role, power *filing.Fact) bool {
 	for i := range facts {
 		for j := range facts {
-			if facts[i].Role == role && facts[j].Role == filing.Tolerance && facts[j].Value > 0 && facts[i].Basis != filing.Field &&
+			if facts[i].Role == role && facts[j].Role == filing.Tolerance && facts[j].Value > 0 && (facts[i].Basis == filing.Field) == (power.Basis == filing.Field) &&
 				power.Shows(facts[i].Linear()*facts[j].Linear()) && !power.Agrees(&facts[i]) {
 				return true
 			}
@@ -134,10 +134,11 @@ func sameSlot(a, b *filing.Fact) bool { return a.Role == b.Role && a.Basis == b.
 func identify(facts []filing.Fact) {
 	for i := range facts {
 		f := &facts[i]
-		if f.Role != filing.Measured || f.Basis != filing.Conducted {
+		if f.Role != filing.Measured {
 			continue
 		}
-		if isRaised(facts, filing.Nominal, f) || isRaised(facts, filing.Measured, f) {
+		alike := slices.DeleteFunc(slices.Clone(facts), func(g filing.Fact) bool { return g.Basis != f.Basis && g.Role != filing.Tolerance })
+		if isRaised(alike, filing.Nominal, f) || isRaised(alike, filing.Measured, f) {
 			f.Role = filing.TuneUpMax
 			continue
 		}

@@ -11,14 +11,22 @@ import (
 
 // readClaims records what the line says in words alone.
 func (r *reading) readClaims() {
-	concepts, place := r.sense.Concepts, r.terms[0].Place
+	place := r.terms[0].Place
+	var conditions vocab.Concept
+	for at := 0; at < len(r.terms); {
+		_, end := sentenceAround(r.terms, at)
+		sentence := r.terms[at:end]
+		conditions |= affirmed(sentence)
+		if saysToleranceIncluded(sentence) && !r.current.Has(filing.TuneUps) {
+			r.add(vocab.Claim(filing.IncludedTolerance, 0, place))
+		}
+		at = end + 1
+	}
 	// A recital of both limits is often wrapped between them.
 	if r.before.Concepts.Any(vocab.Body) && !r.current.Calculates && r.mentions(exposure.Extremity.NumericLimit()) && !r.current.Has(filing.Outcomes) {
-		concepts |= vocab.Body
+		conditions |= vocab.Body
 	}
-	if !concepts.Any(vocab.Conditional) && !(concepts.Any(vocab.Not) && concepts.Any(vocab.Occupational)) {
-		r.current.Facts = append(r.current.Facts, concepts.Conditions(place)...)
-	}
+	r.current.Facts = append(r.current.Facts, conditions.Conditions(place)...)
 	r.readPosition()
 	if verdict, ok := r.verdict(); ok {
 		r.add(vocab.Claim(filing.Verdict, verdict, place))
@@ -29,6 +37,37 @@ func (r *reading) readClaims() {
 	if total := r.current.Find(filing.Total); total != nil && r.current.Words <= 2*longestTitle {
 		r.Sums = append(r.Sums, filing.Sum{Kind: kindOfSum(total.Unit), Entry: filing.Entry{Place: total.Place, Facts: r.current.Facts}})
 	}
+}
+
+// affirmed is what a sentence says outside its conditions and denials: of
+// "never used at the head, so the extremity limit applies", only the second half.
+func affirmed(sentence vocab.Terms) vocab.Concept {
+	var concepts vocab.Concept
+	denied := false
+	for i := range sentence {
+		switch term := &sentence[i]; {
+		case term.Concepts.Any(vocab.Conditional):
+			return concepts
+		case term.Concepts.Any(vocab.Not):
+			denied = true
+		// "No SAR is required for 1-g" denies the need, not the exposure.
+		case term.Is(',', ';', ':') || term.Concepts.Any(vocab.Required|vocab.SAR):
+			denied = false
+		}
+		if !denied {
+			concepts |= sentence[i].Concepts
+		}
+	}
+	return concepts
+}
+
+// saysToleranceIncluded finds a remark such as "powers include the tune-up tolerance", and not the rule's own words.
+func saysToleranceIncluded(sentence vocab.Terms) bool {
+	const longest = 25
+	c := sentence.Sense().Concepts
+	return c.Any(vocab.TuneUp|vocab.Tolerance) && c.Any(vocab.Power) && (c.Any(vocab.Including) || c.All(vocab.Copula|vocab.Max)) &&
+		!c.Any(vocab.Distance|vocab.Channel|vocab.Conditional|vocab.Required|vocab.Exclusion|vocab.Limit) &&
+		sentence.Words() <= longest && affirmed(sentence).Any(vocab.TuneUp|vocab.Tolerance)
 }
 
 func (r *reading) mentions(value float64) bool {

@@ -172,11 +172,15 @@ func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept
 	if it.Bound == token.Greater && r.current.Has(filing.RolesOf(filing.Threshold)) {
 		return filing.Meaning{Role: filing.Used, Unit: meaning.Unit}
 	}
-	if r.sense.Concepts.Any(vocab.Conditional) && !r.current.Has(filing.Powers) {
+	if r.around(it).Any(vocab.Conditional) && !r.current.Has(filing.Powers) {
 		return filing.Meaning{}
 	}
-	if it.Bound != 0 && r.markCompared() {
+	switch {
+	case it.Bound != 0 && r.markCompared():
 		r.noteComparison(it)
+	// "The output is under 2 mW" gives the power, unless it goes on to conclude.
+	case it.Bound == token.Less && meaning.Role != filing.Threshold && label.Any(vocab.PowerWords) && !r.around(it).Any(vocab.VerdictWords|vocab.Exclusion|vocab.Limit):
+		return meaning
 	}
 	return filing.Meaning{Role: filing.Threshold, Unit: meaning.Unit}
 }
@@ -236,7 +240,7 @@ func (r *reading) lengthRole(i int, role filing.Role, label vocab.Concept) filin
 		return filing.TestRange
 	case isRuleBound, it.Form == quantity.Range && it.Upper.Value > 2*it.Value, unit == filing.Metre && !label.Any(vocab.Distance):
 		return filing.NoRole
-	case r.sense.Concepts.Any(vocab.Conditional) && distance <= exposure.StepAReach && r.current.Words > longestTitle:
+	case r.around(it).Any(vocab.Conditional) && distance <= exposure.StepAReach && r.current.Words > longestTitle:
 		return filing.NoRole
 	case role == filing.SafeDistance && distance == exposure.MobileDistance:
 		return filing.Distance

@@ -58,7 +58,7 @@ func (r *reading) readFormula(i int) {
 		}
 		return
 	}
-	if f.outcome != nil && f.Find(isRootOfFigure) != nil && f.outcome.Unit == filing.NoUnit {
+	if f.outcomeIs(filing.Pure) && f.Find(isRootOfFigure) != nil && f.Find(isLogarithm) == nil {
 		f.outcome.taken = true
 		r.figures.Doubt(f.outcome.Place, "the line looks like a calculation, but its formula is none that sarcheck knows")
 	}
@@ -67,6 +67,8 @@ func (r *reading) readFormula(i int) {
 func isRootOfFigure(n *expr.Node) bool {
 	return n.Op == expr.Power && n.Left.Op == expr.Figure && n.Right.Value() == 0.5
 }
+
+func isLogarithm(n *expr.Node) bool { return n.Op == expr.Log }
 
 // imply says what the chain's outcome is, for readFigure to take it as that.
 func (f *formula) imply(concepts vocab.Concept) { f.items[f.index].implied |= concepts }

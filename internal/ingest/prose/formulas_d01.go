@@ -28,6 +28,9 @@ func (f *formula) stepA() bool {
 	}
 	frequencies := slices.Concat(o.rootAbove, o.rootBelow, o.squared)
 	duty := slices.IndexFunc(o.above, func(a quantity.Amount) bool { return a.Unit == filing.Percent })
+	if len(o.above) == 2 && len(frequencies) == 1 && o.above[1].Unit == filing.NoUnit && o.above[1].Value <= 1 {
+		duty = 1
+	}
 	var dutyCycle quantity.Amount
 	if duty >= 0 {
 		dutyCycle, o.above = o.above[duty], slices.Delete(o.above, duty, duty+1)
@@ -48,7 +51,7 @@ func (f *formula) stepA() bool {
 	f.operand(power, filing.Used, filing.MW)
 	f.operand(distance, filing.Distance, filing.MM)
 	if duty >= 0 {
-		f.operand(dutyCycle, filing.Duty, filing.Percent)
+		f.operand(dutyCycle, filing.Duty, filing.NoUnit)
 	}
 	for _, frequency := range frequencies {
 		f.operand(frequency, filing.Frequency, filing.NoUnit)
@@ -108,6 +111,11 @@ func (f *formula) frequencyTerm(term quantity.Amount, quotient float64) bool {
 // stepAThreshold reads 3.0×d/√f.
 func (f *formula) stepAThreshold() bool {
 	o := operandsOf(f.Node)
+	if len(o.above) == 1 && len(o.rootBelow) == 1 && len(o.below) == 0 && f.outcomeIs(filing.OfPower) { // 3.0×5 worked out already
+		f.operand(o.rootBelow[0], filing.Frequency, filing.NoUnit)
+		f.conclude(filing.Threshold, filing.MW)
+		return true
+	}
 	if len(o.above) != 2 || len(o.rootBelow)+len(o.below) != 1 || len(o.rootAbove)+len(o.squared)+o.others > 0 {
 		return false
 	}
@@ -173,7 +181,7 @@ func (f *formula) otherThreshold() bool {
 		} else if root := f.Find(isRootOfFigure); root != nil {
 			operand(root.Left, filing.Frequency, filing.NoUnit)
 		}
-	case f.Find(func(n *expr.Node) bool { return n.Op == expr.Log }) == f.Node || f.items[f.index].lead.Sense().Concepts.Any(vocab.Aside):
+	case isLogarithm(f.Node) || f.items[f.index].lead.Sense().Concepts.Any(vocab.Aside):
 		return false
 	case f.Mentions(3060, 2040) && f.Mentions(20):
 		f.current.Hint |= filing.SARBased

@@ -33,7 +33,7 @@ func scanItems(terms vocab.Terms) []item {
 	for i := 0; i < len(terms); {
 		it, ok := itemAt(terms, i)
 		if !ok {
-			i++
+			i = max(i+1, it.end)
 			continue
 		}
 		it.lead = terms[leadStart:i]
@@ -45,6 +45,7 @@ func scanItems(terms vocab.Terms) []item {
 	return items
 }
 
+// itemAt reads an item. Where there is none, the item's end may say how much to pass over.
 func itemAt(terms vocab.Terms, i int) (item, bool) {
 	if terms[i].Is(token.Minus, '+') && !isSign(terms, i) || terms[i].Kind == token.Word && terms[i].Concepts != vocab.Root {
 		return item{}, false
@@ -54,10 +55,11 @@ func itemAt(terms vocab.Terms, i int) (item, bool) {
 	subtracts := q.Form == quantity.Range && terms.At(end).Is(token.Equals) && q.Unit.Dimension() != filing.OfFrequency
 	isQuantity := q.Form != quantity.Single && end >= nodeEnd && !subtracts || listsChannels(terms, q, end)
 	if node != nil && node.Op != expr.Figure && !isQuantity {
-		return item{node: node, start: i, end: nodeEnd}, true
+		return item{node: node, start: i, end: nodeEnd}, !node.IsRecital()
 	}
-	// Digits that end a word, as in v06, are part of it.
-	inWord := q.Unit == filing.NoUnit && terms[i].Glued && terms.At(i-1).Kind == token.Word && terms.At(i-1).Concepts == 0
+	// The digits of v06, and the exponent of a word, are no figures.
+	before := terms.At(i - 1)
+	inWord := q.Unit == filing.NoUnit && (terms[i].Glued && before.Kind == token.Word && before.Concepts == 0 || before.Is('^'))
 	return item{Quantity: q, start: i, end: end}, end > i && !inWord
 }
 

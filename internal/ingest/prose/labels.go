@@ -39,6 +39,10 @@ func (r *reading) labelOf(i int, dimension filing.Dimension) vocab.Concept {
 		for lead := r.items[j].lead; len(lead) > 0; {
 			cut := lastBoundary(lead)
 			clause := clauseConcepts(lead[cut+1:], names)
+			// In "Safe distance, R =" the words say more than the letter.
+			if clause.Any(names) && lead[cut+1:].Sense().Concepts&names == 0 && cut >= 0 && lead[cut].Is(',', ':') {
+				return label | clause | clauseConcepts(lead[lastBoundary(lead[:cut])+1:cut], names)&(vocab.Safe|vocab.TuneUp|vocab.Nominal|vocab.Max)
+			}
 			if clause.Any(names) {
 				return label | clause | headingOf(lead[:max(cut, 0)])
 			}
@@ -78,15 +82,35 @@ func lastBoundary(lead vocab.Terms) int {
 		case term.Is(token.Open):
 			depth = max(depth-1, 0)
 		case depth > 0:
-		case term.Is(',', ';', ':'), term.Is('.') && !abbreviates(lead.At(i-1)):
+		case term.Is(',', ';', ':'), endsSentence(lead, i):
 			return i
 		}
 	}
 	return -1
 }
 
-func abbreviates(word *vocab.Term) bool {
-	return len(word.Text) <= 4 && word.Concepts != 0 && !word.Concepts.Any(vocab.SAR|vocab.MPE|vocab.Test)
+// endsSentence tells a full stop from the point of "max." or "incl.".
+func endsSentence(terms vocab.Terms, i int) bool {
+	word := terms.At(i - 1)
+	return terms[i].Is('.') && (len(word.Text) > 4 || word.Concepts == 0 || word.Concepts.Any(vocab.SAR|vocab.MPE|vocab.Test|vocab.Body))
+}
+
+// sentenceAround returns the sentence that holds the i-th term.
+func sentenceAround(terms vocab.Terms, i int) (start, end int) {
+	const reach = 100
+	for start = i; start > max(i-reach, 0) && !endsSentence(terms, start-1); {
+		start--
+	}
+	for end = i; end < min(i+reach, len(terms)) && !endsSentence(terms, end); {
+		end++
+	}
+	return start, end
+}
+
+// around is what the sentence that holds an item says.
+func (r *reading) around(it *item) vocab.Concept {
+	start, end := sentenceAround(r.terms, it.start)
+	return r.terms[start:end].Sense().Concepts
 }
 
 // clauseConcepts reads a clause. Of "EIRP = power + gain =" only EIRP names the figure.

@@ -1,7 +1,10 @@
 package prose
 
 import (
+	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"sarcheck/internal/ingest/grid"
 	"sarcheck/internal/ingest/token"
@@ -91,10 +94,13 @@ func (l line) continuedBy(next line) bool {
 		return true
 	case last.Is(':', '/', token.Times, '+') || last.Concepts == vocab.Copula:
 		return startsWithFigure && !next.terms.At(1).Is('.', token.Close)
-	case first.Concepts == vocab.Result:
-		return l.endsInFormula()
+	case first.Concepts == vocab.Result && l.endsInFormula(), last.Kind == token.Number && first.Kind == token.Unit:
+		return true
 	}
-	return false
+	// A sentence that was wrapped goes on in lower case.
+	initial, _ := utf8.DecodeRuneInString(next.text)
+	return last.Kind == token.Word && l.terms.Words() > longestTitle && unicode.IsLower(initial) && l.text != strings.ToLower(l.text) &&
+		!slices.ContainsFunc(next.terms, func(t vocab.Term) bool { return t.Is(token.Break) })
 }
 
 func (l line) endsInFormula() bool {

@@ -24,6 +24,8 @@ const (
 	maxInterlude = 3
 	// headlessFigures is how many figures make a row a record with no header above it.
 	headlessFigures = 4
+	// longestHeading has room for a recited formula, in bytes.
+	longestHeading = 200
 	// maxColumns bounds the search for relations, which tries columns in pairs and threes.
 	maxColumns = 128
 )
@@ -64,7 +66,7 @@ func (s scanner) findUpright(start int) *region {
 	}
 	first := s.sheet.Row(at)
 	figures := s.countFigures(first)
-	if figures == 0 || len(header) == 0 && figures < headlessFigures || s.isLabelled(first) && figures < 3 {
+	if figures == 0 || first.Len() == 1 || len(header) == 0 && figures < headlessFigures || s.isLabelled(first) && figures < 3 {
 		return nil
 	}
 	if start > 0 && s.sheet.Row(start-1).Len() == 1 {
@@ -99,7 +101,7 @@ func (s scanner) isHeaderRow(i int, underAnother bool) bool {
 	channels := 0
 	for j := range row.Len() {
 		text := row.Cell(j).Text
-		if strings.HasSuffix(text, ":") && j == 0 || row.Cell(j).Detail != nil && row.Cell(j).Detail.Fault != "" {
+		if strings.HasSuffix(text, ":") && j == 0 || len(text) > longestHeading || row.Cell(j).Detail != nil && row.Cell(j).Detail.Fault != "" {
 			return false
 		}
 		if !s.isFigure(text) {
@@ -158,7 +160,7 @@ func (s scanner) isLabelled(row grid.Row) bool {
 	for i := 0; i < row.Len() && !s.isFigure(row.Cell(i).Text); i++ {
 		said.Add(s.parse(row.Cell(i).Text).Sense)
 	}
-	if said.Concepts.Any(vocab.Positions&^vocab.High) || said.Concepts&vocab.Nouns == vocab.Channel && said.Concepts.Any(vocab.High) {
+	if said.Concepts.Any(vocab.Positions&^vocab.High|vocab.Sum|vocab.Simultaneous) || said.Concepts&vocab.Nouns == vocab.Channel && said.Concepts.Any(vocab.High) {
 		return false
 	}
 	return said.Concepts.Any(labelWords)
@@ -174,9 +176,11 @@ func (s scanner) gatherRecords(g *region, at int) {
 		}
 	}
 	g.records, g.End = []int{at}, at+1
+	labelled := s.isLabelled(first)
 	for i := at + 1; i < s.sheet.Len() && i-g.End <= maxInterlude; i++ {
 		row := s.sheet.Row(i)
-		if s.isRecord(row, numeric, row.Line == s.sheet.Row(g.End-1).Line+1) {
+		if (labelled || !s.isLabelled(row) || s.countFigures(row) >= len(numeric) && s.findTransposed(i) == nil) &&
+			s.isRecord(row, numeric, row.Line == s.sheet.Row(g.End-1).Line+1) {
 			for ; g.End < i; g.End++ {
 				g.Interludes = append(g.Interludes, g.End)
 			}
@@ -207,8 +211,6 @@ func (s scanner) isRecord(row grid.Row, numeric []int, adjoins bool) bool {
 		return false
 	case s.parse(row.Cell(0).Text).Concepts.Any(vocab.Sum | vocab.Simultaneous):
 		return adjoins
-	case s.isLabelled(row):
-		return false
 	}
 	return adjoins && (row.Len() > 1 || row.Cell(0).Column > numeric[0]) || 2*figures >= len(numeric) && row.Len() > 1
 }

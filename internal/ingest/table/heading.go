@@ -49,7 +49,10 @@ func (c *column) settle(meaning filing.Meaning, reason evidence) {
 		}
 		return
 	}
-	c.Meaning, c.reason = meaning, reason
+	// Evidence that only bears the heading out does not replace it.
+	if meaning != c.Meaning || c.reason == "" {
+		c.Meaning, c.reason = meaning, reason
+	}
 }
 
 // recast changes the role and keeps the unit and basis.

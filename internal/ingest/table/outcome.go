@@ -89,7 +89,7 @@ func (t *trial) asColumn() *column {
 }
 
 func (t *trial) confirm() {
-	if t != nil && t.Meaning != t.original.Meaning {
+	if t != nil {
 		t.original.settle(t.Meaning, byArithmetic)
 	}
 }
@@ -121,7 +121,7 @@ func orUsual(trials []*trial) []*trial {
 func (g *region) relateOutcome() {
 	candidates := g.in(filing.Result, filing.Density)
 	if len(candidates) == 0 || candidates[0].all(isNumericLimit) {
-		candidates = append(candidates, slices.DeleteFunc(g.in(filing.NoRole, filing.Limit, filing.Threshold, filing.Used, filing.SAR, filing.EstimatedSAR),
+		candidates = append(candidates, slices.DeleteFunc(g.in(filing.NoRole, filing.Limit, filing.Threshold, filing.Used, filing.SAR, filing.EstimatedSAR, filing.Ratio),
 			func(c *column) bool { return c.all(isNumericLimit) })...)
 	}
 	for _, c := range slices.Backward(candidates) {
@@ -143,7 +143,7 @@ func (g *region) castStepA(result *column) bool {
 			if distinct(result, power, distance) && k.yieldsStepA(result) {
 				power.confirm()
 				distance.confirm()
-				result.settle(filing.Meaning{Role: filing.Result}, result.reasonOr(filing.Result))
+				result.settle(filing.Meaning{Role: filing.Result}, byArithmetic)
 				return true
 			}
 		}
@@ -152,7 +152,7 @@ func (g *region) castStepA(result *column) bool {
 }
 
 func (g *region) castDensity(result *column) bool {
-	if result.Unit != filing.NoUnit && result.Unit.Dimension() != filing.OfDensity {
+	if result.Unit != filing.NoUnit && result.Unit.Dimension() != filing.OfDensity || result.Role == filing.Ratio {
 		return false
 	}
 	as := *result
@@ -166,10 +166,10 @@ func (g *region) castDensity(result *column) bool {
 				if distinct(result, power, distance, gain) && k.distanceAt(0, exposure.MobileDistance) > exposure.StepAReach && k.yieldsDensity(&as) {
 					power.confirm()
 					distance.confirm()
-					if gain != nil {
-						gain.original.settle(gain.Meaning, byArithmetic)
+					if gain.confirm(); gain != nil && gain.Unit == filing.NoUnit {
+						gain.original.sense.Concepts |= vocab.Numeric
 					}
-					result.settle(filing.Meaning{Role: filing.Density, Unit: as.Unit}, result.reasonOr(filing.Density))
+					result.settle(filing.Meaning{Role: filing.Density, Unit: as.Unit}, byArithmetic)
 					return true
 				}
 			}

@@ -32,12 +32,20 @@ func (r *Reader) read(g *region) bool {
 		r.overrides.apply(c)
 		c.judgeValues(caption)
 	}
-	foreign := r.setAsideForeign(g)
+	foreign := g.setAsideForeign()
 	g.relate()
 	g.setAsidePart15Limit()
-	what := g.purpose(foreign)
-	if what == unknown && !g.looksEvaluated() && len(g.records) < 3 {
+	what := g.purpose(foreign != nil)
+	if !g.standsAsTable(what) {
 		return false
+	}
+	for _, c := range g.columns {
+		if c.sense.Cites != 0 {
+			r.Citations = append(r.Citations, filing.Citation{Place: g.first, Procedures: c.sense.Cites})
+		}
+	}
+	if foreign != nil {
+		r.Unsupported = append(r.Unsupported, filing.Remark{Place: g.place(0, foreign), Text: foreign.sense.Cites.UnauditedName()})
 	}
 	if what == evaluations || what == powers {
 		r.assumeDecibels(g, caption)
@@ -56,23 +64,46 @@ func (r *Reader) read(g *region) bool {
 	return true
 }
 
-// setAsideForeign ignores the columns for other rules than the FCC's, and reports whether one held an outcome.
-func (r *Reader) setAsideForeign(g *region) bool {
-	found := false
+// standsAsTable tells a table from lines of labels and values, which are better read as text.
+func (g *region) standsAsTable(what purpose) bool {
+	var numeric, named, labels int
 	for _, c := range g.columns {
-		if c.sense.Cites != 0 {
-			r.Citations = append(r.Citations, filing.Citation{Place: g.first, Procedures: c.sense.Cites})
+		if c.mostly(c.labels) {
+			labels++
 		}
+		if c.figures == 0 || c.isSerial() {
+			continue
+		}
+		if numeric++; c.Role != filing.NoRole && c.Role != filing.Ignored && (c.reason != byValues || c.says(vocab.Nouns|vocab.Mode) || len(c.stated) > 0 || c.sense.Scope != filing.Scope{}) {
+			named++
+		}
+	}
+	switch {
+	case labels > 0 && numeric < 2:
+		return false
+	case what == unknown || named == 0 && what != unaudited && what != limits:
+		return g.looksEvaluated() || numeric >= headlessFigures && len(g.records) >= 3
+	}
+	return true
+}
+
+// isSerial reports whether the column only counts the rows.
+func (c *column) isSerial() bool {
+	return c.Role == filing.NoRole && c.follows(0, func(i int) float64 { return float64(i + 1) })
+}
+
+// setAsideForeign ignores the columns for other rules than the FCC's, and returns the first that held an outcome.
+func (g *region) setAsideForeign() (outcome *column) {
+	for _, c := range g.columns {
 		if !c.sense.Foreign() || c.figures == 0 && c.Role != filing.Verdict {
 			continue
 		}
-		if !found && (filing.Outcomes | filing.RolesOf(filing.Limit, filing.DensityLimit)).Has(c.Role) {
-			found = true
-			r.Unsupported = append(r.Unsupported, filing.Remark{Place: g.place(0, c), Text: c.sense.Cites.UnauditedName()})
+		if outcome == nil && (filing.Outcomes | filing.RolesOf(filing.Limit, filing.DensityLimit)).Has(c.Role) {
+			outcome = c
 		}
 		c.settle(filing.Meaning{Role: filing.Ignored}, byHeading)
 	}
-	return found
+	return outcome
 }
 
 // part15Limits are the output limits of 15.247 and 15.407 in mW, which a table of measured power often repeats.

@@ -14,7 +14,7 @@ import (
 func (g *region) with(roles filing.Roles) []*column {
 	var found []*column
 	for _, c := range g.columns {
-		if roles.Has(c.Role) && (c.figures > 0 || c.Role != filing.NoRole) {
+		if roles.Has(c.Role) && (c.Role != filing.NoRole || c.figures > 0 && c.cellUnit == filing.NoUnit) {
 			found = append(found, c)
 		}
 	}
@@ -84,6 +84,7 @@ func (g *region) relate() {
 	g.relatePowerUnits()
 	g.relateTolerance()
 	g.relateStages()
+	g.relateGain()
 	g.relateOutcome()
 	g.relateLimits()
 	g.chooseAverage()
@@ -101,7 +102,9 @@ func (g *region) relateFrequencies() {
 			c.recast(filing.BandHigh, byHeading)
 		case c.reason == byValues && c.all(func(v float64) bool { return v < 800 }) &&
 			(i > 0 || slices.ContainsFunc(columns, func(other *column) bool { return other.reason != byValues })):
-			c.settle(filing.Meaning{}, byValues)
+			if c.settle(filing.Meaning{}, byValues); c.cellUnit != filing.NoUnit {
+				c.recast(filing.Label, byValues) // a band's name
+			}
 		}
 	}
 }
@@ -192,27 +195,20 @@ func (g *region) relateTolerance() {
 		switch {
 		case top != nil:
 			if base.Role != filing.Measured || len(g.in(filing.Measured)) > 1 && g.firstIn(filing.Measured) != base && base.reason != byHeading {
-				base.settle(filing.Meaning{Role: filing.Nominal, Basis: base.Basis, Unit: filing.DBm}, base.reasonOr(filing.Nominal))
+				base.settle(filing.Meaning{Role: filing.Nominal, Basis: base.Basis, Unit: filing.DBm}, byArithmetic)
 			}
 			base.setUnit(filing.DBm, base.reason)
 			if top.Unit == filing.NoUnit {
 				top.setUnit(filing.DBm, byArithmetic)
 			}
-			top.recast(filing.TuneUpMax, top.reasonOr(filing.TuneUpMax))
+			top.recast(filing.TuneUpMax, byArithmetic)
 		case t.Role == filing.Tolerance:
 			g.nominalBefore(t)
 		case !t.says(vocab.Tolerance) || t.says(vocab.Power) || t.says(vocab.TuneUp) && g.firstIn(filing.Nominal) == nil:
 			continue
 		}
-		t.settle(filing.Meaning{Role: filing.Tolerance, Unit: filing.DB}, t.reasonOr(filing.Tolerance))
+		t.settle(filing.Meaning{Role: filing.Tolerance, Unit: filing.DB}, byArithmetic)
 	}
-}
-
-func (c *column) reasonOr(role filing.Role) evidence {
-	if c.Role == role {
-		return c.reason
-	}
-	return byArithmetic
 }
 
 // sumWith finds the powers for which base + tolerance = top, the base standing first.
@@ -274,14 +270,13 @@ func (g *region) relateStages() {
 			}
 		}
 	}
-	// An EIRP worked from the tune-up maximum is no second measurement, but its label is kept.
-	for _, c := range g.in(filing.NoRole) {
-		if gain != nil && gain.Unit == filing.DBi && c.follows(0.003, gain.linear) {
-			c.settle(filing.Meaning{Role: filing.Gain}, byArithmetic)
-		}
-	}
-	for _, c := range g.with(filing.Powers) {
-		if c.Basis == filing.Conducted && c.says(vocab.Gain) && gain != nil && c.follows(0.003, gain.linear) {
+}
+
+// relateGain finds the gain as a factor, which labs leave unheaded or even give in mW.
+func (g *region) relateGain() {
+	gain := g.firstIn(filing.Gain)
+	for _, c := range g.with(filing.Powers | 1<<filing.NoRole) {
+		if gain != nil && gain.Unit == filing.DBi && (c.Role == filing.NoRole || c.says(vocab.Gain)) && c.follows(0.003, gain.linear) {
 			c.settle(filing.Meaning{Role: filing.Gain}, byArithmetic)
 		}
 	}

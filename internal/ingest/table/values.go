@@ -24,7 +24,9 @@ type sample struct {
 
 	blanks, filled, figures    int
 	pairs, verdicts, positions int
-	forms                      [quantity.Tolerance + 1]int
+	// labels counts the texts that name a figure, as those of a label/value block do.
+	labels int
+	forms  [quantity.Tolerance + 1]int
 }
 
 func (s *sample) mostly(count int) bool { return 2*count > s.filled }
@@ -70,6 +72,9 @@ func (s *sample) add(cell *quantity.Cell, raw grid.Cell, notation quantity.Notat
 		}
 	default:
 		s.filled++
+		if cell.Concepts.Any(labelWords &^ vocab.Channel) {
+			s.labels++
+		}
 		if cell.Concepts.Any(vocab.VerdictWords) {
 			s.verdicts++
 		} else if cell.Concepts.Any(vocab.Positions) && cell.Scope == (filing.Scope{}) {
@@ -98,9 +103,9 @@ func (c *column) judgeValues(caption *column) {
 	case c.mostly(c.positions):
 		c.settle(filing.Meaning{Role: filing.Channel}, byValues)
 	case c.figures == 0 && (unnamed || c.Role == filing.Frequency && c.says(vocab.Mode)):
-		c.settle(filing.Meaning{Role: filing.Label}, c.reasonFor(filing.Label))
+		c.settle(filing.Meaning{Role: filing.Label}, byValues)
 	case c.mostly(c.forms[quantity.Tolerance]) && (isPower || unnamed):
-		c.settle(filing.Meaning{Role: filing.Tolerance, Unit: filing.DB}, c.reasonFor(filing.Tolerance))
+		c.settle(filing.Meaning{Role: filing.Tolerance, Unit: filing.DB}, byValues)
 	case c.mostly(c.forms[quantity.Spread]) && (isPower || unnamed):
 		c.settle(filing.Meaning{Role: filing.Nominal, Basis: c.Basis, Unit: c.decibelsUnlessStated()}, byValues)
 	case c.mostly(c.forms[quantity.Range]) && isPower:
@@ -114,13 +119,6 @@ func (c *column) judgeValues(caption *column) {
 	case c.Role == filing.Verdict && c.mostly(c.figures):
 		c.settle(filing.Meaning{}, byValues)
 	}
-}
-
-func (c *column) reasonFor(role filing.Role) evidence {
-	if c.Role == role {
-		return c.reason
-	}
-	return byValues
 }
 
 func (c *column) decibelsUnlessStated() filing.Unit {

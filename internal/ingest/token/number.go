@@ -104,8 +104,12 @@ func inList(whole string, digits int, rest string, previous Token) bool {
 // scanExponent reads E-05, ×10^-5, and ×10-5 whose superscript was lost.
 func scanExponent(text string) (exponent, length int) {
 	for _, mark := range [...]string{"e", "*10^(", "x10^(", "*10^", "x10^", "*10", "x10"} {
-		at := matchSpaced(text, mark)
-		if at == 0 {
+		spaces := 0
+		if mark != "e" {
+			spaces = len(text) - len(strings.TrimLeft(text, " "))
+		}
+		at := spaces + matchSpaced(text[spaces:], mark)
+		if at == spaces {
 			continue
 		}
 		signed := at < len(text) && (text[at] == '-' || text[at] == '+')

@@ -58,6 +58,9 @@ func scanOne(text string, previous Token, glued bool) (Token, int) {
 	if unicode.IsLetter(r) {
 		return Token{Kind: Word}, size
 	}
+	if strings.HasPrefix(text, "...") { // leaders run from a label to its value
+		return Token{Kind: Symbol, Symbol: ':'}, len(text) - len(strings.TrimLeft(text, "."))
+	}
 	for _, compound := range compounds {
 		if length := matchSpaced(text, compound.text); length > 0 && (length == len(compound.text) || compound.text == "+/-") {
 			return Token{Kind: Symbol, Symbol: compound.symbol}, length

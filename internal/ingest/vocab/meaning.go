@@ -21,6 +21,7 @@ var powerCues = []cue{
 	{role: filing.Threshold, one: Limit, unless: TuneUp | Tolerance},
 	{role: filing.Threshold, one: Exclusion, unless: PowerWords&^Power | Tolerance | Max | Pass},
 	{role: filing.Used, one: Rounded},
+	{role: filing.Used, one: Conducted | Over, andOne: EIRP | ERP, unless: TuneUp | Tolerance | Nominal | Gain}, // the greater of the two
 	{role: filing.Averaged, one: Duty},
 	{role: filing.TuneUpMin, one: Min, andOne: TuneUp | Tolerance | Nominal, unless: Max},
 	{role: filing.Nominal, one: Nominal, unless: Max | Including},
@@ -123,7 +124,7 @@ func Classify(label Concept, unit filing.Unit) filing.Meaning {
 	case meaning.Role == filing.Gain && unit == filing.DB:
 		meaning.Unit = filing.DBi
 	}
-	if filing.Powers.Has(meaning.Role) {
+	if filing.Powers.Has(meaning.Role) && (meaning.Role != filing.Used || unit == filing.DBuVPerM) {
 		meaning.Basis = basisOf(label, unit)
 	}
 	return meaning
