@@ -29,7 +29,7 @@ type Book struct {
 	Doubts []Doubt
 	// Original is a workbook's bytes, from which a marked-up copy is made.
 	Original []byte
-	// Creator is a workbook's author and application, as in "Ann; Microsoft Excel".
+	// Creator is a workbook's author.
 	Creator string
 }
 

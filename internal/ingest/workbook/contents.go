@@ -4,13 +4,16 @@ import (
 	"errors"
 	"path"
 	"strings"
+
+	"github.com/xuri/excelize/v2"
 )
 
 // contents is where a workbook keeps its parts, and the settings that bear on values.
 type contents struct {
 	sheets        []sheetEntry
 	sharedStrings string
-	styles        string
+	styles        []style
+	creator       string
 	date1904      bool
 	// neverCalculated marks the work of a library that leaves formulas to Excel.
 	neverCalculated bool
@@ -60,7 +63,8 @@ func readContents(archive *archive) (contents, error) {
 	if err != nil {
 		return c, err
 	}
-	c.sharedStrings, c.styles = "xl/sharedStrings.xml", "xl/styles.xml"
+	stylesPart := usualStylesPart
+	c.sharedStrings = "xl/sharedStrings.xml"
 	linkByID := make(map[string]link, len(links))
 	for _, link := range links {
 		linkByID[link.id] = link
@@ -68,40 +72,42 @@ func readContents(archive *archive) (contents, error) {
 		case "sharedStrings":
 			c.sharedStrings = link.part
 		case "styles":
-			c.styles = link.part
+			stylesPart = link.part
 		}
 	}
-	err = archive.scan(mainPart, func(s *scanner) {
-		for element := range s.children() {
-			switch element.name() {
-			case "workbookPr":
-				c.date1904 = element.flag("date1904")
-			case "calcPr":
-				c.neverCalculated = element.flag("fullCalcOnLoad")
-			case "sheets":
-				c.sheets = readSheetList(s, linkByID)
-			}
-		}
-	})
+	file, err := openOutline(archive, mainPart, stylesPart)
+	if err != nil {
+		return c, err
+	}
+	defer file.Close()
+	c.styles = stylesOf(file)
+	c.date1904 = file.WorkBook.WorkbookPr != nil && file.WorkBook.WorkbookPr.Date1904
+	if settings := file.WorkBook.CalcPr; settings != nil && settings.FullCalcOnLoad != nil {
+		c.neverCalculated = *settings.FullCalcOnLoad
+	}
+	// Damage to the properties costs no figure.
+	if properties, err := file.GetDocProps(); err == nil {
+		c.creator = properties.Creator
+	}
+	c.sheets, err = sheetsOf(file, linkByID)
 	return c, err
 }
 
-// readSheetList leaves out chart, dialog and macro sheets, which hold no tables.
-func readSheetList(s *scanner, linkByID map[string]link) []sheetEntry {
+// sheetsOf leaves out chart, dialog and macro sheets, which hold no tables.
+func sheetsOf(file *excelize.File, linkByID map[string]link) ([]sheetEntry, error) {
 	var sheets []sheetEntry
-	for element := range s.children() {
-		name, state := element.attribute("name"), element.attribute("state")
-		link, ok := linkByID[element.attribute("id")]
+	for _, sheet := range file.WorkBook.Sheets.Sheet {
+		link, ok := linkByID[sheet.ID]
 		switch {
-		case !ok && state != "veryHidden": // Excel lists old macro modules so, with no part
-			s.fail(damaged("the sheet " + name + " is missing"))
+		case !ok && sheet.State != "veryHidden": // Excel lists old macro modules so, with no part
+			return nil, damaged("the sheet " + sheet.Name + " is missing")
 		case len(sheets) == maxSheets:
-			s.fail(errTooManySheets)
+			return nil, errTooManySheets
 		case link.kind == "worksheet":
-			sheets = append(sheets, sheetEntry{name: name, part: link.part, hidden: state != "" && state != "visible"})
+			sheets = append(sheets, sheetEntry{name: sheet.Name, part: link.part, hidden: sheet.State != "" && sheet.State != "visible"})
 		}
 	}
-	return sheets
+	return sheets, nil
 }
 
 // link is a relationship from one part to another.

@@ -15,7 +15,6 @@ const (
 	maxText   = 128 << 20
 	maxSheets = 1<<16 - 1 // what a grid.Place can tell apart
 	maxLines  = 1 << 20
-	maxStyles = 1 << 16
 )
 
 var (

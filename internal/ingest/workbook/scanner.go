@@ -15,7 +15,6 @@ const (
 )
 
 var (
-	errStopped   = errors.New("the rest of the part is not needed")
 	errLongToken = errors.New("a piece of text holds more than the limit of 32,767 characters in a cell")
 )
 
@@ -48,9 +47,6 @@ func (a *archive) scan(name string, visit func(*scanner)) error {
 		if _, err := io.Copy(io.Discard, part); err != nil {
 			s.failToRead(err)
 		}
-	}
-	if s.err == errStopped {
-		return nil
 	}
 	return s.err
 }
@@ -132,9 +128,6 @@ func (s *scanner) fail(err error) {
 		s.err = err
 	}
 }
-
-// stop ends the scan without an error.
-func (s *scanner) stop() { s.fail(errStopped) }
 
 // meteredReader keeps encoding/xml from buffering a token of any size.
 type meteredReader struct {

@@ -71,7 +71,7 @@ func TestCells(t *testing.T) {
 
 func TestPlaceholderResultIsNoValue(t *testing.T) {
 	book := mustRead(t, oneRow(`<c><f>1+1</f><v>0</v></c><c><v>0</v></c>`).with("xl/workbook.xml",
-		`<workbook><sheets><sheet name="RF" r:id="a"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>`))
+		`<workbook`+namespaces+`><sheets><sheet name="RF" r:id="a"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>`))
 	if got := book.Sheets[0].Row(0).Text(); got != "=FORMULA 0" {
 		t.Errorf("got %q", got)
 	}
@@ -95,11 +95,10 @@ func TestLayout(t *testing.T) {
 
 func TestSheetsAndCreator(t *testing.T) {
 	book := mustRead(t, fixture("").
-		with("xl/workbook.xml", `<workbook><sheets><sheet name="Chart" r:id="c"/><sheet name="Old" state="veryHidden" r:id="b"/><sheet name="RF" r:id="a"/></sheets></workbook>`).
+		with("xl/workbook.xml", `<workbook`+namespaces+`><sheets><sheet name="Chart" r:id="c"/><sheet name="Old" state="veryHidden" r:id="b"/><sheet name="RF" r:id="a"/></sheets></workbook>`).
 		with("xl/other.xml", `<x:worksheet><x:sheetData><x:row><x:c r="XFD1048576"><x:v>1</x:v></x:c></x:row></x:sheetData></x:worksheet>`).
-		with("docProps/core.xml", `<p><dc:creator>Ann</dc:creator></p>`).
-		with("docProps/app.xml", `<p><Application>Calc</Application></p>`))
-	if len(book.Sheets) != 2 || book.Creator != "Ann; Calc" || len(book.Original) == 0 {
+		with("docProps/core.xml", `<coreProperties xmlns="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:creator>Lab 7</dc:creator></coreProperties>`))
+	if len(book.Sheets) != 2 || book.Creator != "Lab 7" || len(book.Original) == 0 {
 		t.Fatalf("%d sheets by %q", len(book.Sheets), book.Creator)
 	}
 	if old := book.Sheets[0]; old.Name != "Old" || !old.Hidden || old.Row(0).Line != 1048576 || book.Sheets[1].Hidden {
