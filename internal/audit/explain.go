@@ -210,8 +210,9 @@ func (e *evaluation) startFrom(strict working) {
 	}
 	for _, fact := range p.excused {
 		if fact.Basis == filing.Conducted || fact.Basis == p.basis {
-			s.addStart(strict, fact, 1)
-			s.addStart(strict, fact, p.duty)
+			if s.addStart(strict, fact, 1); fact.Role < filing.Averaged {
+				s.addStart(strict, fact, p.duty)
+			}
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/token"
 	"sarcheck/internal/ingest/vocab"
 )
 
@@ -65,9 +66,9 @@ func affirmed(sentence vocab.Terms) vocab.Concept {
 func saysToleranceIncluded(sentence vocab.Terms) bool {
 	const longest = 25
 	c := sentence.Sense().Concepts
-	return c.Any(vocab.TuneUp|vocab.Tolerance) && c.Any(vocab.Power) && (c.Any(vocab.Including) || c.All(vocab.Copula|vocab.Max)) &&
+	return c.Any(vocab.TuneUp|vocab.Tolerance) && (c.Any(vocab.Including) || c.All(vocab.Power|vocab.Copula|vocab.Max)) &&
 		!c.Any(vocab.Distance|vocab.Channel|vocab.Conditional|vocab.Required|vocab.Exclusion|vocab.Limit) &&
-		sentence.Words() <= longest && affirmed(sentence).Any(vocab.TuneUp|vocab.Tolerance)
+		!slices.ContainsFunc(sentence, func(t vocab.Term) bool { return t.Is('/', token.Times) }) && sentence.Words() <= longest && affirmed(sentence).Any(vocab.TuneUp|vocab.Tolerance)
 }
 
 func (r *reading) mentions(value float64) bool {

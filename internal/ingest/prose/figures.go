@@ -114,7 +114,7 @@ func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept)
 	}
 	switch meaning.Role {
 	case filing.Result, filing.Density:
-		if isNumericLimit(it.Value) && (!label.Any(vocab.Result) || label.Any(vocab.Limit)) {
+		if isNumericLimit(it.Value) && (!label.Any(vocab.Result) || label.Any(vocab.Limit) || !it.assigned()) {
 			return as(filing.Limit)
 		}
 		if meaning.Role == filing.Density || it.Decimals == 0 && r.current.Words > longestTitle/2 {
@@ -179,7 +179,7 @@ func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept
 	case it.Bound != 0 && r.markCompared():
 		r.noteComparison(it)
 	// "The output is under 2 mW" gives the power, unless it goes on to conclude.
-	case it.Bound == token.Less && meaning.Role != filing.Threshold && label.Any(vocab.PowerWords) && !r.around(it).Any(vocab.VerdictWords|vocab.Exclusion|vocab.Limit):
+	case it.Bound == token.Less && meaning.Role != filing.Threshold && it.Value != float64(exposure.OneMilliwatt) && label.Any(vocab.PowerWords) && !r.around(it).Any(vocab.VerdictWords|vocab.Exclusion|vocab.Limit):
 		return meaning
 	}
 	return filing.Meaning{Role: filing.Threshold, Unit: meaning.Unit}

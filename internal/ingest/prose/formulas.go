@@ -2,6 +2,7 @@ package prose
 
 import (
 	"math"
+	"slices"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/expr"
@@ -58,7 +59,7 @@ func (r *reading) readFormula(i int) {
 		}
 		return
 	}
-	if f.outcomeIs(filing.Pure) && f.Find(isRootOfFigure) != nil && f.Find(isLogarithm) == nil {
+	if f.outcomeIs(filing.Pure) && f.Find(isRootOfFigure) != nil && !slices.ContainsFunc(r.terms, func(t vocab.Term) bool { return t.Text == "log" }) {
 		f.outcome.taken = true
 		r.figures.Doubt(f.outcome.Place, "the line looks like a calculation, but its formula is none that sarcheck knows")
 	}
@@ -67,8 +68,6 @@ func (r *reading) readFormula(i int) {
 func isRootOfFigure(n *expr.Node) bool {
 	return n.Op == expr.Power && n.Left.Op == expr.Figure && n.Right.Value() == 0.5
 }
-
-func isLogarithm(n *expr.Node) bool { return n.Op == expr.Log }
 
 // imply says what the chain's outcome is, for readFigure to take it as that.
 func (f *formula) imply(concepts vocab.Concept) { f.items[f.index].implied |= concepts }

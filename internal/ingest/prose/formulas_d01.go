@@ -33,7 +33,8 @@ func (f *formula) stepA() bool {
 	}
 	var dutyCycle quantity.Amount
 	if duty >= 0 {
-		dutyCycle, o.above = o.above[duty], slices.Delete(o.above, duty, duty+1)
+		dutyCycle = o.above[duty]
+		o.above = slices.Delete(o.above, duty, duty+1)
 	}
 	wellFormed := len(o.below) == 1 && len(o.above) >= 1 && len(o.above)+len(frequencies)+o.others <= 2
 	complete := len(o.above)+len(frequencies)+o.others == 2 || f.comparedWithNumericLimit()
@@ -181,7 +182,7 @@ func (f *formula) otherThreshold() bool {
 		} else if root := f.Find(isRootOfFigure); root != nil {
 			operand(root.Left, filing.Frequency, filing.NoUnit)
 		}
-	case isLogarithm(f.Node) || f.items[f.index].lead.Sense().Concepts.Any(vocab.Aside):
+	case f.Op == expr.Log || f.items[f.index].lead.Sense().Concepts.Any(vocab.Aside):
 		return false
 	case f.Mentions(3060, 2040) && f.Mentions(20):
 		f.current.Hint |= filing.SARBased

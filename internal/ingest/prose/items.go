@@ -152,6 +152,9 @@ func (it *item) introduced() bool {
 	return false
 }
 
+// assigned reports whether the item follows a colon, an equals sign or a cell of its own.
+func (it *item) assigned() bool { return it.lead.At(len(it.lead)-1).Is(':', token.Equals, token.Break) }
+
 // leadUnit is a unit in the label, as in "Power (mW): 3".
 func (it *item) leadUnit() filing.Unit {
 	for i := len(it.lead) - 1; i >= 0; i-- {

@@ -96,7 +96,10 @@ func newColumn(lane int, parts []string) *column {
 	case !c.says(vocab.Nouns | vocab.Mode | vocab.SAR):
 		c.sense.Concepts |= letters
 	}
-	c.settle(vocab.Classify(c.sense.Concepts, c.headingUnit()), byHeading)
+	// A power headed "(dB)" is in dBm.
+	if c.settle(vocab.Classify(c.sense.Concepts, c.headingUnit()), byHeading); c.Role == filing.NoRole && c.Unit == filing.DB && c.says(vocab.Power) {
+		c.settle(vocab.Classify(c.sense.Concepts, filing.DBm), byHeading)
+	}
 	return c
 }
 

@@ -119,8 +119,6 @@ func Classify(label Concept, unit filing.Unit) filing.Meaning {
 	switch {
 	case meaning.Role == filing.Measured && unit == filing.NoUnit:
 		meaning.Role = firstFit(powerCues, label)
-	case meaning.Role == filing.NoRole && unit == filing.DB && label.Any(Power):
-		return Classify(label, filing.DBm)
 	case meaning.Role == filing.Gain && unit == filing.DB:
 		meaning.Unit = filing.DBi
 	}

@@ -22,7 +22,7 @@ var conceptWords = map[Concept]string{
 	Measured:           "measured meas actual reading 实测 實測 测量 測量 量測",
 	Conducted:          "conducted cond 传导 傳導",
 	Nominal:            "nominal target rated declared typical setting 标称 標稱 目标 目標 额定",
-	Tolerance:          "tolerance tol variation deviation toleranz 容差 公差 误差 誤差 偏差",
+	Tolerance:          "tolerance tol vary variation deviation toleranz 容差 公差 误差 誤差 偏差",
 	TuneUp:             "tuneup turnup tunup tune tuned tuning upperlimit upperbound 调谐 調諧 调整 調整",
 	Max:                "max maximum maxima maximal worst strongest largest greatest 最大 最高 최대",
 	Max | Power:        "pmax",
