@@ -7,12 +7,11 @@ package audit
 
 import (
 	"cmp"
-	"runtime"
 	"slices"
-	"sync"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/parallel"
 )
 
 // auditor is the state of one filing's audit.
@@ -29,7 +28,8 @@ type auditor struct {
 
 // ledger is what the audit of some entries leaves behind.
 type ledger struct {
-	findings []Finding
+	// findings are kept in pages, so that a long list is not copied again each time it grows.
+	findings [][]Finding
 	// terms are the figures that a sum may quote.
 	terms []term
 }
@@ -38,7 +38,19 @@ func (l *ledger) add(f Finding) {
 	if f.Clause == "" && f.Rule.Clause != ofMethod {
 		f.Clause = f.Rule.Clause
 	}
-	l.findings = append(l.findings, f)
+	const pageSize = 1024
+	switch n := len(l.findings); {
+	case n == 0:
+		l.findings = append(l.findings, nil)
+	case len(l.findings[n-1]) == pageSize:
+		l.findings = append(l.findings, make([]Finding, 0, pageSize))
+	}
+	page := &l.findings[len(l.findings)-1]
+	*page = append(*page, f)
+}
+
+func (l *ledger) take(other ledger) {
+	l.findings, l.terms = append(l.findings, other.findings...), append(l.terms, other.terms...)
 }
 
 // filingChecks look across rows, once each has been recomputed.
@@ -63,7 +75,7 @@ func Audit(f *filing.Filing) *Result {
 	for _, check := range filingChecks {
 		check(a)
 	}
-	result := &Result{Rows: a.rows, Findings: a.findings}
+	result := &Result{Rows: a.rows, Findings: slices.Concat(a.findings...)}
 	result.dropUnaudited()
 	result.order()
 	if len(f.Evaluations)+len(f.Sums)+len(f.Unsupported) == 0 {
@@ -72,27 +84,16 @@ func Audit(f *filing.Filing) *Result {
 	return result
 }
 
-// auditEvaluations shares a long filing out among the processors.
 func (a *auditor) auditEvaluations() {
-	const rowsPerShare = 4096
-	shares := min(runtime.GOMAXPROCS(0), len(a.rows)/rowsPerShare+1)
-	evaluations := make([]evaluation, shares)
-	audit := func(share int) {
-		e := &evaluations[share]
-		e.auditor = a
-		for i := len(a.rows) * share / shares; i < len(a.rows)*(share+1)/shares; i++ {
+	shares := parallel.Each(parallel.Cuts(len(a.rows)), func(from, to int) ledger {
+		e := &evaluation{auditor: a}
+		for i := from; i < to; i++ {
 			e.audit(i)
 		}
-	}
-	var wait sync.WaitGroup
-	for share := 1; share < shares; share++ {
-		wait.Go(func() { audit(share) })
-	}
-	audit(0)
-	wait.Wait()
-	a.ledger = evaluations[0].out
-	for _, e := range evaluations[1:] {
-		a.findings, a.terms = append(a.findings, e.out.findings...), append(a.terms, e.out.terms...)
+		return e.out
+	})
+	for _, share := range shares {
+		a.take(share)
 	}
 }
 

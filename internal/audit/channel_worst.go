@@ -60,7 +60,7 @@ func (a *auditor) checkReadings() {
 			}
 		}
 	}
-	a.findings, a.terms = append(a.findings, e.out.findings...), append(a.terms, e.out.terms...)
+	a.take(e.out)
 	for _, row := range skipped {
 		a.reportSkipped(&row, NoRow, row.Name()+" is not evaluated, and is worse than all that are: ")
 	}

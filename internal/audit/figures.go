@@ -11,8 +11,7 @@ import (
 
 // fixed prints so many decimals.
 func fixed[Figure ~float64](x Figure, decimals int) string {
-	decimals = max(decimals, 0)
-	return strconv.FormatFloat(exposure.Round(float64(x), decimals), 'f', decimals, 64)
+	return filing.Fixed(float64(x), decimals)
 }
 
 // Brief prints a figure to four significant digits, and all of its whole part,

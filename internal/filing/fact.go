@@ -1,6 +1,7 @@
 package filing
 
 import (
+	"bytes"
 	"math"
 	"strconv"
 
@@ -128,8 +129,24 @@ func (f *Fact) Shows(linear float64) bool {
 }
 
 // Digits is the figure as it was printed, without its unit.
-func (f *Fact) Digits() string {
-	return strconv.FormatFloat(f.Printed(), 'f', max(int(f.Decimals), 0), 64)
+func (f *Fact) Digits() string { return Fixed(f.Value, int(f.Decimals)) }
+
+// Fixed prints a figure rounded to so many decimals. It pads the shortest form,
+// which strconv finds several times faster than a fixed precision.
+func Fixed(x float64, decimals int) string {
+	var buffer [32]byte
+	text := strconv.AppendFloat(buffer[:0], exposure.Round(x, decimals)+0, 'f', -1, 64) // +0 makes -0 plain
+	point := bytes.IndexByte(text, '.')
+	if point < 0 && decimals <= 0 {
+		return string(text)
+	}
+	if point < 0 {
+		point, text = len(text), append(text, '.')
+	}
+	for len(text) <= point+decimals {
+		text = append(text, '0')
+	}
+	return string(text[:point+1+max(decimals, 0)])
 }
 
 // String is the figure with its unit, or the claim in words.

@@ -1,8 +1,8 @@
 package report
 
 import (
-	"bufio"
-	"encoding/csv"
+	"bytes"
+	"cmp"
 	"io"
 	"strconv"
 	"strings"
@@ -10,6 +10,7 @@ import (
 	"github.com/gocarina/gocsv"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/parallel"
 )
 
 // csvLine is a finding, or a file that is unread. Columns are added at the end, and never renamed or removed.
@@ -37,58 +38,80 @@ const csvSignature = "path status severity rule sheet line cell"
 const byteOrderMark = "\ufeff"
 
 type csvReport struct {
-	out     *gocsv.SafeCSVWriter
-	pending []csvLine
+	out     io.Writer
 	started bool
 	err     error
 }
 
-func newCSV(w io.Writer, _ Options) Writer {
-	const bufferSize = 64 << 10
-	buffered := bufio.NewWriterSize(w, bufferSize)
-	buffered.WriteString(byteOrderMark)
-	c := &csvReport{out: gocsv.NewSafeCSVWriter(csv.NewWriter(buffered))}
-	c.err = gocsv.MarshalCSV([]csvLine{}, c.out)
-	return c
+// NewCSV starts the list of findings for a spreadsheet.
+func NewCSV(w io.Writer, _ Options) Writer {
+	header := bytes.NewBufferString(byteOrderMark)
+	err := gocsv.Marshal([]csvLine{}, header)
+	if err == nil {
+		_, err = header.WriteTo(w)
+	}
+	return &csvReport{out: w, err: err}
+}
+
+// csvText is some lines of the report, or why there are none.
+type csvText struct {
+	bytes.Buffer
+	err error
 }
 
 func (c *csvReport) Add(result *audit.Result) error {
-	const linesAtOnce = 1024
-	file := csvLine{Path: Defuse(result.Path), Status: string(result.Status())}
+	const linesAtOnce = 8192
+	// The line of an unread file comes before those of its findings.
+	first, status := 0, result.Status()
 	if result.Error != "" {
-		unread := file
-		unread.Message = Defuse(result.Error)
-		c.pending = append(c.pending, unread)
+		first = -1
 	}
-	for i := range result.Findings {
-		f, line := &result.Findings[i], file
-		line.Severity, line.Rule, line.Clause = f.Severity.String(), string(f.Rule.ID), f.Clause
-		line.Reported, line.Expected, line.Message = Defuse(f.Reported), Defuse(f.Expected), Defuse(f.Message)
-		if f.Place.Known() {
-			line.Sheet, line.Line, line.Cell = Defuse(result.Book.SheetName(f.Place)), strconv.Itoa(int(f.Place.Line)), f.Place.Cell()
-		}
-		if f.Row != audit.NoRow {
-			line.Label = Defuse(result.Rows[f.Row].Label)
-		}
-		if result.Book.Hidden(f.Place) {
-			line.Note = "The cell is hidden."
-		}
-		if c.pending = append(c.pending, line); len(c.pending) == linesAtOnce {
-			c.flush()
+	for start := first; start < len(result.Findings) && c.err == nil; start += linesAtOnce {
+		shares := parallel.Each(parallel.Cuts(min(linesAtOnce, len(result.Findings)-start)), func(from, to int) *csvText {
+			lines := make([]csvLine, to-from)
+			for i := range lines {
+				lines[i] = csvLineOf(result, status, start+from+i)
+			}
+			if from == 0 && !c.started {
+				lines[0].Note = strings.TrimSpace(lines[0].Note + " " + NotChecked)
+			}
+			var text csvText
+			text.Grow(len(lines) * usualLineLength)
+			text.err = gocsv.MarshalWithoutHeaders(lines, &text.Buffer)
+			return &text
+		})
+		c.started = true
+		for _, text := range shares {
+			if c.err = cmp.Or(c.err, text.err); c.err == nil {
+				_, c.err = text.WriteTo(c.out)
+			}
 		}
 	}
-	c.flush()
 	return c.err
 }
 
-func (c *csvReport) flush() {
-	if len(c.pending) > 0 && c.err == nil {
-		if !c.started {
-			c.pending[0].Note, c.started = strings.TrimSpace(c.pending[0].Note+" "+NotChecked), true
-		}
-		c.err = gocsv.MarshalCSVWithoutHeaders(c.pending, c.out)
+const usualLineLength = 256
+
+// csvLineOf returns the line of the i-th finding, or for -1 that of the file's error.
+func csvLineOf(result *audit.Result, status audit.Status, i int) csvLine {
+	line := csvLine{Path: Defuse(result.Path), Status: string(status)}
+	if i < 0 {
+		line.Message = Defuse(result.Error)
+		return line
 	}
-	c.pending = c.pending[:0]
+	f := &result.Findings[i]
+	line.Severity, line.Rule, line.Clause = f.Severity.String(), string(f.Rule.ID), f.Clause
+	line.Reported, line.Expected, line.Message = Defuse(f.Reported), Defuse(f.Expected), Defuse(f.Message)
+	if f.Place.Known() {
+		line.Sheet, line.Line, line.Cell = Defuse(result.Book.SheetName(f.Place)), strconv.Itoa(int(f.Place.Line)), f.Place.Cell()
+	}
+	if f.Row != audit.NoRow {
+		line.Label = Defuse(result.Rows[f.Row].Label)
+	}
+	if result.Book.Hidden(f.Place) {
+		line.Note = "The cell is hidden."
+	}
+	return line
 }
 
 func (c *csvReport) Close(*Summary) error { return c.err }

@@ -13,6 +13,9 @@ const window = 32
 
 // notesWith returns, in order, the shared notes that have a fact in one of the roles.
 func (l *linker) notesWith(roles filing.Roles) []*note {
+	if l.stated&roles == 0 {
+		return nil
+	}
 	notes, ok := l.stating[roles]
 	if !ok {
 		for i := range l.notes {
@@ -30,9 +33,6 @@ func (l *linker) notesWith(roles filing.Roles) []*note {
 // filing that states such facts after its results.
 func (l *linker) candidates(t target, roles filing.Roles) func(yield func(*note) bool) {
 	return func(yield func(*note) bool) {
-		if len(l.notes) == 0 {
-			return
-		}
 		notes := l.notesWith(roles)
 		at, _ := slices.BinarySearchFunc(notes, t.Place, func(n *note, place grid.Place) int { return n.Place.Compare(place) })
 		// offer reports whether to go on.
@@ -89,6 +89,9 @@ func (l *linker) borrow(t target, roles filing.Roles, accept func(*note, *filing
 
 // borrowContext brings what a filing usually says once for all its rows.
 func (l *linker) borrowContext(t target) {
+	if l.stated == 0 {
+		return
+	}
 	farField := t.Has(1<<filing.Density | 1<<filing.SafeDistance)
 	l.settleDistance(t)
 	l.borrow(t, 1<<filing.Distance, func(_ *note, d *filing.Fact) bool {

@@ -12,7 +12,40 @@ import (
 // readingIndex finds the rows of measured and tune-up tables that an entry may draw on.
 type readingIndex struct {
 	// buckets hold readings in order of place, under each key that they answer to.
-	buckets map[readingKey][]*filing.Entry
+	buckets map[readingKey][]*profile
+}
+
+// profile is an entry with what matching asks of it, worked out once.
+type profile struct {
+	*filing.Entry
+	label string
+	// powers are the spans, in mW, that its own powers may lie in.
+	powers  [][2]float64
+	highest float64
+}
+
+func profileOf(e *filing.Entry) *profile {
+	p := &profile{Entry: e, label: labelKey(e.Label), highest: highest(e.Facts)}
+	for i := range e.Facts {
+		if fact := &e.Facts[i]; filing.Powers.Has(fact.Role) && fact.Origin != filing.OtherTable && fact.Basis != filing.Field {
+			low, high := fact.Range()
+			if p.powers = append(p.powers, [2]float64{low, high}); fact.Role == filing.Nominal {
+				p.powers = append(p.powers, [2]float64{p.highest, p.highest})
+			}
+		}
+	}
+	return p
+}
+
+func (p *profile) sharesPower(q *profile) bool {
+	for _, a := range p.powers {
+		for _, b := range q.powers {
+			if a[0] <= b[1] && b[0] <= a[1] {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // readingKey leaves a part empty to match any.
@@ -31,8 +64,8 @@ func labelKey(label string) string {
 	}, strings.ToLower(label))
 }
 
-func keysOf(e *filing.Entry, tuneUp bool) []readingKey {
-	label, f := labelKey(e.Label), e.Frequency()
+func (p *profile) keys(tuneUp bool) []readingKey {
+	label, f := p.label, p.Frequency()
 	keys := []readingKey{{label, f, tuneUp}, {label, 0, tuneUp}, {"", f, tuneUp}, {"", 0, tuneUp}}
 	if label == "" {
 		keys = keys[2:]
@@ -41,10 +74,10 @@ func keysOf(e *filing.Entry, tuneUp bool) []readingKey {
 }
 
 func indexReadings(readings []filing.Entry) *readingIndex {
-	index := &readingIndex{buckets: map[readingKey][]*filing.Entry{}}
+	index := &readingIndex{buckets: map[readingKey][]*profile{}}
 	for i := range readings {
 		// A copy, so that what a reading borrows later is not taken for its own.
-		reading := new(readings[i])
+		reading := profileOf(new(readings[i]))
 		reading.Scope.Band |= filing.BandOf(reading.Frequency())
 		for _, tuneUp := range []bool{true, false} {
 			roles := filing.Powers &^ filing.TuneUps
@@ -54,7 +87,7 @@ func indexReadings(readings []filing.Entry) *readingIndex {
 			if !reading.Has(roles) || reading.Group == 0 {
 				continue
 			}
-			for _, key := range keysOf(reading, tuneUp) {
+			for _, key := range reading.keys(tuneUp) {
 				index.buckets[key] = append(index.buckets[key], reading)
 			}
 		}
@@ -64,7 +97,7 @@ func indexReadings(readings []filing.Entry) *readingIndex {
 
 // match is how well a reading fits an entry.
 type match struct {
-	reading *filing.Entry
+	reading *profile
 	// sameChannel and sameMode make it the entry's own row, whatever the powers say.
 	sameChannel, sameMode bool
 	samePower             bool
@@ -77,14 +110,15 @@ func (x *readingIndex) join(t target, roles filing.Roles) {
 		return
 	}
 	var best match
-	for _, key := range keysOf(t.Entry, roles.Has(filing.TuneUpMax)) {
+	own := profileOf(t.Entry)
+	for _, key := range own.keys(roles.Has(filing.TuneUpMax)) {
 		bucket := x.buckets[key]
-		at, _ := slices.BinarySearchFunc(bucket, t.Place, func(r *filing.Entry, place grid.Place) int { return r.Place.Compare(place) })
+		at, _ := slices.BinarySearchFunc(bucket, t.Place, func(r *profile, place grid.Place) int { return r.Place.Compare(place) })
 		for i := at - 1; i >= max(at-window, 0); i-- {
-			best = better(best, weigh(t, bucket[i]))
+			best = better(best, weigh(own, bucket[i]))
 		}
 		for i := at; i < min(at+window, len(bucket)); i++ {
-			best = better(best, weigh(t, bucket[i]))
+			best = better(best, weigh(own, bucket[i]))
 		}
 		if best.sameChannel && best.sameMode && (best.samePower || !t.inProse) {
 			break
@@ -97,28 +131,24 @@ func (x *readingIndex) join(t target, roles filing.Roles) {
 
 // better prefers the higher rank, then within one table the higher power, and else the one met first.
 func better(a, b match) match {
-	if b.rank > a.rank || b.rank == a.rank && b.rank > 0 && a.reading.Group == b.reading.Group && highest(b.reading.Facts) > highest(a.reading.Facts) {
+	if b.rank > a.rank || b.rank == a.rank && b.rank > 0 && a.reading.Group == b.reading.Group && b.reading.highest > a.reading.highest {
 		return b
 	}
 	return a
 }
 
-func weigh(t target, r *filing.Entry) match {
+func weigh(t, r *profile) match {
 	if r.Group == t.Group || r.Scope.Conflicts(t.Scope) {
 		return match{}
 	}
-	m := match{reading: r}
-	sameLabel := r.Label != "" && labelKey(r.Label) == labelKey(t.Label)
+	m := match{reading: r, samePower: t.sharesPower(r)}
+	sameLabel, inProse := r.label != "" && r.label == t.label, t.Group == 0
 	m.sameMode = sameLabel || t.Scope.Modes != 0 && t.Scope.Modes == r.Scope.Modes
-	related := m.sameMode || r.Label == "" || t.Label == "" || t.inProse || r.Scope.Radio&t.Scope.Radio != 0
-	for i := range t.Facts {
-		fact := &t.Facts[i]
-		m.samePower = m.samePower || filing.Powers.Has(fact.Role) && fact.Origin != filing.OtherTable && fact.Basis != filing.Field && statesPower(r.Facts, fact)
-	}
+	related := m.sameMode || r.Label == "" || t.Label == "" || inProse || r.Scope.Radio&t.Scope.Radio != 0
 	var otherChannel bool
-	m.sameChannel, otherChannel = compareChannels(t.Entry, r)
+	m.sameChannel, otherChannel = compareChannels(t.Entry, r.Entry)
 	switch {
-	case m.sameChannel && (m.samePower || m.sameMode && !t.inProse):
+	case m.sameChannel && (m.samePower || m.sameMode && !inProse):
 		m.rank = 50
 	case m.samePower && (related || !otherChannel):
 		m.rank = 40

@@ -41,6 +41,8 @@ type linker struct {
 	notes []note
 	// stating lists the notes with facts in each set of roles, in order.
 	stating map[filing.Roles][]*note
+	// stated is every role that some note has a fact in.
+	stated filing.Roles
 	// anchors are where each segment ends.
 	anchors  []grid.Place
 	readings *readingIndex
@@ -91,6 +93,11 @@ func (l *linker) gatherNotes(text *prose.Text, tables *table.Reader) {
 	for _, entry := range tables.Statements {
 		entry.Group = 0
 		l.notes = append(l.notes, note{Statement: prose.Statement{Entry: entry}})
+	}
+	for i := range l.notes {
+		for _, fact := range l.notes[i].Facts {
+			l.stated |= 1 << fact.Role
+		}
 	}
 	slices.SortStableFunc(l.notes, func(a, b note) int { return a.Place.Compare(b.Place) })
 }

@@ -202,7 +202,7 @@ func (s scanner) isRecord(row grid.Row, numeric []int, adjoins bool) bool {
 		case !s.parse(cell.Text).Placeholder:
 			texts++
 		}
-		if figures > 2 && 2*figures >= len(numeric) {
+		if figures > 2 && (adjoins || 2*figures >= len(numeric)) && texts == 0 {
 			return true
 		}
 	}

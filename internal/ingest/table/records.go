@@ -5,7 +5,9 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/parallel"
 )
 
 // source is a cell, or the earlier one that a blank continues.
@@ -31,21 +33,57 @@ func (r *Reader) newRecorder(g *region) *recorder {
 		hasFrequency: g.firstIn(filing.Frequency) != nil}
 }
 
+// readRecords takes a table's entries, a long table's in several shares at once.
 func (r *Reader) readRecords(g *region, what purpose) {
-	rec, parts := r.newRecorder(g), r.partsOf(g)
-	reportsOutcome := len(g.with(filing.Outcomes&^(1<<filing.Threshold))) > 0
+	parts := r.partsOf(g)
 	if what == evaluations {
-		r.Evaluations = slices.Grow(r.Evaluations, len(g.records))
+		r.Evaluations = slices.Grow(r.Evaluations, len(g.records)*len(parts))
 	}
-	summing := summer{Reader: r}
-	for record := range g.records {
-		rec.advance(record)
-		if rec.isTotal() {
-			summing.closeWithRow(rec)
+	room := r.Evaluations[len(r.Evaluations):cap(r.Evaluations)]
+	cuts := g.cuts()
+	if len(cuts) == 2 {
+		r.newRecorder(g).readShare(parts, what, 0, len(g.records))
+		return
+	}
+	shares := parallel.Each(cuts, func(from, to int) *Reader {
+		share := New(&quantity.Reader{Notation: r.figures.Notation}, nil)
+		share.Layout = r.Layout
+		if what == evaluations {
+			share.Evaluations = room[from*len(parts) : from*len(parts) : to*len(parts)]
+		}
+		share.newRecorder(g).readShare(parts, what, from, to)
+		return share
+	})
+	for _, share := range shares {
+		r.Evaluations, r.Readings = append(r.Evaluations, share.Evaluations...), append(r.Readings, share.Readings...)
+		r.Statements, r.Sums = append(r.Statements, share.Statements...), append(r.Sums, share.Sums...)
+		r.figures.Doubts = append(r.figures.Doubts, share.figures.Doubts...)
+	}
+}
+
+// cuts starts each share at a record without blanks, which owes nothing to those above it.
+func (g *region) cuts() []int {
+	cuts, cells := parallel.Cuts(len(g.records)), make([]grid.Cell, len(g.columns))
+	for i := len(cuts) - 2; i > 0; i-- {
+		for ; cuts[i] < cuts[i+1]; cuts[i]++ {
+			if g.cellsOf(cuts[i], cells); !slices.ContainsFunc(cells, func(c grid.Cell) bool { return c.Text == "" }) {
+				break
+			}
+		}
+	}
+	return slices.Compact(cuts)
+}
+
+func (r *recorder) readShare(parts []part, what purpose, from, to int) {
+	reportsOutcome := len(r.with(filing.Outcomes&^(1<<filing.Threshold))) > 0
+	summing := summer{Reader: r.Reader}
+	for record := from; record < to; record++ {
+		if r.advance(record); r.isTotal() {
+			summing.closeWithRow(r)
 			continue
 		}
 		for i := range parts {
-			entry, evaluated := rec.read(&parts[i], record)
+			entry, evaluated := r.read(&parts[i], record)
 			summing.add(&entry)
 			switch {
 			case what == particulars:
@@ -64,9 +102,8 @@ func (r *Reader) readRecords(g *region, what purpose) {
 func (r *recorder) advance(record int) {
 	r.cellsOf(record, r.cells)
 	for i, c := range r.columns {
-		place := r.place(record, c)
-		if r.cells[i].Text != "" || !r.continues(i, place) {
-			r.current[i] = source{r.cells[i], place}
+		if place := r.place(record, c); r.cells[i].Text != "" || !r.continues(i, place) {
+			r.current[i].Cell, r.current[i].place = r.cells[i], place
 		}
 	}
 }
