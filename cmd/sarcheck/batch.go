@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io"
 
@@ -9,7 +10,7 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/load"
 	"sarcheck/internal/report"
 )
 
@@ -82,7 +83,9 @@ func (b *batch) auditFile(in input) (result *audit.Result) {
 		return unread(in.err)
 	}
 	book, err := openBook(in.path, b.in)
-	if err != nil {
+	if in.incidental && errors.Is(err, load.ErrEmpty) {
+		return nil
+	} else if err != nil {
 		return unread(err)
 	}
 	if report.IsOwn(book) {
@@ -92,7 +95,7 @@ func (b *batch) auditFile(in input) (result *audit.Result) {
 	if err != nil {
 		return unread(err)
 	}
-	bystander := in.found && book.Format == grid.Document && !f.ShowsSigns()
+	bystander := in.incidental && !f.ShowsSigns()
 	if result = audit.Audit(f); result.Error != "" && bystander {
 		return nil
 	}

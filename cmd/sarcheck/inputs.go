@@ -15,8 +15,8 @@ import (
 // input is a file to audit.
 type input struct {
 	path string
-	// found is set for a file in a folder, which the user did not name.
-	found bool
+	// incidental is set for a text document in a folder, which may well be no filing.
+	incidental bool
 	// err is why it cannot even be opened.
 	err error
 }
@@ -103,7 +103,7 @@ func (f *finder) addFolder(folder string, ancestors []fs.FileInfo) {
 		case info != nil && info.IsDir():
 			f.addFolder(path, append(slices.Clip(ancestors), info))
 		case linkErr != nil, slices.Contains(exportExtensions, extension), slices.Contains(originalExtensions, extension) && !exported[stem]:
-			f.inputs = append(f.inputs, input{path: path, found: true})
+			f.inputs = append(f.inputs, input{path: path, incidental: extension == ".txt" || extension == ".md"})
 		default:
 			f.skipped++
 		}

@@ -25,8 +25,8 @@ type entryState struct {
 
 // load resolves an entry's inputs.
 func (e *evaluation) load(entry *filing.Entry, index int32) {
-	e.entryState = entryState{entry: entry, index: index}
-	e.Row = Row{Label: entry.Label, Place: entry.Place, ReportedShare: Unknown}
+	e.entryState = entryState{}
+	e.entry, e.index, e.Label, e.Place, e.ReportedShare = entry, index, entry.Label, entry.Place, Unknown
 	for i := range entry.Facts {
 		if fact := &entry.Facts[i]; e.first[fact.Role] == nil && sensible(fact) {
 			e.first[fact.Role] = fact
@@ -81,8 +81,11 @@ func (e *evaluation) lowestFrequency() exposure.MHz {
 
 // takeWorstOfBand evaluates a band at its bottom, where a limit that rises with frequency is lowest.
 func (e *evaluation) takeWorstOfBand() {
+	if e.first[filing.BandLow] == nil {
+		return
+	}
 	bottom := e.Inputs
-	if bottom.Frequency = e.lowestFrequency(); bottom.Frequency < e.Frequency && e.Method.assess(bottom).Share() > e.Method.assess(e.Inputs).Share() {
+	if bottom.Frequency = e.lowestFrequency(); e.Method.assess(bottom).Share() > e.Method.assess(e.Inputs).Share() {
 		e.Inputs = bottom
 	}
 }

@@ -2,7 +2,6 @@ package audit
 
 import (
 	"math"
-	"strconv"
 	"strings"
 
 	"sarcheck/internal/exposure"
@@ -24,11 +23,18 @@ func Brief[Figure ~float64](x Figure) string {
 	case x == 0:
 		return "0"
 	}
-	decimals := significant - 1 - int(math.Floor(math.Log10(math.Abs(float64(x)))))
-	return strconv.FormatFloat(exposure.Round(float64(x), max(decimals, 0)), 'f', -1, 64)
+	return trimmed(float64(x), significant-1-int(math.Floor(math.Log10(math.Abs(float64(x))))))
 }
 
-func exact(x float64) string { return strconv.FormatFloat(exposure.Round(x, 9), 'f', -1, 64) }
+// exact prints a figure with all the decimals that it can have come with.
+func exact(x float64) string { return trimmed(x, 9) }
+
+func trimmed(x float64, decimals int) string {
+	if decimals <= 0 {
+		return fixed(x, 0)
+	}
+	return strings.TrimSuffix(strings.TrimRight(fixed(x, decimals), "0"), ".")
+}
 
 func megahertz(f exposure.MHz) string { return exact(float64(f)) + " MHz" }
 
@@ -67,5 +73,5 @@ func near(a, b, share float64) bool { return math.Abs(a-b) <= share*math.Abs(b) 
 
 // showsAbout is Fact.Shows with room for a constant that the lab rounded.
 func showsAbout(fact *filing.Fact, linear, share float64) bool {
-	return fact.Shows(linear) || fact.Shows(linear*(1+share)) || fact.Shows(linear*(1-share)) || near(fact.Linear(), linear, share)
+	return near(fact.Linear(), linear, share) || fact.Shows(linear) || fact.Shows(linear*(1+share)) || fact.Shows(linear*(1-share))
 }

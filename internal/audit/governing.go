@@ -38,6 +38,8 @@ func (s *stages) at(role filing.Role) *figure { return &s[role-filing.Measured] 
 // powers is all that an entry says of its power, and what follows from it. Each figure is in mW, or 0.
 type powers struct {
 	on [filing.Field + 1]stages
+	// bases is one more than the last basis on which there is any figure.
+	bases filing.Basis
 	// tolerance, gain, loss and duty are factors, which are 1 if not stated or not applied.
 	tolerance, gain, loss, duty float64
 	// declared is the top of the tune-up range on each basis, and top the highest power there.
@@ -60,12 +62,13 @@ func (e *evaluation) resolvePower() {
 	for i := range e.entry.Facts {
 		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && sensible(fact) {
 			e.enter(p.on[fact.Basis].at(fact.Role), fact)
+			p.bases = max(p.bases, fact.Basis+1)
 			hasTuneUp = hasTuneUp || fact.Role == filing.Nominal || fact.Role == filing.TuneUpMax
 		} else if fact.Role == filing.Gain && fact.Unit.Logarithmic() {
 			p.gain = e.highestGain()
 		}
 	}
-	for basis := range p.on {
+	for basis := range p.bases {
 		s := &p.on[basis]
 		p.declared[basis] = s.at(filing.Nominal).milliwatts * p.tolerance
 		if !hasTuneUp && e.first[filing.Tolerance] != nil {
@@ -151,7 +154,8 @@ var dipole = exposure.DipoleGain.Ratio()
 func (p *powers) radiatedTop() float64 {
 	top := max(p.top[filing.EIRP], p.top[filing.ERP]*dipole)
 	// Conversion constants differ by a tenth of a decibel, so the lab's own stands if it is that close.
-	if field := p.top[filing.Field]; !near(top, field, fieldAllowance) {
+	// So does one from the averaged field, which has the duty cycle in it.
+	if field := p.top[filing.Field]; !near(top, field, fieldAllowance) && (top == 0 || !near(top, p.on[filing.Field].at(filing.Averaged).milliwatts, fieldAllowance)) {
 		top = max(top, field)
 	}
 	return top
@@ -205,7 +209,11 @@ func (e *evaluation) peakEIRP() float64 {
 // settleDuty applies a duty cycle if the lab does, and once.
 func (e *evaluation) settleDuty() {
 	p := &e.powers
-	averaged := p.on[p.basis].at(filing.Averaged)
+	averaged, duty := p.on[p.basis].at(filing.Averaged), e.statedDuty()
+	// An "average power" that is the maximum times the duty cycle is no measurement.
+	if measured := p.on[p.basis].at(filing.Measured); duty < 1 && averaged.fact() == nil && measured.fact() != nil && showsAbout(measured.source(), p.peak*duty, sumAllowance) {
+		*averaged, *measured = *measured, figure{}
+	}
 	if averaged.fact() == nil {
 		averaged = p.conducted(filing.Averaged)
 	}
@@ -213,7 +221,6 @@ func (e *evaluation) settleDuty() {
 	lowered := func(f *figure) bool {
 		return f.fact() != nil && f.milliwatts < p.peak && !converts(f.fact(), p.peak) && !e.isRadiated(f.fact()) && e.lesserStage(f.fact(), 1) == nil
 	}
-	duty := e.statedDuty()
 	switch used := p.conducted(filing.Used); {
 	case duty == 1 && lowered(averaged) && e.followsPeak(averaged.source()):
 		p.duty = averaged.milliwatts / p.peak // a frame average, whose slots the table does not print
@@ -281,6 +288,8 @@ func (e *evaluation) resultShowsDuty(duty float64) bool {
 			distance = exposure.MobileDistance
 		}
 		printed, atPeak = density.Linear(), float64(exposure.PowerDensity(exposure.Milliwatts(eirp), distance))
+	case e.first[filing.SafeDistance] != nil:
+		printed, atPeak = e.labsDensityLimit(), float64(exposure.PowerDensity(exposure.Milliwatts(eirp), e.first[filing.SafeDistance].Millimetres()))
 	default:
 		return e.first[filing.Duty].Origin == filing.Own && e.entry.Group != 0
 	}

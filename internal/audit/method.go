@@ -111,7 +111,7 @@ func (e *evaluation) claimedMethod() *Method {
 	var m *Method
 	switch density := e.first[filing.Density]; {
 	case density != nil && density.Unit == filing.WPerM2 && foreign != 0:
-	case density != nil || e.first[filing.SafeDistance] != nil || e.first[filing.DensityLimit] != nil && threshold == nil:
+	case density != nil || threshold == nil && e.first[filing.Result] == nil && e.entry.Has(1<<filing.SafeDistance|1<<filing.DensityLimit):
 		m = methodByID(MPE)
 	case e.first[filing.Result] != nil || threshold == nil && e.first[filing.Limit] != nil:
 		m = methodByID(StepA)
@@ -187,8 +187,8 @@ func (e *evaluation) likeliestMethod() *Method {
 			{e.entry.Hint&m.cited != 0, 2},
 			{e.auditor.cited&m.cited != 0 && family != filing.D01, 1},
 			{e.auditor.cited&family != 0, 2},
-			{Known(in.Frequency) && m.covers(in), 1.5},
-			{m.anywhere && e.fit(m) == 0, -5},
+			{m.anywhere || Known(in.Frequency) && m.covers(in), 1.5},
+			{m.anywhere && e.fit(m) == 0 && (e.first[filing.Threshold] != nil || e.auditor.cited&m.cited == 0), -5},
 			{m.ID == MPEBased && in.Distance < exposure.MobileDistance, -0.5},
 			{m.cited == filing.D01 && in.Distance >= exposure.MobileDistance, -1},
 		} {

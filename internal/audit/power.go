@@ -52,9 +52,9 @@ const fieldAllowance = 0.0235
 
 // checkPowers follows the lab's power from figure to figure, and reports each wrong step once.
 func (e *evaluation) checkPowers() {
-	for basis := range e.powers.on {
-		e.checkTuneUp(filing.Basis(basis))
-		e.checkConversions(filing.Basis(basis))
+	for basis := range e.powers.bases {
+		e.checkTuneUp(basis)
+		e.checkConversions(basis)
 	}
 	e.checkGain()
 	e.checkRadiated(filing.EIRP)

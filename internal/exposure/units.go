@@ -40,7 +40,25 @@ func (d Millimetres) Centimetres() float64 { return float64(d) / 10 }
 func (d Millimetres) Metres() float64 { return float64(d) / 1000 }
 
 // Ratio is the linear factor.
-func (g DB) Ratio() float64 { return math.Exp(float64(g) * (math.Ln10 / 10)) }
+func (g DB) Ratio() float64 {
+	if i := int(float64(g)*100 + tabulated + 0.5); i >= 0 && i < len(ratios) && DB(i-tabulated)/100 == g {
+		return ratios[i]
+	}
+	return g.exponential()
+}
+
+func (g DB) exponential() float64 { return math.Exp(float64(g) * (math.Ln10 / 10)) }
+
+// tabulated is how many hundredths of a decibel ratios reaches each way. Nearly
+// every figure in a filing is among them, and an exponential is most of what one costs.
+const tabulated = 3000
+
+var ratios = func() (table [2*tabulated + 1]float64) {
+	for i := range table {
+		table[i] = (DB(i-tabulated) / 100).exponential()
+	}
+	return table
+}()
 
 // Decibels is the inverse of DB.Ratio.
 func Decibels(ratio float64) DB { return DB(10 * math.Log10(ratio)) }
@@ -70,19 +88,20 @@ func (e FieldStrength) EIRP(d Millimetres) Milliwatts {
 const noise = 1e-12
 
 // Round rounds to so many decimals, with halves going away from zero.
-func Round(x float64, decimals int) float64 {
-	scale := math.Pow10(decimals)
-	return math.Round(denoised(x*scale)) / scale
-}
+func Round(x float64, decimals int) float64 { return cut(x, decimals, 0.5) }
 
 // Truncate cuts a figure short after so many decimals.
-func Truncate(x float64, decimals int) float64 {
-	scale := math.Pow10(decimals)
-	return math.Trunc(denoised(x*scale)) / scale
-}
+func Truncate(x float64, decimals int) float64 { return cut(x, decimals, 0) }
 
-// denoised moves a figure away from zero by its noise, but never by a digit.
-func denoised(x float64) float64 { return x + math.Copysign(min(math.Abs(x)*noise, 1e-6), x) }
+func cut(x float64, decimals int, bias float64) float64 {
+	scale := math.Pow10(decimals)
+	size := math.Abs(x) * scale
+	// The noise must never amount to a digit.
+	if size < 1e6 {
+		bias += size * noise
+	}
+	return math.Copysign(math.Floor(size+bias), x) / scale
+}
 
 // Within reports whether a value is at or under its limit.
 func Within(value, limit float64) bool { return value <= limit*(1+noise) }

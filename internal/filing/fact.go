@@ -1,7 +1,6 @@
 package filing
 
 import (
-	"bytes"
 	"math"
 	"strconv"
 
@@ -131,22 +130,30 @@ func (f *Fact) Shows(linear float64) bool {
 // Digits is the figure as it was printed, without its unit.
 func (f *Fact) Digits() string { return Fixed(f.Value, int(f.Decimals)) }
 
-// Fixed prints a figure rounded to so many decimals. It pads the shortest form,
-// which strconv finds several times faster than a fixed precision.
+// Fixed prints a figure rounded to so many decimals. It goes by way of an
+// integer where it can, which is several times faster than printing a float.
 func Fixed(x float64, decimals int) string {
-	var buffer [32]byte
-	text := strconv.AppendFloat(buffer[:0], exposure.Round(x, decimals)+0, 'f', -1, 64) // +0 makes -0 plain
-	point := bytes.IndexByte(text, '.')
-	if point < 0 && decimals <= 0 {
-		return string(text)
+	const exactDigits = 15
+	x, decimals = exposure.Round(x, decimals), max(decimals, 0)
+	scaled := math.Abs(x)*math.Pow10(decimals) + 0.5
+	if decimals > exactDigits || !(scaled < 1e15) {
+		return strconv.FormatFloat(x, 'f', decimals, 64)
 	}
-	if point < 0 {
-		point, text = len(text), append(text, '.')
+	var text [exactDigits + 4]byte
+	at := len(text)
+	for whole, place := int64(scaled), 0; whole > 0 || place <= decimals; whole, place = whole/10, place+1 {
+		if place == decimals && place > 0 {
+			at--
+			text[at] = '.'
+		}
+		at--
+		text[at] = byte('0' + whole%10)
 	}
-	for len(text) <= point+decimals {
-		text = append(text, '0')
+	if x < 0 {
+		at--
+		text[at] = '-'
 	}
-	return string(text[:point+1+max(decimals, 0)])
+	return string(text[at:])
 }
 
 // String is the figure with its unit, or the claim in words.

@@ -53,7 +53,7 @@ func Read(book *grid.Book, options Options) (*filing.Filing, error) {
 		text.Flush()
 	}
 	f := link.Link(text, tables, options.Defaults)
-	f.Unreadable = figures.Doubts
+	f.Unreadable = append(f.Unreadable, figures.Doubts...)
 	return f, nil
 }
 

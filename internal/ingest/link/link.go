@@ -143,7 +143,7 @@ func (l *linker) completeReading(t target) {
 	l.borrow(t, 1<<filing.Tissue, nil)
 }
 
-// dropPowerless removes what looked like a result in a sentence but has no
+// dropPowerless takes out what looked like an outcome in a sentence but has no
 // power to go with it, in a filing that has real evaluations.
 func (l *linker) dropPowerless() {
 	isMention := func(e filing.Entry) bool { return e.Group == 0 && !e.Has(filing.Powers) }
@@ -151,11 +151,15 @@ func (l *linker) dropPowerless() {
 		return
 	}
 	l.Evaluations = slices.DeleteFunc(l.Evaluations, func(e filing.Entry) bool {
-		result := e.Find(filing.Result)
-		if !isMention(e) || result != nil && result.Marks&filing.Worked != 0 {
+		switch {
+		case !isMention(e):
 			return false
+		case e.Has(results):
+			l.Unreadable = append(l.Unreadable, filing.Remark{Place: e.Place,
+				Text: "the line gives a result that is not one of those evaluated, and no power was found for it"})
+		default:
+			l.skip(e.Place, "a threshold with no power to go with it")
 		}
-		l.skip(e.Place, "a figure with no power to go with it")
 		return true
 	})
 }

@@ -35,9 +35,25 @@ func splitText(name, text string) (*grid.Book, error) {
 	extension := strings.ToLower(filepath.Ext(name))
 	namedDelimited := extension == ".csv" || extension == ".tsv"
 	if guess.Plain || namedDelimited && (guess.Separator == delimited.Comma || !document.HasMarkup(text)) {
-		return delimited.Read(text, guess.Separator)
+		book, err := delimited.Read(text, guess.Separator)
+		// Text pasted into one column may still have columns of its own, set out with spaces.
+		if err == nil && !hasColumns(book) && !strings.Contains(text, `"`) {
+			if aligned, err := document.Read(text); err == nil && hasColumns(aligned) {
+				return aligned, nil
+			}
+		}
+		return book, err
 	}
 	return document.Read(text)
+}
+
+func hasColumns(book *grid.Book) bool {
+	for i := range book.Sheets[0].Len() {
+		if book.Sheets[0].Row(i).Len() > 1 {
+			return true
+		}
+	}
+	return false
 }
 
 // damagedFigure finds the first lost character that stands beside a digit, where

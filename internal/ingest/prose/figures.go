@@ -172,7 +172,7 @@ func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept
 	if it.Bound == token.Greater && r.current.Has(filing.RolesOf(filing.Threshold)) {
 		return filing.Meaning{Role: filing.Used, Unit: meaning.Unit}
 	}
-	if r.around(it).Any(vocab.Conditional) && !r.current.Has(filing.Powers) {
+	if r.around(it).Any(vocab.Conditional) && !r.current.Has(filing.Powers) && !it.assigned() {
 		return filing.Meaning{}
 	}
 	switch {

@@ -112,8 +112,12 @@ func (f *formula) frequencyTerm(term quantity.Amount, quotient float64) bool {
 // stepAThreshold reads 3.0×d/√f.
 func (f *formula) stepAThreshold() bool {
 	o := operandsOf(f.Node)
-	if len(o.above) == 1 && len(o.rootBelow) == 1 && len(o.below) == 0 && f.outcomeIs(filing.OfPower) { // 3.0×5 worked out already
-		f.operand(o.rootBelow[0], filing.Frequency, filing.NoUnit)
+	// With 3.0×5 worked out already, or with words for some of its figures, it is known by its outcome in mW.
+	inWords := o.others > 0 && len(o.above) > 0 && isNumericLimit(o.above[0].Value) && f.Op == expr.Divide
+	if (inWords || len(o.above) == 1 && len(o.rootBelow) == 1) && len(o.below) == 0 && f.outcomeIs(filing.OfPower) {
+		for _, frequency := range o.rootBelow {
+			f.operand(frequency, filing.Frequency, filing.NoUnit)
+		}
 		f.conclude(filing.Threshold, filing.MW)
 		return true
 	}

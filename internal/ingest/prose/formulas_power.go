@@ -77,6 +77,10 @@ func (f *formula) decibelSum() bool {
 // dutyCycle reads on-time over period, and a power times a duty cycle.
 func (f *formula) dutyCycle() bool {
 	o := operandsOf(f.Node)
+	if share := f.Value(); f.outcome == nil && f.Op == expr.Divide && share > 0 && share <= 1 && f.labelOf(f.index, filing.Pure).Any(vocab.Duty) {
+		f.add(filing.Fact{Meaning: filing.Meaning{Role: filing.Duty}, Value: share, Decimals: 4, Place: f.terms[f.items[f.index].start].Place})
+		return true
+	}
 	if len(o.below) == 1 && len(o.above) > 0 && f.outcome != nil && !f.outcomeIs(filing.OfPower) &&
 		(o.below[0].Unit == filing.Other || f.labelOf(f.index, filing.Pure).Any(vocab.Duty)) {
 		if share := f.Value(); share > 0 && share <= 1 {

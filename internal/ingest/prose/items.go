@@ -120,17 +120,23 @@ func (it *item) readTrailing(terms vocab.Terms) int {
 	for terms.At(at).Is(token.Close, token.Open) || terms.At(at).Text == "for" {
 		at++
 	}
+	// A comma ends the figure's words, except within its brackets: (7.5 dBm, tune-up).
+	if terms.At(at).Is(',') && terms.At(it.start-1).Is(token.Open) && at == it.end {
+		at++
+	}
 	first := at
 	var sense vocab.Sense
 	for ; terms.At(at).Kind == token.Word && !terms.At(at).Concepts.Any(vocab.Letter|vocab.Copula|vocab.Under|vocab.Over|vocab.At); at++ {
 		if terms[at].Sense == (vocab.Sense{}) {
 			break
 		}
-		sense.Add(terms[at].Sense)
+		if sense.Add(terms[at].Sense); terms.At(at+1).Is('.') && terms[at].Concepts.Any(vocab.Max|vocab.Including) {
+			at++
+		}
 	}
 	next := terms.At(at)
 	_, afterUnit := quantity.ParseUnit(terms, at)
-	namesNext := next.Is(':', token.Equals, token.Break, token.Minus, token.PlusMinus) || next.Kind == token.Number ||
+	namesNext := next.Is(':', token.Equals, token.Break, token.Minus, token.PlusMinus, '/', token.Times) || next.Kind == token.Number ||
 		next.Concepts.Any(vocab.Copula) || afterUnit > at
 	if at == first || namesNext || it.Unit == filing.NoUnit && it.node == nil && !sense.Concepts.Any(vocab.Numeric) {
 		return it.end

@@ -156,10 +156,11 @@ func pointsBack(word *vocab.Term) bool {
 // recitesStepA reports whether words spell out (power / distance) × √f.
 func recitesStepA(words vocab.Terms) bool {
 	var concepts vocab.Concept
-	arithmetic := false
+	arithmetic, timesRoot := false, false
 	for i := range words {
 		concepts |= words[i].Concepts
+		timesRoot = timesRoot || arithmetic && words[i].Is(token.Times) && (words.At(i+1).Is(token.Root) || words.At(i+1).Concepts.Any(vocab.Root))
 		arithmetic = arithmetic || words[i].Is('/', token.Times, token.Root)
 	}
-	return arithmetic && concepts.All(vocab.Distance|vocab.Frequency) && !concepts.Any(vocab.Gain)
+	return (timesRoot || arithmetic && concepts.All(vocab.Distance|vocab.Frequency)) && !concepts.Any(vocab.Gain)
 }

@@ -92,8 +92,8 @@ func (l line) continuedBy(next line) bool {
 	switch {
 	case first.Is(token.Equals), last.Is(token.Equals):
 		return true
-	case last.Is(':', '/', token.Times, '+') || last.Concepts == vocab.Copula:
-		return startsWithFigure && !next.terms.At(1).Is('.', token.Close)
+	case last.Is(':', '/', token.Times, '+') || last.Text == "x" || last.Concepts == vocab.Copula || last.Concepts == vocab.Under:
+		return startsWithFigure && (first.Decimals > 0 || !next.terms.At(1).Is('.', token.Close))
 	case first.Concepts == vocab.Result && l.endsInFormula(), last.Kind == token.Number && first.Kind == token.Unit:
 		return true
 	}

@@ -79,6 +79,22 @@ func (t *Text) Flush() {
 	t.open = line{}
 }
 
+// Operands returns the inputs of a formula that is worked through in one cell.
+func Operands(text string, place grid.Place, figures *quantity.Reader) []filing.Fact {
+	t := New(&quantity.Reader{Notation: figures.Notation})
+	t.open = line{terms: vocab.Read(text, place)}
+	t.Flush()
+	var operands []filing.Fact
+	for _, statement := range t.Statements {
+		for _, fact := range statement.Facts {
+			if fact.Marks&filing.Operand != 0 && fact.Role != filing.Measured {
+				operands = append(operands, fact)
+			}
+		}
+	}
+	return operands
+}
+
 const longestTitle = 6
 
 // reading is the state of one line while its items are read.
@@ -109,9 +125,26 @@ func (t *Text) read(l line) {
 		tail = r.items[i].end
 	}
 	r.current.Scope = r.current.Scope.With(l.terms[tail:].Sense().Scope)
+	r.doubtRunTogether()
 	r.readClaims()
 	r.current.Title = r.current.Words <= longestTitle && !r.current.Has(^(filing.Frequencies | conditions)) && !hasValue(l.terms)
 	r.finish()
+}
+
+// doubtRunTogether reports a row of a table whose cells have run into one: bare figures, with a frequency and a limit or verdict among them.
+func (r *reading) doubtRunTogether() {
+	const leastFigures = 4
+	bare, frequency, judged := 0, false, r.sense.Concepts.Any(vocab.Pass|vocab.Yes)
+	for _, it := range r.items {
+		if it.node == nil && it.meaning.Role == filing.NoRole && it.lead.Words() <= 1 {
+			bare++
+			frequency = frequency || quantity.LooksLikeMHz(it.Value) || it.Decimals == 3 && quantity.LooksLikeMHz(1000*it.Value)
+			judged = judged || isNumericLimit(it.Value) && it.end == len(r.terms)
+		}
+	}
+	if bare >= leastFigures && frequency && judged && !r.current.Has(filing.Outcomes) {
+		r.figures.Doubt(r.terms[0].Place, "the line looks like a row of an evaluation, but its columns could not be told apart")
+	}
 }
 
 var conditions = filing.RolesOf(filing.Tissue, filing.Population, filing.Position, filing.Channel)

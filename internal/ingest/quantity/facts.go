@@ -81,6 +81,12 @@ func (r *Reader) Fact(a Amount, meaning filing.Meaning) filing.Fact {
 	if a.Comma == token.EitherComma && r.readsAsThousands(&fact) {
 		fact.Value, fact.Decimals = exposure.Round(a.Value*1000, 0), 0
 	}
+	SettleUnit(&fact)
+	return fact
+}
+
+// SettleUnit gives a fact the unit that its role and value imply.
+func SettleUnit(fact *filing.Fact) {
 	switch {
 	case filing.Frequencies.Has(fact.Role):
 		fact.Unit = FrequencyUnit(fact.Value, fact.Unit)
@@ -91,7 +97,6 @@ func (r *Reader) Fact(a Amount, meaning filing.Meaning) filing.Fact {
 	case fact.Role == filing.Duty && fact.Unit == filing.NoUnit && fact.Value > 1:
 		fact.Unit = filing.Percent
 	}
-	return fact
 }
 
 func (r *Reader) readsAsThousands(fact *filing.Fact) bool {

@@ -1,12 +1,15 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/prose"
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/token"
 	"sarcheck/internal/ingest/vocab"
@@ -18,9 +21,15 @@ func (r *recorder) readCell(c *column, cell *source) bool {
 		r.figures.Doubt(cell.place, "the cell "+cell.Detail.Fault)
 		return true
 	}
-	if value, decimals, ok := token.Plain(cell.Text); ok && c.Role != filing.Label && c.Role != filing.Verdict {
-		amount := quantity.Amount{Value: value, Decimals: decimals, Place: cell.place}
-		r.entry.Facts = append(r.entry.Facts, r.figures.Fact(stored(amount, cell), r.meaningOf(c, amount, 0)))
+	if value, decimals, ok := token.Plain(cell.Text); ok && cell.Detail == nil && c.Role != filing.Label && c.Role != filing.Verdict {
+		// Most cells come this way, so the fact is built where it lies.
+		r.entry.Facts = append(r.entry.Facts, filing.Fact{})
+		fact := &r.entry.Facts[len(r.entry.Facts)-1]
+		fact.Value, fact.Decimals, fact.Place, fact.Meaning = value, decimals, cell.place, c.Meaning
+		if c.Role == filing.Channel && looksLikeFrequency(value) {
+			fact.Meaning = r.meaningOf(c, quantity.Amount{Value: value}, 0)
+		}
+		quantity.SettleUnit(fact)
 		return true
 	}
 	parsed := r.parse(cell.Text)
@@ -76,7 +85,7 @@ func (r *recorder) meaningOf(c *column, amount quantity.Amount, n int) filing.Me
 }
 
 func (r *recorder) readFigures(c *column, cell *source, parsed *quantity.Cell) {
-	first := parsed.Quantities[0]
+	first, before := parsed.Quantities[0], len(r.entry.Facts)
 	for n, q := range parsed.Quantities {
 		q.Place, q.Upper.Place = cell.place, cell.place
 		meaning := r.meaningOf(c, q.Amount, n)
@@ -103,8 +112,34 @@ func (r *recorder) readFigures(c *column, cell *source, parsed *quantity.Cell) {
 	}
 	if c.Role == filing.Frequency {
 		r.readPosition(cell, parsed)
+		r.spanChannels(before)
 	} else if ownFigures.Has(c.Role) {
 		r.readVerdict(c, cell, parsed)
+		r.readOperands(cell)
+	}
+}
+
+// spanChannels takes a cell's list of frequencies, from the fact at first on, as a band.
+func (r *recorder) spanChannels(first int) {
+	listed := only(r.entry.Facts[first:], 1<<filing.Frequency)
+	if len(listed) < 2 {
+		return
+	}
+	byValue := func(a, b filing.Fact) int { return cmp.Compare(a.MHz(), b.MHz()) }
+	low, high := slices.MinFunc(listed, byValue), slices.MaxFunc(listed, byValue)
+	low.Role, high.Role = filing.BandLow, filing.BandHigh
+	r.entry.Facts = append(r.entry.Facts[:first], low, high)
+}
+
+// readOperands takes from a cell that shows its working the inputs that have no column.
+func (r *recorder) readOperands(cell *source) {
+	if !strings.Contains(cell.Text, "=") {
+		return
+	}
+	for _, operand := range prose.Operands(cell.Text, cell.place, r.figures) {
+		if r.firstIn(operand.Role) == nil {
+			r.entry.Facts = append(r.entry.Facts, operand)
+		}
 	}
 }
 

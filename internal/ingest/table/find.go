@@ -74,6 +74,7 @@ func (s scanner) findUpright(start int) *region {
 	}
 	g.columns = s.columnsUnder(header, first)
 	s.gatherRecords(g, at)
+	s.unstack(g)
 	return g
 }
 

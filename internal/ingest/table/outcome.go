@@ -130,6 +130,34 @@ func (g *region) relateOutcome() {
 		}
 	}
 	g.relateThreshold()
+	g.takeByPlace()
+}
+
+// takeByPlace finds a result that no formula yields, as when the lab got every row wrong: it stands beside its limit.
+func (g *region) takeByPlace() {
+	if len(g.with(filing.Outcomes)) > 0 {
+		return
+	}
+	for i, limit := range g.columns {
+		meaning := map[filing.Role]filing.Meaning{filing.Limit: {Role: filing.Result}, filing.DensityLimit: {Role: filing.Density, Unit: limit.Unit}}[limit.Role]
+		for _, c := range g.columns[max(i-1, 0):min(i+2, len(g.columns))] {
+			if meaning.Role != filing.NoRole && (c.Role == filing.Ratio || slices.Contains(g.in(filing.NoRole), c) && !c.isSerial()) {
+				c.settle(meaning, byValues)
+				return
+			}
+		}
+	}
+}
+
+// relateSafeDistance finds the "calculated distance" that is the one calculated with.
+func (g *region) relateSafeDistance() {
+	safe := g.firstIn(filing.SafeDistance)
+	if safe == nil || g.firstIn(filing.Distance) != nil {
+		return
+	}
+	if len(g.in(filing.Result, filing.Threshold)) > 0 || g.firstIn(filing.Density) != nil && safe.all(func(v float64) bool { return v == math.Round(v) }) {
+		safe.recast(filing.Distance, byValues)
+	}
 }
 
 func (g *region) castStepA(result *column) bool {

@@ -59,6 +59,11 @@ func (r *Reader) read(g *region) bool {
 	case sums:
 		r.readSums(g)
 	case evaluations, powers, particulars:
+		// With no outcome in view, a column that was not understood may well be it.
+		if strays := g.in(filing.NoRole); what == evaluations && len(g.with(filing.Outcomes)) == 0 && len(strays) > 0 && !strays[len(strays)-1].isSerial() {
+			stray := strays[len(strays)-1]
+			r.figures.Doubt(g.place(0, stray), fmt.Sprintf("the column %q was not understood, and may be the result; name it with --column", stray.heading()))
+		}
 		r.readRecords(g, what)
 	}
 	return true
@@ -133,7 +138,7 @@ func (g *region) purpose(foreign bool) purpose {
 		return limits
 	case hasResult && (hasPower || has(filing.Frequency, filing.Distance, filing.Limit, filing.DensityLimit, filing.Label)),
 		hasPower && has(filing.Threshold, filing.Limit, filing.DensityLimit),
-		hasPower && has(filing.Verdict) && has(filing.Distance) && !foreign:
+		hasPower && has(filing.Verdict) && (has(filing.Distance) || g.firstIn(filing.Verdict).judgesExposure()) && !foreign:
 		return evaluations
 	case foreign:
 		return unaudited
@@ -143,6 +148,10 @@ func (g *region) purpose(foreign bool) purpose {
 		return particulars
 	}
 	return unknown
+}
+
+func (c *column) judgesExposure() bool {
+	return c.says(vocab.Exclusion|vocab.SAR) || c.sense.Cites != 0
 }
 
 // listsLimits recognises 1.1310 Table 1 and its kin by frequency ranges wider than any band.

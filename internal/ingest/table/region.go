@@ -1,6 +1,8 @@
 package table
 
 import (
+	"strings"
+
 	"sarcheck/internal/ingest/grid"
 )
 
@@ -13,6 +15,8 @@ type region struct {
 	transposed bool
 	// records are row indexes and each column's lane is a grid column, or the reverse when transposed.
 	records []int
+	// layers has an element for each record, if any row stacks several in the lines of its cells.
+	layers  []layer
 	columns []*column
 	// caption is the line above, which may say what unnamed columns hold.
 	caption string
@@ -29,6 +33,47 @@ func (g *region) cellsOf(record int, cells []grid.Cell) {
 	row := g.sheet.Row(g.records[record])
 	for i, c := range g.columns {
 		cells[i], _ = row.At(c.lane)
+	}
+	if g.layers != nil {
+		g.layers[record].pick(cells)
+	}
+}
+
+// layer is one of the records that a row stacks.
+type layer struct{ index, of int }
+
+func (l layer) pick(cells []grid.Cell) {
+	for i := range cells {
+		if lines := strings.Split(cells[i].Text, "\n"); len(lines) == l.of {
+			cells[i].Text = strings.TrimSpace(lines[l.index])
+		}
+	}
+}
+
+// unstack makes a record of each line, in rows where three or more cells have as many lines of figures.
+func (s scanner) unstack(g *region) {
+	const longestStacked, leastCells = 1000, 3
+	if len(g.records) > longestStacked {
+		return
+	}
+	var records []int
+	var layers []layer
+	for _, record := range g.records {
+		row, cellsWith, height := s.sheet.Row(record), map[int]int{}, 1
+		for i := range row.Len() {
+			if text := row.Cell(i).Text; strings.Contains(text, "\n") && s.isFigure(text) {
+				lines := strings.Count(text, "\n") + 1
+				if cellsWith[lines]++; cellsWith[lines] >= leastCells && len(s.parse(text).Quantities) >= lines {
+					height = lines
+				}
+			}
+		}
+		for index := range height {
+			records, layers = append(records, record), append(layers, layer{index, height})
+		}
+	}
+	if len(records) > len(g.records) {
+		g.records, g.layers = records, layers
 	}
 }
 

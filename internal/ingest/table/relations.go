@@ -85,6 +85,7 @@ func (g *region) relate() {
 	g.relateTolerance()
 	g.relateStages()
 	g.relateGain()
+	g.relateSafeDistance()
 	g.relateOutcome()
 	g.relateLimits()
 	g.chooseAverage()

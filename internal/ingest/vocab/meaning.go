@@ -16,15 +16,18 @@ func (c cue) fits(label Concept) bool {
 // PowerWords name a power or one of its stages.
 const PowerWords = Power | Measured | Conducted | Nominal | TuneUp | TimeAveraged | EIRP | ERP
 
-var powerCues = []cue{
+var powerCues = append([]cue{
 	{role: filing.Ignored, one: Aside, unless: PowerWords | Limit},
 	{role: filing.Threshold, one: Limit, unless: TuneUp | Tolerance},
 	{role: filing.Threshold, one: Exclusion, unless: PowerWords&^Power | Tolerance | Max | Pass},
 	{role: filing.Used, one: Rounded},
 	{role: filing.Used, one: Conducted | Over, andOne: EIRP | ERP, unless: TuneUp | Tolerance | Nominal | Gain}, // the greater of the two
+}, stageCues...)
+
+var stageCues = []cue{
 	{role: filing.Averaged, one: Duty},
 	{role: filing.TuneUpMin, one: Min, andOne: TuneUp | Tolerance | Nominal, unless: Max},
-	{role: filing.Nominal, one: Nominal, unless: Max | Including},
+	{role: filing.Nominal, one: Nominal, unless: Max | Including | Tolerance},
 	{role: filing.TuneUpMax, one: TuneUp | Tolerance | Nominal},
 	{role: filing.Averaged, one: TimeAveraged},
 	{role: filing.Used, one: Result, unless: PowerWords},
@@ -35,8 +38,10 @@ var powerCues = []cue{
 // most because it misleads least: "Channel (MHz)" is a frequency.
 var cues = map[filing.Dimension][]cue{
 	filing.OfPower: powerCues,
-	filing.OfField: append([]cue{{role: filing.Ignored, one: Limit, unless: Tolerance | Max}},
-		powerCues[3:]...),
+	filing.OfField: append([]cue{
+		{role: filing.Ignored, one: Limit, unless: Tolerance | Max},
+		{role: filing.Averaged, one: Average, unless: Peak},
+	}, stageCues...),
 	filing.OfFrequency: {
 		{role: filing.Ignored, one: Aside | Distance | Tolerance, unless: Frequency | Limit | Power},
 		{role: filing.Frequency},
