@@ -67,9 +67,9 @@ var stepAFormula = formula{
 		}
 		return text + " × " + exact(exposure.Round(w.term, 4)) + w.scaleText()
 	},
-	combinations: combine(powerUnrounded, distanceUnrounded, resultMisrounded, floorSkipped, tuneUpSkipped, radiatedForConducted,
+	combinations: combine(powerTruncated(true), powerUnrounded, distanceUnrounded, resultMisrounded, floorSkipped, tuneUpSkipped, radiatedForConducted,
 		rootOmitted, dBmAsMilliwatts, distanceMisread, pointMisplaced, rootOfMegahertz, rootInverted, dutyTwice,
-		rootOfOtherChannel, rootCutShort, powerTruncated),
+		rootOfOtherChannel, rootCutShort, powerTruncated(false)),
 }
 
 func (w *working) roundedPower() float64 {

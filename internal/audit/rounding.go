@@ -2,6 +2,7 @@ package audit
 
 import (
 	"math"
+	"slices"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
@@ -45,15 +46,20 @@ var powerUnrounded = &slip{
 	},
 }
 
-var powerTruncated = &slip{
-	rule: roundingDirection, stage: powerRounding, graded: true,
-	change: func(_ *evaluation, w *working, n int) bool {
-		w.roundPower = downwards
-		return n == 0 && w.power >= 1
-	},
-	says: func(_ *evaluation, w *working) string {
-		return "comes from " + milliwatts(w.power) + " cut down to " + milliwatts(math.Floor(w.power)) + "; it rounds to " + milliwatts(exposure.Round(w.power, 0))
-	},
+// powerTruncated is likely where the lab prints the whole mW that it cut the power down to, and else a last resort.
+func powerTruncated(printed bool) *slip {
+	return &slip{
+		rule: roundingDirection, stage: powerRounding, graded: true,
+		change: func(e *evaluation, w *working, n int) bool {
+			w.roundPower = downwards
+			return n == 0 && w.power >= 1 && printed == slices.ContainsFunc(e.entry.Facts, func(f filing.Fact) bool {
+				return f.Unit == filing.MW && filing.Powers.Has(f.Role) && f.Value == math.Floor(w.power)
+			})
+		},
+		says: func(_ *evaluation, w *working) string {
+			return "comes from " + milliwatts(w.power) + " cut down to " + milliwatts(math.Floor(w.power)) + "; it rounds to " + milliwatts(exposure.Round(w.power, 0))
+		},
+	}
 }
 
 var distanceUnrounded = &slip{

@@ -44,8 +44,8 @@ func (l *linker) markSections() {
 		if n.Place.Sheet != current.sheet {
 			current = section{sheet: n.Place.Sheet}
 		}
-		// The first line is the document's title, which sets no part off from the rest.
-		current = current.after(n, n.Place.Line > 1)
+		// What comes first is the document's title, unless it is no more than "For Bluetooth".
+		current = current.after(n, i > 0 || n.Words <= 2)
 		n.section = current
 	}
 	for _, entries := range [][]filing.Entry{l.Evaluations, l.Readings} {

@@ -36,7 +36,9 @@ var shapes = []func(*formula) bool{
 }
 
 func (r *reading) readFormula(i int) {
-	if r.items[i].taken {
+	// A formula with letters in it is read from the next link of its chain, which has the figures.
+	if next := i + 1; r.items[i].taken || next < len(r.items) && r.items[next].chained && r.items[next].node != nil &&
+		r.items[i].node.Find(func(n *expr.Node) bool { return n.Op == expr.Name }) != nil && r.items[next].node.Find(isRootOfFigure) != nil {
 		return
 	}
 	f := formula{reading: r, Node: r.items[i].node, index: i}

@@ -19,9 +19,11 @@ type Cell struct {
 	Placeholder bool
 }
 
-// qualifiers may stand beside a figure without making the cell a text.
-const qualifiers = vocab.Channel | vocab.Positions | vocab.Max | vocab.Min | vocab.Pass | vocab.Fail | vocab.Numeric |
-	vocab.Body | vocab.Extremity | vocab.SAR | vocab.Peak | vocab.Average | vocab.Under | vocab.EIRP | vocab.ERP
+// The words that may stand before a figure, and after one, without making the cell a text.
+const (
+	leadingWords  = vocab.Channel | vocab.Positions | vocab.Max | vocab.Min | vocab.Pass | vocab.Fail | vocab.Under | vocab.Body | vocab.Extremity
+	trailingWords = leadingWords | vocab.Numeric | vocab.SAR | vocab.Peak | vocab.Average | vocab.EIRP | vocab.ERP
+)
 
 var placeholders = map[string]bool{"": true, "na": true, "nil": true, "none": true, "notapplicable": true}
 
@@ -47,7 +49,7 @@ func ParseCell(text string) Cell {
 		case term.Is(token.Times) && terms.At(i+1).Kind != token.Number:
 		case term.Is('^') && len(cell.Quantities) > 0:
 			i++ // a footnote's number
-		case term.Kind == token.Word && !term.Concepts.Any(qualifiers),
+		case term.Kind == token.Word && !term.Concepts.Any(leadingWords) && (len(cell.Quantities) == 0 || !term.Concepts.Any(trailingWords)),
 			term.Kind == token.Symbol && !term.Is(token.Open, token.Close, '/', ',', ';', ':', '.', token.Equals, token.Tilde, token.Minus):
 			cell.Figure = false
 		}

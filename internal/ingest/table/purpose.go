@@ -36,7 +36,8 @@ func (r *Reader) read(g *region) bool {
 	g.relate()
 	g.setAsidePart15Limit()
 	what := g.purpose(foreign != nil)
-	if !g.standsAsTable(what) {
+	what, isTable := g.confirm(what)
+	if !isTable {
 		return false
 	}
 	for _, c := range g.columns {
@@ -69,8 +70,9 @@ func (r *Reader) read(g *region) bool {
 	return true
 }
 
-// standsAsTable tells a table from lines of labels and values, which are better read as text.
-func (g *region) standsAsTable(what purpose) bool {
+// confirm tells a table from lines of labels and values, which are better read
+// as text, and doubts a purpose that no heading bears out.
+func (g *region) confirm(what purpose) (confirmed purpose, isTable bool) {
 	var numeric, named, labels int
 	for _, c := range g.columns {
 		if c.mostly(c.labels) {
@@ -83,13 +85,17 @@ func (g *region) standsAsTable(what purpose) bool {
 			named++
 		}
 	}
+	// Among columns with no headings, only a whole formula is more than chance.
+	if what != evaluations && !slices.ContainsFunc(g.columns, func(c *column) bool { return len(c.parts) > 0 }) {
+		named = 0
+	}
 	switch {
 	case labels > 0 && numeric < 2:
-		return false
+		return unknown, false
 	case what == unknown || named == 0 && what != unaudited && what != limits:
-		return g.looksEvaluated() || numeric >= headlessFigures && len(g.records) >= 3
+		return unknown, g.looksEvaluated() || numeric >= headlessFigures && len(g.records) >= 3
 	}
-	return true
+	return what, true
 }
 
 // isSerial reports whether the column only counts the rows.

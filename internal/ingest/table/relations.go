@@ -251,6 +251,11 @@ func (g *region) relateStages() {
 		if c.Basis != filing.Conducted || c.says(vocab.Measured|vocab.Rounded) {
 			continue
 		}
+		// A bare "Max" after the nominal power is its maximum, even where the sum is wrong.
+		if nominal := g.firstIn(filing.Nominal); nominal != nil && nominal.lane < c.lane && c.says(vocab.Max) && !c.says(vocab.PowerWords) {
+			c.recast(filing.TuneUpMax, byHeading)
+			continue
+		}
 		as := *c
 		as.Unit = c.decibelsUnlessStated()
 		for _, source := range slices.Backward(g.with(filing.Powers)) {

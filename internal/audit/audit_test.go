@@ -1,0 +1,133 @@
+package audit_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/ingest/ingesttest"
+)
+
+// A case in testdata lists every finding, and may list its rows:
+//
+//	=> warning rounding/power E2 3.1    severity, rule, cell and, if given, the figure due
+//	=> row d01-a 3.1 3 fails            method, value, limit and outcome
+//	=> quiet rounding/power             the case is a look-alike for that rule
+func TestCases(t *testing.T) {
+	for _, c := range ingesttest.Cases(t) {
+		t.Run(c.Name, func(t *testing.T) {
+			result := audit.Audit(ingesttest.Read(t, c.CSV))
+			if result.Error != "" {
+				t.Fatal(result.Error)
+			}
+			var wantRows, wantFindings, gotRows, gotFindings []string
+			for _, want := range c.Wants {
+				if row, ok := strings.CutPrefix(want, "row "); ok {
+					wantRows = append(wantRows, row)
+				} else if !strings.HasPrefix(want, "quiet ") {
+					wantFindings = append(wantFindings, want)
+				}
+			}
+			for _, row := range result.Rows {
+				outcome := map[audit.Outcome]string{audit.Passes: "passes", audit.Fails: "fails", audit.Undecided: "open"}[row.Outcome]
+				gotRows = append(gotRows, strings.Join(strings.Fields(string(row.Method.ID)+" "+audit.Brief(row.Value)+" "+audit.Brief(row.Limit)+" "+outcome), " "))
+			}
+			for _, f := range result.Findings {
+				got := strings.TrimSpace(f.Severity.String() + " " + string(f.Rule.ID) + " " + f.Place.Cell())
+				if !slices.Contains(wantFindings, got) {
+					got += " " + f.Expected
+				}
+				gotFindings = append(gotFindings, got)
+				t.Log(got, ":", f.Message)
+			}
+			slices.Sort(wantFindings)
+			slices.Sort(gotFindings)
+			if diff := cmp.Diff(wantFindings, gotFindings); diff != "" {
+				t.Errorf("findings (-want +got):\n%s", diff)
+			}
+			if diff := cmp.Diff(wantRows, gotRows); wantRows != nil && diff != "" {
+				t.Errorf("rows (-want +got):\n%s", diff)
+			}
+		})
+	}
+}
+
+func TestEveryRuleIsDocumentedAndHasBothKindsOfCase(t *testing.T) {
+	fires, quiet := map[string]bool{}, map[string]bool{}
+	for _, c := range ingesttest.Cases(t) {
+		for _, want := range c.Wants {
+			switch words := strings.Fields(want); words[0] {
+			case "quiet":
+				for _, id := range words[1:] {
+					quiet[id] = true
+				}
+			case "note", "warning", "error":
+				fires[words[1]] = true
+			}
+		}
+	}
+	for _, rule := range audit.Rules() {
+		if slices.Contains([]string{rule.Grading, rule.Summary, rule.Example, rule.Correction, rule.Clause}, "") || len(audit.Select(string(rule.ID))) != 1 {
+			t.Errorf("%s lacks a text, or is registered twice", rule.ID)
+		}
+		if !fires[string(rule.ID)] || !quiet[string(rule.ID)] {
+			t.Errorf("%s: has a case that fires: %t; has a quiet look-alike: %t", rule.ID, fires[string(rule.ID)], quiet[string(rule.ID)])
+		}
+	}
+}
+
+func TestFindingsShowBothWorkings(t *testing.T) {
+	result := audit.Audit(ingesttest.Read(t, "Mode,MHz,Tune-up (dBm),Distance (mm),Result\n8DPSK,2402,8.8±1,5,2.96\n"))
+	row := result.Rows[0]
+	if got, want := row.Working(), "10 mW / 5 mm × √2.402 = 3.1 > 3.0"; got != want {
+		t.Errorf("strict working is %q, want %q", got, want)
+	}
+	// 9.5 mW is where rounding goes to 10: 10·log(9.5/9.5499) = −0.023 dB.
+	if got := audit.Brief(row.Headroom); got != "-0.02276" {
+		t.Errorf("headroom is %s dB", got)
+	}
+	i := slices.IndexFunc(result.Findings, func(f audit.Finding) bool { return f.Rule.ID == "rounding/power" })
+	if got, want := result.Findings[i].Working, "9.55 mW / 5 mm × 1.5498 = 2.96"; got != want {
+		t.Errorf("the lab's working is %q, want %q", got, want)
+	}
+}
+
+func TestStatusFollowsTheGravestFindingLeft(t *testing.T) {
+	result := audit.Audit(ingesttest.Read(t, "MHz,Tune-up (mW),Distance (mm),Result\n2402,9.55,5,2.96\n"))
+	for _, step := range []struct {
+		ignore  string
+		status  audit.Status
+		ignored int
+	}{{"sum", audit.Fail, 0}, {"verdict/wrong", audit.Review, 1}, {"rounding", audit.Pass, 3}} {
+		if result.Ignore(audit.Select(step.ignore)); result.Status() != step.status || result.Ignored != step.ignored {
+			t.Errorf("ignoring %s: %s with %d ignored, want %s with %d", step.ignore, result.Status(), result.Ignored, step.status, step.ignored)
+		}
+	}
+}
+
+func FuzzAudit(f *testing.F) {
+	for _, c := range ingesttest.Cases(f) {
+		f.Add(c.CSV)
+	}
+	f.Fuzz(func(t *testing.T, csv string) {
+		filing, err := ingesttest.TryRead(csv)
+		if err != nil {
+			return
+		}
+		result := audit.Audit(filing)
+		if result.Status() == audit.Pass && len(result.Rows)+len(filing.Sums) == 0 {
+			t.Error("a filing with no evaluation passes")
+		}
+		for _, row := range result.Rows {
+			if row.Outcome == audit.Undecided && result.Status() == audit.Pass {
+				t.Errorf("a filing passes with %s undecided", row.Name())
+			}
+			if strings.Contains(row.Working(), "NaN") {
+				t.Errorf("working %q", row.Working())
+			}
+		}
+	})
+}

@@ -1,0 +1,133 @@
+package ingest_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest"
+	"sarcheck/internal/ingest/ingesttest"
+	"sarcheck/internal/ingest/load"
+	"sarcheck/internal/ingest/table"
+)
+
+func describe(entry filing.Entry) []string {
+	var facts []string
+	for _, fact := range entry.Facts {
+		facts = append(facts, filing.Meaning{Role: fact.Role, Basis: fact.Basis}.String()+" "+fact.String())
+	}
+	return facts
+}
+
+// A case in testdata has a line for each evaluation, with its cell, facts that it must have and roles that it must not:
+//
+//	=> D2: frequency 2480 MHz; tune-up-max 4 mW; no distance
+func TestCases(t *testing.T) {
+	for _, c := range ingesttest.Cases(t) {
+		t.Run(c.Name, func(t *testing.T) {
+			f := ingesttest.Read(t, c.CSV)
+			if len(f.Evaluations) != len(c.Wants) || len(f.Unreadable) > 0 {
+				t.Fatalf("%d evaluations, want %d; not understood: %v", len(f.Evaluations), len(c.Wants), f.Unreadable)
+			}
+			for i, entry := range f.Evaluations {
+				cell, wants, _ := strings.Cut(c.Wants[i], ": ")
+				got := describe(entry)
+				if entry.Place.Cell() != cell {
+					t.Errorf("evaluation at %s, want %s", entry.Place.Cell(), cell)
+				}
+				for want := range strings.SplitSeq(wants, "; ") {
+					role, absent := strings.CutPrefix(want, "no ")
+					has := slices.ContainsFunc(got, func(fact string) bool { return fact == want || absent && strings.HasPrefix(fact, role+" ") })
+					if has == absent {
+						t.Errorf("%s: want %s; got %s", cell, want, strings.Join(got, "; "))
+					}
+				}
+			}
+		})
+	}
+}
+
+func TestWaysOfTypingGiveTheSameFacts(t *testing.T) {
+	const plain = "Mode,Frequency (MHz),Tune-up (dBm),Max power (mW),Distance (mm),Result\nBLE,2480,-2.5±1.5,0.79,5,0.3\n"
+	want := describe(ingesttest.Read(t, plain).Evaluations[0])
+	for name, csv := range map[string]string{
+		"decimal commas":  "Mode;Frequency (MHz);Tune-up (dBm);Max power (mW);Distance (mm);Result\nBLE;2 480;-2,5±1,5;0,79;5;0,3\n",
+		"thousands comma": strings.Replace(plain, "2480", `"2,480"`, 1),
+		"upper case":      strings.ToUpper(plain),
+		"full width":      "Mode,Frequency（㎒）,Tune-up（㏈m）,Max power（㎽）,Distance（㎜）,Result\nBLE,２４８０,−2.5 +/- 1.5,０．７９,5,0.3\n",
+		"padding":         "\n\n,,Mode,\"Fre\nquency\n(MHz)\",Tune-up\u00a0(dBm), Max power (mW) ,Distance (mm),Result\n,,BLE,\u00a02480 ,-2.5 ± 1.5,0.79,5,0.3\n",
+		"Chinese":         "模式,频率(MHz),调谐功率(dBm),最大功率(mW),距离(mm),计算结果\nBLE,2480,-2.5±1.5,0.79,5,0.3\n",
+		"units in cells":  "Mode,Frequency,Tune-up,Max power,Distance,Result\nBLE,2480MHz,-2.5±1.5 dBm,0.79mW,5 mm,0.3\n",
+	} {
+		if diff := cmp.Diff(want, describe(ingesttest.Read(t, csv).Evaluations[0])); diff != "" {
+			t.Errorf("%s (-want +got):\n%s", name, diff)
+		}
+	}
+}
+
+func TestEveryFactKnowsItsCellAndOrigin(t *testing.T) {
+	f := ingesttest.Read(t, "Distance: 5 mm\nMode,MHz,Measured (dBm)\nBLE,2480,2.4\nCalculation\nMode,MHz,Tune-up (mW),Result\nBLE,2480,2,0.6\n")
+	got := map[filing.Role]string{}
+	for _, fact := range f.Evaluations[0].Facts {
+		got[fact.Role] = fact.Place.Cell() + " " + fact.Origin.String()
+	}
+	want := map[filing.Role]string{filing.Distance: "A1 the text", filing.Measured: "C3 another table",
+		filing.Frequency: "B6 here", filing.TuneUpMax: "C6 here", filing.Result: "D6 here"}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestOptionsFillInAndNeverOverride(t *testing.T) {
+	book, _ := load.Read("a.csv", []byte("MHz,Alpha,Beta,Distance (mm),Result\n2480,7,8,10,9.9\n2480,7,8,-,9.9\n"))
+	options := ingest.Options{Columns: table.Overrides{}, Defaults: []filing.Fact{{Meaning: filing.Meaning{Role: filing.Distance, Unit: filing.MM}, Value: 15}}}
+	options.Columns.Set(" ALPHA ", filing.Meaning{Role: filing.TuneUpMax, Unit: filing.MW})
+	f, err := ingest.Read(book, options)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, distance := range []string{"distance 10 mm", "distance 15 mm"} {
+		if got := describe(f.Evaluations[i]); !slices.Contains(got, distance) || !slices.Contains(got, "tune-up-max 7 mW") {
+			t.Errorf("row %d has %v, want %s and 7 mW", i+2, got, distance)
+		}
+	}
+}
+
+// A table this long is read in shares, whose seams must not show.
+func TestLongTableKeepsItsOrderAndContinuedCells(t *testing.T) {
+	const rows = 9001
+	var csv strings.Builder
+	csv.WriteString("Mode,MHz,Tune-up (mW),Distance (mm),Result\n")
+	for i := range rows {
+		if i%7 == 0 {
+			fmt.Fprintf(&csv, "M%d,2480,4,%d,1.3\n", i/7, 5+i/7%40)
+		} else {
+			csv.WriteString(",2480,4,,1.3\n")
+		}
+	}
+	f := ingesttest.Read(t, csv.String())
+	if len(f.Evaluations) != rows {
+		t.Fatalf("%d evaluations", len(f.Evaluations))
+	}
+	for i, e := range f.Evaluations {
+		if int(e.Place.Line) != i+2 || e.Label != fmt.Sprint("M", i/7) || e.Find(filing.Distance).Value != float64(5+i/7%40) {
+			t.Fatalf("evaluation %d is %q at %s with %v", i, e.Label, e.Place.Cell(), describe(e))
+		}
+	}
+}
+
+func TestBracketsPastTheLimitAreRefused(t *testing.T) {
+	nested := func(depth int) string {
+		return "P = 4 mW\n" + strings.Repeat("(", depth) + "4/5" + strings.Repeat(")", depth) + "*√2.48 = 1.3\n"
+	}
+	if f := ingesttest.Read(t, nested(64)); len(f.Evaluations) != 1 {
+		t.Errorf("64 deep gives %d evaluations", len(f.Evaluations))
+	}
+	if _, err := ingesttest.TryRead(nested(65)); err == nil || !strings.Contains(err.Error(), "cell A2 nests brackets deeper than the limit of 64") {
+		t.Errorf("65 deep gives %v", err)
+	}
+}

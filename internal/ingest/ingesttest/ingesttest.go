@@ -1,0 +1,70 @@
+// Package ingesttest reads the small filings that tests are written as.
+package ingesttest
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/txtar"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest"
+	"sarcheck/internal/ingest/load"
+)
+
+// Case is a section of a text archive: a CSV filing, and then lines that start with "=>".
+type Case struct {
+	Name, CSV string
+	// Wants are those lines, without the arrow.
+	Wants []string
+}
+
+// Cases returns the sections of every archive in testdata.
+func Cases(t testing.TB) []Case {
+	paths, _ := filepath.Glob("testdata/*.txtar")
+	var cases []Case
+	for _, path := range paths {
+		archive, err := txtar.ParseFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, file := range archive.Files {
+			c := Case{Name: strings.TrimSuffix(filepath.Base(path), ".txtar") + "/" + file.Name}
+			for line := range strings.Lines(string(file.Data)) {
+				if want, ok := strings.CutPrefix(line, "=>"); ok {
+					c.Wants = append(c.Wants, strings.TrimSpace(want))
+				} else {
+					c.CSV += line
+				}
+			}
+			if len(c.Wants) == 0 {
+				t.Fatalf("%s expects nothing", c.Name)
+			}
+			cases = append(cases, c)
+		}
+	}
+	if len(cases) == 0 {
+		t.Fatal("no cases in testdata")
+	}
+	return cases
+}
+
+// Read interprets a CSV text.
+func Read(t testing.TB, csv string) *filing.Filing {
+	t.Helper()
+	f, err := TryRead(csv)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return f
+}
+
+// TryRead is Read for a text that may be refused.
+func TryRead(csv string) (*filing.Filing, error) {
+	book, err := load.Read("filing.csv", []byte(csv))
+	if err != nil {
+		return nil, err
+	}
+	return ingest.Read(book, ingest.Options{})
+}
