@@ -69,14 +69,6 @@ func parseAuditFlags(std streams, args []string) (*auditFlags, []string, error) 
 		choose("--color", f.color, "auto", "always", "never"))
 }
 
-func formatNames() []string {
-	var names []string
-	for _, format := range report.Formats {
-		names = append(names, format.Name)
-	}
-	return names
-}
-
 func auditPaths(ctx context.Context, std streams, args []string) (int, error) {
 	flags, paths, err := parseAuditFlags(std, args)
 	if err != nil {

@@ -9,6 +9,7 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/report"
+	"sarcheck/internal/report/annotate"
 	"sarcheck/internal/report/staged"
 )
 
@@ -16,7 +17,9 @@ import (
 type outputs struct {
 	writers []report.Writer
 	files   []*staged.File
-	std     streams
+	// copies is nil unless they are asked for.
+	copies *annotate.Copies
+	std    streams
 	// toScreen is set when a report goes to standard output.
 	toScreen bool
 }
@@ -25,32 +28,36 @@ type outputs struct {
 func openOutputs(std streams, flags *auditFlags, inputs []input) (*outputs, error) {
 	out := &outputs{std: std}
 	options := report.Options{Verbose: flags.verbose, Version: buildVersion()}
-	chosen, _ := report.Find(flags.format)
+	chosen, _ := findFormat(flags.format)
 	// With -f alone the report goes to the screen; with -o too, only if no file takes that format.
 	out.toScreen = len(flags.outputs) == 0 || flags.formatGiven
+	// The folder comes first, as a report may be meant to go in it.
+	if err := out.addCopies(flags, inputs); err != nil {
+		return nil, fmt.Errorf("cannot write in %s: %w", flags.annotate, err)
+	}
 	for _, path := range flags.outputs {
-		format, ok := report.Find(filepath.Ext(path))
+		kind, ok := findFormat(filepath.Ext(path))
 		if !ok && flags.formatGiven {
-			format, ok = chosen, true
+			kind, ok = chosen, true
 		}
-		out.toScreen = out.toScreen && format.Name != chosen.Name
-		if err := out.addFile(path, format, ok, options, inputs); err != nil {
+		out.toScreen = out.toScreen && kind.name != chosen.name
+		if err := out.addFile(path, kind, ok, options, inputs); err != nil {
 			out.discard()
 			return nil, fmt.Errorf("cannot write %s: %w", path, err)
 		}
 	}
 	if out.toScreen {
-		if chosen.Binary && isTerminal(std.out) {
+		if chosen.binary && isTerminal(std.out) {
 			out.discard()
-			return nil, fmt.Errorf("a workbook cannot be shown in a terminal; use -o report%s", chosen.Extensions[0])
+			return nil, fmt.Errorf("a workbook cannot be shown in a terminal; use -o report%s", chosen.extensions[0])
 		}
 		options.Color = wantsColor(flags.color, std.out)
-		out.writers = append(out.writers, chosen.New(std.out, options))
+		out.writers = append(out.writers, chosen.start(std.out, options))
 	}
 	return out, nil
 }
 
-func (o *outputs) addFile(path string, format report.Format, known bool, options report.Options, inputs []input) error {
+func (o *outputs) addFile(path string, kind format, known bool, options report.Options, inputs []input) error {
 	if !known {
 		return errors.New("its extension names no format; use .html, .xlsx, .md, .csv, .json or .txt, or add --format")
 	}
@@ -64,8 +71,22 @@ func (o *outputs) addFile(path string, format report.Format, known bool, options
 	if err != nil {
 		return err
 	}
-	o.files, o.writers = append(o.files, file), append(o.writers, format.New(file, options))
+	o.files, o.writers = append(o.files, file), append(o.writers, kind.start(file, options))
 	return nil
+}
+
+func (o *outputs) addCopies(flags *auditFlags, inputs []input) (err error) {
+	if flags.annotate == "" {
+		return nil
+	}
+	plan := annotate.Plan{Folder: flags.annotate, Reports: flags.outputs, Jobs: flags.jobs}
+	for _, in := range inputs {
+		plan.Inputs = append(plan.Inputs, in.path)
+	}
+	if o.copies, err = annotate.Open(plan); err == nil {
+		o.writers = append(o.writers, o.copies)
+	}
+	return err
 }
 
 func samePath(a, b string) bool {
@@ -77,7 +98,7 @@ func samePath(a, b string) bool {
 // refuseInput lets a report replace an earlier report in a scanned folder, but no other input.
 func refuseInput(path string, inputs []input) error {
 	target, err := os.Stat(path)
-	if err != nil {
+	if err != nil || report.IsOwnFile(path) {
 		return nil
 	}
 	for _, in := range inputs {
@@ -117,6 +138,9 @@ func (o *outputs) finish(summary *report.Summary) error {
 		}
 		fmt.Fprintln(o.std.err, "wrote", report.Printable(file.Path()))
 	}
+	if o.copies != nil {
+		fmt.Fprintln(o.std.err, "wrote", report.Count(o.copies.Made, "marked-up workbook"), "in", report.Printable(o.copies.Folder()))
+	}
 	if !o.toScreen {
 		fmt.Fprintln(o.std.err, summary)
 	}
@@ -125,6 +149,11 @@ func (o *outputs) finish(summary *report.Summary) error {
 
 // discard removes what has not been put in place.
 func (o *outputs) discard() {
+	for _, w := range o.writers {
+		if unfinished, ok := w.(report.Discarder); ok {
+			unfinished.Discard()
+		}
+	}
 	for _, file := range o.files {
 		file.Discard()
 	}

@@ -120,7 +120,8 @@ type jsonReport struct {
 	err     error
 }
 
-func newJSON(w io.Writer, options Options) Writer {
+// NewJSON starts the report for programs.
+func NewJSON(w io.Writer, options Options) Writer {
 	j := &jsonReport{out: bufio.NewWriter(w)}
 	j.out.WriteString(`{"schema":` + strconv.Itoa(Schema) + `,"version":`)
 	j.out.Write(encode(j, options.Version))

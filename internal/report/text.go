@@ -16,7 +16,8 @@ type text struct {
 	Options
 }
 
-func newText(w io.Writer, options Options) Writer { return &text{bufio.NewWriter(w), options} }
+// NewText starts the report for a terminal.
+func NewText(w io.Writer, options Options) Writer { return &text{bufio.NewWriter(w), options} }
 
 // style is the parameter of an SGR escape sequence.
 type style string

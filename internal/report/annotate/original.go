@@ -1,0 +1,131 @@
+package annotate
+
+import (
+	"bytes"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/workbook"
+	"sarcheck/internal/report"
+	"sarcheck/internal/report/excel"
+)
+
+var errAltered = errors.New("excelize did not keep the workbook as it was")
+
+// markOriginal keeps the filing's formulas, formats and layout.
+func (d draft) markOriginal() (markedCopy, error) {
+	source := d.result.Book
+	extension, err := survey(source.Original)
+	if err != nil {
+		return markedCopy{}, err
+	}
+	// With equal limits no part goes to a temporary file.
+	file, err := excelize.OpenReader(bytes.NewReader(source.Original), excelize.Options{UnzipSizeLimit: mostUnpacked, UnzipXMLSizeLimit: mostUnpacked})
+	if err != nil {
+		return markedCopy{}, err
+	}
+	defer file.Close()
+	book := excel.Wrap(file)
+	tints := tints{book: book, made: map[tint]int{}}
+	for _, m := range d.marks {
+		tints.apply(source.SheetName(m.place), m)
+	}
+	for index, sheet := range source.Sheets {
+		d.addComments(book, index, sheet.Name)
+	}
+	sign(book)
+	marked, err := d.finish(book, extension)
+	if err != nil {
+		return markedCopy{}, err
+	}
+	if saved, err := workbook.Read(marked.content); err != nil || !report.IsOwn(saved) || !keeps(saved, source) {
+		return markedCopy{}, errAltered
+	}
+	return marked, nil
+}
+
+// sign names sarcheck beside the author, so that the copy is not audited as a filing.
+func sign(book *excel.Book) {
+	properties, err := book.File.GetDocProps()
+	if book.Check(err); err == nil {
+		properties.Creator = strings.TrimPrefix(properties.Creator+"; "+report.Creator, "; ")
+		book.Check(book.File.SetDocProps(properties))
+	}
+}
+
+// addComments joins ours to any that a cell has, as it can have only one.
+func (d draft) addComments(book *excel.Book, index int, sheet string) {
+	marks := slices.DeleteFunc(slices.Clone(d.commented()), func(m mark) bool { return int(m.place.Sheet) != index })
+	if len(marks) == 0 {
+		return
+	}
+	earlier := commentsOn(book, sheet)
+	for _, m := range marks {
+		note, had := earlier[m.place.Cell()]
+		if had {
+			book.Check(book.File.DeleteComment(sheet, m.place.Cell()))
+		}
+		book.Check(book.File.AddComment(sheet, m.comment(d.result, note)))
+	}
+	// Where a sheet's notes are not kept under the usual names, excelize files ours where nothing finds them.
+	if !strings.Contains(commentsOn(book, sheet)[marks[0].place.Cell()], string(marks[0].findings[0].Rule.ID)) {
+		book.Check(errAltered)
+	}
+}
+
+func commentsOn(book *excel.Book, sheet string) map[string]string {
+	comments, err := book.File.GetComments(sheet)
+	book.Check(err)
+	byCell := map[string]string{}
+	for _, comment := range comments {
+		byCell[comment.Cell] = comment.Text
+		for _, run := range comment.Paragraph {
+			byCell[comment.Cell] += run.Text
+		}
+	}
+	return byCell
+}
+
+// keeps reports whether a copy shows all that its source does.
+func keeps(saved, source *grid.Book) bool {
+	return len(saved.Sheets) > len(source.Sheets) && slices.EqualFunc(saved.Sheets[:len(source.Sheets)], source.Sheets, func(a, b *grid.Sheet) bool {
+		same := a.Len() == b.Len()
+		for i := 0; same && i < a.Len(); i++ {
+			same = a.Row(i).Line == b.Row(i).Line && a.Row(i).Text() == b.Row(i).Text()
+		}
+		return same
+	})
+}
+
+// tint is a style of the filing's, with a severity's fill.
+type tint struct {
+	style    int
+	severity audit.Severity
+}
+
+type tints struct {
+	book *excel.Book
+	made map[tint]int
+}
+
+// apply copies the cell's style record itself, since going through GetStyle loses parts of it.
+func (t tints) apply(sheet string, m mark) {
+	file, cell := t.book.File, m.place.Cell()
+	style, err := file.GetCellStyle(sheet, cell)
+	t.book.Check(err)
+	id, made := t.made[tint{style, m.severity}]
+	if !made {
+		fill := t.book.Style(excel.Look{Fill: excel.SeverityFills[m.severity]})
+		records := file.Styles.CellXfs
+		record := records.Xf[style]
+		record.FillID, record.ApplyFill = records.Xf[fill].FillID, new(true)
+		id, records.Xf = len(records.Xf), append(records.Xf, record)
+		records.Count, t.made[tint{style, m.severity}] = len(records.Xf), id
+	}
+	t.book.Check(file.SetCellStyle(sheet, cell, cell, id))
+}

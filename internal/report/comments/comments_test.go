@@ -1,0 +1,65 @@
+package comments
+
+import (
+	"strings"
+	"testing"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/report"
+	"sarcheck/internal/report/reporttest"
+)
+
+func TestOneNumberedCommentForEachCause(t *testing.T) {
+	text := string(reporttest.Write(t, New, reporttest.Audit(t, "a.csv", reporttest.Flipped), reporttest.Audit(t, "b.csv", reporttest.Rootless)))
+	reporttest.WantInOrder(t, text,
+		"## a.csv", "does not hold", "\n1. **Error** (`verdict/wrong`)", "Cell E3: printed 2.96, due 3.1.",
+		"As filed: 9.55 mW / 5 mm × 1.5498 = 2.96", "As prescribed: 10 mW / 5 mm × √2.402 = 3.1 > 3.0",
+		"Clause: KDB 447498 D01 v06 4.3.1 a)", "**Correction requested**: "+reporttest.Rule("verdict/wrong").Correction,
+		"\n2. **To correct** (`rounding/power`)",
+		"## b.csv", "\n1. **To correct** (`sqrt-f/omitted`)", "Cell E3 (8DPSK 2402 MHz): printed 1.2, due 1.9.", "Cell E2 (GFSK 2402 MHz): printed 0.8, due 1.2.")
+	if strings.Count(text, "sqrt-f/omitted") != 1 {
+		t.Error("one cause has several comments")
+	}
+}
+
+func TestWhatIsForTheReviewerIsSetApart(t *testing.T) {
+	foreign := reporttest.Audit(t, "foreign.csv", reporttest.Sound)
+	foreign.Findings = []audit.Finding{{Rule: reporttest.Rule("method/unsupported"), Severity: audit.Warning,
+		Place: grid.At(0, 2, 0), Row: audit.NoRow, Message: "this is under RSS-102"}}
+	text := reporttest.Write(t, New, append(reporttest.Sparse(t), foreign, reporttest.Audit(t, "sound.csv", reporttest.Sound))...)
+	forLabs, forReviewer, _ := strings.Cut(string(text), "# For the reviewer only")
+	reporttest.WantInOrder(t, forLabs, "## odd.csv", "The whole exhibit: The filing mixes two procedures.")
+	reporttest.WantNone(t, forLabs, "locked", "foreign", "sound", "NaN", "Inf")
+	reporttest.WantInOrder(t, forReviewer, "locked.xlsx: The workbook is encrypted.", "foreign.csv", "Cell A2: This is under RSS-102.", "## No comments", "sound.csv")
+}
+
+func TestLongCauseCountsWhatItLeavesOut(t *testing.T) {
+	result := reporttest.Audit(t, "a.csv", reporttest.Heading+strings.Repeat("GFSK,2402,4,5,0.8,3.0\n", 250))
+	reporttest.WantInOrder(t, string(reporttest.Write(t, New, result)), "Cell E21 ", "Likewise: E22, E23,", "E201, 50 further places.")
+}
+
+func TestHostileTextStaysText(t *testing.T) {
+	text := string(reporttest.Write(t, New, reporttest.HostileResult(t)))
+	reporttest.WantInOrder(t, text, "&lt;img src=x onerror=alert(1)>\\[a\\](b)\\*c\\*\\`d\\`\\|")
+	reporttest.WantNone(t, text, "<img", "</", "[a]", "*c*", "`d`", "\x1b", "\u202e", "\n# e")
+}
+
+func TestEscape(t *testing.T) {
+	for text, want := range map[string]string{
+		"rf_exposure <5 mm & 3.1 > 3.0": "rf_exposure <5 mm & 3.1 > 3.0",
+		"_a_ ~~b~~ $c$ &lt; \\":         `\_a\_ \~\~b\~\~ \$c\$ &amp;lt; \\`,
+		"https://a.example WWW.b c@d.e": `https\://a.example WWW\.b c\@d.e`,
+	} {
+		if got := escape(text); got != want {
+			t.Errorf("escape(%q) = %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestReportIsNotTakenForAFiling(t *testing.T) {
+	text := reporttest.Write(t, New, reporttest.Audit(t, "a.csv", reporttest.Flipped), reporttest.HostileResult(t))
+	if !report.IsOwn(reporttest.Load(t, "comments.md", text)) {
+		t.Error("IsOwn = false")
+	}
+}
