@@ -13,15 +13,14 @@ import (
 )
 
 const auditUsage = `Audit FCC RF-exposure filings (CSV, XLSX, text) and say what the lab got wrong.
-
   sarcheck [flags] PATH...   audit files and folders; - is standard input
   sarcheck inspect FILE      show how a file was read
   sarcheck explain [RULE]    list the rules, or explain one
   sarcheck calc [flags]      work one evaluation under every method
-
+Flags:
 `
 
-const auditExamples = `
+const auditExamples = `Examples:
   sarcheck filings -o report.html -o comments.md --annotate marked
   sarcheck --ignore rounding --fail-on error *.xlsx
 Exit status: 0 clean, 1 findings, 2 wrong usage or an unread file.
@@ -44,15 +43,15 @@ var failLevels = map[string]audit.Severity{"error": audit.Error, "warning": audi
 func parseAuditFlags(std streams, args []string) (*auditFlags, []string, error) {
 	f := &auditFlags{}
 	flags := newFlags(std.out, auditUsage, auditExamples)
-	flags.StringVarP(&f.format, "format", "f", "", "`NAME`: "+strings.Join(formatNames(), ", "))
+	flags.StringVarP(&f.format, "format", "f", "", "as `NAME`: "+strings.Join(formatNames(), ", "))
 	flags.StringArrayVarP(&f.outputs, "output", "o", nil, "save a report as `FILE`, by its extension")
 	flags.StringVar(&f.annotate, "annotate", "", "save marked-up workbooks in `DIR`")
-	flags.StringVar(&f.failOn, "fail-on", "", "`LEVEL`: error, warning (default), note, never")
+	flags.StringVar(&f.failOn, "fail-on", "", "`LEVEL` for exit 1: error, [warning], note, never")
 	flags.StringSliceVar(&f.ignore, "ignore", nil, "leave out `RULES` or families, comma separated")
 	f.define(flags)
 	flags.IntVarP(&f.jobs, "jobs", "j", 0, "audit `N` files at a time")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "print every recomputed row")
-	flags.StringVar(&f.color, "color", "", "`WHEN`: auto (default), always, never")
+	flags.StringVar(&f.color, "color", "", "colour `WHEN`: [auto], always, never")
 	flags.BoolVar(&f.version, "version", false, "print the version")
 	if err := parse(flags, args); err != nil {
 		return nil, nil, err

@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime"
 	"syscall"
 
 	"github.com/spf13/pflag"
@@ -40,9 +41,10 @@ func main() {
 	// A closed pipe must come back as a write error, so that unfinished reports are removed.
 	signal.Ignore(syscall.SIGPIPE)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	tuneCollector()
+	ballast := make([]byte, headStart)
 	status := run(ctx, streams{os.Stdin, os.Stdout, os.Stderr}, os.Args[1:])
 	stop()
+	runtime.KeepAlive(ballast)
 	os.Exit(status)
 }
 
@@ -58,7 +60,7 @@ func run(ctx context.Context, std streams, args []string) int {
 	case isClosedPipe(err):
 		return exitClosedPipe
 	case errors.Is(err, context.Canceled):
-		fmt.Fprintln(std.err, "sarcheck: interrupted; no report was saved")
+		fmt.Fprintln(std.err, "sarcheck: interrupted; no unfinished report was kept")
 		return exitInterrupted
 	}
 	fmt.Fprintln(std.err, "sarcheck:", report.Printable(err.Error()))

@@ -22,9 +22,9 @@ type readingFlags struct {
 
 func (r *readingFlags) define(flags *pflag.FlagSet) {
 	flags.StringArrayVar(&r.columns, "column", nil, "settle a heading, as `HEADING=ROLE`")
-	flags.StringVar(&r.distance, "distance", "", "the `SEPARATION` where a filing states none")
-	flags.StringVar(&r.tolerance, "tolerance", "", "the tune-up tolerance, in `DB`, likewise")
-	flags.StringSliceVar(&r.exposures, "exposure", nil, "the `KIND`, likewise: body, extremity, occupational")
+	flags.StringVar(&r.distance, "distance", "", "assume `MM` where a filing states no distance")
+	flags.StringVar(&r.tolerance, "tolerance", "", "assume `DB` where it states no tune-up tolerance")
+	flags.StringSliceVar(&r.exposures, "exposure", nil, "assume `KIND`: body, extremity, occupational")
 }
 
 func (r *readingFlags) options() (ingest.Options, error) {

@@ -1,9 +1,6 @@
 package main
 
-import (
-	"os"
-	"runtime/debug"
-)
+import "runtime/debug"
 
 // version is set by the release script. Other builds go by their module and commit.
 var version string
@@ -18,12 +15,7 @@ func buildVersion() string {
 	return "(devel)"
 }
 
-// headStart is never touched, so it costs no memory. It makes the heap count as
-// this large from the start, which spares a batch of small files a collection for each.
-var headStart []byte
-
-func tuneCollector() {
-	if os.Getenv("GOGC") == "" {
-		headStart = make([]byte, 32<<20)
-	}
-}
+// headStart is a size for a block that is never touched, and so costs no memory.
+// It makes the heap count as this large from the start, which spares a batch of
+// small files a collection for each.
+const headStart = 32 << 20

@@ -16,7 +16,10 @@ func newFlags(out io.Writer, before, after string) *pflag.FlagSet {
 	flags := pflag.NewFlagSet("sarcheck", pflag.ContinueOnError)
 	flags.SortFlags = false
 	flags.SetOutput(io.Discard)
-	flags.Usage = func() { fmt.Fprint(out, before, flags.FlagUsages(), after) }
+	const switchValues = "[=true|false]"
+	flags.Usage = func() {
+		fmt.Fprint(out, before, strings.ReplaceAll(flags.FlagUsages(), switchValues, strings.Repeat(" ", len(switchValues))), after)
+	}
 	return flags
 }
 

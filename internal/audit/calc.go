@@ -1,6 +1,8 @@
 package audit
 
 import (
+	"math"
+
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
@@ -8,8 +10,7 @@ import (
 // Calculation is one set of inputs under one method, with what it would take to pass.
 type Calculation struct {
 	Row
-	// HighestPower is the most that passes at this distance. Where the method
-	// rounds the power, it is the figure from which rounding goes too high.
+	// HighestPower is the most that passes at this distance, to four digits.
 	HighestPower exposure.Milliwatts
 	// LeastDistance is the nearest whole mm that passes at this power, or Unknown if none in the method's range does.
 	LeastDistance exposure.Millimetres
@@ -33,10 +34,21 @@ func Calculate(in Inputs) []Calculation {
 			continue
 		}
 		c := Calculation{Row: Row{Method: m, Inputs: in, Assessment: m.assess(in), ReportedShare: Unknown}}
-		c.HighestPower, c.LeastDistance = in.Power.Plus(c.Headroom), leastDistance(m, in)
+		c.HighestPower, c.LeastDistance = highestPower(m, in, c.Headroom), leastDistance(m, in)
 		calculations = append(calculations, c)
 	}
 	return calculations
+}
+
+func highestPower(m *Method, in Inputs, headroom exposure.DB) exposure.Milliwatts {
+	bound, gain := float64(in.Power.Plus(headroom)), in.EIRP/in.Power
+	decimals := briefDecimals(bound * (1 + 1e-9))
+	in.Power = exposure.Milliwatts(exposure.Truncate(bound, decimals))
+	// Where the power is rounded, the bound itself is a half, and goes up.
+	if in.EIRP = in.Power * gain; m.assess(in).Outcome == Fails {
+		return exposure.Milliwatts(exposure.Round(float64(in.Power)-math.Pow10(-decimals), decimals))
+	}
+	return in.Power
 }
 
 // leastDistance goes on through the other steps of D01, which take over from one another.

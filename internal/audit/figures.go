@@ -16,14 +16,18 @@ func fixed[Figure ~float64](x Figure, decimals int) string {
 // Brief prints a figure to four significant digits, and all of its whole part,
 // without trailing zeros. It is empty for Unknown.
 func Brief[Figure ~float64](x Figure) string {
-	const significant = 4
 	switch {
 	case !Known(x):
 		return ""
 	case x == 0:
 		return "0"
 	}
-	return trimmed(float64(x), significant-1-int(math.Floor(math.Log10(math.Abs(float64(x))))))
+	return trimmed(float64(x), briefDecimals(float64(x)))
+}
+
+func briefDecimals(x float64) int {
+	const significant = 4
+	return max(significant-1-int(math.Floor(math.Log10(math.Abs(x)))), 0)
 }
 
 // exact prints a figure with all the decimals that it can have come with.

@@ -143,7 +143,12 @@ func powerStep(m *Method, threshold func(exposure.Millimetres, exposure.MHz, exp
 		a.Headroom = wholeHeadroom(exposure.Milliwatts(exposure.Truncate(float64(limit), 0)), in.Power)
 		return a
 	}
-	m.working = func(_ Inputs, a Assessment) string { return milliwatts(a.Value) }
+	m.working = func(in Inputs, a Assessment) string {
+		if Brief(a.Value) == Brief(in.Power) {
+			return "power " + milliwatts(a.Value)
+		}
+		return "power " + milliwatts(in.Power) + ", rounded to " + milliwatts(a.Value)
+	}
 	return m
 }
 

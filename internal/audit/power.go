@@ -25,7 +25,7 @@ var (
 		ID: "power/radiated", Grading: ifUnderstated, Clause: ofMethod,
 		Summary:    "EIRP or ERP was used where the conducted power, or the greater of the two, is due.",
 		Example:    "11 dBm conducted with a −4 dBi antenna is evaluated as 5 mW; the conducted power is 13 mW.",
-		Correction: "Recalculate with the power that the clause prescribes.",
+		Correction: "Recalculate with the conducted power or, under the SAR-based exemption, the greater of it and the ERP.",
 	})
 	powerGain = register(Rule{
 		ID: "power/gain", Grading: alwaysWarning, Clause: ofMethod,
@@ -115,7 +115,8 @@ func (e *evaluation) checkConversions(basis filing.Basis) {
 func (e *evaluation) blame(fact *filing.Fact, due float64, from string) {
 	expected := inTermsOf(fact, due)
 	switch lesser := e.lesserStage(fact, e.powers.duty); {
-	case lesser != nil && fact.Role >= filing.TuneUpMax:
+	case lesser != nil:
+		expected = inTermsOf(fact, max(due, float64(e.Power)))
 		e.flag(tuneUpNotApplied, Warning, fact, expected, fmt.Sprintf("%s is the %s power; with its tune-up tolerance it is %s", fact, lesser.Role, expected))
 	case e.isDecibelsAsMilliwatts(fact):
 		e.flag(powerDBmAsMW, Warning, fact, expected, fmt.Sprintf("%s is the dBm figure; the power is %s", fact, expected))

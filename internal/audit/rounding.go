@@ -11,13 +11,13 @@ import (
 var (
 	roundingPower = register(Rule{
 		ID: "rounding/power", Grading: ifUnderstated, Clause: clauseStepA,
-		Summary:    "The result comes only from the unrounded power.",
+		Summary:    "The power was not rounded to the nearest mW before the calculation.",
 		Example:    "9.55 mW / 5 mm × √2.402 is printed as 2.96; 10 mW gives 3.1.",
 		Correction: "Round the power to the nearest mW before calculating.",
 	})
 	roundingDistance = register(Rule{
 		ID: "rounding/distance", Grading: ifUnderstated, Clause: clauseStepA,
-		Summary:    "The result comes only from the unrounded distance.",
+		Summary:    "The distance was not rounded to the nearest mm before the calculation.",
 		Example:    "4 mW / 7.4 mm × √5.745 is printed as 1.3; 7 mm gives 1.4.",
 		Correction: "Round the distance to the nearest mm before calculating.",
 	})

@@ -44,6 +44,9 @@ func (e *evaluation) checkTerms() {
 	if len(e.auditor.Sums) == 0 || !Known(e.Share()) {
 		return
 	}
+	if result := e.first[filing.Result]; result != nil {
+		e.out.terms = append(e.out.terms, term{result.Value, e.Value, filing.ValueSum})
+	}
 	if ratio != nil {
 		e.out.terms = append(e.out.terms, term{ratio.Linear(), e.Share(), filing.RatioSum})
 	} else if Known(e.ReportedShare) && e.Method.ID != StepA {
@@ -95,28 +98,59 @@ func (e *evaluation) checkEstimate() {
 	e.out.terms = append(e.out.terms, term{estimate.Linear(), due, filing.SARSum})
 }
 
-// trueTerm is the recomputed value of the row that a sum's term quotes, or else the term as printed.
+// trueTerm is the recomputed value of the row whose figure of that kind a sum quotes, or Unknown.
 func (a *auditor) trueTerm(quoted *filing.Fact, kind filing.SumKind) float64 {
+	if kind == filing.SPLSR {
+		kind = filing.SARSum
+	}
 	low, high := quoted.Range()
 	at, _ := slices.BinarySearchFunc(a.terms, low, func(t term, value float64) int { return cmp.Compare(t.printed, value) })
 	printed, closest := quoted.Linear(), Unknown
 	for _, t := range a.terms[at:min(at+longestRun, len(a.terms))] {
-		if t.printed <= high && (t.kind == filing.RatioSum) == (kind == filing.RatioSum) && !(math.Abs(t.due-printed) >= math.Abs(closest-printed)) {
+		if t.printed <= high && t.kind == kind && !(math.Abs(t.due-printed) >= math.Abs(closest-printed)) {
 			closest = t.due
 		}
 	}
-	if Known(closest) {
-		return closest
+	return closest
+}
+
+// kindOf tells a sum of bare figures by its limit, or else by the rows that it quotes.
+func (a *auditor) kindOf(sum *filing.Sum) filing.SumKind {
+	quotes := func(kind filing.SumKind) bool {
+		return slices.ContainsFunc(sum.Terms, func(t filing.Fact) bool { return Known(a.trueTerm(&t, kind)) })
 	}
-	return printed
+	limit := statedLimit(sum)
+	switch {
+	case sum.Kind == filing.SPLSR:
+	case limit == 1:
+		return filing.RatioSum
+	case limit == float64(exposure.Body.SARLimit()) || limit == float64(exposure.Extremity.SARLimit()):
+		return filing.SARSum
+	case limit == exposure.Body.NumericLimit() || limit == exposure.Extremity.NumericLimit():
+		return filing.ValueSum
+	case sum.Kind != filing.RatioSum || quotes(filing.RatioSum):
+	case quotes(filing.SARSum):
+		return filing.SARSum
+	case quotes(filing.ValueSum):
+		return filing.ValueSum
+	}
+	return sum.Kind
+}
+
+func statedLimit(sum *filing.Sum) float64 {
+	if limit := cmp.Or(sum.Find(filing.SARLimit), sum.Find(filing.Limit)); limit != nil {
+		return limit.Linear()
+	}
+	return Unknown
 }
 
 func (a *auditor) checkSums() {
 	slices.SortFunc(a.terms, func(s, t term) int { return cmp.Compare(s.printed, t.printed) })
 	// Where the peaks are far enough apart, the SARs may add up to more than the limit.
 	hasSPLSR := slices.ContainsFunc(a.Sums, func(s filing.Sum) bool { return s.Kind == filing.SPLSR })
-	for i := range a.Sums {
-		a.checkSum(&a.Sums[i], hasSPLSR)
+	for _, sum := range a.Sums {
+		sum.Kind = a.kindOf(&sum)
+		a.checkSum(&sum, hasSPLSR)
 	}
 }
 
@@ -127,6 +161,9 @@ func (a *auditor) checkSum(sum *filing.Sum, hasSPLSR bool) {
 		t := &sum.Terms[i]
 		termLow, termHigh := t.Range()
 		value := a.trueTerm(t, sum.Kind)
+		if !Known(value) {
+			value = t.Linear()
+		}
 		low, high, due, texts[i] = low+termLow, high+termHigh, due+value, Brief(value)
 	}
 	arithmetic, total := strings.Join(texts, " + "), sum.Find(filing.Total)
@@ -160,80 +197,29 @@ func (a *auditor) checkSum(sum *filing.Sum, hasSPLSR bool) {
 	}
 	if limit := limitOf(sum); !exposure.Within(due, limit) && !(sum.Kind == filing.SARSum && hasSPLSR) {
 		finding.Rule, finding.Severity = sumExceeded, Error
+		if total != nil && total.Linear() > limit {
+			finding.Reported, finding.Expected = "passes", "fails"
+		}
 		finding.Message = fmt.Sprintf("simultaneous transmission is over its limit: %s = %s > %s", arithmetic, Brief(due), Brief(limit))
 		if admitsFailure(&sum.Entry) {
 			finding.Rule, finding.Severity, finding.Clause = verdictTestRequired, Warning, cmp.Or(finding.Clause, clauseSimultaneous)
+			finding.Reported, finding.Expected = "", ""
 		}
 		a.add(finding)
 	}
 }
 
+// limitOf goes by the exposure claimed, unless the sum is held to the limit of the other.
 func limitOf(sum *filing.Sum) float64 {
-	tissue, stated := exposure.Body, Unknown
-	for _, fact := range sum.Facts {
-		if fact.Role == filing.Limit || fact.Role == filing.SARLimit {
-			stated = fact.Linear()
-		}
+	limitFor := func(t exposure.Tissue) float64 {
+		return [...]float64{filing.RatioSum: 1, filing.SARSum: float64(t.SARLimit()),
+			filing.ValueSum: float64(t.SARLimit()) * t.SARDivisor(), filing.SPLSR: t.SPLSRLimit()}[sum.Kind]
 	}
-	if claim := sum.Find(filing.Tissue); claim != nil && stated != float64(exposure.Body.SARLimit()) {
+	tissue, stated := exposure.Body, statedLimit(sum)
+	if claim := sum.Find(filing.Tissue); claim != nil && stated != limitFor(exposure.Body) {
 		tissue = exposure.Tissue(claim.Value)
-	} else if stated == float64(exposure.Extremity.SARLimit()) || stated == exposure.Extremity.SPLSRLimit() {
+	} else if stated == limitFor(exposure.Extremity) {
 		tissue = exposure.Extremity
 	}
-	switch {
-	case sum.Kind == filing.SPLSR:
-		return tissue.SPLSRLimit()
-	case sum.Kind == filing.SARSum || stated == float64(tissue.SARLimit()):
-		return float64(tissue.SARLimit())
-	// Some labs add up step a) values and hold them to the numeric limit, which is stricter than 4.3.2.
-	case stated == exposure.Body.NumericLimit() || stated == exposure.Extremity.NumericLimit():
-		return stated / exposure.Body.NumericLimit() * float64(exposure.Body.SARLimit()) * exposure.Body.SARDivisor()
-	}
-	return 1
-}
-
-// checkTogether adds up the radios that a filing says transmit together but never sums.
-func (a *auditor) checkTogether() {
-	if len(a.Sums) > 0 || len(a.Together) == 0 {
-		return
-	}
-	worst := a.worstRows()
-	for _, together := range a.Together[:min(len(a.Together), longestRun)] {
-		var names []string
-		sum := 0.0
-		for _, i := range a.oneRowEach(worst, together.Scope) {
-			row := &a.rows[i]
-			share := row.Share()
-			if row.Method.cited == filing.D01 {
-				share = float64(exposure.EstimatedSAR(row.Power, row.Distance, row.Frequency, row.Tissue) / row.Tissue.SARLimit())
-			}
-			names, sum = append(names, Brief(share)+" ("+row.Name()+")"), sum+share
-		}
-		if len(names) > 1 && !exposure.Within(sum, 1) {
-			a.add(Finding{Rule: sumExceeded, Severity: Error, Place: together.Place, Row: NoRow, Clause: clauseRatioSum, Expected: Brief(sum),
-				Message: fmt.Sprintf("the radios transmit together, and their shares of the limit are never added up: %s = %s > 1", strings.Join(names, " + "), Brief(sum))})
-		}
-	}
-}
-
-// oneRowEach keeps the worst row of each radio in a scope. A radio's bands count apart only where the scope names them.
-func (a *auditor) oneRowEach(rows []int, scope filing.Scope) []int {
-	scope.Modes = 0
-	var kept []int
-	for _, i := range rows {
-		own := a.Evaluations[i].Scope
-		if scope.Radio != 0 && own.Radio&scope.Radio == 0 || own.Radio == exposure.WiFi && own.Conflicts(scope) {
-			continue
-		}
-		same := slices.IndexFunc(kept, func(j int) bool {
-			other := a.Evaluations[j].Scope
-			return (other.Radio == own.Radio || (other.Radio|own.Radio)&^exposure.Bluetooth == 0) && (scope.Band == 0 || other.Band == own.Band)
-		})
-		if same < 0 {
-			kept = append(kept, i)
-		} else if a.rows[i].Share() > a.rows[kept[same]].Share() {
-			kept[same] = i
-		}
-	}
-	return kept
+	return limitFor(tissue)
 }

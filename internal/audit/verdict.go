@@ -7,7 +7,7 @@ var (
 		ID: "verdict/wrong", Grading: alwaysError, Clause: ofMethod,
 		Summary:    "Recomputed strictly the evaluation fails, and the filing says or implies that it passes.",
 		Example:    "9.55 mW at 5 mm and 2402 MHz is passed at 2.96; 10 mW / 5 mm × √2.402 = 3.1 > 3.0.",
-		Correction: "Submit a SAR or MPE test report, or evaluate again with a lower power or greater separation that the device really has.",
+		Correction: "Submit a SAR or MPE test report, or, if the device has a lower power or a greater separation than stated, document it and evaluate again.",
 	})
 	verdictTestRequired = register(Rule{
 		ID: "verdict/test-required", Grading: alwaysWarning, Clause: ofMethod,
@@ -32,7 +32,8 @@ func (e *evaluation) checkVerdict() {
 	}
 	finding := Finding{Rule: verdictWrong, Severity: Error, Reported: e.Reported, Expected: e.ValueText(),
 		Message: e.Name() + " " + e.Method.failure + ": " + e.Working()}
-	if e.first[filing.Result] == nil && e.first[filing.Density] == nil {
+	// Where the lab's figure is over the limit too, or there is none, the fault is in the verdict alone.
+	if e.first[filing.Result] == nil && e.first[filing.Density] == nil || e.ReportedShare > 1 {
 		finding.Reported, finding.Expected = "passes", "fails"
 	}
 	if admitsFailure(e.entry) {

@@ -90,6 +90,7 @@ type SumKind uint8
 const (
 	RatioSum SumKind = iota // shares of a limit, against 1
 	SARSum                  // W/kg
+	ValueSum                // step a) values, which are estimated SARs but for their divisor
 	SPLSR                   // two SARs and the distance between their peaks
 )
 

@@ -60,6 +60,7 @@ func TestWaysOfTypingGiveTheSameFacts(t *testing.T) {
 		"upper case":      strings.ToUpper(plain),
 		"full width":      "Mode,Frequency（㎒）,Tune-up（㏈m）,Max power（㎽）,Distance（㎜）,Result\nBLE,２４８０,−2.5 +/- 1.5,０．７９,5,0.3\n",
 		"padding":         "\n\n,,Mode,\"Fre\nquency\n(MHz)\",Tune-up\u00a0(dBm), Max power (mW) ,Distance (mm),Result\n,,BLE,\u00a02480 ,-2.5 ± 1.5,0.79,5,0.3\n",
+		"broken units":    strings.NewReplacer("(dBm)", "(d Bm)", "(mW)", "(m W)").Replace(plain),
 		"Chinese":         "模式,频率(MHz),调谐功率(dBm),最大功率(mW),距离(mm),计算结果\nBLE,2480,-2.5±1.5,0.79,5,0.3\n",
 		"units in cells":  "Mode,Frequency,Tune-up,Max power,Distance,Result\nBLE,2480MHz,-2.5±1.5 dBm,0.79mW,5 mm,0.3\n",
 	} {

@@ -5,8 +5,10 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"math"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/filing"
 )
 
 // Calculations prints one evaluation under each method.
@@ -17,7 +19,8 @@ func Calculations(w io.Writer, calculations []audit.Calculation) error {
 	for i := range calculations {
 		c := &calculations[i]
 		fmt.Fprintf(out, "\n%s  %s  %s\n  %s\n", c.Method.ID, outcomeWords[c.Outcome], c.Method.Clause, c.Working())
-		fmt.Fprintf(out, "  headroom %.2f dB; passes up to %s mW (%.2f dBm)", c.Headroom, audit.Brief(c.HighestPower), c.HighestPower.DBm())
+		fmt.Fprintf(out, "  headroom %s dB; passes up to %s mW (%s dBm)", filing.Fixed(float64(c.Headroom), 2), audit.Brief(c.HighestPower),
+			filing.Fixed(math.Floor(100*float64(c.HighestPower.DBm())+1e-9)/100, 2))
 		if audit.Known(c.LeastDistance) {
 			fmt.Fprintf(out, ", or at this power from %s mm", audit.Brief(c.LeastDistance))
 		}

@@ -229,7 +229,7 @@ func (p *parser) brackets() *Node {
 func (p *parser) unitAfter(n *Node) {
 	unit, end := quantity.ParseUnit(p.terms, p.at)
 	p.at = end
-	if n.Op == Figure && n.Amount.Unit == filing.NoUnit && (unit.Dimension() != filing.OfPower || !p.peek(0).Is(token.Equals)) {
+	if n.Op == Figure && n.Amount.Unit == filing.NoUnit && unit.Dimension() != filing.OfPower {
 		n.Amount.Unit = unit
 	}
 }

@@ -35,7 +35,8 @@ func (r *reading) readClaims() {
 	if r.saysTogether() {
 		r.Together = append(r.Together, filing.Together{Place: place, Scope: r.sense.Scope})
 	}
-	if total := r.current.Find(filing.Total); total != nil && r.current.Words <= 2*longestTitle {
+	if total := r.current.Find(filing.Total); total != nil && r.current.Words <= 2*longestTitle &&
+		r.sense.Concepts.Any(vocab.Ratio|vocab.MPE|vocab.SAR) && (total.Decimals > 0 || total.Unit != filing.NoUnit) {
 		r.Sums = append(r.Sums, filing.Sum{Kind: kindOfSum(total.Unit), Entry: filing.Entry{Place: total.Place, Facts: r.current.Facts}})
 	}
 }

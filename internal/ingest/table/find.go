@@ -180,7 +180,7 @@ func (s scanner) gatherRecords(g *region, at int) {
 	labelled := s.isLabelled(first)
 	for i := at + 1; i < s.sheet.Len() && i-g.End <= maxInterlude; i++ {
 		row := s.sheet.Row(i)
-		if (labelled || !s.isLabelled(row) || s.countFigures(row) >= len(numeric) && s.findTransposed(i) == nil) &&
+		if (labelled || !s.isLabelled(row) || s.mirrors(i, first)) &&
 			s.isRecord(row, numeric, row.Line == s.sheet.Row(g.End-1).Line+1) {
 			for ; g.End < i; g.End++ {
 				g.Interludes = append(g.Interludes, g.End)
@@ -190,6 +190,18 @@ func (s scanner) gatherRecords(g *region, at int) {
 			break
 		}
 	}
+}
+
+// mirrors reports whether a row is one more like the first, though its name ("High power") reads like a label.
+func (s scanner) mirrors(i int, first grid.Row) bool {
+	row := s.sheet.Row(i)
+	for j := range first.Len() {
+		if cell := first.Cell(j); s.isFigure(cell.Text) && looksLikeFrequency(s.parse(cell.Text).Quantities[0].Value) {
+			below, _ := row.At(cell.Column)
+			return s.isFigure(below.Text) && looksLikeFrequency(s.parse(below.Text).Quantities[0].Value) && s.countFigures(row) > 2
+		}
+	}
+	return s.countFigures(row) >= s.countFigures(first) && s.findTransposed(i) == nil
 }
 
 func (s scanner) isRecord(row grid.Row, numeric []int, adjoins bool) bool {

@@ -78,7 +78,7 @@ func (g *region) confirm(what purpose) (confirmed purpose, isTable bool) {
 		if c.mostly(c.labels) {
 			labels++
 		}
-		if c.figures == 0 || c.isSerial() {
+		if c.figures == 0 || c.isSerial() || c.mostly(c.worked) {
 			continue
 		}
 		if numeric++; c.Role != filing.NoRole && c.Role != filing.Ignored && (c.reason != byValues || c.says(vocab.Nouns|vocab.Mode) || len(c.stated) > 0 || c.sense.Scope != filing.Scope{}) {

@@ -37,6 +37,8 @@ func newSum(entry filing.Entry, terms []filing.Fact) filing.Sum {
 	}
 	if slices.ContainsFunc(slices.Concat(terms, sum.Facts), func(f filing.Fact) bool { return f.Unit == filing.WPerKg || f.Role == filing.EstimatedSAR }) {
 		sum.Kind = filing.SARSum
+	} else if len(terms) > 0 && terms[0].Role == filing.Result {
+		sum.Kind = filing.ValueSum
 	}
 	return sum
 }
@@ -109,6 +111,9 @@ func (s *summer) closeWithRow(r *recorder) {
 			own = only(row, 1<<total.Role)
 		}
 		terms = append(terms, own[max(len(own)-1, 0):]...)
+	}
+	if len(terms) == 0 {
+		return
 	}
 	total.Role = filing.Total
 	entry.Facts = append(slices.DeleteFunc(entry.Facts, func(f filing.Fact) bool { return f.Role == filing.Total }), total)

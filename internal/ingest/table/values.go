@@ -3,6 +3,7 @@ package table
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
@@ -26,6 +27,8 @@ type sample struct {
 	pairs, verdicts, positions int
 	// labels counts the texts that name a figure, as those of a label/value block do.
 	labels int
+	// worked counts the cells that show arithmetic, which package prose reads as well.
+	worked int
 	forms  [quantity.Tolerance + 1]int
 }
 
@@ -67,6 +70,9 @@ func (s *sample) add(cell *quantity.Cell, raw grid.Cell, notation quantity.Notat
 		}
 		s.filled, s.figures, s.cellUnit = s.filled+1, s.figures+1, max(s.cellUnit, cell.Unit())
 		s.forms[q.Form]++
+		if strings.Contains(raw.Text, "=") {
+			s.worked++
+		}
 		if len(cell.Quantities) > 1 {
 			s.pairs++
 		}

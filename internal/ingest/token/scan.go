@@ -71,7 +71,7 @@ func scanOne(text string, previous Token, glued bool) (Token, int) {
 
 // isLetter leaves out π and the scripts without spaces, where each character is a word.
 func isLetter(r rune) bool {
-	return r >= 'a' && r <= 'z' || r >= utf8.RuneSelf && unicode.Is(unicode.Latin, r)
+	return r >= 'a' && r <= 'z' || r >= utf8.RuneSelf && unicode.In(r, unicode.Latin, unicode.Mn)
 }
 
 func startsWithDigit(text string) bool { return text != "" && text[0] >= '0' && text[0] <= '9' }

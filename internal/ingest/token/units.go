@@ -58,6 +58,15 @@ func scanUnit(text string, previous Token) (filing.Unit, int) {
 	if text == "" {
 		return filing.NoUnit, 0
 	}
+	// In brackets of its own, a unit may be broken like any word: (d Bm).
+	const longestBroken = 8
+	if inside, _, closed := strings.Cut(text[:min(len(text), longestBroken)], ")"); closed && previous.Is(Open) && strings.Contains(inside, " ") {
+		if whole := strings.ReplaceAll(inside, " ", ""); whole != "" {
+			if unit, length := scanUnit(whole, previous); length == len(whole) {
+				return unit, len(inside)
+			}
+		}
+	}
 	for _, spelling := range unitsByInitial[text[0]] {
 		length := matchSpaced(text, spelling.text)
 		if length == 0 || !endsUnit(spelling.text, text[length:]) {
