@@ -24,12 +24,13 @@ type auditor struct {
 	// rows has a place for each evaluation. One under an unaudited method gets no Method.
 	rows []Row
 	ledger
+	// taken are the findings of other ledgers, which are copied just once, at the end.
+	taken [][]Finding
 }
 
 // ledger is what the audit of some entries leaves behind.
 type ledger struct {
-	// findings are kept in pages, so that a long list is not copied again each time it grows.
-	findings [][]Finding
+	findings []Finding
 	// terms are the figures that a sum may quote.
 	terms []term
 }
@@ -38,19 +39,14 @@ func (l *ledger) add(f Finding) {
 	if f.Clause == "" && f.Rule.Clause != ofMethod {
 		f.Clause = f.Rule.Clause
 	}
-	const pageSize = 1024
-	switch n := len(l.findings); {
-	case n == 0:
-		l.findings = append(l.findings, nil)
-	case len(l.findings[n-1]) == pageSize:
-		l.findings = append(l.findings, make([]Finding, 0, pageSize))
-	}
-	page := &l.findings[len(l.findings)-1]
-	*page = append(*page, f)
+	l.findings = append(l.findings, f)
 }
 
-func (l *ledger) take(other ledger) {
-	l.findings, l.terms = append(l.findings, other.findings...), append(l.terms, other.terms...)
+// take adds what was found apart from the auditor's own ledger.
+func (a *auditor) take(others ...ledger) {
+	for _, other := range others {
+		a.taken, a.terms = append(a.taken, other.findings), append(a.terms, other.terms...)
+	}
 }
 
 // filingChecks look across rows, once each has been recomputed.
@@ -75,7 +71,7 @@ func Audit(f *filing.Filing) *Result {
 	for _, check := range filingChecks {
 		check(a)
 	}
-	result := &Result{Rows: a.rows, Findings: slices.Concat(a.findings...)}
+	result := &Result{Rows: a.rows, Findings: slices.Concat(append(a.taken, a.findings)...)}
 	result.dropUnaudited()
 	result.order()
 	if len(f.Evaluations)+len(f.Sums)+len(f.Unsupported) == 0 {
@@ -85,16 +81,15 @@ func Audit(f *filing.Filing) *Result {
 }
 
 func (a *auditor) auditEvaluations() {
-	shares := parallel.Each(parallel.Cuts(len(a.rows)), func(from, to int) ledger {
+	a.take(parallel.Each(parallel.Cuts(len(a.rows)), func(from, to int) ledger {
 		e := &evaluation{auditor: a}
+		e.out.findings = make([]Finding, 0, (to-from)/2)
 		for i := from; i < to; i++ {
 			e.audit(i)
 		}
+		slices.SortStableFunc(e.out.findings, inReadingOrder) // which mostly leaves the whole in order
 		return e.out
-	})
-	for _, share := range shares {
-		a.take(share)
-	}
+	})...)
 }
 
 func listedFrequencies(f *filing.Filing) []exposure.MHz {
@@ -132,15 +127,19 @@ func (r *Result) dropUnaudited() {
 
 // order sorts the findings, and keeps one where several entries drew on the same faulty cell.
 func (r *Result) order() {
-	slices.SortStableFunc(r.Findings, func(a, b Finding) int {
-		if a.Place != b.Place {
-			return a.Place.Compare(b.Place)
-		}
-		return cmp.Or(cmp.Compare(b.Severity, a.Severity), cmp.Compare(a.Rule.ID, b.Rule.ID))
-	})
+	if !slices.IsSortedFunc(r.Findings, inReadingOrder) {
+		slices.SortStableFunc(r.Findings, inReadingOrder)
+	}
 	r.Findings = slices.CompactFunc(r.Findings, func(a, b Finding) bool {
 		return a.Place == b.Place && a.Rule == b.Rule && a.Message == b.Message
 	})
+}
+
+func inReadingOrder(a, b Finding) int {
+	if a.Place != b.Place {
+		return a.Place.Compare(b.Place)
+	}
+	return cmp.Or(cmp.Compare(b.Severity, a.Severity), cmp.Compare(a.Rule.ID, b.Rule.ID))
 }
 
 func whyNoEvaluation(f *filing.Filing) string {

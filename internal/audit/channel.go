@@ -7,6 +7,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/parallel"
 )
 
 const clauseChannelPlan = "the technology's channel plan"
@@ -79,32 +80,37 @@ func placingOf(key placingKey) *placing {
 	return p
 }
 
-// checkChannels goes through each run of entries that share a table and a technology.
 func (a *auditor) checkChannels() {
+	a.take(parallel.Each(parallel.Cuts(len(a.Evaluations)), func(from, to int) ledger {
+		share := *a
+		share.ledger = ledger{}
+		share.checkRuns(a.Evaluations[from:to], func(i int) int32 { return int32(from + i) })
+		return share.ledger
+	})...)
+	a.checkRuns(a.Readings, func(int) int32 { return NoRow })
+}
+
+// checkRuns goes through each run of entries that share a table and a technology.
+func (a *auditor) checkRuns(entries []filing.Entry, rowOf func(int) int32) {
 	placings := map[placingKey]*placing{}
 	var run []channel
-	for list, entries := range [][]filing.Entry{a.Evaluations, a.Readings} {
-		for i := range entries {
-			c := channel{entry: &entries[i], row: NoRow, frequency: entries[i].Find(filing.Frequency)}
-			if c.frequency == nil || !sensible(c.frequency) || list == 0 && a.rows[i].Method == nil {
-				continue
-			}
-			if list == 0 {
-				c.row = int32(i)
-			}
-			c.number, c.position, c.mhz = c.entry.Find(filing.Channel), c.entry.Find(filing.Position), c.frequency.MHz()
-			key := placingKey{c.entry.Scope.Radio, c.mhz}
-			if c.placing = placings[key]; c.placing == nil {
-				c.placing = placingOf(key)
-				placings[key] = c.placing
-			}
-			if len(run) > 0 && !run[0].runsOnTo(c, len(run)) {
-				a.checkRun(run)
-				run = run[:0]
-			}
-			if !a.checkConflict(c) && !a.checkOnPlan(c) && (c.number != nil || c.position != nil) {
-				run = append(run, c)
-			}
+	for i := range entries {
+		c := channel{entry: &entries[i], row: rowOf(i), frequency: entries[i].Find(filing.Frequency)}
+		if c.frequency == nil || !sensible(c.frequency) || c.row != NoRow && a.rows[c.row].Method == nil {
+			continue
+		}
+		c.number, c.position, c.mhz = c.entry.Find(filing.Channel), c.entry.Find(filing.Position), c.frequency.MHz()
+		key := placingKey{c.entry.Scope.Radio, c.mhz}
+		if c.placing = placings[key]; c.placing == nil {
+			c.placing = placingOf(key)
+			placings[key] = c.placing
+		}
+		if len(run) > 0 && !run[0].runsOnTo(c, len(run)) {
+			a.checkRun(run)
+			run = run[:0]
+		}
+		if !a.checkConflict(c) && !a.checkOnPlan(c) && (c.number != nil || c.position != nil) {
+			run = append(run, c)
 		}
 	}
 	a.checkRun(run)
@@ -138,7 +144,7 @@ func (a *auditor) flagChannel(rule *Rule, c channel, at *filing.Fact, expected, 
 // checkConflict lets a lab carry its highest power to the top of the band, which is on the safe side.
 func (a *auditor) checkConflict(c channel) bool {
 	listed := c.entry.Find(filing.MeasuredAt)
-	if listed == nil || listed.Agrees(c.frequency) && c.frequency.Unit == filing.GHz && c.frequency.Decimals < 3 && c.mhz >= listed.MHz() {
+	if listed == nil || c.row == NoRow || listed.Agrees(c.frequency) && c.frequency.Unit == filing.GHz && c.frequency.Decimals < 3 && c.mhz >= listed.MHz() {
 		return false
 	}
 	isTop := exposure.IsLandmark(c.mhz) || len(c.plans) > 0 && c.plans[0].SubBand(c.mhz).High == c.mhz ||

@@ -3,7 +3,6 @@ package audit
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -20,19 +19,23 @@ func transmitterOf(entry *filing.Entry) transmitter {
 	return transmitter{entry.Scope.Radio, filing.BandOf(entry.Frequency())}
 }
 
-// worstRows returns for each transmitter the index of its row nearest to the limit, in reading order.
+// worstRows returns for each transmitter the index of its row nearest to the limit.
 func (a *auditor) worstRows() []int {
-	worst := map[transmitter]int{}
+	var worst []int
+	var transmitters []transmitter
 	for i := range a.rows {
-		if a.rows[i].Method == nil || a.rows[i].Outcome == Undecided {
+		row := &a.rows[i]
+		if row.Method == nil || row.Outcome == Undecided {
 			continue
 		}
-		key := transmitter{a.Evaluations[i].Scope.Radio, filing.BandOf(a.rows[i].Frequency)}
-		if j, ok := worst[key]; !ok || a.rows[i].Share() > a.rows[j].Share() {
-			worst[key] = i
+		key := transmitter{a.Evaluations[i].Scope.Radio, filing.BandOf(row.Frequency)}
+		if j := slices.Index(transmitters, key); j < 0 {
+			worst, transmitters = append(worst, i), append(transmitters, key)
+		} else if row.Share() > a.rows[worst[j]].Share() {
+			worst[j] = i
 		}
 	}
-	return slices.Sorted(maps.Values(worst))
+	return worst
 }
 
 // checkReadings checks each listed power in itself, and whether it is worse than all that were evaluated.

@@ -77,5 +77,9 @@ func near(a, b, share float64) bool { return math.Abs(a-b) <= share*math.Abs(b) 
 
 // showsAbout is Fact.Shows with room for a constant that the lab rounded.
 func showsAbout(fact *filing.Fact, linear, share float64) bool {
-	return near(fact.Linear(), linear, share) || fact.Shows(linear) || fact.Shows(linear*(1+share)) || fact.Shows(linear*(1-share))
+	if near(fact.Linear(), linear, share) {
+		return true
+	}
+	low, high := fact.Span()
+	return exposure.Within(low, linear*(1+share)) && linear*(1-share) < high
 }

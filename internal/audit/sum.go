@@ -184,10 +184,10 @@ func (a *auditor) checkSum(sum *filing.Sum, hasSPLSR bool) {
 	}
 	if total != nil {
 		finding.Reported = total.Digits()
-		totalLow, totalHigh := total.Range()
+		totalLow, totalHigh := total.Span()
 		if len(sum.Terms) == 0 {
 			due, arithmetic = total.Linear(), "the total"
-		} else if (totalHigh+(totalHigh-totalLow)/2 < low || totalLow > high) && !total.Shows(due) {
+		} else if (totalHigh < low || totalLow > high) && !total.Shows(due) {
 			finding.Rule, finding.Severity, finding.Message = sumWrong, Warning, fmt.Sprintf("%s = %s, not %s", arithmetic, Brief(due), total)
 			a.add(finding)
 		}

@@ -113,8 +113,10 @@ func StepAThreshold(d Millimetres, f MHz, t Tissue) Milliwatts {
 // StepAHighest is the highest whole power that step a) excludes.
 func StepAHighest(d Millimetres, f MHz, t Tissue) Milliwatts {
 	limit := t.NumericLimit()
-	p := Milliwatts(math.Ceil((limit + 0.05) * float64(RoundDistance(d)) / f.Root()))
-	for StepAValue(p, d, f) > limit {
+	bound := (limit + 0.05) * float64(RoundDistance(d)) / f.Root()
+	// A bound that is all but whole may be a tie, which only StepAValue can decide.
+	p := Milliwatts(math.Floor(bound + 1e-6))
+	if bound-float64(p) < 1e-6 && StepAValue(p, d, f) > limit {
 		p--
 	}
 	return p

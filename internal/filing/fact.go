@@ -86,7 +86,7 @@ func (f *Fact) Decibels() float64 {
 }
 
 // MHz is the value of a frequency, to the hertz.
-func (f *Fact) MHz() exposure.MHz { return exposure.MHz(math.Round(f.Linear()*1e6) / 1e6) }
+func (f *Fact) MHz() exposure.MHz { return exposure.MHz(math.Floor(f.Linear()*1e6+0.5) / 1e6) }
 
 // Millimetres is the value of a distance.
 func (f *Fact) Millimetres() exposure.Millimetres { return exposure.Millimetres(f.Linear()) }
@@ -118,12 +118,17 @@ func (f *Fact) Agrees(g *Fact) bool {
 	return exposure.Within(low, otherHigh) && exposure.Within(otherLow, high)
 }
 
-// Shows reports whether the figure is a linear value rounded or cut short.
-func (f *Fact) Shows(linear float64) bool {
-	low, high := f.Range()
-	if !f.Unit.Logarithmic() {
+// Span is Range with the values that print as this figure when cut short.
+func (f *Fact) Span() (low, high float64) {
+	if low, high = f.Range(); !f.Unit.Logarithmic() {
 		high += (high - low) / 2
 	}
+	return low, high
+}
+
+// Shows reports whether the figure is a linear value rounded or cut short.
+func (f *Fact) Shows(linear float64) bool {
+	low, high := f.Span()
 	return exposure.Within(low, linear) && linear < high
 }
 

@@ -59,7 +59,7 @@ func Read(book *grid.Book, options Options) (*filing.Filing, error) {
 
 func checkDepth(book *grid.Book) error {
 	for index, sheet := range book.Sheets {
-		for i := range sheet.Len() {
+		for i := 0; i < sheet.Len() && sheet.Longest > token.MaxDepth; i++ {
 			row := sheet.Row(i)
 			for j := range row.Len() {
 				if cell := row.Cell(j); token.TooDeep(cell.Text) {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/gocarina/gocsv"
 
@@ -53,48 +54,50 @@ func NewCSV(w io.Writer, _ Options) Writer {
 	return &csvReport{out: w, err: err}
 }
 
-// csvText is some lines of the report, or why there are none.
-type csvText struct {
-	bytes.Buffer
-	err error
+// csvShare is the room in which some lines of the report are made.
+type csvShare struct {
+	lines []csvLine
+	text  bytes.Buffer
+	err   error
 }
 
+var csvShares = sync.Pool{New: func() any { return new(csvShare) }}
+
 func (c *csvReport) Add(result *audit.Result) error {
-	const linesAtOnce = 8192
+	const linesAtOnce = 4 * parallel.Share
+	file := csvLine{Path: Defuse(result.Path), Status: string(result.Status())}
 	// The line of an unread file comes before those of its findings.
-	first, status := 0, result.Status()
+	first := 0
 	if result.Error != "" {
 		first = -1
 	}
 	for start := first; start < len(result.Findings) && c.err == nil; start += linesAtOnce {
-		shares := parallel.Each(parallel.Cuts(min(linesAtOnce, len(result.Findings)-start)), func(from, to int) *csvText {
-			lines := make([]csvLine, to-from)
-			for i := range lines {
-				lines[i] = csvLineOf(result, status, start+from+i)
+		shares := parallel.Each(parallel.Cuts(min(linesAtOnce, len(result.Findings)-start)), func(from, to int) *csvShare {
+			share := csvShares.Get().(*csvShare)
+			share.lines = share.lines[:0]
+			for i := start + from; i < start+to; i++ {
+				share.lines = append(share.lines, csvLineOf(result, file, i))
 			}
 			if from == 0 && !c.started {
-				lines[0].Note = strings.TrimSpace(lines[0].Note + " " + NotChecked)
+				share.lines[0].Note = strings.TrimSpace(share.lines[0].Note + " " + NotChecked)
 			}
-			var text csvText
-			text.Grow(len(lines) * usualLineLength)
-			text.err = gocsv.MarshalWithoutHeaders(lines, &text.Buffer)
-			return &text
+			share.text.Reset()
+			share.err = gocsv.MarshalWithoutHeaders(share.lines, &share.text)
+			return share
 		})
 		c.started = true
-		for _, text := range shares {
-			if c.err = cmp.Or(c.err, text.err); c.err == nil {
-				_, c.err = text.WriteTo(c.out)
+		for _, share := range shares {
+			if c.err = cmp.Or(c.err, share.err); c.err == nil {
+				_, c.err = share.text.WriteTo(c.out)
 			}
+			csvShares.Put(share)
 		}
 	}
 	return c.err
 }
 
-const usualLineLength = 256
-
-// csvLineOf returns the line of the i-th finding, or for -1 that of the file's error.
-func csvLineOf(result *audit.Result, status audit.Status, i int) csvLine {
-	line := csvLine{Path: Defuse(result.Path), Status: string(status)}
+// csvLineOf completes a file's line with its i-th finding, or for -1 with its error.
+func csvLineOf(result *audit.Result, line csvLine, i int) csvLine {
 	if i < 0 {
 		line.Message = Defuse(result.Error)
 		return line
@@ -118,8 +121,11 @@ func (c *csvReport) Close(*Summary) error { return c.err }
 
 // Defuse keeps a spreadsheet from running a filing's text as a formula.
 func Defuse(text string) string {
-	if strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r >= 0x7f && r <= 0x9f || r >= 0x2028 && r <= 0x2069 }) {
-		text = Printable(text)
+	for i := range len(text) {
+		if c := text[i]; c < ' ' || c >= 0x7f {
+			text = Printable(text)
+			break
+		}
 	}
 	if trimmed := strings.TrimLeft(text, " "); trimmed != "" && strings.IndexByte("=+-@", trimmed[0]) >= 0 {
 		if _, err := strconv.ParseFloat(trimmed, 64); err != nil {

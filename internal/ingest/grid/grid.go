@@ -5,6 +5,7 @@
 package grid
 
 import (
+	"slices"
 	"sort"
 	"strings"
 )
@@ -44,13 +45,18 @@ type Sheet struct {
 	Name   string // empty for a text file
 	Hidden bool
 	Merges []Merge
+// Longest is the length in bytes of the longest cell.
+Longest int
 	// HiddenColumns counts columns from 0.
 	HiddenColumns map[int]bool
 
-	text    string
-	cells   []cellEntry
+	text string
+	// A cell's text runs from its element of starts to the next, of which there is always one.
+	starts  []uint32
+	columns []uint16
 	rows    []rowEntry
-	details []Detail
+	// details has those of the cells that have one, by their index.
+	details map[int]*Detail
 }
 
 // Merge is a merged range, ends included. Only its first cell is filled.
@@ -76,12 +82,6 @@ type Cell struct {
 	Detail *Detail // nil when the text is all there is
 }
 
-type cellEntry struct {
-	end    uint32 // the text starts where the previous cell's ends
-	column uint32
-	detail uint32 // one more than an index into details, or 0
-}
-
 type rowEntry struct {
 	line      uint32
 	firstCell uint32
@@ -93,7 +93,7 @@ func (s *Sheet) Len() int { return len(s.rows) }
 
 // Row returns the i-th row that has a filled cell.
 func (s *Sheet) Row(i int) Row {
-	entry, end := s.rows[i], len(s.cells)
+	entry, end := s.rows[i], len(s.columns)
 	if i+1 < len(s.rows) {
 		end = int(s.rows[i+1].firstCell)
 	}
@@ -119,26 +119,22 @@ func (r Row) Len() int { return r.end - r.first }
 
 // Cell returns the i-th filled cell.
 func (r Row) Cell(i int) Cell {
-	index, start := r.first+i, uint32(0)
-	if index > 0 {
-		start = r.sheet.cells[index-1].end
-	}
-	entry := r.sheet.cells[index]
-	cell := Cell{Column: int(entry.column), Text: r.sheet.text[start:entry.end]}
-	if entry.detail != 0 {
-		cell.Detail = &r.sheet.details[entry.detail-1]
+	s, index := r.sheet, r.first+i
+	cell := Cell{Column: int(s.columns[index]), Text: s.text[s.starts[index]:s.starts[index+1]]}
+	if s.details != nil {
+		cell.Detail = s.details[index]
 	}
 	return cell
 }
 
 // At returns the cell in a column, if it is filled.
 func (r Row) At(column int) (Cell, bool) {
-	cells := r.sheet.cells[r.first:r.end]
-	if column < len(cells) && int(cells[column].column) == column {
+	columns := r.sheet.columns[r.first:r.end]
+	if column < len(columns) && int(columns[column]) == column {
 		return r.Cell(column), true
 	}
-	i := sort.Search(len(cells), func(i int) bool { return int(cells[i].column) >= column })
-	if i == len(cells) || int(cells[i].column) != column {
+	i, filled := slices.BinarySearch(columns, uint16(column))
+	if !filled {
 		return Cell{}, false
 	}
 	return r.Cell(i), true

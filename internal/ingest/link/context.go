@@ -89,9 +89,6 @@ func (l *linker) borrow(t target, roles filing.Roles, accept func(*note, *filing
 
 // borrowContext brings what a filing usually says once for all its rows.
 func (l *linker) borrowContext(t target) {
-	if l.stated == 0 {
-		return
-	}
 	farField := t.Has(1<<filing.Density | 1<<filing.SafeDistance)
 	l.settleDistance(t)
 	l.borrow(t, 1<<filing.Distance, func(_ *note, d *filing.Fact) bool {

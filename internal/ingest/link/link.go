@@ -117,7 +117,9 @@ func (l *linker) complete(t target) {
 		l.settleFrequency(t)
 		l.borrowChannel(t)
 	}
-	t.Scope.Band |= filing.BandOf(t.Frequency())
+	if t.Scope.Band |= filing.BandOf(t.Frequency()); l.stated == 0 && len(l.Readings) == 0 {
+		return
+	}
 	if t.inProse || !t.Has(filing.Powers) && len(l.Readings) == 0 {
 		l.borrowPowers(t)
 	}

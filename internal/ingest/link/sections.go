@@ -83,6 +83,9 @@ func (l *linker) sectionAt(place grid.Place) section {
 }
 
 func (s section) enclose(e *filing.Entry) {
+	if s == (section{}) {
+		return
+	}
 	outer := s.scope
 	if band := filing.BandOf(e.Frequency()); band != 0 && outer.Band&band == 0 {
 		outer.Band = 0

@@ -180,16 +180,27 @@ func (s scanner) gatherRecords(g *region, at int) {
 	labelled := s.isLabelled(first)
 	for i := at + 1; i < s.sheet.Len() && i-g.End <= maxInterlude; i++ {
 		row := s.sheet.Row(i)
-		if (labelled || !s.isLabelled(row) || s.mirrors(i, first)) &&
-			s.isRecord(row, numeric, row.Line == s.sheet.Row(g.End-1).Line+1) {
+		adjoins := row.Line == s.sheet.Row(g.End-1).Line+1
+		// Far down a table, the right width and a figure where the first belongs are proof enough.
+		if adjoins && len(g.records) > sampledRecords && row.Len() == first.Len() && isPlain(row, numeric[0]) ||
+			(labelled || !s.isLabelled(row) || s.mirrors(i, first)) && s.isRecord(row, numeric, adjoins) {
 			for ; g.End < i; g.End++ {
 				g.Interludes = append(g.Interludes, g.End)
+			}
+			if len(g.records) == cap(g.records) {
+				g.records = slices.Grow(g.records, len(g.records)) // append grows a long list in far smaller steps
 			}
 			g.records, g.End = append(g.records, i), i+1
 		} else if !s.isTitle(i) {
 			break
 		}
 	}
+}
+
+func isPlain(row grid.Row, column int) bool {
+	cell, _ := row.At(column)
+	_, _, plain := token.Plain(cell.Text)
+	return plain
 }
 
 // mirrors reports whether a row is one more like the first, though its name ("High power") reads like a label.
@@ -214,9 +225,6 @@ func (s scanner) isRecord(row grid.Row, numeric []int, adjoins bool) bool {
 			figures++
 		case !s.parse(cell.Text).Placeholder:
 			texts++
-		}
-		if figures > 2 && (adjoins || 2*figures >= len(numeric)) && texts == 0 {
-			return true
 		}
 	}
 	switch {

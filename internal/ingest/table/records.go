@@ -36,8 +36,9 @@ func (r *Reader) newRecorder(g *region) *recorder {
 // readRecords takes a table's entries, a long table's in several shares at once.
 func (r *Reader) readRecords(g *region, what purpose) {
 	parts := r.partsOf(g)
-	if what == evaluations {
-		r.Evaluations = slices.Grow(r.Evaluations, len(g.records)*len(parts))
+	if needed := len(r.Evaluations) + len(g.records)*len(parts); what == evaluations && needed > cap(r.Evaluations) {
+		// Unlike slices.Grow, make leaves the new pages for the shares to touch first.
+		r.Evaluations = append(make([]filing.Entry, 0, needed+len(r.Evaluations)), r.Evaluations...)
 	}
 	room := r.Evaluations[len(r.Evaluations):cap(r.Evaluations)]
 	cuts := g.cuts()
