@@ -1,0 +1,120 @@
+// Release builds an archive for each platform, and their checksums, in dist.
+// Run it from the repository's root:
+//
+//	go run ./release [VERSION]
+package main
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+const dist = "dist"
+
+var (
+	systems       = []string{"windows", "darwin", "linux"}
+	architectures = []string{"amd64", "arm64"}
+	// shipped goes into every archive, beside the program.
+	shipped = []string{"README.md", "LICENSE", "docs", "fixtures"}
+)
+
+func main() {
+	if err := release(os.Args[1:]); err != nil {
+		fmt.Fprintln(os.Stderr, "release:", err)
+		os.Exit(1)
+	}
+}
+
+func release(args []string) error {
+	described, _ := exec.Command("git", "describe", "--tags", "--always", "--dirty").Output()
+	version := cmp.Or(strings.Join(args, ""), strings.TrimSpace(string(described)), "devel")
+	files, err := commonFiles()
+	if err = cmp.Or(err, os.MkdirAll(dist, 0o777)); err != nil {
+		return err
+	}
+	var checksums strings.Builder
+	for _, system := range systems {
+		for _, architecture := range architectures {
+			name, archive, err := build(version, system, architecture, files)
+			if err = cmp.Or(err, os.WriteFile(filepath.Join(dist, name), archive, 0o666)); err != nil {
+				return err
+			}
+			fmt.Fprintf(&checksums, "%x  %s\n", sha256.Sum256(archive), name)
+			fmt.Println(filepath.Join(dist, name))
+		}
+	}
+	return os.WriteFile(filepath.Join(dist, "SHA256SUMS"), []byte(checksums.String()), 0o666)
+}
+
+func build(version, system, architecture string, files []file) (name string, archive []byte, err error) {
+	program, extension, pack := "sarcheck", ".tar.gz", packTar
+	if system == "windows" {
+		program, extension, pack = "sarcheck.exe", ".zip", packZip
+	}
+	built := filepath.Join(dist, program)
+	defer os.Remove(built)
+	compile := exec.Command("go", "build", "-trimpath", "-ldflags", "-s -w -X main.version="+version, "-o", built, "./cmd/sarcheck")
+	compile.Env, compile.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+architecture), os.Stderr
+	if err := compile.Run(); err != nil {
+		return "", nil, fmt.Errorf("building for %s/%s: %w", system, architecture, err)
+	}
+	data, err := os.ReadFile(built)
+	if err != nil {
+		return "", nil, err
+	}
+	folder := fmt.Sprintf("sarcheck-%s-%s-%s", version, system, architecture)
+	archive, err = pack(folder, append(slices.Clip(files), file{program, 0o755, data}))
+	return folder + extension, archive, err
+}
+
+func commonFiles() ([]file, error) {
+	var files []file
+	for _, top := range shipped {
+		err := filepath.WalkDir(top, func(path string, entry fs.DirEntry, err error) error {
+			if err != nil || entry.IsDir() {
+				return err
+			}
+			data, err := os.ReadFile(path)
+			files = append(files, file{filepath.ToSlash(path), 0o644, data})
+			return err
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	notices, err := libraryLicences()
+	return append(files, file{"THIRD-PARTY-LICENSES", 0o644, notices}), err
+}
+
+// libraryLicences gathers the notices that the libraries ask to have shipped with a binary.
+func libraryLicences() ([]byte, error) {
+	listed, err := exec.Command("go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", "./cmd/sarcheck").Output()
+	if err != nil {
+		return nil, err
+	}
+	folders := map[string]string{}
+	for line := range strings.Lines(string(listed)) {
+		module, folder, _ := strings.Cut(strings.TrimSpace(line), " ")
+		folders[module] = folder
+	}
+	var notices []byte
+	for _, module := range slices.Sorted(maps.Keys(folders)) {
+		paths, _ := filepath.Glob(filepath.Join(folders[module], "[Ll][Ii][Cc][Ee][Nn]*"))
+		for _, path := range paths {
+			text, err := os.ReadFile(path)
+			if err != nil {
+				return nil, err
+			}
+			notices = fmt.Appendf(notices, "%s\n\n%s\n\n", module, text)
+		}
+	}
+	return notices, nil
+}
