@@ -64,7 +64,9 @@ func run(runs int, folder string) error {
 			return fmt.Errorf("%v: %w\n%s", step, err, output)
 		}
 	}
-	audit := func(name string) []string { return []string{sarcheck, "--format", "csv", "--fail-on", "never", at(name)} }
+	audit := func(name string) []string {
+		return []string{sarcheck, "--format", "csv", "--fail-on", "never", at(name)}
+	}
 	contests := []contest{
 		{"300,000 rows, beside Miller", audit(longTable), []string{"mlr", "--csv", "put", bareFormula, at(longTable)}, 1, 450},
 		{"2,000 workbooks, beside an excelize loop", audit(workbooks), []string{self, "loop", at(workbooks)}, 1, 100},

@@ -72,23 +72,6 @@ var stepAFormula = formula{
 		rootOfOtherChannel, rootCutShort, powerTruncated(false)),
 }
 
-func (w *working) roundedPower() float64 {
-	switch w.roundPower {
-	case toNearest:
-		return exposure.Round(w.power, 0)
-	case downwards:
-		return math.Floor(w.power)
-	}
-	return w.power
-}
-
-func (w *working) scaleText() string {
-	if w.scale == 1 {
-		return ""
-	}
-	return " × " + exact(w.scale)
-}
-
 func (e *evaluation) reviewStepA() {
 	e.checkNumericLimit()
 	e.checkThresholds()
@@ -162,4 +145,13 @@ func stepC() *Method {
 	m := powerStep(d01Step(StepC, exposure.StepC, "c)"), exposure.StepCThreshold)
 	m.Range = "frequencies below 100 MHz at under 200 mm"
 	return m
+}
+
+// rootFrequency is the frequency, or that whose root the lab printed, or 1 GHz.
+func (e *evaluation) rootFrequency() exposure.MHz {
+	if Known(e.Frequency) {
+		return e.Frequency
+	}
+	root := e.factor(filing.Root)
+	return exposure.MHz(1000 * root * root)
 }

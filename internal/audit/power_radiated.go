@@ -183,3 +183,44 @@ var erpAsEIRP = &slip{
 		return "comes from the ERP; the far-field formula takes the EIRP, " + milliwatts(e.EIRP)
 	},
 }
+
+// radiatedFigures are the EIRP and ERP as stated and as they follow from the gain, or 0.
+func (e *evaluation) radiatedFigures() (figures [4]float64) {
+	p := &e.powers
+	if p.basis != filing.Conducted {
+		return figures
+	}
+	figures[0], figures[1] = p.top[filing.EIRP], p.top[filing.ERP]
+	if e.first[filing.Gain] != nil && p.gain != 1 {
+		figures[2] = p.top[filing.Conducted] * p.gain
+		figures[3] = figures[2] / dipole
+	}
+	return figures
+}
+
+// isRadiated reports whether a figure is the EIRP or ERP, and not the conducted power as well.
+func (e *evaluation) isRadiated(fact *filing.Fact) bool {
+	if converts(fact, e.powers.top[filing.Conducted]) {
+		return false
+	}
+	for _, radiated := range e.radiatedFigures() {
+		if radiated > 0 && converts(fact, radiated) {
+			return true
+		}
+	}
+	return false
+}
+
+var radiatedForConducted = &slip{
+	rule: powerRadiated, stage: powerChoice, graded: true,
+	change: func(e *evaluation, w *working, n int) bool {
+		figures := e.radiatedFigures()
+		if n < len(figures) && figures[n] != 0 {
+			w.power = figures[n] * e.powers.duty
+		}
+		return n < len(figures)
+	},
+	says: func(e *evaluation, w *working) string {
+		return "comes from the radiated power, " + milliwatts(w.power) + "; the conducted power is " + milliwatts(e.Power)
+	},
+}

@@ -126,7 +126,7 @@ func (a *auditor) kindOf(sum *filing.Sum) filing.SumKind {
 		return filing.RatioSum
 	case limit == float64(exposure.Body.SARLimit()) || limit == float64(exposure.Extremity.SARLimit()):
 		return filing.SARSum
-	case limit == exposure.Body.NumericLimit() || limit == exposure.Extremity.NumericLimit():
+	case exposure.IsNumericLimit(limit):
 		return filing.ValueSum
 	case sum.Kind != filing.RatioSum || quotes(filing.RatioSum):
 	case quotes(filing.SARSum):

@@ -154,3 +154,6 @@ func StepCThreshold(d Millimetres, f MHz, t Tissue, base Base) Milliwatts {
 
 // AppendixAFrequencies are the rows of D01 Appendices A and B.
 var AppendixAFrequencies = []MHz{150, 300, 450, 835, 900, 1500, 1900, 2450, 3600, 5200, 5400, 5800}
+
+// IsNumericLimit reports whether a figure is 3.0 or 7.5.
+func IsNumericLimit(x float64) bool { return x == Body.NumericLimit() || x == Extremity.NumericLimit() }

@@ -1,6 +1,8 @@
 package filing
 
 import (
+	"slices"
+
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/ingest/grid"
 )
@@ -149,4 +151,9 @@ func (s Scope) Within(outer Scope) Scope {
 		s.Modes = outer.Modes
 	}
 	return s
+}
+
+// Only returns a copy of the facts that have one of the roles.
+func Only(facts []Fact, roles Roles) []Fact {
+	return slices.DeleteFunc(slices.Clone(facts), func(f Fact) bool { return !roles.Has(f.Role) })
 }

@@ -105,7 +105,8 @@ func (p *parser) productSign() (op Op, skip int, ok bool) {
 // opensArithmetic tells the bracket of 4π(25) from that of "3 mW (worst case)".
 func (p *parser) opensArithmetic() bool {
 	next := p.peek(1)
-	return next.Kind == token.Number || next.Is(token.Open) || isRoot(next)
+	apartFromFigure := p.peek(-1).Kind == token.Number && !p.peek(0).Glued
+	return !apartFromFigure && (next.Kind == token.Number || next.Is(token.Open) || isRoot(next))
 }
 
 func isRoot(t *vocab.Term) bool { return t.Is(token.Root) || t.Concepts == vocab.Root }

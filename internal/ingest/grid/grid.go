@@ -45,8 +45,8 @@ type Sheet struct {
 	Name   string // empty for a text file
 	Hidden bool
 	Merges []Merge
-// Longest is the length in bytes of the longest cell.
-Longest int
+	// Longest is the length in bytes of the longest cell.
+	Longest int
 	// HiddenColumns counts columns from 0.
 	HiddenColumns map[int]bool
 

@@ -43,7 +43,7 @@ func (l *linker) findEvaluations() {
 			if n.Has(1 << filing.Threshold) {
 				mentions = append(mentions, n)
 			} else if last := len(found) - 1; last >= 0 && !found[last].Has(1<<filing.Limit) {
-				found[last].Facts = slices.Concat(found[last].Facts, only(n.Facts, 1<<filing.Limit|1<<filing.Verdict))
+				found[last].Facts = slices.Concat(found[last].Facts, filing.Only(n.Facts, 1<<filing.Limit|1<<filing.Verdict))
 			}
 			continue
 		}

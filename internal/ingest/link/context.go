@@ -106,7 +106,7 @@ func (l *linker) borrowContext(t target) {
 	} else {
 		l.borrow(t, 1<<filing.Tissue, nil)
 		l.borrow(t, 1<<filing.Limit, func(n *note, limit *filing.Fact) bool {
-			return n.Words <= shortStatement/2 && (limit.Value == exposure.Body.NumericLimit() || limit.Value == exposure.Extremity.NumericLimit())
+			return n.Words <= shortStatement/2 && exposure.IsNumericLimit(limit.Value)
 		})
 	}
 	l.borrowGain(t)
@@ -143,7 +143,7 @@ func (l *linker) borrowGain(t target) {
 	if len(l.notesWith(1<<filing.Gain)) == 0 || !t.inProse && t.Has(1<<filing.Gain) {
 		return
 	}
-	own := only(t.Facts, 1<<filing.Gain)
+	own := filing.Only(t.Facts, 1<<filing.Gain)
 	if slices.ContainsFunc(own, func(f filing.Fact) bool { return f.Unit.Logarithmic() }) {
 		return
 	}
@@ -156,7 +156,7 @@ func (l *linker) borrowGain(t target) {
 		if n.segment != first.segment {
 			break
 		}
-		gains = append(gains, only(n.Facts, 1<<filing.Gain)...)
+		gains = append(gains, filing.Only(n.Facts, 1<<filing.Gain)...)
 	}
 	if len(gains) == 0 {
 		return

@@ -110,7 +110,7 @@ func (l *linker) borrowChannel(t target) {
 			return
 		}
 		if channels := channelsIn(n.Facts); len(channels) == 1 && channels[0].MHz() == t.Frequency() {
-			for _, fact := range only(n.Facts, 1<<filing.Position|1<<filing.Channel) {
+			for _, fact := range filing.Only(n.Facts, 1<<filing.Position|1<<filing.Channel) {
 				t.take(fact, filing.Text)
 			}
 			t.Scope = t.Scope.Within(n.Scope)

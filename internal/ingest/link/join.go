@@ -191,7 +191,7 @@ func (m match) importInto(t target) {
 	own := slices.Clone(t.Facts)
 	// Where it may be another row than the entry's, a figure that contradicts the entry's own is left.
 	tight := m.sameChannel && (m.sameMode || m.reading.Label == "")
-	for _, fact := range only(m.reading.Facts, powerChain) {
+	for _, fact := range filing.Only(m.reading.Facts, powerChain) {
 		clashes := slices.ContainsFunc(own, func(f filing.Fact) bool {
 			return sameSlot(&f, &fact) && (f.Unit.Logarithmic() == fact.Unit.Logarithmic() || !tight && !m.samePower && !f.Agrees(&fact))
 		})
@@ -205,7 +205,7 @@ func (m match) importInto(t target) {
 			t.drop(func(f filing.Fact) bool { return f.Role == filing.Frequency })
 		}
 		if !t.Has(roles) {
-			for _, fact := range only(m.reading.Facts, roles) {
+			for _, fact := range filing.Only(m.reading.Facts, roles) {
 				t.take(fact, filing.OtherTable)
 			}
 		}
@@ -225,7 +225,7 @@ func (m match) noteOtherFrequency(t target, own []filing.Fact) {
 	if listed == nil || stated == nil || listed.MHz() == stated.MHz() || t.Has(1<<filing.MeasuredAt) {
 		return
 	}
-	measured := only(m.reading.Facts, 1<<filing.Measured)
+	measured := filing.Only(m.reading.Facts, 1<<filing.Measured)
 	if slices.ContainsFunc(own, func(f filing.Fact) bool {
 		return (f.Role == filing.Measured || f.Role == filing.Used) && f.Origin != filing.OtherTable && f.Decimals > 0 && statesPower(measured, &f)
 	}) {

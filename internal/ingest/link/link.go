@@ -175,7 +175,7 @@ func (l *linker) keepLeftovers() {
 	for _, n := range l.notesWith(filing.Powers) {
 		if !n.claimed && !n.isForeign() {
 			reading := n.Entry
-			reading.Facts = slices.Concat(strongest(nil, n.Facts), only(n.Facts, filing.Frequencies|1<<filing.TestRange|1<<filing.Gain))
+			reading.Facts = slices.Concat(strongest(nil, n.Facts), filing.Only(n.Facts, filing.Frequencies|1<<filing.TestRange|1<<filing.Gain))
 			l.Readings = append(l.Readings, reading)
 		}
 	}
@@ -193,10 +193,6 @@ func applyDefaults(entries []filing.Entry, defaults []filing.Fact) {
 			}
 		}
 	}
-}
-
-func only(facts []filing.Fact, roles filing.Roles) []filing.Fact {
-	return slices.DeleteFunc(slices.Clone(facts), func(f filing.Fact) bool { return !roles.Has(f.Role) })
 }
 
 func (t target) drop(test func(filing.Fact) bool) { t.Facts = slices.DeleteFunc(t.Facts, test) }

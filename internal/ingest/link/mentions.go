@@ -19,7 +19,7 @@ func (l *linker) placeMentions(found, mentions []*note) []*note {
 		stated := n.Calculates || n.Words <= shortStatement
 		switch {
 		case l.startsStepB(n):
-			n.Facts = only(n.Facts, filing.Frequencies)
+			n.Facts = filing.Only(n.Facts, filing.Frequencies)
 			for i := range n.Facts {
 				n.Facts[i].Marks = 0
 			}
@@ -41,6 +41,10 @@ func (l *linker) placeMentions(found, mentions []*note) []*note {
 	}
 	for _, n := range promoted {
 		n.private = true
+		// The frequency of a quoted table entry names a band, and gives way to the device's own.
+		if f := n.Find(filing.Frequency); f != nil && !n.Calculates && slices.Contains(exposure.AppendixAFrequencies, f.MHz()) {
+			f.Marks |= filing.Unlabelled
+		}
 	}
 	for _, n := range recitals {
 		l.skip(n.Place, "a threshold that is only quoted")
@@ -154,7 +158,7 @@ func merge(e *filing.Entry, n *note) {
 		e.Hint |= n.Hint
 		for _, roles := range []filing.Roles{filing.Frequencies, 1 << filing.Distance, 1 << filing.Limit} {
 			if !e.Has(roles) {
-				for _, fact := range only(n.Facts, roles) {
+				for _, fact := range filing.Only(n.Facts, roles) {
 					fact.Origin = filing.Text
 					facts = append(facts, fact)
 				}

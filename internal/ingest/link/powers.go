@@ -1,6 +1,7 @@
 package link
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -23,9 +24,9 @@ func statesPower(facts []filing.Fact, power *filing.Fact) bool {
 
 // isRaised reports whether the power is one in the role plus the tolerance.
 func isRaised(facts []filing.Fact, role filing.Role, power *filing.Fact) bool {
-	for i := range facts {
-		for j := range facts {
-			if facts[i].Role == role && facts[j].Role == filing.Tolerance && facts[j].Value > 0 && (facts[i].Basis == filing.Field) == (power.Basis == filing.Field) &&
+	for j := range facts {
+		for i := 0; i < len(facts) && facts[j].Role == filing.Tolerance; i++ {
+			if facts[i].Role == role && facts[j].Value > 0 && (facts[i].Basis == filing.Field) == (power.Basis == filing.Field) &&
 				power.Shows(facts[i].Linear()*facts[j].Linear()) && !power.Agrees(&facts[i]) {
 				return true
 			}
@@ -50,13 +51,13 @@ func (l *linker) borrowPowers(t target) {
 			return len(channelsIn(n.Facts)) == 1 && n.Frequency() != f && !(used != nil && statesPower(n.Facts, used))
 		})
 	}
-	facts := only(t.Facts, powerChain)
+	facts := filing.Only(t.Facts, powerChain)
 	// A formula's operands are a last resort, as their places in it may be misread.
 	if slices.ContainsFunc(block, func(n *note) bool { return n.Has(filing.Powers) }) {
 		facts = slices.DeleteFunc(facts, func(f filing.Fact) bool { return f.Role == filing.Measured && f.Marks&filing.Operand != 0 })
 	}
 	for _, n := range slices.Backward(block) {
-		facts = append(facts, only(n.Facts, powerChain)...)
+		facts = append(facts, filing.Only(n.Facts, powerChain)...)
 	}
 	if used != nil {
 		used = new(*used)
@@ -101,6 +102,11 @@ func (l *linker) blockFor(t target, used *filing.Fact) []*note {
 // unit: that which is the power used, or else the highest.
 func strongest(used *filing.Fact, facts []filing.Fact) []filing.Fact {
 	facts = slices.DeleteFunc(slices.Clone(facts), func(f filing.Fact) bool { return !powerChain.Has(f.Role) && f.Role != filing.Gain })
+	// Telling powers apart tries them in threes, so of a very long list only the highest are kept.
+	if len(facts) > window {
+		slices.SortStableFunc(facts, func(a, b filing.Fact) int { return cmp.Compare(rank(&b, used), rank(&a, used)) })
+		facts = facts[:window]
+	}
 	identify(facts)
 	var chosen []filing.Fact
 	for _, fact := range facts {
@@ -125,6 +131,13 @@ func strongest(used *filing.Fact, facts []filing.Fact) []filing.Fact {
 		return !linear.Unit.Logarithmic() && twin >= 0 && !all[twin].Agrees(&linear) &&
 			slices.ContainsFunc(facts, func(f filing.Fact) bool { return f.Unit.Logarithmic() && sameSlot(&f, &linear) && f.Agrees(&linear) })
 	})
+}
+
+func rank(fact, used *filing.Fact) float64 {
+	if !filing.Powers.Has(fact.Role) || used != nil && fact.Agrees(used) {
+		return math.Inf(1)
+	}
+	return fact.Linear()
 }
 
 func sameSlot(a, b *filing.Fact) bool { return a.Role == b.Role && a.Basis == b.Basis }
@@ -181,7 +194,7 @@ func (l *linker) borrowTuneUp(t target) {
 	if t.Has(1 << filing.Nominal) {
 		roles = tolerances
 	}
-	for _, fact := range strongest(nil, only(best.Facts, roles)) {
+	for _, fact := range strongest(nil, filing.Only(best.Facts, roles)) {
 		t.take(fact, filing.Text)
 	}
 	l.borrow(t, tolerances, func(n *note, _ *filing.Fact) bool { return !n.Has(filing.Powers) && t.Has(1<<filing.Nominal) })

@@ -83,10 +83,6 @@ func (r *reading) refine(i int, meaning filing.Meaning, label vocab.Concept) fil
 
 func isFlatLimit(density float64) bool { return density == 1 || density == 5 }
 
-func isNumericLimit(value float64) bool {
-	return value == exposure.Body.NumericLimit() || value == exposure.Extremity.NumericLimit()
-}
-
 // refineBare reads a number without a unit, which is a figure only where a label or a comparison says so.
 func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept) filing.Meaning {
 	it := &r.items[i]
@@ -98,15 +94,15 @@ func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept)
 	switch {
 	case it.Form == quantity.Spread && label.Any(vocab.PowerWords|vocab.Tolerance):
 		return vocab.Classify(label, filing.DBm)
-	case it.Bound != 0 && r.current.Has(filing.RolesOf(filing.Result, filing.Used)) && (isNumericLimit(it.Value) || it.lead.Words() == 0):
+	case it.Bound != 0 && r.current.Has(filing.RolesOf(filing.Result, filing.Used)) && (exposure.IsNumericLimit(it.Value) || it.lead.Words() == 0):
 		r.noteComparison(it)
 		return as(filing.Limit)
 	case it.Bound != 0:
 		return as(filing.NoRole)
 	case quantity.LooksLikeMHz(it.Value) && label.Any(vocab.Frequency|vocab.Channel) && !label.Any(vocab.Limit):
 		return as(filing.Frequency)
-	case next != nil && next.Bound != 0 && next.Unit == filing.NoUnit && isNumericLimit(next.Value) &&
-		it.Decimals > 0 && !isNumericLimit(it.Value) && len(next.lead) <= 8,
+	case next != nil && next.Bound != 0 && next.Unit == filing.NoUnit && exposure.IsNumericLimit(next.Value) &&
+		it.Decimals > 0 && !exposure.IsNumericLimit(it.Value) && len(next.lead) <= 8,
 		it.introduced() && recitesStepA(it.lead):
 		return as(filing.Result)
 	case !it.introduced() && !it.trailing.Any(vocab.Numeric), it.Form != quantity.Single:
@@ -114,7 +110,7 @@ func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept)
 	}
 	switch meaning.Role {
 	case filing.Result, filing.Density:
-		if isNumericLimit(it.Value) && (!label.Any(vocab.Result) || label.Any(vocab.Limit) || !it.assigned()) {
+		if exposure.IsNumericLimit(it.Value) && (!label.Any(vocab.Result) || label.Any(vocab.Limit) || !it.assigned()) {
 			return as(filing.Limit)
 		}
 		if meaning.Role == filing.Density || it.Decimals == 0 && r.current.Words > longestTitle/2 {
@@ -203,49 +199,4 @@ func (r *reading) markCompared() bool {
 		return true
 	}
 	return false
-}
-
-// ruleFrequencies bound the rules' ranges, and are seldom a device's.
-var ruleFrequencies = []exposure.MHz{0.1, 0.3, 1.34, 30, 100, 300, 1500, 6000, 100000, 300000}
-
-func (r *reading) recitesFrequency(it *item) bool {
-	mhz := func(a quantity.Amount) exposure.MHz {
-		fact := r.figures.Fact(a, filing.Meaning{Role: filing.Frequency, Unit: it.Unit})
-		return fact.MHz()
-	}
-	if it.Form == quantity.Range {
-		const widestBand = 1.5
-		low, high := mhz(it.Amount), mhz(it.Upper)
-		return high > low*widestBand || high < low
-	}
-	return it.Value <= 0 || it.Bound != 0 && it.lead.At(len(it.lead)-1).Concepts&vocab.At == 0 ||
-		slices.Contains(ruleFrequencies, mhz(it.Amount)) && !(it.introduced() && r.current.Words <= longestTitle)
-}
-
-// ruleDistances bound the rules' ranges.
-var ruleDistances = []exposure.Millimetres{exposure.StepAReach, exposure.MobileDistance, exposure.PthReach}
-
-func (r *reading) lengthRole(i int, role filing.Role, label vocab.Concept) filing.Role {
-	it := &r.items[i]
-	unit := it.Unit
-	if unit == filing.NoUnit {
-		unit = it.leadUnit()
-	}
-	distance := exposure.Millimetres(it.Value * unit.Scale())
-	isRuleBound := slices.Contains(ruleDistances, distance) && it.Bound == token.Less ||
-		distance == exposure.StepAReach && (it.Bound != 0 || r.current.Words > longestTitle && !it.introduced())
-	switch {
-	case unit == filing.Metre && (r.sense.Concepts.Any(vocab.Field|vocab.Measured) || r.current.Has(filing.Powers) && it.Value >= 1 ||
-		it.Value == 3 || it.Value == 10):
-		return filing.TestRange
-	case isRuleBound, it.Form == quantity.Range && it.Upper.Value > 2*it.Value, unit == filing.Metre && !label.Any(vocab.Distance):
-		return filing.NoRole
-	case r.around(it).Any(vocab.Conditional) && distance <= exposure.StepAReach && r.current.Words > longestTitle:
-		return filing.NoRole
-	case role == filing.SafeDistance && distance == exposure.MobileDistance:
-		return filing.Distance
-	case role == filing.Distance && r.isWorked(i) && r.sense.Concepts&vocab.Exclusion == 0:
-		return filing.SafeDistance
-	}
-	return role
 }

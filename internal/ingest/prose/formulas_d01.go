@@ -88,7 +88,7 @@ func (o *operands) mendLostExponent() {
 func (f *formula) comparedWithNumericLimit() bool {
 	for _, next := range f.items[f.index+1:] {
 		if !next.chained {
-			return next.Bound != 0 && isNumericLimit(next.Value) && next.Unit == filing.NoUnit
+			return next.Bound != 0 && exposure.IsNumericLimit(next.Value) && next.Unit == filing.NoUnit
 		}
 	}
 	return false
@@ -113,7 +113,7 @@ func (f *formula) frequencyTerm(term quantity.Amount, quotient float64) bool {
 func (f *formula) stepAThreshold() bool {
 	o := operandsOf(f.Node)
 	// With 3.0×5 worked out already, or with words for some of its figures, it is known by its outcome in mW.
-	inWords := o.others > 0 && len(o.above) > 0 && isNumericLimit(o.above[0].Value) && f.Op == expr.Divide
+	inWords := o.others > 0 && len(o.above) > 0 && exposure.IsNumericLimit(o.above[0].Value) && f.Op == expr.Divide
 	if (inWords || len(o.above) == 1 && len(o.rootBelow) == 1) && len(o.below) == 0 && f.outcomeIs(filing.OfPower) {
 		for _, frequency := range o.rootBelow {
 			f.operand(frequency, filing.Frequency, filing.NoUnit)
@@ -124,11 +124,11 @@ func (f *formula) stepAThreshold() bool {
 	if len(o.above) != 2 || len(o.rootBelow)+len(o.below) != 1 || len(o.rootAbove)+len(o.squared)+o.others > 0 {
 		return false
 	}
-	if !isNumericLimit(o.above[0].Value) {
+	if !exposure.IsNumericLimit(o.above[0].Value) {
 		slices.Reverse(o.above)
 	}
 	limit, distance := o.above[0], o.above[1]
-	if !isNumericLimit(limit.Value) || limit.Unit != filing.NoUnit || !isOf(distance, filing.OfLength) {
+	if !exposure.IsNumericLimit(limit.Value) || limit.Unit != filing.NoUnit || !isOf(distance, filing.OfLength) {
 		return false
 	}
 	if len(o.rootBelow) == 1 {

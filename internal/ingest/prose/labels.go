@@ -46,6 +46,10 @@ func (r *reading) labelOf(i int, dimension filing.Dimension) vocab.Concept {
 			if clause.Any(names) {
 				return label | clause | headingOf(lead[:max(cut, 0)])
 			}
+			// A bare number belongs to the word that it is given for, even an unknown one: "pi = 3.14".
+			if dimension == filing.Pure && lead.At(len(lead)-1).Is(token.Equals) && lead[cut+1:].Words() > 0 {
+				return label
+			}
 			if j == i {
 				label |= clause &^ vocab.Nouns
 			}
@@ -151,16 +155,4 @@ func subjectOf(words vocab.Terms, defined bool) vocab.Concept {
 
 func pointsBack(word *vocab.Term) bool {
 	return word.Text == "for" || word.Text == "of" || word.Text == "on"
-}
-
-// recitesStepA reports whether words spell out (power / distance) × √f.
-func recitesStepA(words vocab.Terms) bool {
-	var concepts vocab.Concept
-	arithmetic, timesRoot := false, false
-	for i := range words {
-		concepts |= words[i].Concepts
-		timesRoot = timesRoot || arithmetic && words[i].Is(token.Times) && (words.At(i+1).Is(token.Root) || words.At(i+1).Concepts.Any(vocab.Root))
-		arithmetic = arithmetic || words[i].Is('/', token.Times, token.Root)
-	}
-	return (timesRoot || arithmetic && concepts.All(vocab.Distance|vocab.Frequency)) && !concepts.Any(vocab.Gain)
 }

@@ -15,12 +15,9 @@ import (
 type line struct {
 	terms vocab.Terms
 	text  string // of its first cell
-	label string // what comes before a colon
 	// before is what the line above said, for a sentence that was wrapped.
 	before vocab.Sense
 }
-
-const longestLabel = 48
 
 func linesOf(sheet int, row grid.Row) []line {
 	var lines []line
@@ -39,7 +36,7 @@ func linesOf(sheet int, row grid.Row) []line {
 				useStored(terms, cell.Detail.Stored)
 			}
 			if n > 0 || len(lines) == 0 {
-				lines = append(lines, line{terms: terms, text: text, label: labelOf(text)})
+				lines = append(lines, line{terms: terms, text: text})
 				continue
 			}
 			last := &lines[len(lines)-1]
@@ -69,14 +66,6 @@ func useStored(terms vocab.Terms, stored float64) {
 			return
 		}
 	}
-}
-
-func labelOf(text string) string {
-	label, _, _ := strings.Cut(strings.ReplaceAll(text, "：", ":"), ":")
-	if len(label) > longestLabel || strings.Contains(label, "=") {
-		return ""
-	}
-	return strings.TrimSpace(label)
 }
 
 // longestChain bounds how much is joined into one line.

@@ -8,8 +8,10 @@
 package prose
 
 import (
+	"slices"
 	"strings"
 
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/grid"
 	"sarcheck/internal/ingest/quantity"
@@ -113,7 +115,6 @@ func (t *Text) read(l line) {
 		t.Citations = append(t.Citations, filing.Citation{Place: l.terms[0].Place, Procedures: r.sense.Cites})
 	}
 	r.begin(l.terms[0].Place)
-	r.current.Label = l.label
 	tail := 0
 	for i := range r.items {
 		r.enter(i)
@@ -139,7 +140,7 @@ func (r *reading) doubtRunTogether() {
 		if it.node == nil && it.meaning.Role == filing.NoRole && it.lead.Words() <= 1 {
 			bare++
 			frequency = frequency || quantity.LooksLikeMHz(it.Value) || it.Decimals == 3 && quantity.LooksLikeMHz(1000*it.Value)
-			judged = judged || isNumericLimit(it.Value) && it.end == len(r.terms)
+			judged = judged || exposure.IsNumericLimit(it.Value) && it.end == len(r.terms)
 		}
 	}
 	if bare >= leastFigures && frequency && judged && !r.current.Has(filing.Outcomes) {
@@ -196,15 +197,32 @@ func (r *reading) finish() {
 			}
 		}
 	}
-	if s.Scope == (filing.Scope{}) {
-		s.Label = ""
-	}
-	if s.Title && s.Scope != (filing.Scope{}) {
-		s.Label = strings.Trim(r.text, " :")
-	}
+	s.Label = r.nameFor(s.Scope)
 	if len(s.Facts) > 0 || s.Scope != (filing.Scope{}) || s.Foreign || s.Domestic {
 		r.Statements = append(r.Statements, *s)
 	}
+}
+
+// nameFor is the label of a statement: the line's opening words if they only
+// name its transmitter, and else the words in the line that do.
+func (r *reading) nameFor(scope filing.Scope) string {
+	if scope == (filing.Scope{}) {
+		return ""
+	}
+	const longest = 48
+	opening, _, _ := strings.Cut(strings.ReplaceAll(r.text, "：", ":"), ":")
+	if len(opening) <= longest && !strings.Contains(opening, "=") {
+		if said := vocab.Read(opening, grid.Place{}).Sense(); said.Scope == scope && !said.Concepts.Any(vocab.Nouns&^vocab.Channel) {
+			return strings.TrimSpace(strings.TrimPrefix(strings.TrimPrefix(opening, "For "), "for "))
+		}
+	}
+	var names []string
+	for i := range r.terms {
+		if term := &r.terms[i]; term.Scope != (filing.Scope{}) && !term.Scope.Conflicts(scope) && len(names) < 3 {
+			names = append(names, strings.ToUpper(term.Text))
+		}
+	}
+	return strings.Join(slices.Compact(names), " ")
 }
 
 func (r *reading) add(fact filing.Fact) { r.current.Facts = append(r.current.Facts, fact) }

@@ -121,7 +121,7 @@ func (r *recorder) readFigures(c *column, cell *source, parsed *quantity.Cell) {
 
 // spanChannels takes a cell's list of frequencies, from the fact at first on, as a band.
 func (r *recorder) spanChannels(first int) {
-	listed := only(r.entry.Facts[first:], 1<<filing.Frequency)
+	listed := filing.Only(r.entry.Facts[first:], 1<<filing.Frequency)
 	if len(listed) < 2 {
 		return
 	}

@@ -2,11 +2,9 @@ package table
 
 import (
 	"slices"
-	"strings"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/grid"
-	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/token"
 	"sarcheck/internal/ingest/vocab"
 )
@@ -93,65 +91,6 @@ func (s scanner) isTitle(i int) bool {
 	return !s.isFigure(row.Cell(0).Text) || s.parse(row.Cell(0).Text).Unit().Dimension() == filing.OfFrequency
 }
 
-// isHeaderRow allows no figures but the channels that head a matrix of powers.
-func (s scanner) isHeaderRow(i int, underAnother bool) bool {
-	row := s.sheet.Row(i)
-	if row.Len() == 1 && !s.spans(i) && !(underAnother && isUnit(row.Cell(0).Text)) {
-		return false
-	}
-	channels := 0
-	for j := range row.Len() {
-		text := row.Cell(j).Text
-		if strings.HasSuffix(text, ":") && j == 0 || len(text) > longestHeading || row.Cell(j).Detail != nil && row.Cell(j).Detail.Fault != "" {
-			return false
-		}
-		if !s.isFigure(text) {
-			continue
-		}
-		if !s.namesChannel(text) || i+1 == s.sheet.Len() {
-			return false
-		}
-		if below, _ := s.sheet.Row(i + 1).At(row.Cell(j).Column); s.namesChannel(below.Text) {
-			return false
-		}
-		channels++
-	}
-	return channels != 1 && (channels == 0 || s.countFigures(s.sheet.Row(i+1)) >= channels)
-}
-
-func (s scanner) namesChannel(text string) bool {
-	cell := s.parse(text)
-	return cell.Figure && (cell.Concepts.Any(vocab.Channel) || cell.Unit().Dimension() == filing.OfFrequency ||
-		quantity.LooksLikeMHz(cell.Quantities[0].Value))
-}
-
-func isUnit(text string) bool {
-	const longest = 24
-	if len(text) > longest {
-		return false
-	}
-	terms := vocab.Read(text, grid.Place{})
-	return terms.Words() == 0 && !slices.ContainsFunc(terms, func(t vocab.Term) bool { return t.Kind == token.Number }) &&
-		slices.ContainsFunc(terms, func(t vocab.Term) bool { return t.Kind == token.Unit })
-}
-
-// stacks tells an upper header row from a label and value that happen to stand above the header.
-func (s scanner) stacks(upper, lower grid.Row) bool {
-	var said vocab.Concept
-	for i := range upper.Len() {
-		said |= s.parse(upper.Cell(i).Text).Concepts
-	}
-	units := 0
-	for i := range lower.Len() {
-		if isUnit(lower.Cell(i).Text) {
-			units++
-		}
-	}
-	return 2*units >= lower.Len() || said.Any(vocab.Nouns|vocab.Mode) && lower.Line <= upper.Line+2 &&
-		(upper.Len() > 2 || upper.Cell(0).Column != lower.Cell(0).Column || upper.Cell(0).Text == lower.Cell(0).Text ||
-			upper.Cell(upper.Len()-1).Column > upper.Cell(0).Column+1)
-}
-
 // labelWords, in a row's first cells, make it a label and its value and no record.
 const labelWords = vocab.Nouns &^ (vocab.Sum | vocab.Aside)
 
@@ -234,49 +173,4 @@ func (s scanner) isRecord(row grid.Row, numeric []int, adjoins bool) bool {
 		return adjoins
 	}
 	return adjoins && (row.Len() > 1 || row.Cell(0).Column > numeric[0]) || 2*figures >= len(numeric) && row.Len() > 1
-}
-
-// columnsUnder composes each column's heading from the header rows.
-func (s scanner) columnsUnder(header []grid.Row, first grid.Row) []*column {
-	var lanes []int
-	for _, row := range append(slices.Clip(header), first) {
-		for i := range row.Len() {
-			lanes = append(lanes, row.Cell(i).Column)
-		}
-	}
-	slices.Sort(lanes)
-	lanes = slices.Compact(lanes)
-	lanes = lanes[:min(len(lanes), maxColumns)]
-
-	parts := make([][]string, len(lanes))
-	for level, row := range header {
-		spanning := ""
-		for i, lane := range lanes {
-			cell, filled := row.At(lane)
-			subdivided := slices.ContainsFunc(header[level+1:], func(lower grid.Row) bool { _, ok := lower.At(lane); return ok })
-			switch {
-			case filled:
-				parts[i], spanning = append(parts[i], cell.Text), cell.Text
-			case subdivided && spanning != "" && s.continuesSpan(header[level+1:], lane, spanning):
-				parts[i] = append(parts[i], spanning)
-			}
-			if !subdivided {
-				spanning = ""
-			}
-		}
-	}
-	columns := make([]*column, len(lanes))
-	for i, lane := range lanes {
-		columns[i] = newColumn(lane, slices.Compact(parts[i]))
-	}
-	return columns
-}
-
-// continuesSpan reports whether a heading's blank neighbour is part of it, which
-// it is not when the cell below names something else outright.
-func (s scanner) continuesSpan(lower []grid.Row, lane int, spanning string) bool {
-	const subjects = vocab.Frequency | vocab.Distance | vocab.Gain | vocab.Limit | vocab.Result | vocab.Verdict
-	cell, _ := lower[0].At(lane)
-	own, over := s.parse(cell.Text).Concepts&subjects, s.parse(spanning).Concepts
-	return own == 0 || over.Any(own) || !over.Any(vocab.PowerWords|subjects)
 }

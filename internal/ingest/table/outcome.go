@@ -1,7 +1,6 @@
 package table
 
 import (
-	"math"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -26,7 +25,7 @@ func (k casting) distanceAt(i int, usual exposure.Millimetres) exposure.Millimet
 const formulaSlack = 0.02
 
 func (k casting) yieldsStepA(result *column) bool {
-	if k.frequency == nil || result.all(func(v float64) bool { return v == math.Round(v) }) && result.Role == filing.NoRole && len(result.values) < 3 {
+	if k.frequency == nil || result.all(isWhole) && result.Role == filing.NoRole && len(result.values) < 3 {
 		return false
 	}
 	worked := func(strict bool) func(int) float64 {
@@ -42,7 +41,7 @@ func (k casting) yieldsStepA(result *column) bool {
 }
 
 func (k casting) yieldsDensity(result *column) bool {
-	return !result.all(func(v float64) bool { return v == math.Round(v) }) && result.follows(formulaSlack, func(i int) float64 {
+	return !result.all(isWhole) && result.follows(formulaSlack, func(i int) float64 {
 		eirp := k.power.linear(i)
 		if k.gain != nil && k.power.Basis == filing.Conducted {
 			eirp *= k.gain.linear(i)
@@ -120,9 +119,9 @@ func orUsual(trials []*trial) []*trial {
 // and with it the roles and units of the operands that had none.
 func (g *region) relateOutcome() {
 	candidates := g.in(filing.Result, filing.Density)
-	if len(candidates) == 0 || candidates[0].all(isNumericLimit) {
+	if len(candidates) == 0 || candidates[0].all(exposure.IsNumericLimit) {
 		candidates = append(candidates, slices.DeleteFunc(g.in(filing.NoRole, filing.Limit, filing.Threshold, filing.Used, filing.SAR, filing.EstimatedSAR, filing.Ratio),
-			func(c *column) bool { return c.all(isNumericLimit) })...)
+			func(c *column) bool { return c.all(exposure.IsNumericLimit) })...)
 	}
 	for _, c := range slices.Backward(candidates) {
 		if g.castStepA(c) || g.castDensity(c) {
@@ -155,7 +154,7 @@ func (g *region) relateSafeDistance() {
 	if safe == nil || g.firstIn(filing.Distance) != nil {
 		return
 	}
-	if len(g.in(filing.Result, filing.Threshold)) > 0 || g.firstIn(filing.Density) != nil && safe.all(func(v float64) bool { return v == math.Round(v) }) {
+	if len(g.in(filing.Result, filing.Threshold)) > 0 || g.firstIn(filing.Density) != nil && safe.all(isWhole) {
 		safe.recast(filing.Distance, byValues)
 	}
 }
@@ -221,16 +220,16 @@ func (g *region) relateThreshold() {
 		threshold := g.firstIn(filing.Threshold)
 		switch {
 		case slices.ContainsFunc(g.with(filing.Powers), func(power *column) bool { return as.isPower(power.linear) }) &&
-			(threshold != nil || limit != nil && !limit.all(isNumericLimit)):
+			(threshold != nil || limit != nil && !limit.all(exposure.IsNumericLimit)):
 			result.settle(filing.Meaning{Role: filing.Used, Unit: filing.MW}, byArithmetic)
-		case threshold != nil && result.all(func(v float64) bool { return v <= 1 }) && (limit == nil || !limit.all(isNumericLimit)):
+		case threshold != nil && result.all(func(v float64) bool { return v <= 1 }) && (limit == nil || !limit.all(exposure.IsNumericLimit)):
 			result.settle(filing.Meaning{Role: filing.Ratio}, byValues)
 		case limit != nil && limit.all(func(v float64) bool { return v == float64(exposure.Body.SARLimit()) }):
 			result.settle(filing.Meaning{Role: filing.EstimatedSAR, Unit: filing.WPerKg}, byValues)
 			limit.settle(filing.Meaning{Role: filing.SARLimit, Unit: filing.WPerKg}, byValues)
 		}
 	}
-	if limit != nil && limit.Role == filing.Limit && !limit.all(isNumericLimit) && len(g.with(filing.Powers)) > 0 && len(g.with(filing.Outcomes)) == 0 {
+	if limit != nil && limit.Role == filing.Limit && !limit.all(exposure.IsNumericLimit) && len(g.with(filing.Powers)) > 0 && len(g.with(filing.Outcomes)) == 0 {
 		limit.settle(filing.Meaning{Role: filing.Threshold, Unit: filing.MW}, byValues)
 	}
 }

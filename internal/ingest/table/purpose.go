@@ -170,7 +170,7 @@ func (g *region) listsLimits() bool {
 
 // looksEvaluated reports whether a table has the marks of an evaluation: frequencies, unknown figures, and a limit or verdict.
 func (g *region) looksEvaluated() bool {
-	judged := len(g.in(filing.Verdict, filing.Limit)) > 0 || slices.ContainsFunc(g.in(filing.NoRole), func(c *column) bool { return c.all(isNumericLimit) })
+	judged := len(g.in(filing.Verdict, filing.Limit)) > 0 || slices.ContainsFunc(g.in(filing.NoRole), func(c *column) bool { return c.all(exposure.IsNumericLimit) })
 	return judged && g.firstIn(filing.Frequency) != nil && len(g.in(filing.NoRole)) > 1
 }
 

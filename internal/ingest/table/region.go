@@ -1,8 +1,10 @@
 package table
 
 import (
+	"slices"
 	"strings"
 
+	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/grid"
 )
 
@@ -83,4 +85,25 @@ func (g *region) place(record int, c *column) grid.Place {
 		row, column = column, row
 	}
 	return grid.At(g.sheetIndex, g.sheet.Row(row).Line, column)
+}
+
+// with returns the columns in one of the roles.
+func (g *region) with(roles filing.Roles) []*column {
+	var found []*column
+	for _, c := range g.columns {
+		if roles.Has(c.Role) && (c.Role != filing.NoRole || c.figures > 0 && c.cellUnit == filing.NoUnit) {
+			found = append(found, c)
+		}
+	}
+	return found
+}
+
+func (g *region) in(roles ...filing.Role) []*column { return g.with(filing.RolesOf(roles...)) }
+
+// firstIn returns the first column in a role, or nil.
+func (g *region) firstIn(role filing.Role) *column {
+	if i := slices.IndexFunc(g.columns, func(c *column) bool { return c.Role == role }); i >= 0 {
+		return g.columns[i]
+	}
+	return nil
 }

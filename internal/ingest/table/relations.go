@@ -10,49 +10,22 @@ import (
 	"sarcheck/internal/ingest/vocab"
 )
 
-// with returns the columns in one of the roles.
-func (g *region) with(roles filing.Roles) []*column {
-	var found []*column
-	for _, c := range g.columns {
-		if roles.Has(c.Role) && (c.Role != filing.NoRole || c.figures > 0 && c.cellUnit == filing.NoUnit) {
-			found = append(found, c)
-		}
-	}
-	return found
-}
-
-func (g *region) in(roles ...filing.Role) []*column { return g.with(filing.RolesOf(roles...)) }
-
-// firstIn returns the first column in a role, or nil.
-func (g *region) firstIn(role filing.Role) *column {
-	if i := slices.IndexFunc(g.columns, func(c *column) bool { return c.Role == role }); i >= 0 {
-		return g.columns[i]
-	}
-	return nil
-}
-
 // follows reports whether most of a column's values are what predict says, to
 // their printed digits and a relative slack. A lab's slip in one row must not hide a relation.
 func (c *column) follows(slack float64, predict func(i int) float64) bool {
-	tried, held := 0, 0
-	for i, value := range c.values {
-		if want := predict(i); !math.IsNaN(value) && !math.IsNaN(want) {
-			tried++
-			if math.Abs(value-want) <= c.halves[i]*1.001+slack*math.Abs(want) {
-				held++
-			}
-		}
-	}
-	return 2*held > tried
+	return c.mostlyWithin(predict, func(i int, want float64) float64 { return c.halves[i]*1.001 + slack*math.Abs(want) })
 }
 
 // followsDecibels is follows for a sum of decibels, where a whole number is exact.
 func (c *column) followsDecibels(predict func(i int) float64) bool {
+	return c.mostlyWithin(predict, func(int, float64) float64 { return 0.055 })
+}
+
+func (c *column) mostlyWithin(predict func(i int) float64, allowance func(i int, want float64) float64) bool {
 	tried, held := 0, 0
 	for i, value := range c.values {
 		if want := predict(i); !math.IsNaN(value) && !math.IsNaN(want) {
-			tried++
-			if math.Abs(value-want) <= 0.055 {
+			if tried++; math.Abs(value-want) <= allowance(i, want) {
 				held++
 			}
 		}
@@ -120,184 +93,10 @@ func (g *region) relateLimits() {
 		switch {
 		case density != nil && c.Role == filing.Limit:
 			c.settle(filing.Meaning{Role: filing.DensityLimit, Unit: density.Unit}, byArithmetic)
-		case !c.all(isNumericLimit) || c.Role == filing.Limit:
+		case !c.all(exposure.IsNumericLimit) || c.Role == filing.Limit:
 		case c.Role == filing.Result && !c.says(vocab.Result),
 			hasResult(c) && (c.Role != filing.NoRole || g.firstIn(filing.Limit) == nil) && (c.Role != filing.Result || c.says(vocab.Limit)):
 			c.settle(filing.Meaning{Role: filing.Limit}, byValues)
-		}
-	}
-}
-
-// relatePowerUnits finds dBm and mW columns that convert into each other.
-func (g *region) relatePowerUnits() {
-	for _, c := range g.with(filing.Powers) {
-		if len(c.units) > 1 && c.units[0] != c.headingUnit() && c.units[0].Dimension() == filing.OfPower {
-			if c.mostly(c.pairs) {
-				c.setUnit(c.units[0], byHeading)
-			} else if c.forms[quantity.Single] > 0 && len(c.parts) == 1 {
-				c.setUnit(filing.NoUnit, byHeading)
-			}
-		}
-		if c.Unit == filing.NoUnit && c.Basis == filing.Field {
-			c.setUnit(filing.DBuVPerM, byHeading)
-		} else if c.Unit == filing.NoUnit && !c.all(func(v float64) bool { return v > 0 }) {
-			c.setUnit(filing.DBm, byValues)
-		}
-	}
-	open := g.with(filing.Powers | 1<<filing.NoRole)
-	for _, log := range open {
-		for _, linear := range open {
-			if log == linear || log.Unit != filing.DBm && log.Unit != filing.NoUnit || linear.Unit != filing.MW && linear.Unit != filing.NoUnit ||
-				log.Role != filing.NoRole && linear.Role != filing.NoRole && log.Unit != filing.NoUnit && linear.Unit != filing.NoUnit ||
-				linear.all(func(v float64) bool { return v == math.Round(v) }) && linear.Role == filing.NoRole ||
-				!linear.follows(0.003, func(i int) float64 { return exposure.DB(log.tops[i]).Ratio() }) {
-				continue
-			}
-			if log.Role == filing.NoRole {
-				log.settle(filing.Meaning{Role: max(linear.Role, filing.Measured), Basis: linear.Basis}, byArithmetic)
-			}
-			if linear.Role == filing.NoRole {
-				linear.settle(filing.Meaning{Role: log.topRole(), Basis: log.Basis}, byArithmetic)
-			}
-			if log.Unit == filing.NoUnit {
-				log.setUnit(filing.DBm, byArithmetic)
-			}
-			if linear.Unit == filing.NoUnit {
-				linear.setUnit(filing.MW, byArithmetic)
-			}
-		}
-	}
-}
-
-// topRole is the stage that a column's tops are.
-func (c *column) topRole() filing.Role {
-	if c.Role == filing.Nominal && c.forms[quantity.Spread] > 0 {
-		return filing.TuneUpMax
-	}
-	return c.Role
-}
-
-// decibelColumns are the conducted powers in dBm, and the figures that may yet be.
-func (g *region) decibelColumns() []*column {
-	return slices.DeleteFunc(g.with(filing.Powers|1<<filing.NoRole), func(c *column) bool {
-		return c.Unit != filing.DBm && c.Unit != filing.NoUnit
-	})
-}
-
-// relateTolerance finds a tolerance without its ±, and the powers before and after it.
-func (g *region) relateTolerance() {
-	const widest = 4
-	for _, t := range g.in(filing.TuneUpMax, filing.Tolerance, filing.NoRole) {
-		small := t.all(func(v float64) bool { return v >= 0 && v <= widest }) && t.forms[quantity.Single] > 0
-		if t.Role != filing.Tolerance && (!small || t.says(vocab.Max) || t.Unit != filing.DBm && t.Unit != filing.NoUnit) {
-			continue
-		}
-		base, top := g.sumWith(t)
-		switch {
-		case top != nil:
-			if base.Role != filing.Measured || len(g.in(filing.Measured)) > 1 && g.firstIn(filing.Measured) != base && base.reason != byHeading {
-				base.settle(filing.Meaning{Role: filing.Nominal, Basis: base.Basis, Unit: filing.DBm}, byArithmetic)
-			}
-			base.setUnit(filing.DBm, base.reason)
-			if top.Unit == filing.NoUnit {
-				top.setUnit(filing.DBm, byArithmetic)
-			}
-			top.recast(filing.TuneUpMax, byArithmetic)
-		case t.Role == filing.Tolerance:
-			g.nominalBefore(t)
-		case !t.says(vocab.Tolerance) || t.says(vocab.Power) || t.says(vocab.TuneUp) && g.firstIn(filing.Nominal) == nil:
-			continue
-		}
-		t.settle(filing.Meaning{Role: filing.Tolerance, Unit: filing.DB}, byArithmetic)
-	}
-}
-
-// sumWith finds the powers for which base + tolerance = top, the base standing first.
-func (g *region) sumWith(tolerance *column) (base, top *column) {
-	tops := g.with(filing.Powers | 1<<filing.NoRole)
-	for _, base := range slices.Backward(g.decibelColumns()) {
-		for _, top := range tops {
-			if base == tolerance || top == tolerance || base == top || base.Basis != top.Basis || top.Role == filing.Nominal && !top.says(vocab.Max) ||
-				tolerance.Role != filing.Tolerance && base.lane > tolerance.lane {
-				continue
-			}
-			as := *top
-			if as.Unit == filing.NoUnit {
-				as.Unit = filing.DBm
-			}
-			if as.isPower(func(i int) float64 { return exposure.DB(base.values[i] + tolerance.values[i]).Ratio() }) {
-				return base, top
-			}
-		}
-	}
-	return nil, nil
-}
-
-// nominalBefore takes "Tune-up power | ±1" as a nominal power and its tolerance.
-func (g *region) nominalBefore(tolerance *column) {
-	i := slices.Index(g.columns, tolerance)
-	if i == 0 || g.firstIn(filing.Nominal) != nil {
-		return
-	}
-	if before := g.columns[i-1]; before.Role == filing.TuneUpMax && !before.says(vocab.Max|vocab.Including) && before.decibelsUnlessStated() == filing.DBm {
-		before.settle(filing.Meaning{Role: filing.Nominal, Basis: before.Basis, Unit: filing.DBm}, byValues)
-	}
-}
-
-// relateStages finds the "Max Power" that is the tune-up maximum, or the EIRP, in all but name.
-func (g *region) relateStages() {
-	gain := g.firstIn(filing.Gain)
-	for _, c := range g.in(filing.Measured, filing.NoRole, filing.Used) {
-		if c.Basis != filing.Conducted || c.says(vocab.Measured|vocab.Rounded) {
-			continue
-		}
-		// A bare "Max" after the nominal power is its maximum, even where the sum is wrong.
-		if nominal := g.firstIn(filing.Nominal); nominal != nil && nominal.lane < c.lane && c.says(vocab.Max) && !c.says(vocab.PowerWords) {
-			c.recast(filing.TuneUpMax, byHeading)
-			continue
-		}
-		as := *c
-		as.Unit = c.decibelsUnlessStated()
-		for _, source := range slices.Backward(g.with(filing.Powers)) {
-			if source == c || source.lane > c.lane || source.Unit == filing.NoUnit {
-				continue
-			}
-			meaning := filing.Meaning{Role: source.topRole(), Basis: source.Basis, Unit: as.Unit}
-			converts := as.isPower(source.linear) && (source.Unit != as.Unit || source.Role == filing.Nominal && meaning.Role != source.Role)
-			if !converts && gain != nil && gain.Unit == filing.DBi && !gain.all(func(v float64) bool { return v == 0 }) && !c.says(vocab.Conducted) {
-				meaning.Basis = filing.EIRP
-				converts = source.Basis == filing.Conducted && as.isPower(func(i int) float64 { return source.linear(i) * gain.linear(i) })
-			}
-			if converts {
-				if meaning != c.Meaning {
-					c.settle(meaning, byArithmetic)
-				}
-				break
-			}
-		}
-	}
-}
-
-// relateGain finds the gain as a factor, which labs leave unheaded or even give in mW.
-func (g *region) relateGain() {
-	gain := g.firstIn(filing.Gain)
-	for _, c := range g.with(filing.Powers | 1<<filing.NoRole) {
-		if gain != nil && gain.Unit == filing.DBi && (c.Role == filing.NoRole || c.says(vocab.Gain)) && c.follows(0.003, gain.linear) {
-			c.settle(filing.Meaning{Role: filing.Gain}, byArithmetic)
-		}
-	}
-}
-
-// chooseAverage drops a peak power beside an average one, which is what the rules ask for, unless the lab went on from the peak.
-func (g *region) chooseAverage() {
-	measured := g.in(filing.Measured)
-	if !slices.ContainsFunc(measured, func(c *column) bool { return c.says(vocab.Average) && !c.says(vocab.Peak) }) {
-		return
-	}
-	for _, peak := range measured {
-		converted := slices.ContainsFunc(g.with(filing.Powers), func(c *column) bool { return !c.says(vocab.Peak) && c.isPower(peak.linear) })
-		if peak.says(vocab.Peak) && !peak.says(vocab.Average) && !converted && !g.yieldsOutcome(peak) {
-			peak.settle(filing.Meaning{Role: filing.Ignored}, byArithmetic)
 		}
 	}
 }

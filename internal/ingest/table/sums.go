@@ -18,20 +18,16 @@ var termRoles = []filing.Roles{
 // termsOf picks the figures that an entry brings to a sum.
 func termsOf(facts []filing.Fact) []filing.Fact {
 	for _, roles := range termRoles {
-		if terms := only(facts, roles); len(terms) > 0 {
+		if terms := filing.Only(facts, roles); len(terms) > 0 {
 			return terms
 		}
 	}
 	return nil
 }
 
-func only(facts []filing.Fact, roles filing.Roles) []filing.Fact {
-	return slices.DeleteFunc(slices.Clone(facts), func(f filing.Fact) bool { return !roles.Has(f.Role) })
-}
-
 func newSum(entry filing.Entry, terms []filing.Fact) filing.Sum {
 	sum := filing.Sum{Terms: terms, Entry: entry}
-	sum.Facts = only(entry.Facts, filing.RolesOf(filing.Total, filing.SARLimit, filing.Verdict, filing.Tissue))
+	sum.Facts = filing.Only(entry.Facts, filing.RolesOf(filing.Total, filing.SARLimit, filing.Verdict, filing.Tissue))
 	if total := sum.Find(filing.Total); total != nil {
 		sum.Place = total.Place
 	}
@@ -98,7 +94,7 @@ func (s *summer) closeWithRow(r *recorder) {
 	}
 	entry, totals := r.entry, termsOf(r.entry.Facts)
 	if len(totals) == 0 {
-		totals = only(entry.Facts, 1<<filing.Total)
+		totals = filing.Only(entry.Facts, 1<<filing.Total)
 	}
 	if len(totals) == 0 {
 		return
@@ -108,7 +104,7 @@ func (s *summer) closeWithRow(r *recorder) {
 	for _, row := range s.rows {
 		own := termsOf(row)
 		if total.Role != filing.Total {
-			own = only(row, 1<<total.Role)
+			own = filing.Only(row, 1<<total.Role)
 		}
 		terms = append(terms, own[max(len(own)-1, 0):]...)
 	}
@@ -157,17 +153,17 @@ func (r *Reader) readSums(g *region) {
 // readAcross records the sum in one row, and its SPLSR, which stands in for it when the sum is too high.
 func (r *Reader) readAcross(entry filing.Entry, terms []filing.Fact) {
 	sum := newSum(entry, terms)
-	sum.Facts = append(sum.Facts, only(entry.Facts, 1<<filing.Limit)...)
+	sum.Facts = append(sum.Facts, filing.Only(entry.Facts, 1<<filing.Limit)...)
 	if sum.Has(1 << filing.Total) {
 		r.Sums = append(r.Sums, sum)
 	}
 	if ratio := entry.Find(filing.PeakRatio); ratio != nil {
 		if len(terms) == 0 {
-			terms = only(entry.Facts, 1<<filing.Total)
+			terms = filing.Only(entry.Facts, 1<<filing.Total)
 		}
 		total := *ratio
 		total.Role = filing.Total
-		entry.Place, entry.Facts = ratio.Place, append(only(entry.Facts, filing.RolesOf(filing.Distance, filing.Verdict, filing.Tissue)), total)
+		entry.Place, entry.Facts = ratio.Place, append(filing.Only(entry.Facts, filing.RolesOf(filing.Distance, filing.Verdict, filing.Tissue)), total)
 		r.Sums = append(r.Sums, filing.Sum{Kind: filing.SPLSR, Terms: terms, Entry: entry})
 	}
 }

@@ -1,8 +1,9 @@
 // Package table finds the tables of a sheet and reads their rows.
 //
-// find.go and transposed.go mark out a region; heading.go, values.go and
-// relations.go settle each column from its words, its values and its arithmetic
-// in that order; records.go turns the rows into entries.
+// find.go and transposed.go mark out a region. column.go, values.go and
+// relations.go settle each column from its words, its values and its arithmetic,
+// in that order. purpose.go decides what the table is, and records.go turns its
+// rows into entries.
 package table
 
 import (

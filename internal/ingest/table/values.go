@@ -90,9 +90,7 @@ func (s *sample) add(cell *quantity.Cell, raw grid.Cell, notation quantity.Notat
 	s.values, s.tops, s.halves = append(s.values, value), append(s.tops, top), append(s.halves, half)
 }
 
-func isNumericLimit(value float64) bool {
-	return value == exposure.Body.NumericLimit() || value == exposure.Extremity.NumericLimit()
-}
+func isWhole(value float64) bool { return value == math.Round(value) }
 
 // judgeValues corrects the heading's word by what the column holds.
 func (c *column) judgeValues(caption *column) {

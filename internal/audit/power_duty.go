@@ -1,0 +1,127 @@
+package audit
+
+import (
+	"fmt"
+	"math"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+// settleDuty applies a duty cycle if the lab does, and once.
+func (e *evaluation) settleDuty() {
+	p := &e.powers
+	averaged, duty := p.on[p.basis].at(filing.Averaged), e.statedDuty()
+	// An "average power" that is the maximum times the duty cycle is no measurement.
+	if measured := p.on[p.basis].at(filing.Measured); duty < 1 && averaged.fact() == nil && measured.fact() != nil && showsAbout(measured.source(), p.peak*duty, sumAllowance) {
+		*averaged, *measured = *measured, figure{}
+	}
+	if averaged.fact() == nil {
+		averaged = p.conducted(filing.Averaged)
+	}
+	// The stated figure is lower than the peak, and not just the radiated power again.
+	lowered := func(f *figure) bool {
+		return f.fact() != nil && f.milliwatts < p.peak && !converts(f.fact(), p.peak) && !e.isRadiated(f.fact()) && e.lesserStage(f.fact(), 1) == nil
+	}
+	switch used := p.conducted(filing.Used); {
+	case duty == 1 && lowered(averaged) && e.followsPeak(averaged.source()):
+		p.duty = averaged.milliwatts / p.peak // a frame average, whose slots the table does not print
+	case duty == 1 || p.peak == averaged.milliwatts:
+	case lowered(averaged), averaged.fact() == nil && lowered(used) && used.milliwatts < p.peak*math.Sqrt(duty):
+		p.duty = duty
+	case averaged.fact() == nil && used.fact() == nil && e.resultShowsDuty(duty),
+		e.first[filing.Duty].Marks&filing.Operand != 0 && e.first[filing.Duty].Origin == filing.Own && averaged.fact() == nil:
+		p.duty = duty
+	}
+}
+
+// statedDuty is the duty cycle as a fraction, from the times if the filing gives them, or 1.
+func (e *evaluation) statedDuty() float64 {
+	duty := e.first[filing.Duty]
+	if duty == nil {
+		return 1
+	}
+	if share := e.first[filing.OnShare]; share != nil && !duty.Shows(share.Value) {
+		return share.Value
+	}
+	return min(duty.Linear(), 1)
+}
+
+// followsPeak reports whether an averaged figure comes after every other power, as a result of them does.
+func (e *evaluation) followsPeak(averaged *filing.Fact) bool {
+	for i := range e.entry.Facts {
+		if f := &e.entry.Facts[i]; f.Basis == averaged.Basis && f.Role >= filing.Measured && f.Role < filing.Averaged && f.Place.Compare(averaged.Place) > 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// resultShowsDuty reports whether the lab's result is nearer to what the duty cycle gives than to what the peak does.
+func (e *evaluation) resultShowsDuty(duty float64) bool {
+	distance, eirp := e.Distance, e.peakEIRP()
+	if !Known(eirp) {
+		eirp = e.powers.peak
+	}
+	var printed, atPeak float64
+	switch result, density := e.first[filing.Result], e.first[filing.Density]; {
+	case result != nil:
+		if !Known(distance) {
+			distance = exposure.DistanceFloor
+		}
+		if result.Printed() == exposure.StepAValue(exposure.Milliwatts(e.powers.peak), distance, e.rootFrequency()) {
+			return false
+		}
+		printed, atPeak = result.Value, e.powers.peak/float64(exposure.RoundDistance(distance))*e.rootFrequency().Root()
+	case density != nil:
+		if !Known(distance) {
+			distance = exposure.MobileDistance
+		}
+		printed, atPeak = density.Linear(), float64(exposure.PowerDensity(exposure.Milliwatts(eirp), distance))
+	case e.first[filing.SafeDistance] != nil:
+		printed, atPeak = e.labsDensityLimit(), float64(exposure.PowerDensity(exposure.Milliwatts(eirp), e.first[filing.SafeDistance].Millimetres()))
+	default:
+		return e.first[filing.Duty].Origin == filing.Own && e.entry.Group != 0
+	}
+	return printed < atPeak*math.Sqrt(duty)
+}
+
+// checkDuty checks the duty cycle against its times, and the averaged power against the duty cycle.
+func (e *evaluation) checkDuty() {
+	p, duty := &e.powers, e.first[filing.Duty]
+	if duty == nil {
+		return
+	}
+	if share := e.first[filing.OnShare]; share != nil && !duty.Shows(share.Value) {
+		expected := inTermsOf(duty, share.Value)
+		e.flag(powerDutyCycle, Warning, duty, expected, fmt.Sprintf("the on-time over the period is %s, not %s", expected, duty))
+	}
+	averaged := p.on[p.basis].at(filing.Averaged)
+	fact, due := averaged.source(), p.peak*p.duty
+	if fact == nil || p.duty == 1 {
+		return
+	}
+	low, high := duty.Range()
+	expected := inTermsOf(fact, due)
+	switch {
+	case showsAbout(fact, p.peak*duty.Linear(), min((high-low)/(high+low), 0.02)+0.01), e.isExcused(fact, p.duty):
+	case e.lesserStage(fact, p.duty) != nil:
+		e.blame(fact, due, "")
+	case converts(fact, due*p.duty):
+		e.flag(powerDutyCycle, Warning, fact, expected, fmt.Sprintf("%s has the duty cycle of %s applied twice; once gives %s", fact, duty, expected))
+	default:
+		e.flag(powerDutyCycle, Warning, fact, expected, fmt.Sprintf("%s at a duty cycle of %s is %s, not %s", milliwatts(p.peak), duty, expected, fact))
+	}
+	e.excuse(averaged.log, averaged.linear)
+}
+
+var dutyTwice = &slip{
+	rule: powerDutyCycle, stage: powerChoice,
+	change: func(e *evaluation, w *working, n int) bool {
+		w.power *= e.statedDuty()
+		return n == 0
+	},
+	says: func(e *evaluation, _ *working) string {
+		return "has the duty cycle applied to a power that is already averaged, " + milliwatts(e.Power)
+	},
+}

@@ -1,0 +1,74 @@
+package audit
+
+import (
+	"fmt"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+// checkUsed checks the power that the lab put into its formula or comparison.
+func (e *evaluation) checkUsed() {
+	p := &e.powers
+	used := p.conducted(filing.Used).fact()
+	if averaged := p.conducted(filing.Averaged).fact(); used == nil && averaged != nil && p.duty == 1 {
+		used = averaged
+	}
+	if used == nil || e.Method == nil || e.Method.farField || !Known(e.Power) {
+		return
+	}
+	due := float64(e.Power)
+	if e.Method.radiated {
+		due = e.Method.assess(e.Inputs).Value
+	}
+	switch {
+	case !Known(due), e.isExcused(used, 1) && !(due == float64(e.Power) && e.isRadiated(used)), converts(used, due), converts(used, p.peak), used.Decimals == 0 && used.Value == exposure.Round(due, 0):
+	case e.isRadiated(used):
+		e.flag(powerRadiated, warningIf(used.Linear() < due), used, inTermsOf(used, due),
+			fmt.Sprintf("%s is a radiated power; the power due is %s", used, inTermsOf(used, due)))
+		e.excuse(used)
+	case used.Linear() > due && !e.isDecibelsAsMilliwatts(used), p.basis != filing.Conducted && e.isFromRadiated(used),
+		used.Role == filing.Averaged && e.lesserStage(used, 1) == nil:
+		e.excuse(used)
+	case p.duty != 1 && e.lesserStage(used, p.duty) == nil:
+		e.flag(powerDutyCycle, Warning, used, inTermsOf(used, due),
+			fmt.Sprintf("%s at a duty cycle of %s%% is %s, not %s", milliwatts(p.peak), Brief(100*p.duty), inTermsOf(used, due), used))
+		e.excuse(used)
+	default:
+		e.blame(used, due, "the highest power stated")
+	}
+}
+
+// checkCompared says which lesser power made a failing row look exempt, where the lab does not say which it compared.
+func (e *evaluation) checkCompared() {
+	p, threshold := &e.powers, e.first[filing.Threshold].Linear()
+	if e.Outcome != Fails || e.first[filing.Used] != nil || admitsFailure(e.entry) || exposure.Within(float64(e.Power), threshold) {
+		return
+	}
+	for _, basis := range [...]filing.Basis{filing.ERP, filing.EIRP} {
+		if fact := p.on[basis].at(filing.Measured).fact(); fact != nil && p.basis == filing.Conducted && fact.Linear() <= threshold && e.Method.ID != MPEBased {
+			e.flag(powerRadiated, Warning, fact, inTermsOf(fact, float64(e.Power)),
+				fmt.Sprintf("only the %s of %s is under the threshold; the conducted power of %s is due", basis, fact, milliwatts(e.Power)))
+			return
+		}
+	}
+}
+
+// isFromRadiated reports whether a figure is the ERP, or the conducted power, that follows from a lone EIRP.
+func (e *evaluation) isFromRadiated(fact *filing.Fact) bool {
+	eirp := e.peakEIRP() * e.powers.duty
+	return showsAbout(fact, eirp, fieldAllowance) || showsAbout(fact, eirp/dipole, fieldAllowance) || showsAbout(fact, eirp/e.powers.gain, fieldAllowance)
+}
+
+// comparedPower is the power that the lab held against its threshold, as far as it says.
+func (e *evaluation) comparedPower() float64 {
+	for _, role := range [...]filing.Role{filing.Used, filing.Averaged} {
+		if fact := e.powers.conducted(role).fact(); fact != nil {
+			return fact.Linear()
+		}
+	}
+	if e.Method.radiated {
+		return e.Value
+	}
+	return float64(e.Power)
+}

@@ -1,0 +1,68 @@
+package prose
+
+import (
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// ruleFrequencies bound the rules' ranges, and are seldom a device's.
+var ruleFrequencies = []exposure.MHz{0.1, 0.3, 1.34, 30, 100, 300, 1500, 6000, 100000, 300000}
+
+func (r *reading) recitesFrequency(it *item) bool {
+	mhz := func(a quantity.Amount) exposure.MHz {
+		fact := r.figures.Fact(a, filing.Meaning{Role: filing.Frequency, Unit: it.Unit})
+		return fact.MHz()
+	}
+	if it.Form == quantity.Range {
+		const widestBand = 1.5
+		low, high := mhz(it.Amount), mhz(it.Upper)
+		return high > low*widestBand || high < low
+	}
+	return it.Value <= 0 || it.Bound != 0 && it.lead.At(len(it.lead)-1).Concepts&vocab.At == 0 ||
+		slices.Contains(ruleFrequencies, mhz(it.Amount)) && !(it.introduced() && r.current.Words <= longestTitle)
+}
+
+// ruleDistances bound the rules' ranges.
+var ruleDistances = []exposure.Millimetres{exposure.StepAReach, exposure.MobileDistance, exposure.PthReach}
+
+func (r *reading) lengthRole(i int, role filing.Role, label vocab.Concept) filing.Role {
+	it := &r.items[i]
+	unit := it.Unit
+	if unit == filing.NoUnit {
+		unit = it.leadUnit()
+	}
+	distance := exposure.Millimetres(it.Value * unit.Scale())
+	isRuleBound := slices.Contains(ruleDistances, distance) && it.Bound == token.Less ||
+		distance == exposure.StepAReach && (it.Bound != 0 || r.current.Words > longestTitle && !it.introduced())
+	switch {
+	case unit == filing.Metre && (r.sense.Concepts.Any(vocab.Field|vocab.Measured) || r.current.Has(filing.Powers) && it.Value >= 1 ||
+		it.Value == 3 || it.Value == 10):
+		return filing.TestRange
+	case isRuleBound, it.Form == quantity.Range && it.Upper.Value > 2*it.Value, unit == filing.Metre && !label.Any(vocab.Distance):
+		return filing.NoRole
+	case r.around(it).Any(vocab.Conditional) && distance <= exposure.StepAReach && r.current.Words > longestTitle:
+		return filing.NoRole
+	case role == filing.SafeDistance && distance == exposure.MobileDistance:
+		return filing.Distance
+	case role == filing.Distance && r.isWorked(i) && r.sense.Concepts&vocab.Exclusion == 0:
+		return filing.SafeDistance
+	}
+	return role
+}
+
+// recitesStepA reports whether words spell out (power / distance) × √f.
+func recitesStepA(words vocab.Terms) bool {
+	var concepts vocab.Concept
+	arithmetic, timesRoot := false, false
+	for i := range words {
+		concepts |= words[i].Concepts
+		timesRoot = timesRoot || arithmetic && words[i].Is(token.Times) && (words.At(i+1).Is(token.Root) || words.At(i+1).Concepts.Any(vocab.Root))
+		arithmetic = arithmetic || words[i].Is('/', token.Times, token.Root)
+	}
+	return (timesRoot || arithmetic && concepts.All(vocab.Distance|vocab.Frequency)) && !concepts.Any(vocab.Gain)
+}
