@@ -21,6 +21,7 @@ type auditor struct {
 	// frequencies are those that the filing lists, whose roots may have been copied.
 	frequencies []exposure.MHz
 	habits      map[int32]*habit
+	highestSums map[filing.Scope]checkedSum
 	// rows has a place for each evaluation. One under an unaudited method gets no Method.
 	rows []Row
 	ledger
@@ -55,6 +56,7 @@ var filingChecks = []func(*auditor){
 	(*auditor).checkTuneUpDeclared,
 	(*auditor).checkChannels,
 	(*auditor).checkBandTops,
+	(*auditor).checkContradictions,
 	(*auditor).checkSums,
 	(*auditor).checkTogether,
 	(*auditor).checkReprints,

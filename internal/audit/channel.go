@@ -39,7 +39,7 @@ var (
 	})
 	channelWorstSkipped = register(Rule{
 		ID: "channel/worst-skipped", Grading: "warning; error if it fails", Clause: ofMethod,
-		Summary:    "A listed mode or channel gives a higher value than any evaluated, or the top of a band is never evaluated and would fail.",
+		Summary:    "A listed mode or channel gives a higher value than any evaluated, or a stated band, or its top, is never evaluated and would fail.",
 		Example:    "Only 802.11a at 2 mW is evaluated, while 802.11ac is listed at 4 mW.",
 		Correction: "Evaluate the worst-case mode and channel.",
 	})

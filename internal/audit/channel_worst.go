@@ -2,7 +2,6 @@ package audit
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -72,10 +71,11 @@ func (a *auditor) checkReadings() {
 // asIfEvaluated assesses a reading as the lab did the evaluation most like it.
 func (e *evaluation) asIfEvaluated(models []int) (Row, bool) {
 	a := e.auditor
-	// A power in a sentence may be anything, unless the sentence says whose it is.
-	measured := e.first[filing.Measured]
-	if len(models) == 0 || !Known(e.Power) || e.entry.Hint&filing.Unaudited != 0 || e.entry.Group == 0 &&
-		(e.entry.Scope.Radio == 0 && e.first[filing.Frequency] == nil || measured != nil && measured.Marks&filing.Unlabelled != 0) {
+	// A power in a sentence may be anything, unless the sentence says whose it is or that it is the tune-up.
+	measured, inText, isTuneUp := e.first[filing.Measured], e.entry.Group == 0, e.entry.Has(filing.TuneUps&^(1<<filing.Nominal)) && e.powers.declared[filing.Conducted] > 0
+	vague := e.entry.Scope.Radio == 0 && !Known(e.Frequency) || measured != nil && measured.Marks&filing.Unlabelled != 0
+	// A radio with a measured SAR has had its test.
+	if len(models) == 0 || !Known(e.Power) || e.entry.Hint&filing.Unaudited != 0 || e.first[filing.SAR] != nil || inText && vague && !isTuneUp {
 		return Row{}, false
 	}
 	unlikeness := func(i int) int {
@@ -94,8 +94,11 @@ func (e *evaluation) asIfEvaluated(models []int) (Row, bool) {
 	model.load(&a.Evaluations[i], NoRow)
 	row, sameRadio := e.Row, unlikeness(i) < 2
 	// The text may give the power that was evaluated in another guise, such as before a cable loss.
-	if sameRadio && e.entry.Group == 0 && (e.first[filing.Frequency] == nil || row.Frequency == a.rows[i].Frequency) {
+	if sameRadio && inText && !isTuneUp && (e.first[filing.Frequency] == nil || row.Frequency == a.rows[i].Frequency) {
 		return Row{}, false
+	}
+	if !sameRadio && !Known(row.Frequency) {
+		row.Frequency = usualTop(e.entry.Scope)
 	}
 	if sameRadio && e.powers.basis != filing.Conducted && model.powers.basis == filing.Conducted || !sameRadio && !Known(row.Frequency) {
 		return Row{}, false
@@ -117,6 +120,16 @@ func (e *evaluation) asIfEvaluated(models []int) (Row, bool) {
 	return row, row.Method.covers(row.Inputs) && row.Outcome != Undecided
 }
 
+// usualTop is the highest channel of the first plan that a scope names, or Unknown.
+func usualTop(scope filing.Scope) exposure.MHz {
+	for _, plan := range exposure.Plans {
+		if plan.Radio&scope.Radio != 0 && !scope.Conflicts(filing.Scope{Band: filing.BandOf(plan.Usual.High)}) {
+			return plan.Usual.High
+		}
+	}
+	return exposure.MHz(Unknown)
+}
+
 func (a *auditor) reportSkipped(row *Row, index int32, message string) {
 	severity := Warning
 	if row.Outcome == Fails {
@@ -124,44 +137,4 @@ func (a *auditor) reportSkipped(row *Row, index int32, message string) {
 	}
 	a.add(Finding{Rule: channelWorstSkipped, Severity: severity, Place: row.Place, Row: index, Clause: row.Method.Clause,
 		Expected: row.ValueText(), Message: message + row.Working()})
-}
-
-// checkBandTops carries each transmitter's worst row to the top of its band, if the filing never goes there.
-func (a *auditor) checkBandTops() {
-	for _, i := range a.worstRows() {
-		row, entry := a.rows[i], &a.Evaluations[i]
-		top := a.bandTop(entry, row.Frequency)
-		if row.Outcome != Passes || top <= row.Frequency {
-			continue
-		}
-		row.Frequency = top
-		if row.Assessment = row.Method.assess(row.Inputs); row.Outcome != Fails || !row.Method.covers(row.Inputs) {
-			continue
-		}
-		reachesTop := func(other filing.Entry) bool {
-			return other.Frequency() == top && other.Scope.Radio == entry.Scope.Radio
-		}
-		if !slices.ContainsFunc(a.Evaluations, reachesTop) && !slices.ContainsFunc(a.Readings, reachesTop) {
-			a.reportSkipped(&row, int32(i), fmt.Sprintf("the band reaches %s, which is never evaluated and would fail at this power: ", megahertz(top)))
-		}
-	}
-}
-
-// bandTop is the highest channel that the text states for the entry's band, or else that of its plan, or 0.
-func (a *auditor) bandTop(entry *filing.Entry, f exposure.MHz) exposure.MHz {
-	if entry.Scope.Modes&filing.WideChannels != 0 {
-		return 0
-	}
-	var top exposure.MHz
-	if plans := exposure.PlansFor(entry.Scope.Radio, f); len(plans) > 0 {
-		top = plans[0].SubBand(f).High
-	}
-	facts := a.Layout.Statements
-	for i := 1; i < len(facts); i++ {
-		stated := exposure.Span{Low: facts[i-1].MHz(), High: facts[i].MHz()}
-		if facts[i].Role == filing.BandHigh && stated.Holds(f) && !exposure.IsLandmark(stated.High) && (top == 0 || stated.High < top) {
-			return stated.High
-		}
-	}
-	return top
 }

@@ -15,7 +15,7 @@ type evaluation struct {
 
 type entryState struct {
 	entry *filing.Entry
-	// first has the entry's first fact in each role.
+	// first has the entry's first fact in each role, and its least distance.
 	first  [filing.RoleCount]*filing.Fact
 	powers powers
 	// index is that of the row, or NoRow for a reading.
@@ -28,7 +28,8 @@ func (e *evaluation) load(entry *filing.Entry, index int32) {
 	e.entryState = entryState{}
 	e.entry, e.index, e.Label, e.Place, e.ReportedShare = entry, index, entry.Label, entry.Place, Unknown
 	for i := range entry.Facts {
-		if fact := &entry.Facts[i]; e.first[fact.Role] == nil && sensible(fact) {
+		fact := &entry.Facts[i]
+		if first := e.first[fact.Role]; (first == nil || fact.Role == filing.Distance && fact.Linear() < first.Linear()) && sensible(fact) {
 			e.first[fact.Role] = fact
 		}
 	}
@@ -49,6 +50,7 @@ func (e *evaluation) load(entry *filing.Entry, index int32) {
 // audit takes the i-th evaluation through every check that concerns it alone.
 func (e *evaluation) audit(i int) {
 	e.load(&e.auditor.Evaluations[i], int32(i))
+	e.recastResultAsThreshold()
 	claimed := e.claimedMethod()
 	if claimed == nil {
 		return

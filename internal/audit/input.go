@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"fmt"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -16,7 +17,7 @@ var (
 	})
 	inputUnreadable = register(Rule{
 		ID: "input/unreadable", Grading: alwaysWarning, Clause: ofMethod,
-		Summary:    "A cell or line that looks like part of an evaluation could not be read, or can be read two ways.",
+		Summary:    "A cell or line that looks like part of an evaluation could not be read, can be read two ways, or contradicts the rows so that a verdict turns on it.",
 		Example:    "The power cell holds #DIV/0!.",
 		Correction: "Supply a legible figure.",
 	})
@@ -73,6 +74,41 @@ func (e *evaluation) reportMissing(roles filing.Roles, what, consequence string)
 		return
 	}
 	e.report(Finding{Rule: inputMissing, Severity: Warning, Message: "no " + what + " is stated, " + consequence})
+}
+
+// checkContradictions reports a gain or distance in the text that no row uses, where a verdict turns on it.
+func (a *auditor) checkContradictions() {
+	var worst []int
+	checked := 0
+	for _, stated := range a.Layout.Statements {
+		isGain := stated.Role == filing.Gain && stated.Unit.Logarithmic()
+		// Step b) is worked from the power allowed at 50 mm.
+		isDistance := stated.Role == filing.Distance && stated.Millimetres() != exposure.StepAReach
+		if !isGain && !isDistance || stated.Marks != 0 || !sensible(&stated) || checked == longestRun {
+			continue
+		}
+		if checked++; slices.ContainsFunc(a.Evaluations, func(e filing.Entry) bool {
+			return slices.ContainsFunc(e.Facts, func(f filing.Fact) bool { return f.Role == stated.Role && f.Agrees(&stated) })
+		}) {
+			continue
+		}
+		if worst == nil {
+			worst = a.worstRows()
+		}
+		for _, i := range worst {
+			row, gain := a.rows[i], a.Evaluations[i].Find(filing.Gain)
+			if !isGain {
+				row.Distance = min(row.Distance, stated.Millimetres())
+			} else if gain != nil {
+				row.EIRP *= exposure.Milliwatts(stated.Linear() / gain.Linear())
+			}
+			if a.rows[i].Outcome == Passes && (row.Method.assess(row.Inputs).Outcome == Fails || !row.Method.covers(row.Inputs) && row.Method.farField) {
+				a.add(Finding{Rule: inputUnreadable, Severity: Warning, Place: stated.Place, Row: NoRow, Reported: stated.String(),
+					Message: fmt.Sprintf("the text gives a %s of %s that no evaluation uses; with it, %s would not pass", stated.Role, &stated, row.Name())})
+				break
+			}
+		}
+	}
 }
 
 func (a *auditor) reportUnreadable() {

@@ -23,7 +23,7 @@ var (
 	})
 	methodUnsupported = register(Rule{
 		ID: "method/unsupported", Grading: alwaysWarning, Clause: ofMethod,
-		Summary:    "An evaluation is under a method that sarcheck does not audit (RSS-102, the old 60/f rule). It gets no row.",
+		Summary:    "An evaluation is under a method that sarcheck does not audit (RSS-102, the old 60/f rule, field-strength limits). It gets no row.",
 		Example:    "A power is compared with the 4 mW of RSS-102 Table 1.",
 		Correction: "None, if a check by hand finds the evaluation right.",
 	})

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"cmp"
 	"math"
 
 	"sarcheck/internal/exposure"
@@ -37,6 +38,27 @@ func (e *evaluation) claimedMethod() *Method {
 		e.report(unsupported(filing.Remark{Place: e.Place, Text: foreign.UnauditedName()}))
 	}
 	return m
+}
+
+// recastResultAsThreshold reads a column that holds the step a) value up to 50 mm, and the threshold in mW beyond.
+func (e *evaluation) recastResultAsThreshold() {
+	result := e.first[filing.Result]
+	if result == nil || !Known(e.Frequency) || !Known(e.Distance) || result.Unit == filing.NoUnit && exposure.StepFor(e.Frequency, e.Distance) == exposure.StepA {
+		return
+	}
+	threshold := *result
+	threshold.Role, threshold.Unit = filing.Threshold, cmp.Or(result.Unit, filing.MW)
+	step := methodByID(StepB)
+	if e.Frequency < exposure.StepALowest {
+		step = methodByID(StepC)
+	}
+	if !step.covers(e.Inputs) || result.Unit.Dimension() != filing.OfPower && !near(threshold.Linear(), step.thresholds(e.Inputs)[0], 0.1) {
+		return
+	}
+	entry := *e.entry
+	entry.Facts = append(filing.Only(entry.Facts, ^filing.RolesOf(filing.Result, filing.Limit)), threshold)
+	entry.Hint |= filing.D01
+	e.load(&entry, e.index)
 }
 
 // How well a method's threshold fits the one printed.

@@ -14,7 +14,7 @@ import (
 var (
 	sumWrong = register(Rule{
 		ID: "sum/wrong", Grading: alwaysWarning, Clause: clauseSimultaneous,
-		Summary:    "A simultaneous-transmission sum, estimated SAR or SPLSR does not follow from its terms.",
+		Summary:    "A simultaneous-transmission sum, estimated SAR or SPLSR does not follow from its terms, or is lower than the evaluations give.",
 		Example:    "0.168 + 0.377 + 1.15 is printed as 1.527; it is 1.695.",
 		Correction: "Recalculate with every transmitter that can be on at the same time.",
 	})
@@ -46,6 +46,10 @@ func (e *evaluation) checkTerms() {
 	}
 	if result := e.first[filing.Result]; result != nil {
 		e.out.terms = append(e.out.terms, term{result.Value, e.Value, filing.ValueSum})
+	}
+	// A density is its own ratio only under a limit of 1, which is why labs forget to divide.
+	if density := e.first[filing.Density]; density != nil {
+		e.out.terms = append(e.out.terms, term{density.Linear(), e.Share(), filing.RatioSum})
 	}
 	if ratio != nil {
 		e.out.terms = append(e.out.terms, term{ratio.Linear(), e.Share(), filing.RatioSum})
@@ -114,6 +118,25 @@ func (a *auditor) trueTerm(quoted *filing.Fact, kind filing.SumKind) float64 {
 	return closest
 }
 
+// unquotedTerm takes a term that no row prints as it stands, unless it is an estimated SAR lower than any row gives.
+func (a *auditor) unquotedTerm(t *filing.Fact) float64 {
+	if t.Role != filing.EstimatedSAR {
+		return t.Linear()
+	}
+	least := math.Inf(1)
+	for i := range a.rows[:min(len(a.rows), longestRun)] {
+		if row := &a.rows[i]; row.Method != nil && row.Method.cited == filing.D01 && row.Outcome != Undecided {
+			least = min(least, float64(exposure.EstimatedSAR(min(row.Power, exposure.RoundPower(row.Power)), row.Distance, row.Frequency, row.Tissue)))
+		}
+	}
+	if _, high := t.Span(); !Known(least) || high >= least*0.98 {
+		return t.Linear()
+	}
+	a.add(Finding{Rule: sumWrong, Severity: Warning, Place: t.Place, Row: NoRow, Reported: t.String(), Expected: inTermsOf(t, least),
+		Message: fmt.Sprintf("the estimated SAR of %s is less than any evaluation gives; the least is %s", t, inTermsOf(t, least))})
+	return least
+}
+
 // kindOf tells a sum of bare figures by its limit, or else by the rows that it quotes.
 func (a *auditor) kindOf(sum *filing.Sum) filing.SumKind {
 	quotes := func(kind filing.SumKind) bool {
@@ -146,15 +169,21 @@ func statedLimit(sum *filing.Sum) float64 {
 
 func (a *auditor) checkSums() {
 	slices.SortFunc(a.terms, func(s, t term) int { return cmp.Compare(s.printed, t.printed) })
+	a.highestSums = map[filing.Scope]checkedSum{}
 	// Where the peaks are far enough apart, the SARs may add up to more than the limit.
 	hasSPLSR := slices.ContainsFunc(a.Sums, func(s filing.Sum) bool { return s.Kind == filing.SPLSR })
 	for _, sum := range a.Sums {
 		sum.Kind = a.kindOf(&sum)
-		a.checkSum(&sum, hasSPLSR)
+		due := a.checkSum(&sum, hasSPLSR)
+		// Of several sums for the same radios, the highest must be the worst case.
+		if earlier, ok := a.highestSums[sum.Scope]; sum.Kind == filing.RatioSum && (!ok || due > earlier.due) {
+			a.highestSums[sum.Scope] = checkedSum{sum, due}
+		}
 	}
 }
 
-func (a *auditor) checkSum(sum *filing.Sum, hasSPLSR bool) {
+// checkSum returns the sum's true value.
+func (a *auditor) checkSum(sum *filing.Sum, hasSPLSR bool) float64 {
 	var low, high, due float64
 	texts := make([]string, len(sum.Terms))
 	for i := range sum.Terms {
@@ -162,7 +191,7 @@ func (a *auditor) checkSum(sum *filing.Sum, hasSPLSR bool) {
 		termLow, termHigh := t.Range()
 		value := a.trueTerm(t, sum.Kind)
 		if !Known(value) {
-			value = t.Linear()
+			value = a.unquotedTerm(t)
 		}
 		low, high, due, texts[i] = low+termLow, high+termHigh, due+value, Brief(value)
 	}
@@ -172,7 +201,7 @@ func (a *auditor) checkSum(sum *filing.Sum, hasSPLSR bool) {
 		if distance == nil || distance.Value <= 0 {
 			a.add(Finding{Rule: inputMissing, Severity: Warning, Place: sum.Place, Row: NoRow, Clause: clauseSimultaneous,
 				Message: "no distance between the SAR peaks is stated, so the SPLSR cannot be checked"})
-			return
+			return Unknown
 		}
 		d := distance.Linear()
 		ratio := func(sar float64) float64 { return exposure.SPLSR(exposure.SAR(max(sar, 0)), exposure.Millimetres(d)) }
@@ -207,6 +236,7 @@ func (a *auditor) checkSum(sum *filing.Sum, hasSPLSR bool) {
 		}
 		a.add(finding)
 	}
+	return due
 }
 
 // limitOf goes by the exposure claimed, unless the sum is held to the limit of the other.

@@ -1,6 +1,7 @@
 package filing
 
 import (
+	"math/bits"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -127,6 +128,14 @@ func (s Scope) Conflicts(t Scope) bool {
 }
 
 func disjoint[Set Mode | Band | exposure.Radio](a, b Set) bool { return a != 0 && b != 0 && a&b == 0 }
+
+// NamesSeveral reports whether the scope has more than one radio or band. Bluetooth and its LE are one radio.
+func (s Scope) NamesSeveral() bool {
+	if s.Radio&exposure.Bluetooth != 0 {
+		s.Radio = s.Radio&^exposure.Bluetooth | exposure.BluetoothLE
+	}
+	return bits.OnesCount16(uint16(s.Radio)) > 1 || bits.OnesCount8(uint8(s.Band)) > 1
+}
 
 // With returns all that either scope names.
 func (s Scope) With(t Scope) Scope {

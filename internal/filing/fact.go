@@ -42,7 +42,8 @@ type Mark uint8
 const (
 	// Worked figures are the outcome of arithmetic that the filing shows.
 	Worked Mark = 1 << iota
-	// Quoted thresholds stand near an evaluation without being part of it.
+	// Quoted figures may only be the rule's: a threshold that stands near an
+	// evaluation without being part of it, or a distance in a long sentence.
 	Quoted
 	// Bound figures were printed as "under" their value, as in <5.
 	Bound

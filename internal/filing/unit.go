@@ -29,7 +29,8 @@ const (
 	WPerM2
 	WPerKg
 	Percent
-	Other // one that no evaluation uses, such as ms or V/m
+	FieldUnit // V/m or A/m
+	Other     // one that no evaluation uses, such as ms or V/m
 )
 
 // Dimension is what a unit measures.
@@ -57,31 +58,32 @@ var units = [...]struct {
 	dimension     Dimension
 	scale, offset float64
 }{
-	NoUnit:   {"", Pure, 1, 0},
-	Hz:       {"Hz", OfFrequency, 1e-6, 0},
-	KHz:      {"kHz", OfFrequency, 1e-3, 0},
-	MHz:      {"MHz", OfFrequency, 1, 0},
-	GHz:      {"GHz", OfFrequency, 1e3, 0},
-	DBm:      {"dBm", OfPower, 0, 0},
-	DBW:      {"dBW", OfPower, 0, 30},
-	NW:       {"nW", OfPower, 1e-6, 0},
-	UW:       {"µW", OfPower, 1e-3, 0},
-	MW:       {"mW", OfPower, 1, 0},
-	W:        {"W", OfPower, 1e3, 0},
-	DBuVPerM: {"dBµV/m", OfField, 0, 0},
-	DB:       {"dB", OfRatio, 0, 0},
-	DBi:      {"dBi", OfGain, 0, 0},
-	DBd:      {"dBd", OfGain, 0, 2.15},
-	MM:       {"mm", OfLength, 1, 0},
-	CM:       {"cm", OfLength, 10, 0},
-	Metre:    {"m", OfLength, 1e3, 0},
-	Inch:     {"in", OfLength, 25.4, 0},
-	MWPerCM2: {"mW/cm²", OfDensity, 1, 0},
-	UWPerCM2: {"µW/cm²", OfDensity, 1e-3, 0},
-	WPerM2:   {"W/m²", OfDensity, 0.1, 0},
-	WPerKg:   {"W/kg", OfSAR, 1, 0},
-	Percent:  {"%", OfShare, 0.01, 0},
-	Other:    {"", OfOther, 1, 0},
+	NoUnit:    {"", Pure, 1, 0},
+	Hz:        {"Hz", OfFrequency, 1e-6, 0},
+	KHz:       {"kHz", OfFrequency, 1e-3, 0},
+	MHz:       {"MHz", OfFrequency, 1, 0},
+	GHz:       {"GHz", OfFrequency, 1e3, 0},
+	DBm:       {"dBm", OfPower, 0, 0},
+	DBW:       {"dBW", OfPower, 0, 30},
+	NW:        {"nW", OfPower, 1e-6, 0},
+	UW:        {"µW", OfPower, 1e-3, 0},
+	MW:        {"mW", OfPower, 1, 0},
+	W:         {"W", OfPower, 1e3, 0},
+	DBuVPerM:  {"dBµV/m", OfField, 0, 0},
+	DB:        {"dB", OfRatio, 0, 0},
+	DBi:       {"dBi", OfGain, 0, 0},
+	DBd:       {"dBd", OfGain, 0, 2.15},
+	MM:        {"mm", OfLength, 1, 0},
+	CM:        {"cm", OfLength, 10, 0},
+	Metre:     {"m", OfLength, 1e3, 0},
+	Inch:      {"in", OfLength, 25.4, 0},
+	MWPerCM2:  {"mW/cm²", OfDensity, 1, 0},
+	UWPerCM2:  {"µW/cm²", OfDensity, 1e-3, 0},
+	WPerM2:    {"W/m²", OfDensity, 0.1, 0},
+	WPerKg:    {"W/kg", OfSAR, 1, 0},
+	Percent:   {"%", OfShare, 0.01, 0},
+	FieldUnit: {"", OfOther, 1, 0},
+	Other:     {"", OfOther, 1, 0},
 }
 
 func (u Unit) String() string { return units[u].name }

@@ -36,6 +36,9 @@ func Read(book *grid.Book, options Options) (*filing.Filing, error) {
 		figures.Doubt(doubt.Place, doubt.Reason)
 	}
 	for index, sheet := range book.Sheets {
+		if sheet.Len() > 0 {
+			text.AddTitle(sheet.Name, grid.At(index, sheet.Row(0).Line, 0))
+		}
 		for row := 0; row < sheet.Len(); {
 			extent, isTable := tables.ReadAt(index, sheet, row)
 			if !isTable {

@@ -10,6 +10,7 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest"
+	"sarcheck/internal/ingest/grid"
 	"sarcheck/internal/ingest/ingesttest"
 	"sarcheck/internal/ingest/load"
 	"sarcheck/internal/ingest/table"
@@ -130,5 +131,61 @@ func TestBracketsPastTheLimitAreRefused(t *testing.T) {
 	}
 	if _, err := ingesttest.TryRead(nested(65)); err == nil || !strings.Contains(err.Error(), "cell A2 nests brackets deeper than the limit of 64") {
 		t.Errorf("65 deep gives %v", err)
+	}
+}
+
+func TestPageOfAPDFWithCentredHeadingsAndCells(t *testing.T) {
+	const page = `
+              Channel      Tune-up   Max. Tune-up Test Distance      Calculated
+  Mode       Frequency
+               (MHz)     Power (dBm) Power (mW)       (mm)             Result
+
+                2402                                                     0.6
+  GFSK          2441         2±1           2.00                          0.6
+                2480                                                     0.6
+                                                               5
+                2402                                                     1.2
+  8DPSK         2441         5±1           3.98                          1.2
+                2480                                                     1.3
+`
+	book, err := load.Read("page.txt", []byte(page))
+	if err != nil {
+		t.Fatal(err)
+	}
+	wantFacts(t, book, [][]string{
+		{"frequency 2402 MHz", "tune-up-max 2.00 mW", "distance 5 mm"}, {"nominal 2 dBm"}, {"tune-up-max 2.00 mW"},
+		{"frequency 2402 MHz", "tune-up-max 3.98 mW", "distance 5 mm"}, {"nominal 5 dBm"}, {"result 1.3"},
+	})
+}
+
+func TestSheetNameSaysWhoseFactsItHolds(t *testing.T) {
+	book := &grid.Book{}
+	for _, sheet := range [][2]string{
+		{"WLAN", "Distance: 20 mm\nMHz,Tune-up (mW),Result\n2462,20,1.6\n"},
+		{"BT", "MHz,Tune-up (mW),Result\n2480,4,1.3\nDistance: 5 mm\n"},
+	} {
+		part, err := load.Read("sheet.csv", []byte(sheet[1]))
+		if err != nil {
+			t.Fatal(err)
+		}
+		part.Sheets[0].Name = sheet[0]
+		book.Sheets = append(book.Sheets, part.Sheets[0])
+	}
+	wantFacts(t, book, [][]string{{"distance 20 mm"}, {"distance 5 mm"}})
+}
+
+// wantFacts checks that the book has an evaluation for each list, with those facts among its own.
+func wantFacts(t *testing.T, book *grid.Book, wants [][]string) {
+	t.Helper()
+	f, err := ingest.Read(book, ingest.Options{})
+	if err != nil || len(f.Evaluations) != len(wants) {
+		t.Fatalf("got %v and error %v, want %d evaluations", f, err, len(wants))
+	}
+	for i, entry := range f.Evaluations {
+		for _, want := range wants[i] {
+			if got := describe(entry); !slices.Contains(got, want) {
+				t.Errorf("%s: want %s; got %s", entry.Place.Cell(), want, strings.Join(got, "; "))
+			}
+		}
 	}
 }

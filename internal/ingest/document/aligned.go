@@ -26,7 +26,7 @@ type alignedBlock struct {
 }
 
 func (b *alignedBlock) add(line textLine, out *output) {
-	isProse := !line.isSplit() && line.fragments[len(line.fragments)-1].end-line.fragments[0].start > maxLabelWidth
+	isProse := !line.isSplit() && line.end()-line.fragments[0].start > maxLabelWidth
 	if n := len(b.lines); isProse || n >= maxBlockLines || n > 0 && line.number-b.lines[n-1].number > maxBlankLines+1 {
 		b.flush(out)
 	}
@@ -51,13 +51,17 @@ func (b *alignedBlock) continuesWith(line textLine) bool {
 	last := b.lines[b.last]
 	adjacent := line.number == last.number+1
 	switch {
+	case !b.hasBody && b.split > 1 && len(line.fragments) > 2 && line.hasWideGap() &&
+		(!line.hasFigure() || line.end() > last.fragments[len(last.fragments)-1].start):
+		return true // the first row, or the line of units, under a heading of several lines
 	case !b.hasBody && !line.hasFigure() && adjacent && len(line.fragments)+len(last.fragments) > 4:
 		// The lines of a heading that is centred in its row fill different columns.
 		return line.agrees(last) || line.hasWideGap() && last.hasWideGap()
 	case b.hasBody && !line.hasFigure() && !adjacent && len(line.fragments) > 2:
 		return false // the heading of the next table
 	}
-	return line.agrees(last) || line.agrees(b.lines[b.widest])
+	// A line of only merged cells has its figures in columns that its neighbours leave blank.
+	return line.agrees(last) || line.agrees(b.lines[b.widest]) || adjacent && b.hasBody && line.hasFigure() && line.hasWideGap() && !line.overlaps(last)
 }
 
 // flushTable writes out the block, but keeps the lines after its last blank for

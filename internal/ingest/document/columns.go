@@ -31,7 +31,13 @@ func findColumns(lines []textLine) columns {
 		return 2 * len(line.fragments)
 	}
 	lines = slices.Clone(lines)
-	slices.SortStableFunc(lines, func(a, b textLine) int { return cmp.Compare(rank(b), rank(a)) })
+	// Of two headings the lower goes first, as the upper may span its columns.
+	slices.SortStableFunc(lines, func(a, b textLine) int {
+		if order := cmp.Compare(rank(b), rank(a)); order != 0 || a.hasFigure() {
+			return order
+		}
+		return cmp.Compare(b.number, a.number)
+	})
 	var cols columns
 	for _, line := range lines {
 		oneEach := cols.matchOneToOne(line.fragments)
@@ -66,7 +72,7 @@ func (c columns) joinOrphans(lines []textLine) columns {
 		if line.number >= firstBodyLine {
 			kind = body
 		}
-		for _, covered := range c.place(line.fragments) {
+		for _, covered := range c.place(c.unfuse(line, true)) {
 			if covered.end == covered.start+1 {
 				content[covered.start] |= kind
 			}

@@ -1,6 +1,7 @@
 package document
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -135,3 +136,11 @@ func (l textLine) hasWideGap() bool {
 	}
 	return false
 }
+
+func (l textLine) overlaps(other textLine) bool {
+	return slices.ContainsFunc(l.fragments, func(f fragment) bool {
+		return slices.ContainsFunc(other.fragments, func(g fragment) bool { return f.overlaps(g.extent) })
+	})
+}
+
+func (l textLine) end() int { return l.fragments[len(l.fragments)-1].end }

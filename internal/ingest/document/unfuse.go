@@ -1,6 +1,7 @@
 package document
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -17,6 +18,10 @@ func (c columns) unfuse(line textLine, spansAllowed bool) []fragment {
 		for i := first; i+1 < end; i++ {
 			text := []rune(f.text)
 			at, strength := bestCut(text, extent{c[i].end - 1 - f.start, c[i+1].start + 1 - f.start})
+			// Other lines of the heading may have narrowed the gutter past the unit that ends this one.
+			if unit := slices.Index(text, ')'); strength < afterUnit && unit > 0 && unit+2 < len(text) && text[unit+1] == ' ' && f.start+unit < c[i+1].start+2 {
+				at, strength = unit+1, afterUnit
+			}
 			if strength == afterUnit || strength > noCut && !spansAllowed {
 				parted = append(parted, fragment{string(text[:at]), extent{f.start, min(f.start+at, c[i+1].start)}})
 				f = fragment{string(text[at+1:]), extent{max(f.start+at+1, c[i].end), f.end}}

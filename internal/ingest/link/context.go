@@ -1,6 +1,7 @@
 package link
 
 import (
+	"cmp"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -30,7 +31,7 @@ func (l *linker) notesWith(roles filing.Roles) []*note {
 
 // candidates yields the notes whose facts in the roles may be the target's, the
 // likeliest first: those above it and then those below, or the reverse in a
-// filing that states such facts after its results.
+// filing that states such facts after its results, or on a sheet with none above.
 func (l *linker) candidates(t target, roles filing.Roles) func(yield func(*note) bool) {
 	return func(yield func(*note) bool) {
 		notes := l.notesWith(roles)
@@ -38,8 +39,8 @@ func (l *linker) candidates(t target, roles filing.Roles) func(yield func(*note)
 		// offer reports whether to go on.
 		offer := func(n *note) bool { return n.conflictsWith(t) || yield(n) }
 		below := at
-		if len(notes) > 0 && notes[0].segment > 0 {
-			for ; below < min(at+window, len(notes)) && notes[below].segment <= t.segment+1; below++ {
+		if len(notes) > 0 && (notes[0].segment > 0 || at > 0 && notes[at-1].Place.Sheet != t.Place.Sheet) {
+			for ; below < min(at+window, len(notes)) && notes[below].segment <= t.segment+1 && (notes[0].segment > 0 || notes[below].Place.Sheet == t.Place.Sheet); below++ {
 				if !offer(notes[below]) {
 					return
 				}
@@ -127,7 +128,7 @@ func (l *linker) settleDistance(t target) {
 		return
 	}
 	for n := range l.candidates(t, 1<<filing.Distance) {
-		stated := n.Find(filing.Distance)
+		stated := new(slices.MinFunc(filing.Only(n.Facts, 1<<filing.Distance), func(a, b filing.Fact) int { return cmp.Compare(a.Linear(), b.Linear()) }))
 		wrongUnit := stated.Linear() == 10*operand.Linear()
 		if n.segment == t.segment && operand.Marks&filing.Operand != 0 &&
 			(wrongUnit || n.Words <= shortStatement/2 && exposure.RoundDistance(stated.Millimetres()) < exposure.RoundDistance(operand.Millimetres())) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
 
@@ -117,6 +118,23 @@ func (l *linker) borrowChannel(t target) {
 			if t.Label == "" {
 				t.Label = n.Label
 			}
+			return
+		}
+	}
+}
+
+// deduceFrequency gives a reading that has only a channel number its frequency, where its technology has just one numbering.
+func deduceFrequency(reading *filing.Entry) {
+	number := reading.Find(filing.Channel)
+	if number == nil || reading.Has(filing.Frequencies) {
+		return
+	}
+	for _, plan := range exposure.Plans {
+		if plan.Radio != reading.Scope.Radio || len(plan.Numberings) != 1 {
+			continue
+		}
+		if f := plan.Numberings[0](int(number.Value)); f != 0 && !reading.Scope.Conflicts(filing.Scope{Band: filing.BandOf(f)}) {
+			reading.Facts = append(reading.Facts, filing.Fact{Meaning: filing.Meaning{Role: filing.Frequency, Unit: filing.MHz}, Value: float64(f), Place: number.Place})
 			return
 		}
 	}

@@ -67,6 +67,9 @@ func Link(text *prose.Text, tables *table.Reader, defaults []filing.Fact) *filin
 	l.gatherNotes(text, tables)
 	l.markSections()
 	l.findEvaluations()
+	for i := range l.Readings {
+		deduceFrequency(&l.Readings[i])
+	}
 	l.readings = indexReadings(l.Readings)
 
 	for i := range l.Readings {
@@ -176,6 +179,13 @@ func (l *linker) keepLeftovers() {
 		if !n.claimed && !n.isForeign() {
 			reading := n.Entry
 			reading.Facts = slices.Concat(strongest(nil, n.Facts), filing.Only(n.Facts, filing.Frequencies|1<<filing.TestRange|1<<filing.Gain))
+			n.section.enclose(&reading)
+			if t := l.targetFor(&reading); !reading.Has(filing.Frequencies) {
+				if channels := l.channelsAbove(t); len(channels) > 0 {
+					t.takeChannels(channels)
+				}
+			}
+			l.borrow(l.targetFor(&reading), 1<<filing.Distance, func(from *note, _ *filing.Fact) bool { return from.segment == n.segment })
 			l.Readings = append(l.Readings, reading)
 		}
 	}

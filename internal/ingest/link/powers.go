@@ -108,6 +108,7 @@ func strongest(used *filing.Fact, facts []filing.Fact) []filing.Fact {
 		facts = facts[:window]
 	}
 	identify(facts)
+	facts = withoutRatings(facts)
 	var chosen []filing.Fact
 	for _, fact := range facts {
 		i := slices.IndexFunc(chosen, func(c filing.Fact) bool {
@@ -130,6 +131,15 @@ func strongest(used *filing.Fact, facts []filing.Fact) []filing.Fact {
 		twin := slices.IndexFunc(all, func(c filing.Fact) bool { return sameSlot(&c, &linear) && c.Unit.Logarithmic() })
 		return !linear.Unit.Logarithmic() && twin >= 0 && !all[twin].Agrees(&linear) &&
 			slices.ContainsFunc(facts, func(f filing.Fact) bool { return f.Unit.Logarithmic() && sameSlot(&f, &linear) && f.Agrees(&linear) })
+	})
+}
+
+// withoutRatings drops a figure in watts that dwarfs the tune-up maximum, such as a loudspeaker's "Rated power: 10 W".
+func withoutRatings(facts []filing.Fact) []filing.Fact {
+	const dwarfs = 10
+	maximum := highest(filing.Only(facts, 1<<filing.TuneUpMax|1<<filing.Used))
+	return slices.DeleteFunc(facts, func(f filing.Fact) bool {
+		return f.Unit == filing.W && (f.Role == filing.Nominal || f.Marks&filing.Unlabelled != 0) && maximum > 0 && f.Linear() > dwarfs*maximum
 	})
 }
 

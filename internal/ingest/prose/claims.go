@@ -1,11 +1,11 @@
 package prose
 
 import (
-	"math/bits"
 	"slices"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/token"
 	"sarcheck/internal/ingest/vocab"
 )
@@ -32,12 +32,10 @@ func (r *reading) readClaims() {
 	if verdict, ok := r.verdict(); ok {
 		r.add(vocab.Claim(filing.Verdict, verdict, place))
 	}
-	if r.saysTogether() {
-		r.Together = append(r.Together, filing.Together{Place: place, Scope: r.sense.Scope})
-	}
-	if total := r.current.Find(filing.Total); total != nil && r.current.Words <= 2*longestTitle &&
-		r.sense.Concepts.Any(vocab.Ratio|vocab.MPE|vocab.SAR) && (total.Decimals > 0 || total.Unit != filing.NoUnit) {
-		r.Sums = append(r.Sums, filing.Sum{Kind: kindOfSum(total.Unit), Entry: filing.Entry{Place: total.Place, Facts: r.current.Facts}})
+	r.readTogether()
+	if total := r.current.Find(filing.Total); total != nil && r.current.Words <= 3*longestTitle &&
+		(r.sense.Concepts.Any(vocab.Ratio|vocab.MPE|vocab.SAR) || addsRadios(r.terms)) && (total.Decimals > 0 || total.Unit != filing.NoUnit) {
+		r.Sums = append(r.Sums, filing.Sum{Kind: kindOfSum(total.Unit), Entry: filing.Entry{Place: total.Place, Facts: r.current.Facts, Scope: scopeOf(r.terms)}})
 	}
 }
 
@@ -114,15 +112,34 @@ func (r *reading) negatesPass() bool {
 	return false
 }
 
-// saysTogether wants radios named, since "Simultaneous transmission" alone is a heading.
-func (r *reading) saysTogether() bool {
-	if !r.sense.Concepts.Any(vocab.Simultaneous) || r.sense.Concepts.Any(vocab.Not|vocab.Conditional) {
-		return false
+// readTogether finds each clause that says that radios transmit at the same time.
+// It must name them or affirm it, since "Simultaneous transmission" alone is a heading.
+func (r *reading) readTogether() {
+	for start, end := 0, 0; start < len(r.terms) && r.sense.Concepts.Any(vocab.Simultaneous); start = end + 1 {
+		for end = start; end < len(r.terms) && !endsSentence(r.terms, end) && r.terms[end].Text != "but" && !r.terms[end].Is(';'); {
+			end++
+		}
+		clause := r.terms[start:end]
+		said, scope := clause.Sense().Concepts, scopeOf(clause)
+		recites := said.Any(vocab.Conditional|vocab.Required|vocab.Limit|vocab.Sum) || clause.Words() > 3*longestTitle
+		if said.Any(vocab.Simultaneous) && !said.Any(vocab.Not) && !recites && (scope.NamesSeveral() || said.Any(vocab.Able|vocab.Yes)) {
+			r.Together = append(r.Together, filing.Together{Place: clause[0].Place, Scope: scope})
+		}
 	}
-	radios := r.sense.Scope.Radio
-	if radios&exposure.Bluetooth != 0 {
-		radios = radios&^exposure.Bluetooth | exposure.BluetoothLE
+}
+
+// scopeOf is the transmitters that some words name, by their frequencies too.
+func scopeOf(terms vocab.Terms) filing.Scope {
+	scope := terms.Sense().Scope
+	for i := range terms {
+		if amount, _ := quantity.ParseAmount(terms, i); amount.Unit.Dimension() == filing.OfFrequency {
+			scope.Band |= filing.BandOf(exposure.MHz(amount.Value * amount.Unit.Scale()))
+		}
 	}
-	return bits.OnesCount16(uint16(radios)) > 1 || bits.OnesCount8(uint8(r.sense.Scope.Band)) > 1 ||
-		radios == 0 && r.current.Words <= 2*longestTitle && slices.ContainsFunc(r.terms, func(t vocab.Term) bool { return t.Text == "all" || t.Text == "both" })
+	return scope
+}
+
+// addsRadios finds "WLAN + BT".
+func addsRadios(terms vocab.Terms) bool {
+	return slices.ContainsFunc(terms, func(t vocab.Term) bool { return t.Is('+') }) && scopeOf(terms).NamesSeveral()
 }

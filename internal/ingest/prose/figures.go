@@ -13,6 +13,9 @@ import (
 // readFigure records a lone quantity, unless it is only a number of the rule being recited.
 func (r *reading) readFigure(i int) {
 	it := &r.items[i]
+	if it.Form == quantity.Range && r.around(it).Any(vocab.Changed) {
+		return // "changed from 12 dBm to 9 dBm" is history
+	}
 	unit := it.Unit
 	if unit == filing.NoUnit && !(it.chained && it.lead.Words() == 0) && !recitesStepA(it.lead) {
 		unit = it.leadUnit()
@@ -99,6 +102,8 @@ func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept)
 		return as(filing.Limit)
 	case it.Bound != 0:
 		return as(filing.NoRole)
+	case it.assigned() && it.Decimals > 0 && addsRadios(it.lead):
+		return as(filing.Total)
 	case quantity.LooksLikeMHz(it.Value) && label.Any(vocab.Frequency|vocab.Channel) && !label.Any(vocab.Limit):
 		return as(filing.Frequency)
 	case next != nil && next.Bound != 0 && next.Unit == filing.NoUnit && exposure.IsNumericLimit(next.Value) &&

@@ -101,7 +101,7 @@ func (f *formula) limitAfter() *item {
 }
 
 func (f *formula) record(sum filing.Sum, limit *item) {
-	sum.Place, sum.Scope = sum.Terms[0].Place, f.sense.Scope
+	sum.Place, sum.Scope = sum.Terms[0].Place, scopeOf(f.terms)
 	if f.outcome != nil {
 		f.outcome.taken = true
 		sum.Place = f.outcome.Place

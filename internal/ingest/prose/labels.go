@@ -9,7 +9,7 @@ import (
 // naming lists the concepts that can name a figure of each dimension, so that
 // in "the limit at 5 mm separation is 10 mW" the power looks past "separation".
 var naming = map[filing.Dimension]vocab.Concept{
-	filing.OfPower:     vocab.PowerWords | vocab.Tolerance | vocab.Limit | vocab.Rounded | vocab.Aside,
+	filing.OfPower:     vocab.PowerWords | vocab.Tolerance | vocab.Limit | vocab.Rounded | vocab.Aside | vocab.Unrelated,
 	filing.OfField:     vocab.PowerWords | vocab.Tolerance | vocab.Limit | vocab.Field,
 	filing.OfDensity:   vocab.Density | vocab.Limit | vocab.Result | vocab.MPE | vocab.General | vocab.Occupational,
 	filing.OfLength:    vocab.Distance | vocab.Size | vocab.Safe,

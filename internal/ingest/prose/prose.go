@@ -63,6 +63,13 @@ func (t *Text) AddRow(sheet int, row grid.Row) {
 	}
 }
 
+// AddTitle takes a sheet's name as the title of what starts at a place.
+func (t *Text) AddTitle(name string, place grid.Place) {
+	if terms := vocab.Read(name, place); len(terms) > 0 {
+		t.read(line{terms: terms, text: name})
+	}
+}
+
 // doubtFaults reports a spoilt cell whose label says that it should be a figure.
 func (t *Text) doubtFaults(sheet int, row grid.Row) {
 	for i := 1; i < row.Len(); i++ {
@@ -173,11 +180,11 @@ func (r *reading) begin(place grid.Place) {
 func (r *reading) enter(i int) {
 	it := &r.items[i]
 	scope := it.lead.Sense().Scope
-	turns := scope.Conflicts(r.current.Scope) && len(r.current.Facts) > 0
+	turns := scope.With(it.trailingScope).Conflicts(r.current.Scope) && len(r.current.Facts) > 0
 	calculatesAgain := it.node != nil && !it.chained && r.current.Has(filing.RolesOf(filing.Result, filing.Density))
 	if turns || calculatesAgain {
-		// In "3 dBm (BT), 9 dBm (WLAN)" each name follows its figure.
-		if cut := lastBoundary(it.lead); cut >= 0 {
+		// A name before the first stop is the last figure's, as in "3 dBm at most on BT; WLAN: 9 dBm".
+		if cut := slices.IndexFunc(it.lead, func(t vocab.Term) bool { return t.Is(',', ';', '.') }); cut >= 0 && !it.lead[:cut].Sense().Scope.Conflicts(r.current.Scope) {
 			r.current.Scope = r.current.Scope.With(it.lead[:cut].Sense().Scope)
 			scope = it.lead[cut:].Sense().Scope
 		}
@@ -185,6 +192,34 @@ func (r *reading) enter(i int) {
 		r.begin(r.terms[it.start].Place)
 	}
 	r.current.Scope = r.current.Scope.With(scope).With(it.trailingScope)
+}
+
+// splitByBand parts "3 dBi (2.4 GHz), 6 dBi (5 GHz)" and "2.4 GHz: 3 dBi, 5 GHz: 6 dBi" into a statement for each band.
+func (s Statement) splitByBand() []Statement {
+	var parts []Statement
+	var band filing.Band
+	start, leading := 0, len(s.Facts) > 0 && filing.Frequencies.Has(s.Facts[0].Role)
+	afterBand := 0
+	for i := range s.Facts {
+		if !filing.Frequencies.Has(s.Facts[i].Role) {
+			continue
+		}
+		cut := afterBand
+		if leading {
+			cut = i
+		}
+		if next := filing.BandOf(s.Facts[i].MHz()); band != 0 && next != band && afterBand < i {
+			part := s
+			part.Facts, start = s.Facts[start:cut:cut], cut
+			parts = append(parts, part)
+		}
+		band, afterBand = filing.BandOf(s.Facts[i].MHz()), i+1
+	}
+	if len(parts) == 0 || s.Has(filing.Outcomes) {
+		return []Statement{s}
+	}
+	s.Facts = s.Facts[start:]
+	return append(parts, s)
 }
 
 func (r *reading) finish() {
@@ -198,8 +233,13 @@ func (r *reading) finish() {
 		}
 	}
 	s.Label = r.nameFor(s.Scope)
+	for i := range s.Facts {
+		if s.Facts[i].Role == filing.Distance && s.Words > longestTitle && !s.Calculates {
+			s.Facts[i].Marks |= filing.Quoted
+		}
+	}
 	if len(s.Facts) > 0 || s.Scope != (filing.Scope{}) || s.Foreign || s.Domestic {
-		r.Statements = append(r.Statements, *s)
+		r.Statements = append(r.Statements, s.splitByBand()...)
 	}
 }
 
@@ -219,7 +259,10 @@ func (r *reading) nameFor(scope filing.Scope) string {
 	var names []string
 	for i := range r.terms {
 		if term := &r.terms[i]; term.Scope != (filing.Scope{}) && !term.Scope.Conflicts(scope) && len(names) < 3 {
-			names = append(names, strings.ToUpper(term.Text))
+			// A phrase is spelt without its spaces.
+			for _, name := range strings.Fields(strings.Replace(term.Text, "bluetooth", "bt ", 1)) {
+				names = append(names, strings.ToUpper(name))
+			}
 		}
 	}
 	return strings.Join(slices.Compact(names), " ")

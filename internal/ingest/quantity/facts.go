@@ -178,7 +178,7 @@ func (r *Reader) Append(facts []filing.Fact, q Quantity, meaning filing.Meaning)
 		return append(facts, as(q.Amount, filing.TuneUpMin), as(q.Upper, filing.TuneUpMax))
 	case q.Form == Range && filing.Frequencies.Has(meaning.Role):
 		return append(facts, as(q.Amount, filing.BandLow), as(q.Upper, filing.BandHigh))
-	case q.Form == Range && meaning.Role != filing.Distance:
+	case q.Form == Range && (meaning.Role != filing.Distance || q.Upper.Value < q.Value):
 		return append(facts, as(q.Upper, meaning.Role))
 	}
 	fact := r.Fact(q.Amount, meaning)

@@ -20,6 +20,9 @@ type column struct {
 	// stated are the figures in the heading, such as the 20 cm of "S at 20 cm".
 	stated []quantity.Amount
 
+	// spanning has for each record the one that holds its cell, if the cells are centred.
+	spanning []int
+
 	filing.Meaning
 	reason evidence
 	sample
@@ -79,7 +82,10 @@ func newColumn(lane int, parts []string) *column {
 		if term.Is(token.Root) {
 			letters |= vocab.Root
 		}
-		if amount, end := quantity.ParseAmount(terms, i); term.Kind == token.Number && c.states(amount, terms.At(i+1)) {
+		if amount, end := quantity.ParseAmount(terms, i); term.Kind == token.Number && (c.states(amount, terms.At(i+1)) || terms.At(i-1).Concepts.Any(vocab.Channel) && terms.At(i+1).Kind != token.Unit) {
+			if amount.Unit.Dimension() == filing.OfPower {
+				amount.Unit, end = filing.NoUnit, i+1 // "CH1 (dBm)"
+			}
 			c.stated, i = append(c.stated, amount), end-1
 		} else if term.Kind == token.Unit {
 			c.units = append(c.units, term.Unit)

@@ -17,7 +17,7 @@ type scanner struct {
 }
 
 const (
-	maxHeaderRows = 4
+	maxHeaderRows = 6
 	// maxInterlude is how many lines of text may part two stretches of one table.
 	maxInterlude = 3
 	// headlessFigures is how many figures make a row a record with no header above it.
@@ -122,7 +122,7 @@ func (s scanner) gatherRecords(g *region, at int) {
 		adjoins := row.Line == s.sheet.Row(g.End-1).Line+1
 		// Far down a table, the right width and a figure where the first belongs are proof enough.
 		if adjoins && len(g.records) > sampledRecords && row.Len() == first.Len() && isPlain(row, numeric[0]) ||
-			(labelled || !s.isLabelled(row) || s.mirrors(i, first)) && s.isRecord(row, numeric, adjoins) {
+			(labelled || !s.isLabelled(row) || s.mirrors(i, first)) && s.isRecord(row, numeric, adjoins) || adjoins && s.liesBetween(i, numeric) {
 			for ; g.End < i; g.End++ {
 				g.Interludes = append(g.Interludes, g.End)
 			}
@@ -152,6 +152,14 @@ func (s scanner) mirrors(i int, first grid.Row) bool {
 		}
 	}
 	return s.countFigures(row) >= s.countFigures(first) && s.findTransposed(i) == nil
+}
+
+// liesBetween reports whether a row holds only the centred cells of the records above and below it.
+func (s scanner) liesBetween(i int, numeric []int) bool {
+	row := s.sheet.Row(i)
+	return i+1 < s.sheet.Len() && s.sheet.Row(i+1).Line == row.Line+1 && (row.Len() > 1 || row.Cell(0).Column > numeric[0]) &&
+		!slices.ContainsFunc(numeric, func(column int) bool { _, filled := row.At(column); return filled }) &&
+		s.isRecord(s.sheet.Row(i+1), numeric, true)
 }
 
 func (s scanner) isRecord(row grid.Row, numeric []int, adjoins bool) bool {

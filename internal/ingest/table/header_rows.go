@@ -14,7 +14,7 @@ import (
 // isHeaderRow allows no figures but the channels that head a matrix of powers.
 func (s scanner) isHeaderRow(i int, underAnother bool) bool {
 	row := s.sheet.Row(i)
-	if row.Len() == 1 && !s.spans(i) && !(underAnother && isUnit(row.Cell(0).Text)) {
+	if row.Len() == 1 && !s.spans(i) && !(underAnother && (isUnit(row.Cell(0).Text) || row.Cell(0).Column > 0)) {
 		return false
 	}
 	channels := 0
@@ -65,7 +65,9 @@ func (s scanner) stacks(upper, lower grid.Row) bool {
 			units++
 		}
 	}
-	return 2*units >= lower.Len() || said.Any(vocab.Nouns|vocab.Mode) && lower.Line <= upper.Line+2 &&
+	// On a PDF page each heading is centred in its row, so that its lines start in different columns.
+	staggered := upper.Cell(0).Column > lower.Cell(0).Column && lower.Line <= upper.Line+2
+	return 2*units >= lower.Len() || staggered || said.Any(vocab.Nouns|vocab.Mode) && lower.Line <= upper.Line+2 &&
 		(upper.Len() > 2 || upper.Cell(0).Column != lower.Cell(0).Column || upper.Cell(0).Text == lower.Cell(0).Text ||
 			upper.Cell(upper.Len()-1).Column > upper.Cell(0).Column+1)
 }
@@ -82,20 +84,21 @@ func (s scanner) columnsUnder(header []grid.Row, first grid.Row) []*column {
 	lanes = slices.Compact(lanes)
 	lanes = lanes[:min(len(lanes), maxColumns)]
 
-	parts := make([][]string, len(lanes))
+	parts, named := make([][]string, len(lanes)), make([]bool, len(lanes))
 	for level, row := range header {
-		spanning := ""
+		spanning, spanDepth := "", -1
 		for i, lane := range lanes {
 			cell, filled := row.At(lane)
-			subdivided := slices.ContainsFunc(header[level+1:], func(lower grid.Row) bool { _, ok := lower.At(lane); return ok })
+			// The columns under one heading are named in the same lower row.
+			depth := slices.IndexFunc(header[level+1:], func(lower grid.Row) bool { _, ok := lower.At(lane); return ok })
 			switch {
 			case filled:
-				parts[i], spanning = append(parts[i], cell.Text), cell.Text
-			case subdivided && spanning != "" && s.continuesSpan(header[level+1:], lane, spanning):
+				parts[i], spanning, spanDepth = append(parts[i], cell.Text), cell.Text, depth
+				named[i] = true
+			case depth >= 0 && depth == spanDepth && !named[i] && s.continuesSpan(header[level+1+depth], lane, spanning):
 				parts[i] = append(parts[i], spanning)
-			}
-			if !subdivided {
-				spanning = ""
+			default:
+				spanDepth = -1
 			}
 		}
 	}
@@ -108,9 +111,9 @@ func (s scanner) columnsUnder(header []grid.Row, first grid.Row) []*column {
 
 // continuesSpan reports whether a heading's blank neighbour is part of it, which
 // it is not when the cell below names something else outright.
-func (s scanner) continuesSpan(lower []grid.Row, lane int, spanning string) bool {
+func (s scanner) continuesSpan(lower grid.Row, lane int, spanning string) bool {
 	const subjects = vocab.Frequency | vocab.Distance | vocab.Gain | vocab.Limit | vocab.Result | vocab.Verdict
-	cell, _ := lower[0].At(lane)
+	cell, _ := lower.At(lane)
 	own, over := s.parse(cell.Text).Concepts&subjects, s.parse(spanning).Concepts
 	return own == 0 || over.Any(own) || !over.Any(vocab.PowerWords|subjects)
 }

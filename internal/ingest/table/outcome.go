@@ -61,7 +61,7 @@ func (g *region) trials(role filing.Role, roles filing.Roles, units ...filing.Un
 	const maxUnknown = 10
 	columns := g.with(roles)
 	if len(columns) == 0 {
-		columns = g.in(filing.NoRole)
+		columns = slices.DeleteFunc(g.in(filing.NoRole), func(c *column) bool { return role == filing.Distance && c.all(exposure.IsNumericLimit) })
 	}
 	var trials []*trial
 	for _, c := range slices.Backward(columns[:min(len(columns), maxUnknown)]) {
@@ -124,12 +124,37 @@ func (g *region) relateOutcome() {
 			func(c *column) bool { return c.all(exposure.IsNumericLimit) })...)
 	}
 	for _, c := range slices.Backward(candidates) {
-		if g.castStepA(c) || g.castDensity(c) {
+		if was := c.Meaning; g.castStepA(c) || g.castDensity(c) {
+			g.castTwins(c, was)
+			g.setAsideSteps(c)
 			return
 		}
 	}
 	g.relateThreshold()
 	g.takeByPlace()
+}
+
+// castTwins gives an outcome's meaning to the columns that repeat its heading for other positions.
+func (g *region) castTwins(outcome *column, was filing.Meaning) {
+	if len(g.in(filing.Distance)) < 2 {
+		return
+	}
+	for _, c := range g.columns {
+		if c.Meaning == was && len(c.parts) > 0 && len(outcome.parts) > 0 && c.parts[len(c.parts)-1] == outcome.parts[len(outcome.parts)-1] {
+			c.settle(outcome.Meaning, byArithmetic)
+		}
+	}
+}
+
+// setAsideSteps ignores the other results that come from the same inputs as this one: steps on the way to it.
+func (g *region) setAsideSteps(outcome *column) {
+	_, named := g.ownersByHeading()
+	_, repeated := g.ownersByRepetition()
+	for _, c := range g.in(outcome.Role) {
+		if c != outcome && named < 2 && repeated < 2 && c.Unit == outcome.Unit && c.lane < outcome.lane {
+			c.settle(filing.Meaning{Role: filing.Ignored}, byArithmetic)
+		}
+	}
 }
 
 // takeByPlace finds a result that no formula yields, as when the lab got every row wrong: it stands beside its limit.

@@ -8,8 +8,8 @@ import (
 	"sarcheck/internal/ingest/vocab"
 )
 
-// part is the columns that make one entry of each record. Most tables have
-// one; a column for each modulation, or two tables side by side, make several.
+// part is the columns that make one entry of each record. Most tables have one;
+// a column for each modulation or each edge of the device makes several.
 type part struct {
 	columns []int // indexes into region.columns
 	// label, scope and facts are what the part's headings say of all its entries.
@@ -19,61 +19,84 @@ type part struct {
 	hint  filing.Procedure
 }
 
-// qualifier is what sets a column apart from others in its role.
-type qualifier struct {
-	scope    filing.Scope
-	position int
-	stated   float64
-	repeat   int
-}
+// shared is the owner of a column that belongs to every part.
+const shared = -1
 
 func (r *Reader) partsOf(g *region) []part {
-	qualifiers := g.qualifiers()
-	deciding := filing.Outcomes &^ filing.RolesOf(filing.Threshold, filing.SafeDistance)
-	if len(g.with(filing.Outcomes)) == 0 {
-		deciding = filing.Powers
+	owners, count := g.ownersByHeading()
+	if count < 2 {
+		owners, count = g.ownersByRepetition()
 	}
-	var kinds []qualifier
-	for i, c := range g.columns {
-		if deciding.Has(c.Role) && !slices.Contains(kinds, qualifiers[i]) && (qualifiers[i] != qualifier{}) {
-			kinds = append(kinds, qualifiers[i])
-		}
-	}
-	if len(kinds) < 2 {
-		kinds = []qualifier{{}}
-	}
-	parts := make([]part, len(kinds))
-	for k, kind := range kinds {
+	parts := make([]part, max(count, 1))
+	for k := range parts {
 		for i, c := range g.columns {
-			own := qualifiers[i] == kind && len(kinds) > 1
-			if !own && len(kinds) > 1 && slices.Contains(kinds, qualifiers[i]) || c.Role == filing.NoRole || c.Role == filing.Ignored {
-				continue
+			if c.Role != filing.NoRole && c.Role != filing.Ignored && (owners[i] == k || owners[i] == shared) {
+				parts[k].take(r, g, i, owners[i] == k)
 			}
-			parts[k].take(r, g, i, own)
 		}
 	}
 	return parts
 }
 
-func (g *region) qualifiers() []qualifier {
-	qualifiers := make([]qualifier, len(g.columns))
-	leading := g.columns[0].heading()
-	sideBySide := leading != "" && len(g.in(filing.Frequency)) > 1 &&
-		slices.ContainsFunc(g.columns[1:], func(c *column) bool { return c.heading() == leading })
-	repeat := 0
-	for i, c := range g.columns {
-		if sideBySide && c.heading() == leading {
-			repeat++
-		}
-		qualifiers[i] = qualifier{scope: c.sense.Scope, repeat: repeat}
-		if !c.says(vocab.Max|vocab.TuneUp|vocab.Tolerance) || c.says(vocab.Low|vocab.Middle|vocab.Channel) {
-			qualifiers[i].position = c.sense.Concepts.Position()
-		}
-		if len(c.stated) > 0 {
-			qualifiers[i].stated = c.stated[0].Value
+// qualifier is what a heading says to set its column apart from others in its role.
+type qualifier struct {
+	scope    filing.Scope
+	position int
+	stated   float64
+}
+
+func (c *column) qualifier() qualifier {
+	q := qualifier{scope: c.sense.Scope}
+	if !c.says(vocab.Max|vocab.TuneUp|vocab.Tolerance) || c.says(vocab.Low|vocab.Middle|vocab.Channel) {
+		q.position = c.sense.Concepts.Position()
+	}
+	if len(c.stated) > 0 {
+		q.stated = c.stated[0].Value
+	}
+	return q
+}
+
+// ownersByHeading makes a part for each mode, channel or distance that heads a result or, where there are none, a power.
+func (g *region) ownersByHeading() (owners []int, count int) {
+	deciding := filing.RolesOf(filing.Result, filing.Density)
+	if len(g.with(filing.Outcomes)) == 0 {
+		deciding = filing.Powers
+	}
+	var kinds []qualifier
+	for _, c := range g.with(deciding) {
+		if q := c.qualifier(); q != (qualifier{}) && !slices.Contains(kinds, q) {
+			kinds = append(kinds, q)
 		}
 	}
-	return qualifiers
+	for _, c := range g.columns {
+		owners = append(owners, slices.Index(kinds, c.qualifier()))
+	}
+	return owners, len(kinds)
+}
+
+// ownersByRepetition gives the n-th outcome the n-th of each input that is repeated as often.
+func (g *region) ownersByRepetition() (owners []int, count int) {
+	times, seen := map[filing.Meaning]int{}, map[filing.Meaning]int{}
+	for _, c := range g.columns {
+		times[c.Meaning]++
+	}
+	for _, role := range []filing.Role{filing.Threshold, filing.Density, filing.Result} {
+		if c := g.firstIn(role); c != nil && times[c.Meaning] > 1 {
+			count = times[c.Meaning]
+		}
+	}
+	const inputs = filing.Powers | filing.Frequencies | 1<<filing.Distance | 1<<filing.Gain
+	// With the same inputs, a second outcome restates the first.
+	if !slices.ContainsFunc(g.with(inputs), func(c *column) bool { return times[c.Meaning] == count }) {
+		count = 0
+	}
+	for _, c := range g.columns {
+		if owners = append(owners, shared); times[c.Meaning] == count {
+			owners[len(owners)-1] = seen[c.Meaning]
+			seen[c.Meaning]++
+		}
+	}
+	return owners, count
 }
 
 func (p *part) take(r *Reader, g *region, i int, own bool) {
@@ -83,14 +106,12 @@ func (p *part) take(r *Reader, g *region, i int, own bool) {
 	place := g.place(0, c)
 	if own {
 		p.scope = p.scope.With(c.sense.Scope)
-		if c.sense.Scope != (filing.Scope{}) {
-			p.label = strings.TrimSpace(c.parts[len(c.parts)-1])
-		}
-		if position := c.sense.Concepts.Position(); position != 0 {
+		p.nameAfter(c)
+		if position := c.qualifier().position; position != 0 {
 			p.facts = append(p.facts, vocab.Claim(filing.Position, position, place))
 		}
 	}
-	if filing.RolesOf(filing.Result, filing.Limit, filing.Threshold, filing.DensityLimit).Has(c.Role) && len(g.in(c.Role)) == 1 {
+	if filing.RolesOf(filing.Result, filing.Limit, filing.Threshold, filing.DensityLimit).Has(c.Role) && (own || len(g.in(c.Role)) == 1) {
 		p.facts = append(p.facts, c.sense.Concepts.Conditions(place)...)
 	}
 	for _, amount := range c.stated {
@@ -102,10 +123,21 @@ func (p *part) take(r *Reader, g *region, i int, own bool) {
 			role = filing.Distance
 		case !own:
 			continue
+		case amount.Unit == filing.NoUnit && amount.Value <= highestChannel:
+			role = filing.Channel
 		}
 		amount.Place = place
 		if g.firstIn(role) == nil && !slices.ContainsFunc(p.facts, func(f filing.Fact) bool { return f.Role == role }) {
 			p.facts = append(p.facts, r.figures.Fact(amount, filing.Meaning{Role: role}))
+		}
+	}
+}
+
+// nameAfter takes for the part's label a line of its heading that names no figure, such as "GFSK" or "Edge 1".
+func (p *part) nameAfter(c *column) {
+	for _, line := range c.parts {
+		if said := newColumn(0, []string{line}); p.label == "" && said.Role == filing.NoRole && len(said.units)+len(said.stated) == 0 {
+			p.label = strings.TrimSpace(line)
 		}
 	}
 }

@@ -143,6 +143,10 @@ func (g *region) relateStages() {
 			c.recast(filing.TuneUpMax, byHeading)
 			continue
 		}
+		if duty := g.firstIn(filing.Duty); duty != nil && duty.lane < c.lane && c.says(vocab.Average) && g.with(filing.Powers)[0].lane < duty.lane {
+			c.recast(filing.Averaged, byHeading)
+			continue
+		}
 		as := *c
 		as.Unit = c.decibelsUnlessStated()
 		for _, source := range slices.Backward(g.with(filing.Powers)) {

@@ -47,10 +47,13 @@ func (r *Reader) read(g *region) bool {
 	}
 	if foreign != nil {
 		r.Unsupported = append(r.Unsupported, filing.Remark{Place: g.place(0, foreign), Text: foreign.sense.Cites.UnauditedName()})
+	} else if what == unaudited {
+		r.Unsupported = append(r.Unsupported, filing.Remark{Place: g.first, Text: "the field-strength limits of 47 CFR 1.1310"})
 	}
 	if what == evaluations || what == powers {
 		r.assumeDecibels(g, caption)
 	}
+	g.findCentred()
 	r.describe(g, what)
 	switch what {
 	case unknown:
@@ -146,7 +149,7 @@ func (g *region) purpose(foreign bool) purpose {
 		hasPower && has(filing.Threshold, filing.Limit, filing.DensityLimit),
 		hasPower && has(filing.Verdict) && (has(filing.Distance) || g.firstIn(filing.Verdict).judgesExposure()) && !foreign:
 		return evaluations
-	case foreign:
+	case foreign, g.comparesFields():
 		return unaudited
 	case hasPower:
 		return powers
@@ -154,6 +157,13 @@ func (g *region) purpose(foreign bool) purpose {
 		return particulars
 	}
 	return unknown
+}
+
+// comparesFields recognises measured E or H fields set against their limits.
+func (g *region) comparesFields() bool {
+	return slices.ContainsFunc(g.columns, func(c *column) bool {
+		return c.Unit == filing.FieldUnit && c.says(vocab.Limit) || c.headingUnit() == filing.FieldUnit && g.firstIn(filing.Verdict) != nil
+	})
 }
 
 func (c *column) judgesExposure() bool {

@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/grid"
 	"sarcheck/internal/ingest/quantity"
@@ -26,11 +27,21 @@ type recorder struct {
 	entry   filing.Entry
 	// hasFrequency is set when a column gives it, so that labels need not.
 	hasFrequency bool
+	// total is the column that adds up the powers of several antennas, or nil.
+	total *column
 }
 
 func (r *Reader) newRecorder(g *region) *recorder {
-	return &recorder{Reader: r, region: g, current: make([]source, len(g.columns)), cells: make([]grid.Cell, len(g.columns)),
+	rec := &recorder{Reader: r, region: g, current: make([]source, len(g.columns)), cells: make([]grid.Cell, len(g.columns)),
 		hasFrequency: g.firstIn(filing.Frequency) != nil}
+	measured := g.in(filing.Measured)
+	if i := slices.IndexFunc(measured, func(c *column) bool { return c.says(vocab.Sum) }); i > 1 &&
+		!slices.ContainsFunc(measured[:i], func(c *column) bool {
+			return c.says(vocab.Peak|vocab.Average|vocab.Max) != measured[i].says(vocab.Peak|vocab.Average|vocab.Max)
+		}) {
+		rec.total = measured[i]
+	}
+	return rec
 }
 
 // readRecords takes a table's entries, a long table's in several shares at once.
@@ -83,7 +94,7 @@ func (r *recorder) readShare(parts []part, what purpose, from, to int) {
 			summing.closeWithRow(r)
 			continue
 		}
-		for i := range parts {
+		for i := 0; i < len(parts) && !(r.hasCentred && r.isSpacer(record)); i++ {
 			entry, evaluated := r.read(&parts[i], record)
 			summing.add(&entry)
 			switch {
@@ -103,7 +114,9 @@ func (r *recorder) readShare(parts []part, what purpose, from, to int) {
 func (r *recorder) advance(record int) {
 	r.cellsOf(record, r.cells)
 	for i, c := range r.columns {
-		if place := r.place(record, c); r.cells[i].Text != "" || !r.continues(i, place) {
+		if c.spanning != nil {
+			r.current[i] = r.centredCell(record, c)
+		} else if place := r.place(record, c); r.cells[i].Text != "" || !r.continues(i, place) {
 			r.current[i].Cell, r.current[i].place = r.cells[i], place
 		}
 	}
@@ -170,6 +183,7 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 			power = r.place(record, c)
 		}
 	}
+	r.addUpChains()
 	entry := r.entry
 	entry.Facts = append(entry.Facts, p.facts...)
 	if p.label != "" {
@@ -185,6 +199,25 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 		}
 	}
 	return entry, outcome.Known() && (entry.Has(filing.Outcomes&^(1<<filing.Threshold)) || !entry.Has(1<<filing.Threshold))
+}
+
+// addUpChains adds the sum of the antennas' powers where the column that should hold it has less.
+func (r *recorder) addUpChains() {
+	if r.total == nil {
+		return
+	}
+	sum, chains := 0.0, 0
+	for _, fact := range r.entry.Facts {
+		switch isTotal := fact.Place == r.current[slices.Index(r.columns, r.total)].place; {
+		case fact.Meaning != r.total.Meaning:
+		case !isTotal:
+			sum, chains = sum+fact.Linear(), chains+1
+		case chains > 1 && sum > fact.Linear()*exposure.DB(0.1).Ratio():
+			fact.Value, fact.Decimals, fact.Unit = float64(exposure.Decibels(sum)), 2, filing.DBm
+			fact.Marks |= filing.Worked
+			r.entry.Facts = append(r.entry.Facts, fact)
+		}
+	}
 }
 
 func joinLabels(first, second string) string {

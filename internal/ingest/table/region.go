@@ -20,6 +20,8 @@ type region struct {
 	// layers has an element for each record, if any row stacks several in the lines of its cells.
 	layers  []layer
 	columns []*column
+	// hasCentred is set when some column's cells stand halfway down the rows that they span.
+	hasCentred bool
 	// caption is the line above, which may say what unnamed columns hold.
 	caption string
 }

@@ -7,11 +7,14 @@ import (
 	"sarcheck/internal/ingest/vocab"
 )
 
+// maxNamingRows is how many rows of modes and channels may come before the first figures.
+const maxNamingRows = 4
+
 // findTransposed marks out a table with a record a column and its headings down the side.
 func (s scanner) findTransposed(start int) *region {
 	var records []int
 	for i := start; records == nil; i++ {
-		if i == s.sheet.Len() || i > start+maxHeaderRows {
+		if i == s.sheet.Len() || i > start+maxNamingRows {
 			return nil
 		}
 		if records = s.valueColumns(s.sheet.Row(i)); records == nil && !s.namesRecords(s.sheet.Row(i)) {

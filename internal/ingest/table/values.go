@@ -23,8 +23,8 @@ type sample struct {
 	tops, halves []float64
 	cellUnit     filing.Unit
 
-	blanks, filled, figures    int
-	pairs, verdicts, positions int
+	blanks, filled, figures              int
+	pairs, verdicts, positions, withUnit int
 	// labels counts the texts that name a figure, as those of a label/value block do.
 	labels int
 	// worked counts the cells that show arithmetic, which package prose reads as well.
@@ -70,6 +70,9 @@ func (s *sample) add(cell *quantity.Cell, raw grid.Cell, notation quantity.Notat
 		}
 		s.filled, s.figures, s.cellUnit = s.filled+1, s.figures+1, max(s.cellUnit, cell.Unit())
 		s.forms[q.Form]++
+		if cell.Unit() != filing.NoUnit {
+			s.withUnit++
+		}
 		if strings.Contains(raw.Text, "=") {
 			s.worked++
 		}
@@ -94,11 +97,11 @@ func isWhole(value float64) bool { return value == math.Round(value) }
 
 // judgeValues corrects the heading's word by what the column holds.
 func (c *column) judgeValues(caption *column) {
-	if c.Unit == filing.NoUnit && c.cellUnit != filing.NoUnit {
+	if c.Unit == filing.NoUnit && c.cellUnit != filing.NoUnit && (c.Role != filing.Result || c.mostly(c.withUnit)) {
 		c.settle(vocab.Classify(c.sense.Concepts, c.cellUnit), byValues)
 	}
 	unnamed := c.Role == filing.NoRole || c.Role == filing.Label || c.Role == filing.Channel && c.says(vocab.Positions) ||
-		c.Role == filing.Frequency && len(c.stated) > 0
+		(c.Role == filing.Frequency || c.Role == filing.Channel) && len(c.stated) > 0
 	isPower := filing.Powers.Has(c.Role) || c.Role == filing.Tolerance
 	switch {
 	case c.filled == 0:

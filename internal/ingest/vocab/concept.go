@@ -73,8 +73,14 @@ const (
 	Root
 	FCC
 	Aside
+	Unrelated
+	Able
+	Changed
 	// Letter is a symbol of a formula, such as P, which is a word only beside one.
 	Letter
+
+	// Neutral phrases hold a word of the trade in another sense.
+	Neutral Concept = 0
 
 	Positions = Low | Middle | High
 	// Nouns are the concepts that say what a figure is, and not only how it stands.

@@ -17,6 +17,7 @@ func (c cue) fits(label Concept) bool {
 const PowerWords = Power | Measured | Conducted | Nominal | TuneUp | TimeAveraged | EIRP | ERP
 
 var powerCues = append([]cue{
+	{role: filing.Ignored, one: Unrelated, unless: PowerWords&^(Power|Nominal) | Limit},
 	{role: filing.Ignored, one: Aside, unless: PowerWords | Limit},
 	{role: filing.Threshold, one: Limit, unless: TuneUp | Tolerance},
 	{role: filing.Threshold, one: Exclusion, unless: PowerWords&^Power | Tolerance | Max | Pass},
@@ -43,6 +44,7 @@ var cues = map[filing.Dimension][]cue{
 		{role: filing.Averaged, one: Average, unless: Peak},
 	}, stageCues...),
 	filing.OfFrequency: {
+		{role: filing.Ignored, one: Unrelated, andOne: Frequency},
 		{role: filing.Ignored, one: Aside | Distance | Tolerance, unless: Frequency | Limit | Power},
 		{role: filing.Frequency},
 	},
