@@ -26,7 +26,7 @@ func (e *evaluation) claimedMethod() *Method {
 	default:
 		m = e.likeliestMethod()
 		fits := e.fit(m) == exactFit || e.fit(m) > 0 && e.auditor.cited&m.cited != 0
-		if threshold != nil && !fits && Known(e.Frequency) && near(threshold.Linear(), 60/e.Frequency.GHz(), 0.02) {
+		if threshold != nil && !fits && (e.auditor.cited|e.entry.Hint)&(filing.D04|filing.SARBased) == 0 && Known(e.Frequency) && near(threshold.Linear(), 60/e.Frequency.GHz(), 0.02) {
 			foreign |= filing.SixtyOverF
 		}
 		if foreign != 0 && !fits {

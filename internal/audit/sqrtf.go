@@ -76,7 +76,9 @@ var rootCutShort = &slip{
 	rule: sqrtImprecise, stage: frequencyTerm, graded: true,
 	change: func(e *evaluation, w *working, n int) bool {
 		decimals := [...]int{2, 1, 3}
-		if n >= 2*len(decimals) || !Known(e.Frequency) {
+		// A root good to three decimals moves the figure no more than a rounded power does, which is likelier.
+		early := n >= 4 && !e.search.loosely && w.roundPower == unrounded
+		if n >= 2*len(decimals) || early || !Known(e.Frequency) {
 			return false
 		}
 		if n%2 == 0 {

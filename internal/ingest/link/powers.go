@@ -59,6 +59,12 @@ func (l *linker) borrowPowers(t target) {
 	for _, n := range slices.Backward(block) {
 		facts = append(facts, filing.Only(n.Facts, powerChain)...)
 	}
+	// A bare figure that equals the threshold is the threshold, looked up.
+	if threshold := t.Find(filing.Threshold); threshold != nil {
+		facts = slices.DeleteFunc(facts, func(f filing.Fact) bool {
+			return f.Marks&filing.Unlabelled != 0 && f.Unit == threshold.Unit && f.Value == threshold.Value
+		})
+	}
 	if used != nil {
 		used = new(*used)
 	}
@@ -157,11 +163,11 @@ func sameSlot(a, b *filing.Fact) bool { return a.Role == b.Role && a.Basis == b.
 func identify(facts []filing.Fact) {
 	for i := range facts {
 		f := &facts[i]
-		if f.Role != filing.Measured {
+		if f.Role != filing.Measured && (f.Role != filing.Nominal || f.Unit.Logarithmic()) {
 			continue
 		}
 		alike := slices.DeleteFunc(slices.Clone(facts), func(g filing.Fact) bool { return g.Basis != f.Basis && g.Role != filing.Tolerance })
-		if isRaised(alike, filing.Nominal, f) || isRaised(alike, filing.Measured, f) {
+		if isRaised(alike, filing.Nominal, f) || f.Role == filing.Measured && isRaised(alike, filing.Measured, f) {
 			f.Role = filing.TuneUpMax
 			continue
 		}

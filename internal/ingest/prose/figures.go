@@ -158,7 +158,7 @@ func (r *reading) noteComparison(limit *item) {
 // refinePower finds the comparison of a power with a threshold.
 func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept) filing.Meaning {
 	it := &r.items[i]
-	if label.Any(vocab.Tolerance) && !label.Any(vocab.Including|vocab.Power|vocab.Max|vocab.TuneUp) && it.Form == quantity.Single {
+	if label.Any(vocab.Tolerance) && !label.Any(vocab.Including|vocab.Power|vocab.Max|vocab.TuneUp) && it.Form == quantity.Single && !r.followsTolerance(i) {
 		meaning.Role = filing.Tolerance
 	}
 	if it.Bound == 0 && meaning.Role != filing.Threshold {
@@ -184,6 +184,19 @@ func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept
 		return meaning
 	}
 	return filing.Meaning{Role: filing.Threshold, Unit: meaning.Unit}
+}
+
+// followsTolerance finds the power that a tolerance leads to: "plus 20% tolerance: 30 W", "8 + 1 dB tolerance = 9 dBm (7.9 mW)".
+func (r *reading) followsTolerance(i int) bool {
+	if i == 0 {
+		return false
+	}
+	it, before := &r.items[i], &r.items[i-1]
+	if it.lead.Words() == 0 && before.meaning.Role == filing.TuneUpMax {
+		return true
+	}
+	isAmount := before.node != nil || before.Unit == filing.DB || before.Unit == filing.Percent
+	return isAmount && it.lead.At(0).Concepts.Any(vocab.Tolerance)
 }
 
 // markCompared makes the last power of the statement the one that the lab compared.

@@ -196,8 +196,12 @@ func (f *formula) otherThreshold() bool {
 	case f.Mentions(19.2, 0.0128, 3.83) && f.Op == expr.Multiply && !f.outcomeIs(filing.OfDensity):
 		f.current.Hint |= filing.MPEBased
 		unit = filing.W
-		if o := operandsOf(f.Node); len(o.squared) == 1 {
+		o := operandsOf(f.Node)
+		if len(o.squared) == 1 {
 			f.operand(o.squared[0], filing.Distance, filing.Metre)
+		}
+		if i := slices.IndexFunc(o.above, func(a quantity.Amount) bool { return quantity.LooksLikeMHz(a.Value) }); i >= 0 {
+			f.operand(o.above[i], filing.Frequency, filing.MHz)
 		}
 	default:
 		return false

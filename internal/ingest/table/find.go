@@ -146,12 +146,17 @@ func isPlain(row grid.Row, column int) bool {
 func (s scanner) mirrors(i int, first grid.Row) bool {
 	row := s.sheet.Row(i)
 	for j := range first.Len() {
-		if cell := first.Cell(j); s.isFigure(cell.Text) && looksLikeFrequency(s.parse(cell.Text).Quantities[0].Value) {
+		if cell := first.Cell(j); s.mayBeFrequency(cell.Text) {
 			below, _ := row.At(cell.Column)
-			return s.isFigure(below.Text) && looksLikeFrequency(s.parse(below.Text).Quantities[0].Value) && s.countFigures(row) > 2
+			return s.mayBeFrequency(below.Text) && s.countFigures(row) > 2
 		}
 	}
 	return s.countFigures(row) >= s.countFigures(first) && s.findTransposed(i) == nil
+}
+
+func (s scanner) mayBeFrequency(text string) bool {
+	cell := s.parse(text)
+	return cell.Figure && looksLikeFrequency(cell.Quantities[0].Value)
 }
 
 // liesBetween reports whether a row holds only the centred cells of the records above and below it.

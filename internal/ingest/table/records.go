@@ -198,7 +198,13 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 			break
 		}
 	}
-	return entry, outcome.Known() && (entry.Has(filing.Outcomes&^(1<<filing.Threshold)) || !entry.Has(1<<filing.Threshold))
+	return entry, outcome.Known() && (entry.Has(filing.Outcomes&^(1<<filing.Threshold)) || !entry.Has(1<<filing.Threshold) || isPastStepA(&entry))
+}
+
+// isPastStepA reports whether a row is where D01 has a threshold and no value.
+func isPastStepA(entry *filing.Entry) bool {
+	distance, f := entry.Find(filing.Distance), entry.Frequency()
+	return distance != nil && f > 0 && exposure.StepFor(f, distance.Millimetres()) != exposure.StepA && entry.Has(filing.Powers)
 }
 
 // addUpChains adds the sum of the antennas' powers where the column that should hold it has less.
