@@ -93,6 +93,10 @@ func (s *search) matches(w *working) bool {
 	return exposure.Round(value, s.decimals) == s.printed
 }
 
+func (s *search) nearlyMatches(w *working) bool {
+	return math.Abs(s.formula.value(w)/s.unit-s.printed) < 0.6*math.Pow10(-s.decimals)
+}
+
 // startFrom adds the strict working from each form of the governing power: full
 // precision, each printed figure that states it, and each wrong figure already reported.
 func (e *evaluation) startFrom(strict working) {

@@ -76,8 +76,8 @@ var rootCutShort = &slip{
 	rule: sqrtImprecise, stage: frequencyTerm, graded: true,
 	change: func(e *evaluation, w *working, n int) bool {
 		decimals := [...]int{2, 1, 3}
-		// A root good to three decimals moves the figure no more than a rounded power does, which is likelier.
-		early := n >= 4 && !e.search.loosely && w.roundPower == unrounded
+		// On the edge between two last digits, a rounded power is the likelier cause.
+		early := !e.search.loosely && w.roundPower == unrounded && e.search.nearlyMatches(w)
 		if n >= 2*len(decimals) || early || !Known(e.Frequency) {
 			return false
 		}

@@ -38,7 +38,7 @@ var shapes = []func(*formula) bool{
 func (r *reading) readFormula(i int) {
 	// A formula with letters in it is read from the next link of its chain, which has the figures.
 	if next := i + 1; r.items[i].taken || next < len(r.items) && r.items[next].chained && r.items[next].node != nil &&
-		r.items[i].node.Find(func(n *expr.Node) bool { return n.Op == expr.Name }) != nil && r.items[next].node.Find(isRootOfFigure) != nil {
+		r.items[i].node.Find(isName) != nil && (r.items[next].node.Find(isRootOfFigure) != nil || r.items[next].node.Find(isName) == nil) {
 		return
 	}
 	f := formula{reading: r, Node: r.items[i].node, index: i}
@@ -66,6 +66,8 @@ func (r *reading) readFormula(i int) {
 		r.figures.Doubt(f.outcome.Place, "the line looks like a calculation, but its formula is none that sarcheck knows")
 	}
 }
+
+func isName(n *expr.Node) bool { return n.Op == expr.Name }
 
 func isRootOfFigure(n *expr.Node) bool {
 	return n.Op == expr.Power && n.Left.Op == expr.Figure && n.Right.Value() == 0.5

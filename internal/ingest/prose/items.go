@@ -37,7 +37,9 @@ func scanItems(terms vocab.Terms) []item {
 			continue
 		}
 		it.lead = terms[leadStart:i]
-		it.Bound = boundOf(it.lead)
+		if it.Bound = boundOf(it.lead); terms.At(it.end).Text == "or" && terms.At(it.end+1).Concepts.Any(vocab.Under) {
+			it.Bound = token.Less // "1 mW or less"
+		}
 		it.chained = len(items) > 0 && chains(it.lead)
 		leadStart = it.readTrailing(terms)
 		items, i = append(items, it), leadStart

@@ -1,6 +1,8 @@
 package prose
 
 import (
+	"slices"
+
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/token"
 	"sarcheck/internal/ingest/vocab"
@@ -34,6 +36,9 @@ func (r *reading) labelOf(i int, dimension filing.Dimension) vocab.Concept {
 	if label |= it.trailing; label.Any(names &^ vocab.Power) {
 		return label | clauseConcepts(it.lead[lastBoundary(it.lead)+1:], names)&(vocab.Including|vocab.Max|vocab.Nominal)
 	}
+	if predicate := r.predicateOf(i); predicate.Any(names) {
+		return label | predicate
+	}
 	const itemsBack = 6
 	for j := i; j >= max(i-itemsBack, 0); j-- {
 		for lead := r.items[j].lead; len(lead) > 0; {
@@ -66,6 +71,19 @@ func (r *reading) labelOf(i int, dimension filing.Dimension) vocab.Concept {
 		}
 	}
 	return label
+}
+
+// predicateOf reads the label of a line that opens with its figure: "4 mW (6 dBm) is the tune-up maximum".
+func (r *reading) predicateOf(i int) vocab.Concept {
+	at := slices.IndexFunc(r.terms, func(t vocab.Term) bool { return t.Kind == token.Word })
+	if at < r.items[i].end || !r.terms[at].Concepts.Any(vocab.Copula) || r.terms.At(at+1).Text != "the" || r.items[i].Bound != 0 {
+		return 0
+	}
+	var concepts vocab.Concept
+	for ; at < len(r.terms) && r.terms[at].Kind == token.Word && !r.terms[at].Concepts.Any(vocab.Under|vocab.Over); at++ {
+		concepts |= r.terms[at].Concepts
+	}
+	return concepts
 }
 
 // headingOf keeps the stage from a short heading, as in "Tune-up: max power 3 dBm".

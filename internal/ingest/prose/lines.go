@@ -6,7 +6,10 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/document/markup"
 	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/token"
 	"sarcheck/internal/ingest/vocab"
 )
@@ -28,6 +31,9 @@ func linesOf(sheet int, row grid.Row) []line {
 		}
 		place := grid.At(sheet, row.Line, cell.Column)
 		for n, text := range cellLines(cell.Text, row.Len() > 1) {
+			if strings.Count(text, "$") > 1 || strings.Contains(text, `\frac`) {
+				text = markup.Plain(text) // LaTeX that was pasted into a cell
+			}
 			terms := vocab.Read(text, place)
 			if len(terms) == 0 {
 				continue
@@ -45,6 +51,22 @@ func linesOf(sheet int, row grid.Row) []line {
 		}
 	}
 	return lines
+}
+
+// labelFirst turns round a row of a figure, its unit and its label. Without a
+// unit the figure may number a section, so it takes such a row above.
+func labelFirst(terms vocab.Terms, inBlock bool) (turned vocab.Terms, ok bool) {
+	figure, cut := quantity.Parse(terms, 0)
+	if cut == 0 || !terms.At(cut).Is(token.Break) {
+		return terms, false
+	}
+	isBreak := func(t vocab.Term) bool { return t.Is(token.Break) }
+	value, label := terms[:cut], terms[cut+1:]
+	hasUnitCell := figure.Unit != filing.NoUnit && slices.ContainsFunc(value, isBreak)
+	if !inBlock && !hasUnitCell || label.Words() == 0 || slices.ContainsFunc(label, isBreak) {
+		return terms, false
+	}
+	return slices.Concat(label, terms[cut:cut+1], value), true
 }
 
 // cellLines splits a block that is typed in one cell, but not a label that is only wrapped.

@@ -239,6 +239,11 @@ func (g *region) yieldsOutcome(power *column) bool {
 // relateThreshold reads a table that compares a power with a threshold, though neither heading has a unit.
 func (g *region) relateThreshold() {
 	limit := g.firstIn(filing.Limit)
+	// "Exemption ERP" is the threshold, where nothing else is.
+	if powers := g.with(filing.Powers); len(powers) > 1 && len(g.with(filing.Outcomes)) == 0 && limit == nil && powers[len(powers)-1].says(vocab.Exclusion) {
+		last := powers[len(powers)-1]
+		last.settle(filing.Meaning{Role: filing.Threshold, Unit: last.Unit}, byValues)
+	}
 	for _, result := range g.in(filing.Result) {
 		as := *result
 		as.Unit = filing.MW

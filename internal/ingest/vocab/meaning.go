@@ -45,7 +45,7 @@ var cues = map[filing.Dimension][]cue{
 	}, stageCues...),
 	filing.OfFrequency: {
 		{role: filing.Ignored, one: Unrelated, andOne: Frequency},
-		{role: filing.Ignored, one: Aside | Distance | Tolerance, unless: Frequency | Limit | Power},
+		{role: filing.Ignored, one: Aside | Distance | Tolerance, unless: Frequency | Limit | Power | At},
 		{role: filing.Frequency},
 	},
 	filing.OfRatio: {
