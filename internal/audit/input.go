@@ -35,7 +35,7 @@ func sensible(fact *filing.Fact) bool {
 		return fact.Value >= 0
 	case filing.Frequencies.Has(fact.Role):
 		return fact.MHz() > 0
-	case fact.Role == filing.Gain || fact.Role == filing.Duty || fact.Role == filing.TestRange || fact.Role == filing.Root:
+	case filing.RolesOf(filing.Gain, filing.Loss, filing.Duty, filing.TestRange, filing.Root).Has(fact.Role):
 		return fact.Value > 0
 	}
 	return true

@@ -130,7 +130,10 @@ func (e *evaluation) reviewFarField(figure *filing.Fact, f *formula, term float6
 // startFarField adds the strict working from each form of the power and the gain, and from the EIRP as printed.
 func (e *evaluation) startFarField(strict working) {
 	p := &e.powers
-	gains := []float64{float64(eirpOf(e.Inputs) / e.Power)}
+	gains := []float64{p.gain}
+	if e.Power > 0 {
+		gains[0] = float64(eirpOf(e.Inputs) / e.Power)
+	}
 	if gain := e.first[filing.Gain]; gain != nil && p.basis == filing.Conducted {
 		strict.slack += slackOf(gain)
 		gains = append(gains, p.gain) // a cable loss may be left out, on the safe side

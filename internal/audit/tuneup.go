@@ -85,7 +85,7 @@ func (e *evaluation) checkTuneUp(basis filing.Basis) {
 		e.flag(tuneUpExceeded, Warning, measured, "at most "+dBm(p.declared[basis]),
 			fmt.Sprintf("the measured %s is above the tune-up maximum of %s", measured, dBm(p.declared[basis])))
 		e.excuse(maximum.log, maximum.linear, &filing.Fact{Meaning: filing.Meaning{Unit: filing.MW}, Value: p.declared[basis], Decimals: 6})
-	case power*margin < floor:
+	case power > 0 && power*margin < floor:
 		e.flag(tuneUpFarBelow, Note, measured, "at least "+dBm(floor),
 			fmt.Sprintf("the measured %s is %s dB below the tune-up maximum of %s", measured, fixed(decibels(p.declared[basis]/power), 1), dBm(p.declared[basis])))
 	}

@@ -43,9 +43,20 @@ func (r *recorder) readCell(c *column, cell *source) bool {
 	case parsed.Figure || len(parsed.Quantities) == 1 && strings.ContainsAny(cell.Text, " (") && c.Role != filing.DensityLimit:
 		r.readFigures(c, cell, parsed)
 	case c.Role != filing.DensityLimit || len(parsed.Quantities) == 0: // f/1500 quotes the rule
-		r.figures.Doubt(cell.place, fmt.Sprintf("%q cannot be read as a figure for %q", clip(cell.Text), c.heading()))
+		r.doubtFigure(c, cell)
 	}
 	return true
+}
+
+func (r *recorder) doubtFigure(c *column, cell *source) {
+	r.figures.Doubt(cell.place, fmt.Sprintf("%q cannot be read as a figure for %q", clip(cell.Text), c.heading()))
+}
+
+// refuses reports whether a unit is that of another input, as in a row that has slipped sideways.
+func (c *column) refuses(unit filing.Unit) bool {
+	inputs := []filing.Dimension{filing.OfPower, filing.OfLength, filing.OfFrequency}
+	own, other := c.Unit.Dimension(), unit.Dimension()
+	return own != other && slices.Contains(inputs, own) && slices.Contains(inputs, other)
 }
 
 func clip(text string) string {
@@ -90,6 +101,11 @@ func (r *recorder) readFigures(c *column, cell *source, parsed *quantity.Cell) {
 		q.Place, q.Upper.Place = cell.place, cell.place
 		meaning := r.meaningOf(c, q.Amount, n)
 		switch {
+		case c.refuses(q.Unit) && n == 0:
+			r.doubtFigure(c, cell)
+			return
+		case c.refuses(q.Unit):
+			continue // "5 dBm (2402 MHz)"
 		case len(parsed.Quantities) == 1:
 			q.Amount = stored(q.Amount, cell)
 		case c.Role == filing.Frequency && q.Unit == filing.NoUnit && q.Decimals == 0 && q.Value <= highestChannel:
