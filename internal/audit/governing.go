@@ -62,7 +62,7 @@ func (e *evaluation) resolvePower() {
 			e.enter(p.on[fact.Basis].at(fact.Role), fact)
 			p.bases = max(p.bases, fact.Basis+1)
 			hasTuneUp = hasTuneUp || fact.Role == filing.Nominal || fact.Role == filing.TuneUpMax
-		} else if fact.Role == filing.Gain && fact.Unit.Logarithmic() {
+		} else if fact.Role == filing.Gain && fact.Unit.Logarithmic() && sensible(fact) {
 			p.gain = e.highestGain()
 		}
 	}
@@ -95,7 +95,7 @@ func (e *evaluation) factor(role filing.Role) float64 {
 func (e *evaluation) highestGain() float64 {
 	gain := 0.0
 	for i := range e.entry.Facts {
-		if fact := &e.entry.Facts[i]; fact.Role == filing.Gain && fact.Unit.Logarithmic() {
+		if fact := &e.entry.Facts[i]; fact.Role == filing.Gain && fact.Unit.Logarithmic() && sensible(fact) {
 			gain = max(gain, fact.Linear())
 		}
 	}
