@@ -1,6 +1,8 @@
 package audit
 
 import (
+	"slices"
+
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
@@ -73,7 +75,18 @@ func (e *evaluation) tissue() exposure.Tissue {
 	if prints && printed == exposure.Body && (limits[exposure.Extremity] == 0 || e.entry.Group == 0) {
 		return exposure.Body
 	}
+	if claim.Origin == filing.Text && e.entry.Group == 0 && exposure.Tissue(claim.Value) == exposure.Extremity && e.printsBodyThreshold() {
+		return exposure.Body
+	}
 	return exposure.Tissue(claim.Value)
+}
+
+func (e *evaluation) printsBodyThreshold() bool {
+	threshold, in := e.first[filing.Threshold], e.Inputs
+	in.Tissue = exposure.Body
+	return threshold != nil && Known(in.Frequency) && Known(in.Distance) && slices.ContainsFunc(methods, func(m *Method) bool {
+		return m.thresholds != nil && !m.anywhere && m.covers(in) && e.isThreshold(m, in, threshold)
+	})
 }
 
 // population is general unless the filing says occupational and its limit agrees, or it prints none.

@@ -90,11 +90,9 @@ func (s *search) matches(w *working) bool {
 	case s.loosely:
 		return math.Abs(value-s.printed) <= step/2+value*w.slack && w.roundPower == unrounded
 	}
-	return exposure.Round(value, s.decimals) == s.printed
-}
-
-func (s *search) nearlyMatches(w *working) bool {
-	return math.Abs(s.formula.value(w)/s.unit-s.printed) < 0.6*math.Pow10(-s.decimals)
+	// On the edge between two last digits, the unprinted digits of the power decide.
+	onEdge := w.roundPower == unrounded && s.decimals > 1 && math.Abs(value-s.printed) < step/2+min(value*w.slack, step/10)
+	return onEdge || exposure.Round(value, s.decimals) == s.printed
 }
 
 // startFrom adds the strict working from each form of the governing power: full

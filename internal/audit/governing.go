@@ -69,7 +69,9 @@ func (e *evaluation) resolvePower() {
 	for basis := range p.bases {
 		s := &p.on[basis]
 		p.declared[basis] = s.at(filing.Nominal).milliwatts * p.tolerance
-		if !hasTuneUp && e.first[filing.Tolerance] != nil {
+		// An EIRP's tolerance holds for the field that it was worked out from, unless it is on a nominal.
+		raisesField := basis == filing.Field && p.top[filing.Conducted] == 0 && e.first[filing.Nominal] == nil && s.at(filing.TuneUpMax).fact() == nil
+		if (!hasTuneUp || raisesField) && e.first[filing.Tolerance] != nil {
 			p.declared[basis] = s.at(filing.Measured).milliwatts * p.tolerance
 		}
 		p.declared[basis] = higher(p.declared[basis], s.at(filing.TuneUpMax))

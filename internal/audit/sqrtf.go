@@ -76,9 +76,7 @@ var rootCutShort = &slip{
 	rule: sqrtImprecise, stage: frequencyTerm, graded: true,
 	change: func(e *evaluation, w *working, n int) bool {
 		decimals := [...]int{2, 1, 3}
-		// On the edge between two last digits, a rounded power is the likelier cause.
-		early := !e.search.loosely && w.roundPower == unrounded && e.search.nearlyMatches(w)
-		if n >= 2*len(decimals) || early || !Known(e.Frequency) {
+		if n >= 2*len(decimals) || !Known(e.Frequency) {
 			return false
 		}
 		if n%2 == 0 {

@@ -163,6 +163,9 @@ func sameSlot(a, b *filing.Fact) bool { return a.Role == b.Role && a.Basis == b.
 func identify(facts []filing.Fact) {
 	for i := range facts {
 		f := &facts[i]
+		if f.Role == filing.TuneUpMax && f.Basis == filing.Conducted && raisesEIRP(facts, f) {
+			f.Basis = filing.EIRP
+		}
 		if f.Role != filing.Measured && (f.Role != filing.Nominal || f.Unit.Logarithmic()) {
 			continue
 		}
@@ -178,6 +181,17 @@ func identify(facts []filing.Fact) {
 			f.Role, f.Basis = facts[twin].Role, facts[twin].Basis
 		}
 	}
+}
+
+// raisesEIRP reports whether a maximum is the EIRP plus the tolerance, in a block that has no conducted power.
+func raisesEIRP(facts []filing.Fact, maximum *filing.Fact) bool {
+	if slices.ContainsFunc(facts, func(f filing.Fact) bool {
+		return (f.Role == filing.Measured || f.Role == filing.Nominal) && f.Basis == filing.Conducted
+	}) {
+		return false
+	}
+	radiated := slices.DeleteFunc(slices.Clone(facts), func(f filing.Fact) bool { return f.Basis != filing.EIRP && f.Role != filing.Tolerance })
+	return isRaised(radiated, filing.Measured, maximum)
 }
 
 // borrowTuneUp gives an entry with none the tune-up or tolerance that the text states for it.

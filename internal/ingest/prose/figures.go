@@ -108,7 +108,7 @@ func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept)
 		return as(filing.Frequency)
 	case next != nil && next.Bound != 0 && next.Unit == filing.NoUnit && exposure.IsNumericLimit(next.Value) &&
 		it.Decimals > 0 && !exposure.IsNumericLimit(it.Value) && len(next.lead) <= 8,
-		it.introduced() && recitesStepA(it.lead):
+		it.introduced() && recitesStepA(it.lead) && !it.definesLetter():
 		return as(filing.Result)
 	case !it.introduced() && !it.trailing.Any(vocab.Numeric), it.Form != quantity.Single:
 		return as(filing.NoRole)
@@ -135,9 +135,18 @@ func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept)
 		}
 		return meaning
 	case filing.Limit, filing.Total, filing.Ratio, filing.Duty, filing.PeakRatio, filing.Root:
-		return meaning
+		// "1 of 24 slots" counts something else.
+		if after := r.terms.At(it.end); it.Decimals > 0 || it.assigned() || after.Kind != token.Word || after.Sense != (vocab.Sense{}) || meaning.Role == filing.Limit {
+			return meaning
+		}
 	}
 	return as(filing.NoRole)
+}
+
+// definesLetter finds the "where x = 7.5" after a recited formula.
+func (it *item) definesLetter() bool {
+	name := it.lead.At(len(it.lead) - 2)
+	return it.lead.At(len(it.lead)-1).Is(token.Equals) && name.Kind == token.Word && len(name.Text) == 1 && !it.lead.At(len(it.lead)-3).Is(token.Root, token.Times)
 }
 
 func lastWord(terms vocab.Terms) int {

@@ -71,7 +71,11 @@ func (c *column) setUnit(unit filing.Unit, reason evidence) {
 func newColumn(lane int, parts []string) *column {
 	c := &column{lane: lane, parts: parts}
 	// Read as one text, so that a word broken between header rows joins up.
-	terms := vocab.Read(strings.Join(parts, " "), grid.Place{})
+	text := strings.Join(parts, " ")
+	if last := len(parts) - 1; last > 0 && len(parts[last]) == 1 {
+		text = strings.Join(parts[:last], " ") + ", " + parts[last] // m or W, which after a word is no unit
+	}
+	terms := vocab.Read(text, grid.Place{})
 	c.sense = terms.Sense()
 	var letters vocab.Concept
 	isFormula := false

@@ -173,7 +173,7 @@ func (g *region) relateStages() {
 func (g *region) relateGain() {
 	gain := g.firstIn(filing.Gain)
 	for _, c := range g.with(filing.Powers | 1<<filing.NoRole) {
-		if gain != nil && gain.Unit == filing.DBi && (c.Role == filing.NoRole || c.says(vocab.Gain)) && c.follows(0.003, gain.linear) {
+		if gain != nil && gain.Unit == filing.DBi && (c.Role == filing.NoRole || c.says(vocab.Gain)) && !c.isSerial() && c.follows(0.003, gain.linear) {
 			c.settle(filing.Meaning{Role: filing.Gain}, byArithmetic)
 		}
 	}

@@ -75,7 +75,7 @@ func scanUnit(text string, previous Token) (filing.Unit, int) {
 		}
 		// A lone m or W is a unit only where no word would stand.
 		if len(spelling.text) == 1 && spelling.unit != filing.Percent &&
-			previous.Kind != Number && previous.Kind != End && !previous.Is(Open, '/', ',') {
+			previous.Kind != Number && previous.Kind != End && !previous.Is(Open, '/', ',') && previous.Text != "in" {
 			break
 		}
 		return spelling.unit, length

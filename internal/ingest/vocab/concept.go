@@ -79,7 +79,7 @@ const (
 	// Letter is a symbol of a formula, such as P, which is a word only beside one.
 	Letter
 
-	// Neutral phrases hold a word of the trade in another sense.
+	// Neutral entries hold a word of the trade in another sense, or are one letter from one.
 	Neutral Concept = 0
 
 	Positions = Low | Middle | High
