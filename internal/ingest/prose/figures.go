@@ -171,7 +171,7 @@ func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept
 		meaning.Role = filing.Tolerance
 	}
 	if it.Bound == 0 && meaning.Role != filing.Threshold {
-		if i > 0 && r.items[i-1].meaning.Role == filing.Threshold && it.lead.Words() == 0 {
+		if i > 0 && r.items[i-1].meaning.Role == filing.Threshold && it.lead.Words() == 0 && !it.lead.At(0).Is(';') {
 			meaning.Role = filing.Threshold
 		}
 		return meaning

@@ -126,7 +126,12 @@ func (g *region) nominalBefore(tolerance *column) {
 	if i == 0 || g.firstIn(filing.Nominal) != nil {
 		return
 	}
-	if before := g.columns[i-1]; before.Role == filing.TuneUpMax && !before.says(vocab.Max|vocab.Including) && before.decibelsUnlessStated() == filing.DBm {
+	before := g.columns[i-1]
+	if before.Role != filing.TuneUpMax || before.says(vocab.Including) || before.decibelsUnlessStated() != filing.DBm {
+		return
+	}
+	// A "maximum target" is the highest mode's target, unless the lab went on from it.
+	if !before.says(vocab.Max) || !before.says(vocab.TuneUp|vocab.Tolerance) && len(g.in(filing.TuneUpMax)) == 1 && !g.yieldsOutcome(before) {
 		before.settle(filing.Meaning{Role: filing.Nominal, Basis: before.Basis, Unit: filing.DBm}, byValues)
 	}
 }
