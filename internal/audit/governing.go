@@ -177,6 +177,7 @@ func (e *evaluation) settlePeak() {
 		p.basis, p.peak = filing.EIRP, p.radiatedTop()
 	}
 	used := p.conducted(filing.Used)
+	p.peak *= e.factor(filing.Chains)
 	if p.peak == 0 {
 		for basis := range p.on {
 			if averaged := p.on[basis].at(filing.Averaged); averaged.milliwatts > 0 && p.peak == 0 {

@@ -35,7 +35,7 @@ func sensible(fact *filing.Fact) bool {
 		return fact.Value >= 0
 	case filing.Frequencies.Has(fact.Role):
 		return fact.MHz() > 0
-	case filing.RolesOf(filing.Gain, filing.Loss, filing.Duty, filing.TestRange, filing.Root).Has(fact.Role):
+	case filing.RolesOf(filing.Chains, filing.Gain, filing.Loss, filing.Duty, filing.TestRange, filing.Root).Has(fact.Role):
 		return fact.Value > 0
 	}
 	return true

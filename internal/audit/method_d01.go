@@ -68,7 +68,7 @@ var stepAFormula = formula{
 		return text + " × " + exact(exposure.Round(w.term, 4)) + w.scaleText()
 	},
 	combinations: combine(powerTruncated(true), powerUnrounded, distanceUnrounded, resultMisrounded, floorSkipped, tuneUpSkipped, radiatedForConducted,
-		rootOmitted, dBmAsMilliwatts, distanceMisread, pointMisplaced, rootOfMegahertz, rootInverted, dutyTwice,
+		rootOmitted, dBmAsMilliwatts, distanceMisread, pointMisplaced, rootOfMegahertz, rootInverted, dutyTwice, oneChain,
 		rootOfOtherChannel, rootCutShort, powerTruncated(false)),
 }
 

@@ -34,7 +34,7 @@ func eirpOf(in Inputs) exposure.Milliwatts {
 	return in.Power
 }
 
-var farFieldSlips = combine(tuneUpSkipped, decibelsAsFactor, gainLeftOut, erpAsEIRP, dBmAsMilliwatts, dutyTwice,
+var farFieldSlips = combine(tuneUpSkipped, decibelsAsFactor, gainLeftOut, erpAsEIRP, dBmAsMilliwatts, dutyTwice, oneChain,
 	radiusUnsquared, distanceMisread, pointMisplaced)
 
 var densityFormula = formula{

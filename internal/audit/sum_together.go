@@ -92,3 +92,14 @@ func (a *auditor) oneRowEach(rows []int, scope filing.Scope) []int {
 	}
 	return kept
 }
+
+var oneChain = &slip{
+	rule: sumWrong, stage: powerChoice,
+	change: func(e *evaluation, w *working, n int) bool {
+		w.power /= e.factor(filing.Chains)
+		return n == 0
+	},
+	says: func(e *evaluation, w *working) string {
+		return "comes from one chain's " + milliwatts(w.power) + "; the " + e.first[filing.Chains].String() + " chains transmit " + milliwatts(e.Power)
+	},
+}

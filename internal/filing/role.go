@@ -27,6 +27,7 @@ const (
 	IncludedTolerance // said to be in the power already
 	Duty
 	OnShare // on-time over period, as it follows from the times that the lab gives
+	Chains  // how many transmit at once, each at the power given
 	Gain
 	Loss
 	TestRange // at which a field strength was measured
@@ -55,7 +56,7 @@ var roleNames = [...]string{
 	NoRole: "unknown", Label: "mode", Channel: "channel", Position: "position", Frequency: "frequency",
 	BandLow: "band-low", BandHigh: "band-high", MeasuredAt: "measured-at", Measured: "measured", Nominal: "nominal",
 	TuneUpMin: "tune-up-min", TuneUpMax: "tune-up-max", Averaged: "time-averaged", Used: "power-used",
-	Tolerance: "tolerance", IncludedTolerance: "included-tolerance", Duty: "duty-cycle", OnShare: "on-share", Gain: "gain",
+	Tolerance: "tolerance", IncludedTolerance: "included-tolerance", Duty: "duty-cycle", OnShare: "on-share", Chains: "chains", Gain: "gain",
 	Loss: "cable-loss", TestRange: "test-range", Distance: "distance", Root: "root", Tissue: "exposure",
 	Population: "population", Result: "result", Limit: "limit", Threshold: "threshold", Density: "density",
 	DensityLimit: "density-limit", SafeDistance: "safe-distance", Ratio: "ratio", EstimatedSAR: "estimated-sar",

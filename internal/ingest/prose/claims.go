@@ -46,7 +46,7 @@ func affirmed(sentence vocab.Terms) vocab.Concept {
 	denied := false
 	for i := range sentence {
 		switch term := &sentence[i]; {
-		case term.Concepts.Any(vocab.Conditional):
+		case term.In(vocab.Conditional):
 			return concepts
 		case term.Concepts.Any(vocab.Not):
 			denied = true
@@ -64,9 +64,10 @@ func affirmed(sentence vocab.Terms) vocab.Concept {
 // saysToleranceIncluded finds a remark such as "powers include the tune-up tolerance", and not the rule's own words.
 func saysToleranceIncluded(sentence vocab.Terms) bool {
 	const longest = 25
-	c := sentence.Sense().Concepts
+	said := sentence.Sense()
+	c := said.Concepts
 	return c.Any(vocab.TuneUp|vocab.Tolerance) && (c.Any(vocab.Including) || c.All(vocab.Power|vocab.Copula|vocab.Max)) &&
-		!c.Any(vocab.Distance|vocab.Channel|vocab.Conditional|vocab.Required|vocab.Exclusion|vocab.Limit) &&
+		!said.In(vocab.Conditional) && !c.Any(vocab.Distance|vocab.Channel|vocab.Required|vocab.Exclusion|vocab.Limit) &&
 		!slices.ContainsFunc(sentence, func(t vocab.Term) bool { return t.Is('/', token.Times) }) && sentence.Words() <= longest && affirmed(sentence).Any(vocab.TuneUp|vocab.Tolerance)
 }
 
@@ -92,7 +93,7 @@ func (r *reading) verdict() (int, bool) {
 	const longestConclusion = 30
 	c := r.sense.Concepts
 	switch {
-	case c.Any(vocab.Conditional) || r.current.Words > longestConclusion:
+	case r.sense.In(vocab.Conditional) || r.current.Words > longestConclusion:
 		return 0, false
 	case c.Any(vocab.Pass) && !c.Any(vocab.Not), c.All(vocab.Not|vocab.SAR) && !c.Any(vocab.Pass):
 		return filing.Passes, true
@@ -120,9 +121,10 @@ func (r *reading) readTogether() {
 			end++
 		}
 		clause := r.terms[start:end]
-		said, scope := clause.Sense().Concepts, scopeOf(clause)
-		recites := said.Any(vocab.Conditional|vocab.Required|vocab.Limit|vocab.Sum) || clause.Words() > 3*longestTitle
-		if said.Any(vocab.Simultaneous) && !said.Any(vocab.Not) && !recites && (scope.NamesSeveral() || said.Any(vocab.Able|vocab.Yes)) {
+		sense, scope := clause.Sense(), scopeOf(clause)
+		said := sense.Concepts
+		recites := sense.In(vocab.Conditional) || said.Any(vocab.Required|vocab.Limit|vocab.Sum) || clause.Words() > 3*longestTitle
+		if said.Any(vocab.Simultaneous) && !said.Any(vocab.Not) && !recites && (scope.NamesSeveral() || sense.In(vocab.Able) || said.Any(vocab.Yes)) {
 			r.Together = append(r.Together, filing.Together{Place: clause[0].Place, Scope: scope})
 		}
 	}

@@ -13,7 +13,7 @@ import (
 // readFigure records a lone quantity, unless it is only a number of the rule being recited.
 func (r *reading) readFigure(i int) {
 	it := &r.items[i]
-	if it.Form == quantity.Range && r.around(it).Any(vocab.Changed) {
+	if it.Form == quantity.Range && r.around(it).In(vocab.Changed) {
 		return // "changed from 12 dBm to 9 dBm" is history
 	}
 	unit := it.Unit
@@ -182,14 +182,14 @@ func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept
 	if it.Bound == token.Greater && r.current.Has(filing.RolesOf(filing.Threshold)) {
 		return filing.Meaning{Role: filing.Used, Unit: meaning.Unit}
 	}
-	if r.around(it).Any(vocab.Conditional) && !r.current.Has(filing.Powers) && !it.assigned() {
+	if r.around(it).In(vocab.Conditional) && !r.current.Has(filing.Powers) && !it.assigned() {
 		return filing.Meaning{}
 	}
 	switch {
 	case it.Bound != 0 && r.markCompared():
 		r.noteComparison(it)
 	// "The output is under 2 mW" gives the power, unless it goes on to conclude.
-	case it.Bound == token.Less && meaning.Role != filing.Threshold && it.Value != float64(exposure.OneMilliwatt) && label.Any(vocab.PowerWords) && !r.around(it).Any(vocab.VerdictWords|vocab.Exclusion|vocab.Limit):
+	case it.Bound == token.Less && meaning.Role != filing.Threshold && it.Value != float64(exposure.OneMilliwatt) && label.Any(vocab.PowerWords) && !r.around(it).Concepts.Any(vocab.VerdictWords|vocab.Exclusion|vocab.Limit):
 		return meaning
 	}
 	return filing.Meaning{Role: filing.Threshold, Unit: meaning.Unit}

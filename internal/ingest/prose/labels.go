@@ -130,9 +130,9 @@ func sentenceAround(terms vocab.Terms, i int) (start, end int) {
 }
 
 // around is what the sentence that holds an item says.
-func (r *reading) around(it *item) vocab.Concept {
+func (r *reading) around(it *item) vocab.Sense {
 	start, end := sentenceAround(r.terms, it.start)
-	return r.terms[start:end].Sense().Concepts
+	return r.terms[start:end].Sense()
 }
 
 // clauseConcepts reads a clause. Of "EIRP = power + gain =" only EIRP names the figure.

@@ -45,7 +45,7 @@ func (r *reading) lengthRole(i int, role filing.Role, label vocab.Concept) filin
 		return filing.TestRange
 	case isRuleBound, it.Form == quantity.Range && it.Upper.Value > 2*it.Value, unit == filing.Metre && !label.Any(vocab.Distance):
 		return filing.NoRole
-	case r.around(it).Any(vocab.Conditional) && distance <= exposure.StepAReach && r.current.Words > longestTitle:
+	case r.around(it).In(vocab.Conditional) && distance <= exposure.StepAReach && r.current.Words > longestTitle:
 		return filing.NoRole
 	case role == filing.SafeDistance && distance == exposure.MobileDistance:
 		return filing.Distance

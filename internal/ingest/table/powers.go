@@ -197,3 +197,32 @@ func (g *region) chooseAverage() {
 		}
 	}
 }
+
+// relateChains keeps a count of transmit chains only where the powers are one chain's: by their heading, or as the lab's result shows.
+func (g *region) relateChains() {
+	count, powers := g.firstIn(filing.Chains), g.with(filing.Powers)
+	if count == nil {
+		return
+	}
+	isTotal := func(c *column) bool {
+		return c.says(vocab.Sum) || slices.ContainsFunc(powers, func(one *column) bool {
+			return one != c && one.lane < c.lane && c.isPower(one.times(count).linear) && !c.isPower(one.linear)
+		})
+	}
+	isOneChain := func(c *column) bool {
+		return c.says(vocab.PerChain) || g.yieldsOutcome(c.times(count)) && !g.yieldsOutcome(c)
+	}
+	if slices.ContainsFunc(powers, isTotal) || !slices.ContainsFunc(powers, isOneChain) {
+		count.settle(filing.Meaning{Role: filing.Ignored}, byArithmetic)
+	}
+}
+
+// times is a column of powers multiplied by another column, in mW.
+func (c *column) times(factor *column) *column {
+	product := *c
+	product.Unit, product.tops = filing.MW, make([]float64, len(c.tops))
+	for i := range c.tops {
+		product.tops[i] = c.linear(i) * factor.values[i]
+	}
+	return &product
+}

@@ -58,6 +58,7 @@ func (g *region) relate() {
 	g.relateTolerance()
 	g.relateStages()
 	g.relateGain()
+	g.relateChains()
 	g.relateSafeDistance()
 	g.relateOutcome()
 	g.relateLimits()

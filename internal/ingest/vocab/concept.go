@@ -32,6 +32,8 @@ const (
 	Duty
 	Gain
 	Antenna
+	Chains
+	PerChain
 	Numeric
 	Loss
 	EIRP
@@ -65,7 +67,6 @@ const (
 	Not
 	Required
 	Test
-	Conditional
 	Under
 	Over
 	Copula
@@ -74,8 +75,6 @@ const (
 	FCC
 	Aside
 	Unrelated
-	Able
-	Changed
 	// Letter is a symbol of a formula, such as P, which is a word only beside one.
 	Letter
 
@@ -95,9 +94,20 @@ func (c Concept) Any(of Concept) bool { return c&of != 0 }
 // All reports whether c has every one of the concepts.
 func (c Concept) All(of Concept) bool { return c&of == of }
 
+// Mood is a set of the ways in which a sentence can stand to its figures, other than stating them.
+type Mood uint8
+
+// The moods.
+const (
+	Conditional Mood = 1 << iota
+	Able
+	Changed
+)
+
 // Sense is all that a word, or a run of words, says.
 type Sense struct {
 	Concepts Concept
+	Mood     Mood
 	Scope    filing.Scope
 	Cites    filing.Procedure
 }
@@ -105,6 +115,7 @@ type Sense struct {
 // Add takes in what another word says.
 func (s *Sense) Add(t Sense) {
 	s.Concepts |= t.Concepts
+	s.Mood |= t.Mood
 	s.Scope = s.Scope.With(t.Scope)
 	s.Cites |= t.Cites
 }
@@ -114,3 +125,6 @@ func (s Sense) Foreign() bool {
 	return s.Cites&filing.SixtyOverF != 0 ||
 		s.Cites&filing.Unaudited != 0 && s.Cites&^filing.Unaudited == 0 && !s.Concepts.Any(FCC)
 }
+
+// In reports whether the words are in a mood.
+func (s Sense) In(mood Mood) bool { return s.Mood&mood != 0 }

@@ -116,6 +116,9 @@ var dictionary = func() lexicon {
 	for concepts, words := range conceptWords {
 		l.add(words, Sense{Concepts: concepts})
 	}
+	for mood, words := range moodWords {
+		l.add(words, Sense{Mood: mood})
+	}
 	for scope, words := range scopeWords {
 		l.add(words, Sense{Scope: scope})
 	}

@@ -35,6 +35,8 @@ var conceptWords = map[Concept]string{
 	Duty:             "duty dutycycle dutyfactor dutyratio dc dcf 占空比 佔空比",
 	Gain:             "gain gewinn 增益 利得 이득",
 	Antenna:          "antenna ant 天线 天線",
+	Chains:           "ntx ntxchains txchains transmitchains chains numberofchains noofchains numberoftx nooftx numberoftxchains numberofantennas noofantennas numberofports noofports numberoftransmitters antennacount chaincount",
+	PerChain:         "perchain perport perantenna pertx eachchain eachport eachantenna singlechain",
 	Numeric:          "numeric numerical linear lin num numericgain",
 	Loss:             "loss attenuation 损耗 損耗",
 	EIRP:             "eirp radiated isotropic isotropically 辐射",
@@ -67,7 +69,6 @@ var conceptWords = map[Concept]string{
 	Not:              "no not never cannot none neither nor without false doesn don won isn 否 不 无 無",
 	Required:         "required require needed need necessary must shall 需要",
 	Test:             "test testing evaluation measurement 测试 測試",
-	Conditional:      "if when whenever unless whether otherwise",
 	Under:            "under below less lessthan lowerthan smallerthan upto notexceed notexceeding notover notabove nomorethan notmorethan notgreaterthan nogreaterthan within against vs versus 小于",
 	Over:             "above over beyond greater greaterthan morethan higherthan atleast 大于",
 	Copula:           "is are was were be of equal equalto about approximately gives yields 为 為",
@@ -75,8 +76,6 @@ var conceptWords = map[Concept]string{
 	Root:             "sqrt sqr root squareroot",
 	FCC:              "fcc kdb cfr",
 	Unrelated:        "charging charger battery adapter supply consumption loudspeaker audio crystal oscillator clock",
-	Able:             "can may able capable support supported possible both all",
-	Changed:          "changed revised updated corrected amended reduced lowered increased raised",
 	Neutral: "bottomface bottomside bottomedge bottomsurface topface topside topedge topsurface step1 step2 step3 step4 step5 step6 step7 step8 step9 " +
 		"controller confirm exception frequent friction sitting shipped weather sometime compiled",
 	Aside:              "bandwidth bw rate averagingtime margin headroom uncertainty erp20 erp20cm note remark serial temperature voltage page item",
@@ -86,6 +85,12 @@ var conceptWords = map[Concept]string{
 	Density | Letter:   "s pd",
 	Frequency | Letter: "f",
 	Field | Letter:     "e",
+}
+
+var moodWords = map[Mood]string{
+	Conditional: "if when whenever unless whether otherwise",
+	Able:        "can may able capable support supported possible both all",
+	Changed:     "changed revised updated corrected amended reduced lowered increased raised",
 }
 
 var scopeWords = map[filing.Scope]string{
