@@ -45,7 +45,9 @@ func (f figureFlag) facts(text string) ([]filing.Fact, error) {
 	}
 	cell := quantity.ParseCell(text)
 	var facts []filing.Fact
-	if cell.Figure && len(cell.Quantities) == 1 {
+	if f.meaning.Role == filing.Duty && cell.Share > 0 {
+		facts = []filing.Fact{{Meaning: f.meaning, Value: cell.Share, Decimals: 4}}
+	} else if cell.Figure && len(cell.Quantities) == 1 {
 		facts = new(quantity.Reader).Append(nil, cell.Quantities[0], f.meaning)
 	}
 	if len(facts) == 0 || !slices.Contains(f.dimensions, facts[0].Unit.Dimension()) || !f.allows(facts[0].Linear()) {

@@ -60,6 +60,7 @@ var filingChecks = []func(*auditor){
 	(*auditor).checkSums,
 	(*auditor).checkTogether,
 	(*auditor).checkReprints,
+	(*auditor).checkPortable,
 	(*auditor).checkCitation,
 	(*auditor).reportUnsupported,
 	(*auditor).reportUnreadable,

@@ -30,7 +30,7 @@ func InputsOf(entry *filing.Entry) Inputs {
 func Calculate(in Inputs) []Calculation {
 	var calculations []Calculation
 	for _, m := range methods {
-		if !m.covers(in) {
+		if !m.offered(in) {
 			continue
 		}
 		c := Calculation{Row: Row{Method: m, Inputs: in, Assessment: m.assess(in), ReportedShare: Unknown}}
@@ -38,6 +38,11 @@ func Calculate(in Inputs) []Calculation {
 		calculations = append(calculations, c)
 	}
 	return calculations
+}
+
+// offered leaves out D01 from 20 cm on, where a device is mobile and has no SAR test to be excluded from.
+func (m *Method) offered(in Inputs) bool {
+	return m.covers(in) && (m.cited != filing.D01 || in.Distance < exposure.MobileDistance)
 }
 
 func highestPower(m *Method, in Inputs, headroom exposure.DB) exposure.Milliwatts {
@@ -59,7 +64,7 @@ func leastDistance(m *Method, in Inputs) exposure.Millimetres {
 	}
 	for in.Distance = exposure.DistanceFloor; in.Distance <= farthest; in.Distance++ {
 		for _, step := range methods {
-			if step.cited == m.cited && step.covers(in) && step.assess(in).Outcome == Passes {
+			if step.cited == m.cited && step.offered(in) && step.assess(in).Outcome == Passes {
 				return in.Distance
 			}
 		}

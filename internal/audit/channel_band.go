@@ -8,6 +8,9 @@ import (
 	"sarcheck/internal/filing"
 )
 
+// widestSubBand is U-NII-2C.
+const widestSubBand = 255
+
 // checkBandTops carries each transmitter's worst row to the top of its bands, if the filing never goes there.
 func (a *auditor) checkBandTops() {
 	for _, i := range a.worstRows() {
@@ -20,7 +23,10 @@ func (a *auditor) checkBandTops() {
 			a.reportSkipped(&row, int32(i), fmt.Sprintf("the band reaches %s, which is never evaluated and would fail at this power: ", megahertz(top)))
 		}
 		for _, other := range a.bandsListedWith(f) {
-			inBand := func(e filing.Entry) bool { return filing.BandOf(e.Frequency()) == filing.BandOf(other.MHz()) }
+			// A lab may evaluate several 5 GHz bands at the top of the last.
+			inBand := func(e filing.Entry) bool {
+				return filing.BandOf(e.Frequency()) == filing.BandOf(other.MHz()) && (e.Frequency() > other.MHz()-widestSubBand || filing.BandOf(f) != filing.BandOf(other.MHz()))
+			}
 			// The other band's power may be lower, so this is never an error.
 			if row, ok := a.failsAt(i, other.MHz()); ok && !a.lists(inBand) {
 				a.add(Finding{Rule: channelWorstSkipped, Severity: Warning, Place: other.Place, Row: NoRow, Clause: row.Method.Clause, Expected: row.ValueText(),
@@ -70,7 +76,7 @@ func (a *auditor) endsBandAround(i int, f exposure.MHz) bool {
 		exposure.Span{Low: facts[i-1].MHz(), High: facts[i].MHz()}.Holds(f)
 }
 
-// bandsListedWith returns the top of each other band on the first line that states the band of f.
+// bandsListedWith returns the top of each other band on or next to the first line that states the band of f.
 func (a *auditor) bandsListedWith(f exposure.MHz) []filing.Fact {
 	facts := a.Layout.Statements
 	for i, own := range facts {
@@ -80,7 +86,7 @@ func (a *auditor) bandsListedWith(f exposure.MHz) []filing.Fact {
 		var tops []filing.Fact
 		for _, other := range facts[max(i-longestRun, 0):min(i+longestRun, len(facts))] {
 			band := filing.BandOf(other.MHz())
-			if other.Role == filing.BandHigh && other.Place.Sheet == own.Place.Sheet && other.Place.Line == own.Place.Line && band != filing.BandOf(f) {
+			if other.Role == filing.BandHigh && other.Place.Sheet == own.Place.Sheet && max(other.Place.Line-own.Place.Line, own.Place.Line-other.Place.Line) <= 1 && other.MHz() > f+widestSubBand {
 				tops = append(slices.DeleteFunc(tops, func(top filing.Fact) bool { return filing.BandOf(top.MHz()) == band }), other)
 			}
 		}

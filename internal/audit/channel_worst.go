@@ -2,20 +2,22 @@ package audit
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
 
-// transmitter is a radio in one band.
+// transmitter is a radio in one band, on one antenna.
 type transmitter struct {
-	radio exposure.Radio
-	band  filing.Band
+	radio   exposure.Radio
+	band    filing.Band
+	antenna filing.Mode
 }
 
 func transmitterOf(entry *filing.Entry) transmitter {
-	return transmitter{entry.Scope.Radio, filing.BandOf(entry.Frequency())}
+	return transmitter{entry.Scope.Radio, filing.BandOf(entry.Frequency()), 0}
 }
 
 // worstRows returns for each transmitter the index of its row nearest to the limit.
@@ -27,7 +29,7 @@ func (a *auditor) worstRows() []int {
 		if row.Method == nil || row.Outcome == Undecided {
 			continue
 		}
-		key := transmitter{a.Evaluations[i].Scope.Radio, filing.BandOf(row.Frequency)}
+		key := transmitter{a.Evaluations[i].Scope.Radio, filing.BandOf(row.Frequency), a.Evaluations[i].Scope.Modes & filing.Antennas}
 		if j := slices.Index(transmitters, key); j < 0 {
 			worst, transmitters = append(worst, i), append(transmitters, key)
 		} else if row.Share() > a.rows[worst[j]].Share() {
@@ -55,7 +57,11 @@ func (a *auditor) checkReadings() {
 		e.checkEstimate()
 		// Unrounded methods need a margin for the digits that a restated power loses.
 		const margin = 1.015
-		row, ok := e.asIfEvaluated(worst)
+		row, model, ok := e.asIfEvaluated(worst)
+		if ok && e.restates(model) {
+			e.checkRestated(&row, model)
+			continue
+		}
 		if key := transmitterOf(e.entry); ok && row.Share() > highest*margin || ok && row.Method.ID == StepA && row.Share() > highest {
 			if other, seen := skipped[key]; !seen || row.Share() > other.Share() {
 				skipped[key] = row
@@ -69,39 +75,23 @@ func (a *auditor) checkReadings() {
 }
 
 // asIfEvaluated assesses a reading as the lab did the evaluation most like it.
-func (e *evaluation) asIfEvaluated(models []int) (Row, bool) {
+func (e *evaluation) asIfEvaluated(models []int) (row Row, like int, ok bool) {
 	a := e.auditor
-	// A power in a sentence may be anything, unless the sentence says whose it is or that it is the tune-up.
-	measured, inText, isTuneUp := e.first[filing.Measured], e.entry.Group == 0, e.entry.Has(filing.TuneUps&^(1<<filing.Nominal)) && e.powers.declared[filing.Conducted] > 0
-	vague := e.entry.Scope.Radio == 0 && !Known(e.Frequency) || measured != nil && measured.Marks&filing.Unlabelled != 0
+	measured := e.first[filing.Measured]
+	unlabelled := measured != nil && measured.Marks&filing.Unlabelled != 0
 	// A radio with a measured SAR has had its test.
-	if len(models) == 0 || !Known(e.Power) || e.entry.Hint&filing.Unaudited != 0 || e.first[filing.SAR] != nil || inText && vague && !isTuneUp {
-		return Row{}, false
+	if len(models) == 0 || !Known(e.Power) || e.entry.Hint&filing.Unaudited != 0 || e.first[filing.SAR] != nil || e.isRemark() && unlabelled {
+		return Row{}, 0, false
 	}
-	unlikeness := func(i int) int {
-		scope, own := a.Evaluations[i].Scope, e.entry.Scope
-		scope.Modes, own.Modes = 0, 0
-		switch {
-		case scope == own:
-			return 0
-		case !scope.Conflicts(own):
-			return 1
-		}
-		return 2
-	}
-	i := slices.MinFunc(models, func(i, j int) int { return cmp.Compare(unlikeness(i), unlikeness(j)) })
+	i := slices.MinFunc(models, func(i, j int) int { return cmp.Compare(e.unlikeness(i), e.unlikeness(j)) })
 	model := evaluation{auditor: a}
 	model.load(&a.Evaluations[i], NoRow)
-	row, sameRadio := e.Row, unlikeness(i) < 2
-	// The text may give the power that was evaluated in another guise, such as before a cable loss.
-	if sameRadio && inText && !isTuneUp && (e.first[filing.Frequency] == nil || row.Frequency == a.rows[i].Frequency) {
-		return Row{}, false
-	}
+	row, sameRadio := e.Row, e.unlikeness(i) < otherRadio
 	if !sameRadio && !Known(row.Frequency) {
 		row.Frequency = usualTop(e.entry.Scope)
 	}
 	if sameRadio && e.powers.basis != filing.Conducted && model.powers.basis == filing.Conducted || !sameRadio && !Known(row.Frequency) {
-		return Row{}, false
+		return Row{}, 0, false
 	}
 	row.Method, row.Tissue, row.Population = a.rows[i].Method, a.rows[i].Tissue, a.rows[i].Population
 	if !Known(row.Frequency) {
@@ -116,8 +106,53 @@ func (e *evaluation) asIfEvaluated(models []int) (Row, bool) {
 	if duty := exposure.Milliwatts(model.powers.duty); sameRadio && e.powers.duty == 1 {
 		row.Power, row.EIRP = row.Power*duty, row.EIRP*duty
 	}
+	// A row beyond 50 mm may have its own evaluation elsewhere, so it counts only if it fails.
+	if beyond := methodByID(StepB); row.Method.ID == StepA && beyond.covers(row.Inputs) && beyond.assess(row.Inputs).Outcome == Fails && !admitsFailure(e.entry) {
+		row.Method = beyond
+	}
 	row.Assessment = row.Method.assess(row.Inputs)
-	return row, row.Method.covers(row.Inputs) && row.Outcome != Undecided
+	return row, i, row.Method.covers(row.Inputs) && row.Outcome != Undecided
+}
+
+// How unlike a reading's transmitter is to an evaluation's.
+const (
+	sameTransmitter = iota
+	mayBeSame
+	otherRadio
+)
+
+func (e *evaluation) unlikeness(i int) int {
+	scope, own := e.auditor.Evaluations[i].Scope, e.entry.Scope
+	scope.Modes, own.Modes = 0, 0
+	switch {
+	case scope == own:
+		return sameTransmitter
+	case !scope.Conflicts(own):
+		return mayBeSame
+	}
+	return otherRadio
+}
+
+// isRemark reports whether a reading is a power in the text that is no declared tune-up.
+func (e *evaluation) isRemark() bool {
+	return e.entry.Group == 0 && !(e.entry.Has(filing.TuneUps&^(1<<filing.Nominal)) && e.powers.declared[filing.Conducted] > 0)
+}
+
+// restates reports whether a remark may give an evaluation's power in another guise, such as before a cable loss.
+func (e *evaluation) restates(model int) bool {
+	return e.isRemark() && e.unlikeness(model) < otherRadio &&
+		(e.first[filing.Frequency] == nil || e.Frequency == e.auditor.rows[model].Frequency)
+}
+
+// checkRestated reports such a power only where it is above a tune-up maximum, and the verdict turns on that.
+func (e *evaluation) checkRestated(row *Row, model int) {
+	a, measured := e.auditor, e.first[filing.Measured]
+	isPlain := measured != nil && measured.Basis == filing.Conducted && measured.Marks&filing.AtPeak == 0 && measured.Unit != filing.W
+	declared := &a.Evaluations[model]
+	if isPlain && row.Outcome == Fails && a.rows[model].Outcome == Passes && declared.Has(filing.TuneUps) && !declared.Has(filing.RolesOf(filing.Averaged, filing.Loss)) {
+		a.add(Finding{Rule: tuneUpExceeded, Severity: Warning, Place: measured.Place, Row: NoRow, Reported: measured.String(), Expected: "at most " + dBm(float64(a.rows[model].Power)),
+			Message: fmt.Sprintf("the text gives a power of %s, above the maximum evaluated for %s; with it, %s", measured, a.rows[model].Name(), row.Working())})
+	}
 }
 
 // usualTop is the highest channel of the first plan that a scope names, or Unknown.

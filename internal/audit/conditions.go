@@ -65,6 +65,10 @@ func (e *evaluation) tissue() exposure.Tissue {
 		limits = h.limits
 	}
 	claim := e.first[filing.Tissue]
+	// A hint of extremity use holds only if the lab's threshold bears it out.
+	if claim != nil && claim.Marks&filing.Quoted != 0 && !e.printsThresholdFor(exposure.Extremity) {
+		claim = nil
+	}
 	if claim == nil || claim.Origin == filing.Option && prints {
 		if printed == exposure.Extremity && prints && (e.entry.Group == 0 || limits[exposure.Extremity] >= limits[exposure.Body]) {
 			return exposure.Extremity
@@ -75,15 +79,15 @@ func (e *evaluation) tissue() exposure.Tissue {
 	if prints && printed == exposure.Body && (limits[exposure.Extremity] == 0 || e.entry.Group == 0) {
 		return exposure.Body
 	}
-	if claim.Origin == filing.Text && e.entry.Group == 0 && exposure.Tissue(claim.Value) == exposure.Extremity && e.printsBodyThreshold() {
+	if claim.Origin != filing.Option && e.entry.Group == 0 && exposure.Tissue(claim.Value) == exposure.Extremity && e.printsThresholdFor(exposure.Body) {
 		return exposure.Body
 	}
 	return exposure.Tissue(claim.Value)
 }
 
-func (e *evaluation) printsBodyThreshold() bool {
+func (e *evaluation) printsThresholdFor(tissue exposure.Tissue) bool {
 	threshold, in := e.first[filing.Threshold], e.Inputs
-	in.Tissue = exposure.Body
+	in.Tissue = tissue
 	return threshold != nil && Known(in.Frequency) && Known(in.Distance) && slices.ContainsFunc(methods, func(m *Method) bool {
 		return m.thresholds != nil && !m.anywhere && m.covers(in) && e.isThreshold(m, in, threshold)
 	})

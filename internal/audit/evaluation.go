@@ -67,6 +67,8 @@ func (e *evaluation) audit(i int) {
 	e.noteReported()
 	if inRange {
 		e.Method.review(e)
+		e.checkGainOfRadiated()
+		e.checkGainStated()
 	}
 	e.checkVerdict()
 	e.checkTerms()

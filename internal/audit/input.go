@@ -67,6 +67,16 @@ func (e *evaluation) fillInputs() {
 	}
 }
 
+// checkGainStated reports a far-field figure that rests on 0 dBi, where an ordinary antenna would break it.
+func (e *evaluation) checkGainStated() {
+	const ordinaryGain = 6
+	if (e.Method.farField || e.Method.ID == MPEBased) && !Known(e.EIRP) && e.Outcome == Passes && e.Headroom < ordinaryGain &&
+		e.first[filing.Used] == nil && e.first[filing.SafeDistance] == nil {
+		e.report(Finding{Rule: inputMissing, Severity: Warning,
+			Message: "no antenna gain is stated, and 0 dBi is assumed; " + fixed(e.Headroom, 1) + " dB more would make " + e.Name() + " fail"})
+	}
+}
+
 func (e *evaluation) reportMissing(roles filing.Roles, what, consequence string) {
 	if i := slices.IndexFunc(e.entry.Facts, func(f filing.Fact) bool { return roles.Has(f.Role) }); i >= 0 {
 		fact := &e.entry.Facts[i]
@@ -88,7 +98,9 @@ func (a *auditor) checkContradictions() {
 			continue
 		}
 		if checked++; slices.ContainsFunc(a.Evaluations, func(e filing.Entry) bool {
-			return slices.ContainsFunc(e.Facts, func(f filing.Fact) bool { return f.Role == stated.Role && f.Agrees(&stated) })
+			return slices.ContainsFunc(e.Facts, func(f filing.Fact) bool {
+				return (f.Role == stated.Role || isDistance && f.Role == filing.SafeDistance) && f.Agrees(&stated)
+			})
 		}) {
 			continue
 		}

@@ -77,6 +77,9 @@ func (m *Method) isTableEntry(in Inputs, printed *filing.Fact) bool {
 	for _, frequency := range m.tableFrequencies[max(above-1, 0):min(above+1, len(m.tableFrequencies))] {
 		for _, distance := range [...]exposure.Millimetres{in.Distance, exposure.Millimetres(5 * math.Floor(float64(in.Distance)/5))} {
 			entry := exposure.Round(m.thresholds(Inputs{Frequency: frequency, Distance: distance})[0], 0) * in.Tissue.Factor()
+			if m.ID == StepB { // whose distance term does not grow for an extremity
+				entry = exposure.Round(m.thresholds(Inputs{Frequency: frequency, Distance: distance, Tissue: in.Tissue})[0], 0)
+			}
 			// The nearer row is the one to quote; the other only if it is on the safe side.
 			fair := near(float64(frequency), float64(in.Frequency), 0.12) || entry < m.thresholds(in)[0]
 			if fair && (printed.Linear() == entry || printed.Decimals > 0 && printed.Shows(entry)) {
@@ -112,7 +115,7 @@ func (e *evaluation) checkThresholds() {
 				e.flag(limitApproximate, warningIf(decides), printed, expected,
 					fmt.Sprintf("%s is a rounded figure; the threshold at %s and %s is %s", printed, megahertz(e.Frequency), millimetres(e.Distance), expected))
 			}
-		case printed.Marks&filing.Quoted != 0, right && e.isThreshold(m, other, printed):
+		case printed.Marks&filing.Quoted != 0, right && e.isThreshold(m, other, printed), e.isOfOtherRoute(printed):
 		case above && !decides && printed.Linear() < due*(1+harmlessRounding):
 			e.flag(limitWrong, Note, printed, expected, e.wrongThreshold(printed, expected, other))
 		default:

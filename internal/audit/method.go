@@ -127,6 +127,18 @@ func (e *evaluation) checkRange() bool {
 	return false
 }
 
+// checkPortable reports a device that is declared portable and evaluated only from 20 cm, where it would be mobile.
+func (a *auditor) checkPortable() {
+	claim := (&filing.Entry{Facts: a.Layout.Statements}).Find(filing.Portable)
+	if claim == nil || len(a.rows) == 0 || slices.ContainsFunc(a.rows, func(row Row) bool {
+		return row.Method == nil || !(row.Distance >= exposure.MobileDistance) || exposure.MPEApplies(exposure.DistanceFloor, row.Frequency)
+	}) {
+		return
+	}
+	a.add(Finding{Rule: methodOutOfRange, Severity: Warning, Place: claim.Place, Row: NoRow, Clause: "47 CFR 2.1093(b)",
+		Message: "the device is declared portable, which is used within 20 cm, but is evaluated only at 20 cm or more"})
+}
+
 func (a *auditor) checkCitation() {
 	var applied filing.Procedure
 	for i := range a.rows {

@@ -3,6 +3,7 @@ package audit
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
@@ -68,8 +69,31 @@ const (
 )
 
 func (e *evaluation) fit(m *Method) float64 {
-	printed := e.first[filing.Threshold]
-	if printed == nil || m.thresholds == nil || !m.anywhere && !Known(e.Frequency) {
+	best := 0.0
+	for i := range e.entry.Facts {
+		// Only the routes of 1.1307(b)(3) are set side by side.
+		if printed := &e.entry.Facts[i]; printed == e.first[filing.Threshold] || printed.Role == filing.Threshold && m.isRoute() && e.citesRoutes() {
+			best = max(best, e.fitTo(m, printed))
+		}
+	}
+	return best
+}
+
+func (m *Method) isRoute() bool {
+	return m.cited&(filing.OneMilliwatt|filing.SARBased|filing.MPEBased) != 0
+}
+
+func (e *evaluation) citesRoutes() bool {
+	return (e.auditor.cited|e.entry.Hint)&(filing.D04|filing.SARBased|filing.MPEBased) != 0
+}
+
+// isOfOtherRoute reports whether a threshold is that of a second route, printed beside the one taken.
+func (e *evaluation) isOfOtherRoute(printed *filing.Fact) bool {
+	return e.Method.isRoute() && e.fit(e.Method) > 0 && slices.ContainsFunc(methods, func(m *Method) bool { return m.isRoute() && e.fitTo(m, printed) > 0 })
+}
+
+func (e *evaluation) fitTo(m *Method, printed *filing.Fact) float64 {
+	if m.thresholds == nil || !m.anywhere && !Known(e.Frequency) {
 		return 0
 	}
 	in := e.Inputs
@@ -118,6 +142,8 @@ func (e *evaluation) likeliestMethod() *Method {
 			{e.auditor.cited&family != 0, 2},
 			{m.anywhere || Known(in.Frequency) && m.covers(in), 1.5},
 			{m.anywhere && e.fit(m) == 0 && (e.first[filing.Threshold] != nil || e.auditor.cited&m.cited == 0), -5},
+			// Any one of the routes printed is enough.
+			{m.isRoute() && e.fit(m) > 0 && m.covers(in) && m.assess(in).Outcome == Passes && len(filing.Only(e.entry.Facts, 1<<filing.Threshold)) > 1, 15},
 			{m.ID == MPEBased && in.Distance < exposure.MobileDistance, -0.5},
 			{m.cited == filing.D01 && in.Distance >= exposure.MobileDistance, -1},
 		} {

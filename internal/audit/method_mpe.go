@@ -69,6 +69,9 @@ var safeDistanceFormula = formula{
 // harmlessShare covers π as 3.14, 30/377 and 0.282.
 const harmlessShare = 0.001
 
+// groundReflection is the factor of OET Bulletin 65 for a field that the ground raises, which is on the safe side.
+const groundReflection = 2.56
+
 func (e *evaluation) reviewMPE() {
 	e.checkDensityLimit()
 	if !Known(e.Power) {
@@ -115,6 +118,9 @@ func (e *evaluation) reviewFarField(figure *filing.Fact, f *formula, term float6
 		if value := f.value(w); math.Abs(value-figure.Linear()) < step+value*min(w.slack, 0.01) || figure.Marks&filing.Bound != 0 && value < figure.Linear() {
 			return
 		}
+	}
+	if f == &densityFormula && showsAbout(figure, due*groundReflection, harmlessShare) {
+		return
 	}
 	expected := inTermsOf(figure, due)
 	switch {

@@ -13,11 +13,17 @@ func (e *evaluation) settleDuty() {
 	p := &e.powers
 	averaged, duty := p.on[p.basis].at(filing.Averaged), e.statedDuty()
 	// An "average power" that is the maximum times the duty cycle is no measurement.
-	if measured := p.on[p.basis].at(filing.Measured); duty < 1 && averaged.fact() == nil && measured.fact() != nil && showsAbout(measured.source(), p.peak*duty, sumAllowance) {
+	if measured := p.on[p.basis].at(filing.Measured); duty < 1 && averaged.fact() == nil && measured.fact() != nil &&
+		(showsAbout(measured.source(), p.peak*duty, sumAllowance) || showsAbout(measured.source(), p.peak*e.factor(filing.Duty), sumAllowance)) {
 		*averaged, *measured = *measured, figure{}
 	}
 	if averaged.fact() == nil {
 		averaged = p.conducted(filing.Averaged)
+	}
+	if eirp := p.on[filing.EIRP].at(filing.Averaged); averaged.fact() == nil && duty == 1 && eirp.fact() != nil && eirp.milliwatts < p.top[filing.EIRP] &&
+		!converts(eirp.fact(), p.top[filing.EIRP]) && e.followsPeak(eirp.source()) {
+		p.duty = eirp.milliwatts / p.top[filing.EIRP]
+		return
 	}
 	// The stated figure is lower than the peak, and not just the radiated power again.
 	lowered := func(f *figure) bool {
@@ -41,10 +47,19 @@ func (e *evaluation) statedDuty() float64 {
 	if duty == nil {
 		return 1
 	}
-	if share := e.first[filing.OnShare]; share != nil && !duty.Shows(share.Value) {
+	if share := e.trueShare(); share != nil {
 		return share.Value
 	}
 	return min(duty.Linear(), 1)
+}
+
+// trueShare is the on-time over the period if the stated duty cycle is not that, or nil. A field strength is averaged by 20·log.
+func (e *evaluation) trueShare() *filing.Fact {
+	duty, share := e.first[filing.Duty], e.first[filing.OnShare]
+	if share == nil || showsAbout(duty, share.Value, harmlessShare) || duty.Unit == filing.DB && e.powers.top[filing.Field] > 0 && showsAbout(duty, share.Value*share.Value, sumAllowance) {
+		return nil
+	}
+	return share
 }
 
 // followsPeak reports whether an averaged figure comes after every other power, as a result of them does.
@@ -92,7 +107,7 @@ func (e *evaluation) checkDuty() {
 	if duty == nil {
 		return
 	}
-	if share := e.first[filing.OnShare]; share != nil && !duty.Shows(share.Value) {
+	if share := e.trueShare(); share != nil {
 		expected := inTermsOf(duty, share.Value)
 		e.flag(powerDutyCycle, Warning, duty, expected, fmt.Sprintf("the on-time over the period is %s, not %s", expected, duty))
 	}

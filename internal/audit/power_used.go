@@ -14,6 +14,9 @@ func (e *evaluation) checkUsed() {
 	if averaged := p.conducted(filing.Averaged).fact(); used == nil && averaged != nil && p.duty == 1 {
 		used = averaged
 	}
+	if used == nil && p.duty == 1 {
+		used = e.soleComparable()
+	}
 	if used == nil || e.Method == nil || e.Method.farField || !Known(e.Power) {
 		return
 	}
@@ -39,10 +42,43 @@ func (e *evaluation) checkUsed() {
 	}
 }
 
+// soleComparable is the power that a table row must have compared, as its last, and the only one in watts like its threshold.
+func (e *evaluation) soleComparable() *filing.Fact {
+	threshold := e.first[filing.Threshold]
+	if threshold == nil || threshold.Origin != filing.Own || threshold.Unit.Logarithmic() || e.first[filing.Result] != nil || e.entry.Group == 0 {
+		return nil
+	}
+	var sole *filing.Fact
+	for i := range e.entry.Facts {
+		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && fact.Origin == filing.Own {
+			if sole != nil {
+				return nil
+			}
+			if !fact.Unit.Logarithmic() {
+				sole = fact
+			}
+		}
+	}
+	return sole
+}
+
+// checkGainOfRadiated reports a radiated power that passes only because the antenna loses some of the conducted power.
+func (e *evaluation) checkGainOfRadiated() {
+	p, in := &e.powers, e.Inputs
+	if p.basis == filing.Conducted || p.gain >= 1 || e.Outcome != Passes {
+		return
+	}
+	if in.Power = e.EIRP / exposure.Milliwatts(p.gain); e.Method.assess(in).Outcome == Fails {
+		gain := e.first[filing.Gain]
+		e.flag(powerRadiated, Warning, gain, milliwatts(in.Power),
+			fmt.Sprintf("the power evaluated is radiated; with a gain of %s the conducted power is %s, which would not pass", gain, milliwatts(in.Power)))
+	}
+}
+
 // checkCompared says which lesser power made a failing row look exempt, where the lab does not say which it compared.
 func (e *evaluation) checkCompared() {
 	p, threshold := &e.powers, e.first[filing.Threshold].Linear()
-	if e.Outcome != Fails || e.first[filing.Used] != nil || admitsFailure(e.entry) || exposure.Within(float64(e.Power), threshold) {
+	if e.Outcome != Fails || e.first[filing.Used] != nil || e.soleComparable() != nil || admitsFailure(e.entry) || exposure.Within(float64(e.Power), threshold) {
 		return
 	}
 	for _, basis := range [...]filing.Basis{filing.ERP, filing.EIRP} {

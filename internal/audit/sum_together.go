@@ -27,7 +27,7 @@ func (a *auditor) checkTogether() {
 		finding := Finding{Rule: sumExceeded, Severity: Error, Place: together.Place, Row: NoRow, Clause: clauseRatioSum, Expected: Brief(sum),
 			Message: "the radios transmit together, and their shares of the limit add up to more than it: " + arithmetic + " > 1"}
 		// A filing that has sums of its own knows best which radios it means, unless its only sum leaves some out.
-		if len(rows) > 1 && !exposure.Within(sum, 1) && (len(a.Sums) == 0 || a.onlySumFallsShort(len(rows))) {
+		if len(rows) > 1 && !exposure.Within(sum, 1) && !a.areApart(rows) && (len(a.Sums) == 0 || a.onlySumFallsShort(len(rows))) {
 			a.add(finding)
 			return
 		}
@@ -47,6 +47,13 @@ func (a *auditor) checkTogether() {
 			a.add(finding)
 		}
 	}
+}
+
+// areApart reports whether sources of 1 mW or less are said to be 2 cm apart, which 1.1307(b)(3)(ii)(A) exempts.
+func (a *auditor) areApart(rows []int) bool {
+	const leastSpacing exposure.Millimetres = 20
+	return !slices.ContainsFunc(rows, func(i int) bool { return a.rows[i].Method.ID != OneMilliwatt }) &&
+		slices.ContainsFunc(a.Layout.Statements, func(f filing.Fact) bool { return f.Role == filing.Distance && f.Millimetres() >= leastSpacing })
 }
 
 // onlySumFallsShort reports whether the filing's one sum passes, with fewer terms than there are radios.
@@ -70,8 +77,9 @@ func (a *auditor) addUp(rows []int) (sum float64, arithmetic string) {
 }
 
 // oneRowEach keeps the worst row of each radio in a scope. A radio's bands count apart
-// where the scope names several of them, or names nothing.
+// where the scope names several of them, or names nothing; so do its antennas where it names both.
 func (a *auditor) oneRowEach(rows []int, scope filing.Scope) []int {
+	antennasApart := scope.Modes&filing.Antennas == filing.Antennas
 	scope.Modes = 0
 	bandsApart := scope == filing.Scope{} || filing.Scope{Band: scope.Band}.NamesSeveral()
 	var kept []int
@@ -82,7 +90,8 @@ func (a *auditor) oneRowEach(rows []int, scope filing.Scope) []int {
 		}
 		same := slices.IndexFunc(kept, func(j int) bool {
 			other := a.Evaluations[j].Scope
-			return !filing.Scope{Radio: own.Radio | other.Radio}.NamesSeveral() && (!bandsApart || other.Band == own.Band)
+			return !filing.Scope{Radio: own.Radio | other.Radio}.NamesSeveral() && (!bandsApart || other.Band == own.Band) &&
+				(!antennasApart || (own.Modes|other.Modes)&filing.Antennas != filing.Antennas)
 		})
 		if same < 0 {
 			kept = append(kept, i)
@@ -100,6 +109,6 @@ var oneChain = &slip{
 		return n == 0
 	},
 	says: func(e *evaluation, w *working) string {
-		return "comes from one chain's " + milliwatts(w.power) + "; the " + e.first[filing.Chains].String() + " chains transmit " + milliwatts(e.Power)
+		return "comes from one chain's " + milliwatts(w.power) + "; together the chains transmit " + milliwatts(e.Power)
 	},
 }

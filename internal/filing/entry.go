@@ -82,7 +82,9 @@ const (
 	Rate2M
 	Antenna1
 	Antenna2
+	MIMO
 
+	Antennas = Antenna1 | Antenna2
 	// WideChannels have centres that stop short of their band's ends.
 	WideChannels = Width40 | Width80 | Width160
 )
@@ -93,7 +95,7 @@ var modeFamilies = [...]Mode{
 	Dot11a | Dot11b | Dot11g | Dot11n | Dot11ac | Dot11ax | Dot11be,
 	Width20 | WideChannels,
 	Rate1M | Rate2M,
-	Antenna1 | Antenna2,
+	Antennas,
 }
 
 // Band is a set of parts of the spectrum, each wide enough to be one radio's.

@@ -43,7 +43,8 @@ const (
 	// Worked figures are the outcome of arithmetic that the filing shows.
 	Worked Mark = 1 << iota
 	// Quoted figures may only be the rule's: a threshold that stands near an
-	// evaluation without being part of it, or a distance in a long sentence.
+	// evaluation without being part of it, or a distance in a long sentence. So
+	// is the extremity use that "hand-held" only hints at.
 	Quoted
 	// Bound figures were printed as "under" their value, as in <5.
 	Bound
@@ -52,6 +53,8 @@ const (
 	Unlabelled
 	// Operand figures were told only by where they stand in a formula.
 	Operand
+	// AtPeak powers are peak readings, which may rightly be above an averaged tune-up.
+	AtPeak
 )
 
 // The values of a Position fact.
@@ -171,6 +174,8 @@ func (f *Fact) String() string {
 		return [...]string{Fails: "fails", Passes: "passes"}[int(f.Value)]
 	case Tissue:
 		return exposure.Tissue(f.Value).String()
+	case Portable:
+		return "yes"
 	case Population:
 		return exposure.Population(f.Value).String()
 	}

@@ -32,7 +32,7 @@ type Filing struct {
 // found in it: it is on the topic, and has figures or concludes something.
 func (f *Filing) ShowsSigns() bool {
 	stated := Entry{Facts: f.Layout.Statements}
-	return len(f.Unreadable) > 0 || f.Topical && (len(f.Readings)+len(f.Reprints) > 0 || stated.Has(Powers|Frequencies|1<<Distance) ||
+	return len(f.Unreadable) > 0 || f.Topical && (len(f.Readings)+len(f.Reprints)+len(f.Layout.Tables) > 0 || stated.Has(Powers|Frequencies|1<<Distance) ||
 		len(f.Citations) > 0 && stated.Has(1<<Verdict))
 }
 

@@ -35,6 +35,7 @@ const (
 	Root // √f as the lab printed it
 	Tissue
 	Population
+	Portable // the device is declared to be used within 20 cm
 
 	Result
 	Limit
@@ -58,7 +59,7 @@ var roleNames = [...]string{
 	TuneUpMin: "tune-up-min", TuneUpMax: "tune-up-max", Averaged: "time-averaged", Used: "power-used",
 	Tolerance: "tolerance", IncludedTolerance: "included-tolerance", Duty: "duty-cycle", OnShare: "on-share", Chains: "chains", Gain: "gain",
 	Loss: "cable-loss", TestRange: "test-range", Distance: "distance", Root: "root", Tissue: "exposure",
-	Population: "population", Result: "result", Limit: "limit", Threshold: "threshold", Density: "density",
+	Population: "population", Portable: "portable", Result: "result", Limit: "limit", Threshold: "threshold", Density: "density",
 	DensityLimit: "density-limit", SafeDistance: "safe-distance", Ratio: "ratio", EstimatedSAR: "estimated-sar",
 	SAR: "sar", SARLimit: "sar-limit", Total: "sum", PeakRatio: "splsr", Verdict: "verdict", Ignored: "ignore",
 }

@@ -24,6 +24,7 @@ const (
 	CM
 	Metre
 	Inch
+	Foot
 	MWPerCM2
 	UWPerCM2
 	WPerM2
@@ -77,6 +78,7 @@ var units = [...]struct {
 	CM:        {"cm", OfLength, 10, 0},
 	Metre:     {"m", OfLength, 1e3, 0},
 	Inch:      {"in", OfLength, 25.4, 0},
+	Foot:      {"ft", OfLength, 304.8, 0},
 	MWPerCM2:  {"mW/cm²", OfDensity, 1, 0},
 	UWPerCM2:  {"µW/cm²", OfDensity, 1e-3, 0},
 	WPerM2:    {"W/m²", OfDensity, 0.1, 0},

@@ -79,6 +79,7 @@ func TestSniff(t *testing.T) {
 		{"tabs", "GHz\tdBm\n2,402\t3,5\n", Guess{Tab, false}},
 		{"Excel's tabs", "\"Power\n(dBm)\"\tMHz\n3\t2402\n", Guess{Tab, true}},
 		{"tabs as padding", "Mode,\tMHz\nGFSK,\t2402\n", Guess{Comma, true}},
+		{"a thousands mark among aligned columns", "MHz           S     Minutes\n1500-100,000  1.0   30\n", Guess{None, false}},
 		{"pipes", "Mode|MHz\nGFSK|2402\n", Guess{Pipe, false}},
 		{"declared", "\"SEP=:\"\na,b:c\n", Guess{':', true}},
 		{"declared and padded", "sep=;;;\na,b;c\n", Guess{Semicolon, true}},

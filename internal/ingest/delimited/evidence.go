@@ -157,5 +157,6 @@ func startsWithDecimals(text string) bool {
 }
 
 func isFigure(text string) bool {
-	return strings.ContainsAny(text, "0123456789") && strings.Trim(text, " +-.0123456789") == ""
+	return strings.ContainsAny(text, "0123456789") && strings.Trim(text, " +-.0123456789") == "" &&
+		!strings.Contains(strings.TrimSpace(text), "  ") // the gap between two aligned columns
 }

@@ -40,7 +40,9 @@ func (l *linker) findEvaluations() {
 			continue
 		case !n.Calculates && known.restates(n, fresh):
 			n.private = true
-			if n.Has(1 << filing.Threshold) {
+			if n.section.foreign && n.Has(1<<filing.Density|1<<filing.Threshold) {
+				l.Unsupported = append(l.Unsupported, filing.Remark{Place: n.Place, Text: n.Hint.UnauditedName()})
+			} else if n.Has(1 << filing.Threshold) {
 				mentions = append(mentions, n)
 			} else if last := len(found) - 1; last >= 0 && !found[last].Has(1<<filing.Limit) {
 				found[last].Facts = slices.Concat(found[last].Facts, filing.Only(n.Facts, 1<<filing.Limit|1<<filing.Verdict))
@@ -56,7 +58,9 @@ func (l *linker) findEvaluations() {
 		l.promoteEstimates()
 	}
 	if len(found)+len(l.Evaluations)+len(l.Unsupported) == 0 {
-		found = l.impliedEvaluation()
+		if found = l.impliedSafeDistance(); found == nil {
+			found = l.impliedEvaluation()
+		}
 	}
 	for _, n := range found {
 		entry := n.Entry
@@ -97,6 +101,29 @@ func (l *linker) promoteEstimates() {
 		}
 		return estimate != nil
 	})
+}
+
+// impliedSafeDistance takes as its result the distance that follows a power and a density limit, in a text with no other.
+func (l *linker) impliedSafeDistance() []*note {
+	powers, limits := l.notesWith(filing.Powers), l.notesWith(1<<filing.DensityLimit)
+	if len(powers) == 0 || len(limits) == 0 {
+		return nil
+	}
+	for _, n := range l.notesWith(1 << filing.Distance) {
+		if n.Words <= shortStatement && n.Place.Compare(powers[0].Place) > 0 && n.Place.Compare(limits[0].Place) > 0 {
+			result := *n
+			result.Facts = slices.Clone(n.Facts)
+			distance := result.Find(filing.Distance)
+			distance.Role, result.Place = filing.SafeDistance, distance.Place
+			// The lines after it give the same distance in other units.
+			for _, other := range l.notesWith(1 << filing.Distance) {
+				other.private = other.private || other.Find(filing.Distance).Agrees(distance)
+			}
+			clear(l.stating)
+			return []*note{&result}
+		}
+	}
+	return nil
 }
 
 // impliedEvaluation makes one of a text that gives a power and concludes that

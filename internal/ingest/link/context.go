@@ -105,7 +105,7 @@ func (l *linker) borrowContext(t target) {
 			return limit.Unit != filing.WPerM2 || !n.section.foreign
 		})
 	} else {
-		l.borrow(t, 1<<filing.Tissue, nil)
+		l.borrowTissue(t)
 		l.borrow(t, 1<<filing.Limit, func(n *note, limit *filing.Fact) bool {
 			return n.Words <= shortStatement/2 && exposure.IsNumericLimit(limit.Value)
 		})
@@ -114,11 +114,17 @@ func (l *linker) borrowContext(t target) {
 	l.borrow(t, 1<<filing.Loss, nil)
 	l.borrow(t, 1<<filing.TestRange, nil)
 	l.borrow(t, 1<<filing.Duty, nil)
-	l.borrow(t, 1<<filing.OnShare, func(_ *note, share *filing.Fact) bool {
+	l.borrow(t, 1<<filing.OnShare, func(n *note, _ *filing.Fact) bool {
 		duty := t.Find(filing.Duty)
-		return duty != nil && duty.Place.Line == share.Place.Line
+		return duty != nil && slices.ContainsFunc(n.Facts, func(f filing.Fact) bool { return f.Role == filing.Duty && f.Agrees(duty) })
 	})
 	l.borrowVerdict(t)
+}
+
+// borrowTissue prefers a claim to a hint.
+func (l *linker) borrowTissue(t target) {
+	l.borrow(t, 1<<filing.Tissue, func(_ *note, claim *filing.Fact) bool { return claim.Marks&filing.Quoted == 0 })
+	l.borrow(t, 1<<filing.Tissue, nil)
 }
 
 // settleDistance weighs the distance in a formula against the one stated for it.

@@ -80,7 +80,7 @@ func Link(text *prose.Text, tables *table.Reader, defaults []filing.Fact) *filin
 		l.complete(l.targetFor(&l.Evaluations[i]))
 	}
 	for i := range l.Sums {
-		l.borrow(l.targetFor(&l.Sums[i].Entry), 1<<filing.Tissue, nil)
+		l.borrowTissue(l.targetFor(&l.Sums[i].Entry))
 	}
 	l.dropPowerless()
 	l.keepLeftovers()
@@ -96,6 +96,7 @@ func (l *linker) gatherNotes(text *prose.Text, tables *table.Reader) {
 	}
 	for _, entry := range tables.Statements {
 		entry.Group = 0
+		l.Layout.Statements = append(l.Layout.Statements, filing.Only(entry.Facts, filing.RolesOf(filing.Gain, filing.BandLow, filing.BandHigh))...)
 		l.notes = append(l.notes, note{Statement: prose.Statement{Entry: entry}})
 	}
 	for i := range l.notes {
@@ -146,7 +147,7 @@ func (l *linker) completeReading(t target) {
 	l.borrow(t, 1<<filing.Gain, nil)
 	l.borrow(t, 1<<filing.Loss, nil)
 	l.borrow(t, 1<<filing.TestRange, nil)
-	l.borrow(t, 1<<filing.Tissue, nil)
+	l.borrowTissue(t)
 }
 
 // dropPowerless takes out what looked like an outcome in a sentence but has no

@@ -67,8 +67,8 @@ func sameSlot(a, b *filing.Fact) bool { return a.Role == b.Role && a.Basis == b.
 func identify(facts []filing.Fact) {
 	for i := range facts {
 		f := &facts[i]
-		if f.Role == filing.TuneUpMax && f.Basis == filing.Conducted && raisesEIRP(facts, f) {
-			f.Basis = filing.EIRP
+		if (f.Role == filing.TuneUpMax || f.Role == filing.Measured) && f.Basis == filing.Conducted && raisesEIRP(facts, f) {
+			f.Role, f.Basis = filing.TuneUpMax, filing.EIRP
 		}
 		if f.Role != filing.Measured && (f.Role != filing.Nominal || f.Unit.Logarithmic()) {
 			continue
@@ -87,10 +87,10 @@ func identify(facts []filing.Fact) {
 	}
 }
 
-// raisesEIRP reports whether a maximum is the EIRP plus the tolerance, in a block that has no conducted power.
+// raisesEIRP reports whether a maximum is the EIRP plus the tolerance, in a block that has no other conducted power.
 func raisesEIRP(facts []filing.Fact, maximum *filing.Fact) bool {
 	if slices.ContainsFunc(facts, func(f filing.Fact) bool {
-		return (f.Role == filing.Measured || f.Role == filing.Nominal) && f.Basis == filing.Conducted
+		return (f.Role == filing.Measured || f.Role == filing.Nominal) && f.Basis == filing.Conducted && !f.Agrees(maximum)
 	}) {
 		return false
 	}

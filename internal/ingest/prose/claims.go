@@ -5,7 +5,6 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/token"
 	"sarcheck/internal/ingest/vocab"
 )
@@ -28,6 +27,7 @@ func (r *reading) readClaims() {
 		conditions |= vocab.Body
 	}
 	r.current.Facts = append(r.current.Facts, conditions.Conditions(place)...)
+	r.readCategory(conditions)
 	r.readPosition()
 	if verdict, ok := r.verdict(); ok {
 		r.add(vocab.Claim(filing.Verdict, verdict, place))
@@ -36,6 +36,21 @@ func (r *reading) readClaims() {
 	if total := r.current.Find(filing.Total); total != nil && r.current.Words <= 3*longestTitle &&
 		(r.sense.Concepts.Any(vocab.Ratio|vocab.MPE|vocab.SAR) || addsRadios(r.terms)) && (total.Decimals > 0 || total.Unit != filing.NoUnit) {
 		r.Sums = append(r.Sums, filing.Sum{Kind: kindOfSum(total.Unit), Entry: filing.Entry{Place: total.Place, Facts: r.current.Facts, Scope: scopeOf(r.terms)}})
+	}
+}
+
+// readCategory reads "Device category: Portable", and the hint of extremity use in "hand-held".
+func (r *reading) readCategory(conditions vocab.Concept) {
+	place := r.terms[0].Place
+	if r.sense.Category&vocab.Handheld != 0 && !conditions.Any(vocab.Body|vocab.Extremity) {
+		hint := vocab.Claim(filing.Tissue, int(exposure.Extremity), place)
+		hint.Marks = filing.Quoted
+		r.add(hint)
+	}
+	at := slices.IndexFunc(r.terms, func(t vocab.Term) bool { return t.Category == vocab.Portable })
+	if at > 0 && r.sense.Category&vocab.Mobile == 0 && r.current.Words <= longestTitle && hasValue(r.terms) && r.terms.At(at-1).Kind != token.Word &&
+		(r.terms.At(at+1).Kind != token.Word || r.terms.At(at+1).Text == "device") {
+		r.add(vocab.Claim(filing.Portable, 1, place))
 	}
 }
 
@@ -111,37 +126,4 @@ func (r *reading) negatesPass() bool {
 		}
 	}
 	return false
-}
-
-// readTogether finds each clause that says that radios transmit at the same time.
-// It must name them or affirm it, since "Simultaneous transmission" alone is a heading.
-func (r *reading) readTogether() {
-	for start, end := 0, 0; start < len(r.terms) && r.sense.Concepts.Any(vocab.Simultaneous); start = end + 1 {
-		for end = start; end < len(r.terms) && !endsSentence(r.terms, end) && r.terms[end].Text != "but" && !r.terms[end].Is(';'); {
-			end++
-		}
-		clause := r.terms[start:end]
-		sense, scope := clause.Sense(), scopeOf(clause)
-		said := sense.Concepts
-		recites := sense.In(vocab.Conditional) || said.Any(vocab.Required|vocab.Limit|vocab.Sum) || clause.Words() > 3*longestTitle
-		if said.Any(vocab.Simultaneous) && !said.Any(vocab.Not) && !recites && (scope.NamesSeveral() || sense.In(vocab.Able) || said.Any(vocab.Yes)) {
-			r.Together = append(r.Together, filing.Together{Place: clause[0].Place, Scope: scope})
-		}
-	}
-}
-
-// scopeOf is the transmitters that some words name, by their frequencies too.
-func scopeOf(terms vocab.Terms) filing.Scope {
-	scope := terms.Sense().Scope
-	for i := range terms {
-		if amount, _ := quantity.ParseAmount(terms, i); amount.Unit.Dimension() == filing.OfFrequency {
-			scope.Band |= filing.BandOf(exposure.MHz(amount.Value * amount.Unit.Scale()))
-		}
-	}
-	return scope
-}
-
-// addsRadios finds "WLAN + BT".
-func addsRadios(terms vocab.Terms) bool {
-	return slices.ContainsFunc(terms, func(t vocab.Term) bool { return t.Is('+') }) && scopeOf(terms).NamesSeveral()
 }

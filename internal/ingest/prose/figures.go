@@ -1,6 +1,7 @@
 package prose
 
 import (
+	"math"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -30,6 +31,9 @@ func (r *reading) readFigure(i int) {
 	} else {
 		meaning = r.refine(i, meaning, label)
 	}
+	if meaning.Role == filing.Tolerance && r.around(it).In(vocab.Already) {
+		meaning.Role = filing.IncludedTolerance
+	}
 	if it.meaning = meaning; meaning.Role == filing.NoRole || meaning.Role == filing.Ignored {
 		return
 	}
@@ -39,7 +43,10 @@ func (r *reading) readFigure(i int) {
 		if r.isWorked(i) {
 			r.current.Facts[j].Marks |= filing.Worked
 		}
-		namesBand := unit == filing.GHz && it.Decimals <= 1 && (!label.Any(vocab.Frequency) || label.Any(vocab.Mode))
+		if label.Any(vocab.Peak) && filing.Powers.Has(meaning.Role) {
+			r.current.Facts[j].Marks |= filing.AtPeak
+		}
+		namesBand := (unit == filing.GHz && it.Decimals <= 1 || unit == filing.MHz && it.Form == quantity.Single && math.Mod(it.Value, 100) == 0) && (!label.Any(vocab.Frequency) || label.Any(vocab.Mode))
 		if namesBand || meaning.Role == filing.Measured && !label.Any(vocab.PowerWords|vocab.Field) && unit != filing.DBuVPerM {
 			r.current.Facts[j].Marks |= filing.Unlabelled
 		}
@@ -170,6 +177,9 @@ func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept
 	if label.Any(vocab.Tolerance) && !label.Any(vocab.Including|vocab.Power|vocab.Max|vocab.TuneUp) && it.Form == quantity.Single && !r.followsTolerance(i) {
 		meaning.Role = filing.Tolerance
 	}
+	if i+1 < len(r.items) && meaning.Role == filing.TuneUpMax && r.items[i+1].addsTolerance() {
+		meaning.Role = filing.Nominal
+	}
 	if it.Bound == 0 && meaning.Role != filing.Threshold {
 		if i > 0 && r.items[i-1].meaning.Role == filing.Threshold && it.lead.Words() == 0 && !it.lead.At(0).Is(';') {
 			meaning.Role = filing.Threshold
@@ -193,6 +203,11 @@ func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept
 		return meaning
 	}
 	return filing.Meaning{Role: filing.Threshold, Unit: meaning.Unit}
+}
+
+// addsTolerance finds the "plus 20% tolerance" after a power, which is then a nominal one.
+func (it *item) addsTolerance() bool {
+	return len(it.lead) == 1 && it.lead[0].Text == "plus" && it.trailing.Any(vocab.Tolerance|vocab.TuneUp)
 }
 
 // followsTolerance finds the power that a tolerance leads to: "plus 20% tolerance: 30 W", "8 + 1 dB tolerance = 9 dBm (7.9 mW)".

@@ -29,6 +29,7 @@ var shapes = []func(*formula) bool{
 	(*formula).otherThreshold,
 	(*formula).density,
 	(*formula).dutyCycle,
+	(*formula).arrayGain,
 	(*formula).stepAThreshold,
 	(*formula).stepA,
 	(*formula).bareRoot,

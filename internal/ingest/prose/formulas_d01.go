@@ -193,7 +193,7 @@ func (f *formula) otherThreshold() bool {
 		if share := f.Find(func(n *expr.Node) bool { return n.Op == expr.Divide && n.Right.IsAbout(20) }); share != nil {
 			operand(share.Left, filing.Distance, filing.CM)
 		}
-	case f.Mentions(19.2, 0.0128, 3.83) && f.Op == expr.Multiply && !f.outcomeIs(filing.OfDensity):
+	case f.Mentions(19.2, 0.0128, 3.83) && f.Op == expr.Multiply && !f.outcomeIs(filing.OfDensity) && f.Find(isRootOfFigure) == nil && !f.comparedWithNumericLimit():
 		f.current.Hint |= filing.MPEBased
 		unit = filing.W
 		o := operandsOf(f.Node)

@@ -76,6 +76,10 @@ func (f *formula) decibelSum() bool {
 
 // dutyCycle reads on-time over period, and a power times a duty cycle.
 func (f *formula) dutyCycle() bool {
+	if share := f.loggedShare(); share > 0 && share <= 1 && f.outcomeIs(filing.OfRatio) && f.labelOf(f.index, filing.OfRatio).Any(vocab.Duty) {
+		f.add(filing.Fact{Meaning: filing.Meaning{Role: filing.OnShare}, Value: share, Decimals: 4, Place: f.outcome.Place})
+		return true
+	}
 	o := operandsOf(f.Node)
 	if share := f.Value(); f.outcome == nil && f.Op == expr.Divide && share > 0 && share <= 1 && f.labelOf(f.index, filing.Pure).Any(vocab.Duty) {
 		f.add(filing.Fact{Meaning: filing.Meaning{Role: filing.Duty}, Value: share, Decimals: 4, Place: f.terms[f.items[f.index].start].Place})
@@ -104,6 +108,28 @@ func (f *formula) dutyCycle() bool {
 		}
 	}
 	f.imply(vocab.Duty | vocab.TimeAveraged)
+	return true
+}
+
+// loggedShare is the x of 10·log(x) or 20·log(x), or 0.
+func (f *formula) loggedShare() float64 {
+	if f.Op != expr.Multiply || !f.Left.IsAbout(10, 20) || f.Right.Op != expr.Log {
+		return 0
+	}
+	if percent := f.Right.Left; percent.Amount.Unit == filing.Percent {
+		return percent.Value() / 100
+	}
+	return f.Right.Left.Value()
+}
+
+// arrayGain reads G + 10·log(N), and keeps its true value beside an outcome that is too low.
+func (f *formula) arrayGain() bool {
+	if f.Op != expr.Add || f.Left.Op != expr.Figure || f.Right.Op != expr.Multiply || f.Right.Right.Op != expr.Log || !f.outcomeIs(filing.OfGain) {
+		return false
+	}
+	if due := f.Value(); due > f.outcome.Value+0.15 {
+		f.addAs(quantity.Amount{Value: due, Decimals: 2, Place: f.outcome.Place}, filing.Gain, f.outcome.Unit, 0)
+	}
 	return true
 }
 

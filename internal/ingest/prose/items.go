@@ -59,9 +59,10 @@ func itemAt(terms vocab.Terms, i int) (item, bool) {
 	if node != nil && node.Op != expr.Figure && !isQuantity {
 		return item{node: node, start: i, end: nodeEnd}, !node.IsRecital()
 	}
-	// The digits of v06, and the exponent of a word, are no figures.
+	// The digits of v06, the exponent of a word and the divisor of f/300 are no figures.
 	before := terms.At(i - 1)
-	inWord := q.Unit == filing.NoUnit && (terms[i].Glued && before.Kind == token.Word && before.Concepts == 0 || before.Is('^'))
+	inWord := q.Unit == filing.NoUnit && (terms[i].Glued && before.Kind == token.Word && before.Concepts == 0 || before.Is('^') ||
+		before.Is('/') && terms.At(i-2).Text == "f")
 	return item{Quantity: q, start: i, end: end}, end > i && !inWord
 }
 
@@ -93,6 +94,7 @@ func boundOf(lead vocab.Terms) rune {
 			return token.Less
 		case term.Is(token.Greater) || term.Concepts.Any(vocab.Over):
 			return token.Greater
+		case term.Is(token.Equals) && lead.At(i-1).Concepts.Any(vocab.Limit): // "≤ Pth = 2.72 mW"
 		case term.Is(token.Equals, ':', ',', ';', '.'), term.Concepts.Any(vocab.Copula) && term.Text != "of" && term.Text != "equalto",
 			term.Concepts.Any(vocab.At):
 			return 0

@@ -61,7 +61,9 @@ func (r *reading) labelOf(i int, dimension filing.Dimension) vocab.Concept {
 			if cut < 0 {
 				break
 			}
-			if lead[cut].Is('.', ';') {
+			// One label may head a list: "Power: BT 4 dBm; WLAN 17 dBm".
+			isListed := lead[cut].Is(';') && clause == 0 && lead[cut+1:].Sense().Scope != filing.Scope{}
+			if lead[cut].Is('.', ';') && !isListed {
 				return label
 			}
 			lead = lead[:cut]

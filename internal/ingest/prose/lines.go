@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/document/markup"
 	"sarcheck/internal/ingest/grid"
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/token"
@@ -24,16 +23,14 @@ type line struct {
 
 func linesOf(sheet int, row grid.Row) []line {
 	var lines []line
+	empty := emptyBoxes(row)
 	for i := range row.Len() {
 		cell := row.Cell(i)
 		if cell.Detail != nil && cell.Detail.Fault != "" {
 			continue
 		}
 		place := grid.At(sheet, row.Line, cell.Column)
-		for n, text := range cellLines(cell.Text, row.Len() > 1) {
-			if strings.Count(text, "$") > 1 || strings.Contains(text, `\frac`) {
-				text = markup.Plain(text) // LaTeX that was pasted into a cell
-			}
+		for n, text := range cellLines(withoutUnticked(cell.Text, empty), row.Len() > 1) {
 			terms := vocab.Read(text, place)
 			if len(terms) == 0 {
 				continue
@@ -99,7 +96,7 @@ func (l line) continuedBy(next line) bool {
 		return false
 	}
 	first, last := next.terms.At(0), l.terms.At(len(l.terms)-1)
-	startsWithFigure := first.Kind == token.Number || first.Is(token.Open, token.Root, token.Minus)
+	startsWithFigure := first.Kind == token.Number || first.Is(token.Open, token.Root, token.Minus) || first.Concepts == vocab.Root
 	switch {
 	case first.Is(token.Equals), last.Is(token.Equals):
 		return true
@@ -117,4 +114,14 @@ func (l line) continuedBy(next line) bool {
 func (l line) endsInFormula() bool {
 	items := scanItems(l.terms)
 	return len(items) > 0 && items[len(items)-1].node != nil && items[len(items)-1].end >= len(l.terms)-1
+}
+
+// spellShares writes the duty cycle 1:8 as 1/8.
+func (l line) spellShares() {
+	for i := range l.terms {
+		if l.terms[i].Text == "1" && l.terms.At(i+1).Is(':') && l.terms.At(i+2).Kind == token.Number && l.terms.At(i+2).Glued &&
+			l.terms.At(i+3).Kind != token.Unit && l.terms[max(i-longestTitle, 0):i].Sense().Concepts.Any(vocab.Duty) {
+			l.terms[i+1].Symbol = '/'
+		}
+	}
 }

@@ -29,6 +29,8 @@ type Text struct {
 	open    line // may yet be continued
 	// labelsFollow is set in a block whose labels stand to the right of their figures.
 	labelsFollow bool
+	// listsTogether is set under a heading of simultaneous transmission.
+	listsTogether bool
 }
 
 // New returns an empty Text, whose doubts go to figures.
@@ -102,6 +104,7 @@ type reading struct {
 }
 
 func (t *Text) read(l line) {
+	l.spellShares()
 	r := reading{Text: t, line: l, sense: l.terms.Sense(), items: scanItems(l.terms)}
 	t.Topical = t.Topical || r.sense.Cites != 0 || r.sense.Concepts.Any(vocab.SAR|vocab.MPE|vocab.EIRP|vocab.TuneUp)
 	if r.sense.Cites != 0 {

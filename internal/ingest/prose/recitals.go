@@ -49,7 +49,7 @@ func (r *reading) lengthRole(i int, role filing.Role, label vocab.Concept) filin
 		return filing.NoRole
 	case role == filing.SafeDistance && distance == exposure.MobileDistance:
 		return filing.Distance
-	case role == filing.Distance && r.isWorked(i) && r.sense.Concepts&vocab.Exclusion == 0:
+	case role == filing.Distance && (r.isWorked(i) || recitesSafeDistance(it.lead)) && r.sense.Concepts&vocab.Exclusion == 0:
 		return filing.SafeDistance
 	}
 	return role
@@ -65,4 +65,11 @@ func recitesStepA(words vocab.Terms) bool {
 		arithmetic = arithmetic || words[i].Is('/', token.Times, token.Root)
 	}
 	return (timesRoot || arithmetic && concepts.All(vocab.Distance|vocab.Frequency)) && !concepts.Any(vocab.Gain)
+}
+
+// recitesSafeDistance reports whether words spell out √(PG / 4πS) and hand on its outcome.
+func recitesSafeDistance(words vocab.Terms) bool {
+	hasRoot := slices.ContainsFunc(words, func(t vocab.Term) bool { return t.Is(token.Root) || t.Concepts == vocab.Root })
+	hasPi := slices.ContainsFunc(words, func(t vocab.Term) bool { return t.Text == "π" || t.Text == "pi" })
+	return hasRoot && hasPi && words.At(len(words)-1).Is(token.Equals)
 }

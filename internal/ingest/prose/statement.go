@@ -90,7 +90,7 @@ func (r *reading) finish() {
 	}
 	s.Label = r.nameFor(s.Scope)
 	for i := range s.Facts {
-		if s.Facts[i].Role == filing.Distance && s.Words > longestTitle && !s.Calculates {
+		if s.Facts[i].Role == filing.Distance && s.Words > longestTitle && !s.Calculates && !r.sense.In(vocab.Instructs) {
 			s.Facts[i].Marks |= filing.Quoted
 		}
 	}

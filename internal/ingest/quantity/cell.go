@@ -17,20 +17,28 @@ type Cell struct {
 	Figure bool
 	// Placeholder is set for a cell that says it is empty, such as "N/A".
 	Placeholder bool
+	// Share is the value of a cell such as 1/24 or 1:8, or 0.
+	Share float64
 }
 
 // The words that may stand before a figure, and after one, without making the cell a text.
 const (
 	leadingWords  = vocab.Channel | vocab.Positions | vocab.Max | vocab.Min | vocab.Pass | vocab.Fail | vocab.Under | vocab.Body | vocab.Extremity
-	trailingWords = leadingWords | vocab.Numeric | vocab.SAR | vocab.Peak | vocab.Average | vocab.EIRP | vocab.ERP
+	trailingWords = leadingWords | vocab.Required | vocab.Numeric | vocab.SAR | vocab.Peak | vocab.Average | vocab.EIRP | vocab.ERP
 )
 
-var placeholders = map[string]bool{"": true, "na": true, "nil": true, "none": true, "notapplicable": true}
+var placeholders = map[string]bool{"": true, "na": true, "n/a": true, "nil": true, "none": true, "notapplicable": true}
 
 // ParseCell reads a cell. Of a worked cell such as "2/5×√2.4 = 0.62" it keeps the outcome.
 func ParseCell(text string) Cell {
 	terms := vocab.Read(text, grid.Place{})
 	cell := Cell{Sense: terms.Sense(), Figure: true, Placeholder: isPlaceholder(terms)}
+	if len(terms) == 3 && terms[1].Is('/', ':') && terms[0].Value > 0 && terms[0].Value <= terms[2].Value {
+		cell.Share = terms[0].Value / terms[2].Value
+	}
+	if len(terms) == 1 && terms[0].Is(token.Root) { // a tick
+		cell.Concepts = vocab.Yes
+	}
 	var bound rune
 	for i := afterWorking(terms); i < len(terms); {
 		term := terms.At(i)

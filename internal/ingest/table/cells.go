@@ -34,8 +34,10 @@ func (r *recorder) readCell(c *column, cell *source) bool {
 	}
 	parsed := r.parse(cell.Text)
 	switch {
-	case parsed.Placeholder:
+	case parsed.Placeholder, c.Role == filing.Result && parsed.Figure && parsed.Unit().Dimension() == filing.OfLength: // "> 50 mm"
 		return false
+	case c.Role == filing.Duty && parsed.Share > 0:
+		r.entry.Facts = append(r.entry.Facts, filing.Fact{Meaning: filing.Meaning{Role: filing.Duty}, Value: parsed.Share, Decimals: 4, Place: cell.place})
 	case c.Role == filing.Label || c.Role == filing.Channel || c.Role == filing.Frequency && !parsed.Figure && parsed.Sense != (vocab.Sense{}):
 		r.readNames(c, cell, parsed)
 	case c.Role == filing.Verdict || len(parsed.Quantities) == 0 && parsed.Concepts.Any(vocab.VerdictWords) && ownFigures.Has(c.Role):

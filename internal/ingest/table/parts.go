@@ -43,10 +43,12 @@ type qualifier struct {
 	scope    filing.Scope
 	position int
 	stated   float64
+	// population is general or occupational.
+	population vocab.Concept
 }
 
 func (c *column) qualifier() qualifier {
-	q := qualifier{scope: c.sense.Scope}
+	q := qualifier{scope: c.sense.Scope, population: c.sense.Concepts & (vocab.General | vocab.Occupational)}
 	if !c.says(vocab.Max|vocab.TuneUp|vocab.Tolerance) || c.says(vocab.Low|vocab.Middle|vocab.Channel) {
 		q.position = c.sense.Concepts.Position()
 	}
@@ -58,7 +60,7 @@ func (c *column) qualifier() qualifier {
 
 // ownersByHeading makes a part for each mode, channel or distance that heads a result or, where there are none, a power.
 func (g *region) ownersByHeading() (owners []int, count int) {
-	deciding := filing.RolesOf(filing.Result, filing.Density)
+	deciding := filing.RolesOf(filing.Result, filing.Density, filing.SafeDistance)
 	if len(g.with(filing.Outcomes)) == 0 {
 		deciding = filing.Powers
 	}
@@ -111,7 +113,7 @@ func (p *part) take(r *Reader, g *region, i int, own bool) {
 			p.facts = append(p.facts, vocab.Claim(filing.Position, position, place))
 		}
 	}
-	if filing.RolesOf(filing.Result, filing.Limit, filing.Threshold, filing.DensityLimit).Has(c.Role) && (own || len(g.in(c.Role)) == 1) {
+	if filing.RolesOf(filing.Result, filing.Limit, filing.Threshold, filing.DensityLimit, filing.SafeDistance).Has(c.Role) && (own || len(g.in(c.Role)) == 1) {
 		p.facts = append(p.facts, c.sense.Concepts.Conditions(place)...)
 	}
 	for _, amount := range c.stated {

@@ -89,7 +89,7 @@ func (g *region) relateTolerance() {
 			if top.Unit == filing.NoUnit {
 				top.setUnit(filing.DBm, byArithmetic)
 			}
-			top.recast(filing.TuneUpMax, byArithmetic)
+			top.settle(filing.Meaning{Role: filing.TuneUpMax, Basis: base.Basis, Unit: top.Unit}, byArithmetic)
 		case t.Role == filing.Tolerance:
 			g.nominalBefore(t)
 		case !t.says(vocab.Tolerance) || t.says(vocab.Power) || t.says(vocab.TuneUp) && g.firstIn(filing.Nominal) == nil:
@@ -104,7 +104,7 @@ func (g *region) sumWith(tolerance *column) (base, top *column) {
 	tops := g.with(filing.Powers | 1<<filing.NoRole)
 	for _, base := range slices.Backward(g.decibelColumns()) {
 		for _, top := range tops {
-			if base == tolerance || top == tolerance || base == top || base.Basis != top.Basis || top.Role == filing.Nominal && !top.says(vocab.Max) ||
+			if base == tolerance || top == tolerance || base == top || base.Basis != top.Basis && (top.Basis != filing.Conducted || top.says(vocab.Conducted) || g.hasConductedBefore(top)) || top.Role == filing.Nominal && !top.says(vocab.Max) ||
 				base.lane > top.lane || base.lane > tolerance.lane && (tolerance.Role != filing.Tolerance || base.Role == filing.NoRole) {
 				continue
 			}
@@ -118,6 +118,11 @@ func (g *region) sumWith(tolerance *column) (base, top *column) {
 		}
 	}
 	return nil, nil
+}
+
+// hasConductedBefore tells whether a power whose heading names no basis has a conducted one to come from.
+func (g *region) hasConductedBefore(c *column) bool {
+	return slices.ContainsFunc(g.with(filing.Powers), func(other *column) bool { return other.Basis == filing.Conducted && other.lane < c.lane })
 }
 
 // nominalBefore takes "Tune-up power | ±1" as a nominal power and its tolerance.
@@ -140,6 +145,9 @@ func (g *region) nominalBefore(tolerance *column) {
 func (g *region) relateStages() {
 	gain := g.firstIn(filing.Gain)
 	for _, c := range g.in(filing.Measured, filing.NoRole, filing.Used) {
+		if g.averagesEIRP(c) {
+			c.recast(filing.Averaged, byArithmetic)
+		}
 		if c.Basis != filing.Conducted || c.says(vocab.Measured|vocab.Rounded) {
 			continue
 		}
@@ -174,14 +182,11 @@ func (g *region) relateStages() {
 	}
 }
 
-// relateGain finds the gain as a factor, which labs leave unheaded or even give in mW.
-func (g *region) relateGain() {
-	gain := g.firstIn(filing.Gain)
-	for _, c := range g.with(filing.Powers | 1<<filing.NoRole) {
-		if gain != nil && gain.Unit == filing.DBi && (c.Role == filing.NoRole || c.says(vocab.Gain)) && !c.isSerial() && c.follows(0.003, gain.linear) {
-			c.settle(filing.Meaning{Role: filing.Gain}, byArithmetic)
-		}
-	}
+// averagesEIRP recognises the frame average that follows a maximum EIRP, and that the lab went on from.
+func (g *region) averagesEIRP(c *column) bool {
+	return c.Basis == filing.EIRP && c.says(vocab.Average) && g.yieldsOutcome(c) && slices.ContainsFunc(g.with(filing.Powers), func(peak *column) bool {
+		return peak.Basis == filing.EIRP && peak.lane < c.lane && !peak.says(vocab.Average)
+	})
 }
 
 // chooseAverage drops a peak power beside an average one, which is what the rules ask for, unless the lab went on from the peak.
@@ -196,33 +201,4 @@ func (g *region) chooseAverage() {
 			peak.settle(filing.Meaning{Role: filing.Ignored}, byArithmetic)
 		}
 	}
-}
-
-// relateChains keeps a count of transmit chains only where the powers are one chain's: by their heading, or as the lab's result shows.
-func (g *region) relateChains() {
-	count, powers := g.firstIn(filing.Chains), g.with(filing.Powers)
-	if count == nil {
-		return
-	}
-	isTotal := func(c *column) bool {
-		return c.says(vocab.Sum) || slices.ContainsFunc(powers, func(one *column) bool {
-			return one != c && one.lane < c.lane && c.isPower(one.times(count).linear) && !c.isPower(one.linear)
-		})
-	}
-	isOneChain := func(c *column) bool {
-		return c.says(vocab.PerChain) || g.yieldsOutcome(c.times(count)) && !g.yieldsOutcome(c)
-	}
-	if slices.ContainsFunc(powers, isTotal) || !slices.ContainsFunc(powers, isOneChain) {
-		count.settle(filing.Meaning{Role: filing.Ignored}, byArithmetic)
-	}
-}
-
-// times is a column of powers multiplied by another column, in mW.
-func (c *column) times(factor *column) *column {
-	product := *c
-	product.Unit, product.tops = filing.MW, make([]float64, len(c.tops))
-	for i := range c.tops {
-		product.tops[i] = c.linear(i) * factor.values[i]
-	}
-	return &product
 }

@@ -184,6 +184,7 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 		}
 	}
 	r.addUpChains()
+	r.countChains()
 	entry := r.entry
 	entry.Facts = append(entry.Facts, p.facts...)
 	if p.label != "" {
@@ -205,25 +206,6 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 func isPastStepA(entry *filing.Entry) bool {
 	distance, f := entry.Find(filing.Distance), entry.Frequency()
 	return distance != nil && f > 0 && exposure.StepFor(f, distance.Millimetres()) != exposure.StepA && entry.Has(filing.Powers)
-}
-
-// addUpChains adds the sum of the antennas' powers where the column that should hold it has less.
-func (r *recorder) addUpChains() {
-	if r.total == nil {
-		return
-	}
-	sum, chains := 0.0, 0
-	for _, fact := range r.entry.Facts {
-		switch isTotal := fact.Place == r.current[slices.Index(r.columns, r.total)].place; {
-		case fact.Meaning != r.total.Meaning:
-		case !isTotal:
-			sum, chains = sum+fact.Linear(), chains+1
-		case chains > 1 && sum > fact.Linear()*exposure.DB(0.1).Ratio():
-			fact.Value, fact.Decimals, fact.Unit = float64(exposure.Decibels(sum)), 2, filing.DBm
-			fact.Marks |= filing.Worked
-			r.entry.Facts = append(r.entry.Facts, fact)
-		}
-	}
 }
 
 func joinLabels(first, second string) string {

@@ -56,6 +56,7 @@ func (g *region) relate() {
 	g.relateLimits()
 	g.relatePowerUnits()
 	g.relateTolerance()
+	g.setAsideAllowedGains()
 	g.relateStages()
 	g.relateGain()
 	g.relateChains()

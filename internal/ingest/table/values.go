@@ -97,7 +97,9 @@ func isWhole(value float64) bool { return value == math.Round(value) }
 
 // judgeValues corrects the heading's word by what the column holds.
 func (c *column) judgeValues(caption *column) {
-	if c.Unit == filing.NoUnit && c.cellUnit != filing.NoUnit && (c.Role != filing.Result || c.mostly(c.withUnit)) {
+	// Among results, "> 50 mm" stands for one that step a) does not give.
+	allInUnit := c.withUnit == c.figures || c.mostly(c.withUnit) && c.cellUnit.Dimension() != filing.OfLength
+	if c.Unit == filing.NoUnit && c.cellUnit != filing.NoUnit && (c.Role != filing.Result || allInUnit) {
 		c.settle(vocab.Classify(c.sense.Concepts, c.cellUnit), byValues)
 	}
 	unnamed := c.Role == filing.NoRole || c.Role == filing.Label || c.Role == filing.Channel && c.says(vocab.Positions) ||

@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"sarcheck/internal/ingest/document/markup"
 	"sarcheck/internal/ingest/grid"
 )
 
@@ -19,6 +20,9 @@ var compounds = []struct {
 
 // Scan returns the tokens of one cell.
 func Scan(text string, place grid.Place) []Token {
+	if markup.Shows(text) {
+		text = markup.Plain(text) // a converter's marks, pasted into a cell
+	}
 	rest := Normalize(text)
 	tokens := make([]Token, 0, len(rest)/3+1)
 	glued := false

@@ -102,12 +102,27 @@ const (
 	Conditional Mood = 1 << iota
 	Able
 	Changed
+	RuledOut
+	Either
+	Instructs
+	Already
+)
+
+// Category is a set of the kinds of device that words name.
+type Category uint8
+
+// The categories.
+const (
+	Portable Category = 1 << iota
+	Mobile
+	Handheld
 )
 
 // Sense is all that a word, or a run of words, says.
 type Sense struct {
 	Concepts Concept
 	Mood     Mood
+	Category Category
 	Scope    filing.Scope
 	Cites    filing.Procedure
 }
@@ -116,6 +131,7 @@ type Sense struct {
 func (s *Sense) Add(t Sense) {
 	s.Concepts |= t.Concepts
 	s.Mood |= t.Mood
+	s.Category |= t.Category
 	s.Scope = s.Scope.With(t.Scope)
 	s.Cites |= t.Cites
 }

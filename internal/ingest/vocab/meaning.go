@@ -86,6 +86,7 @@ var cues = map[filing.Dimension][]cue{
 	filing.OfOther: {{role: filing.Ignored}},
 	filing.Pure: {
 		{role: filing.Ignored, one: Aside, unless: Nouns &^ Aside},
+		{role: filing.Ignored, one: Aside, andOne: Nominal, unless: TuneUp | Tolerance},
 		{role: filing.Chains, one: Chains, unless: Nouns &^ Sum},
 		{role: filing.Result, one: Power, andOne: Root},
 		{role: filing.PeakRatio, one: SPLSR, unless: Limit},

@@ -119,6 +119,9 @@ var dictionary = func() lexicon {
 	for mood, words := range moodWords {
 		l.add(words, Sense{Mood: mood})
 	}
+	for category, words := range categoryWords {
+		l.add(words, Sense{Category: category})
+	}
 	for scope, words := range scopeWords {
 		l.add(words, Sense{Scope: scope})
 	}

@@ -23,6 +23,12 @@ var (
 	link    = regexp.MustCompile(`\[([^\[\]]*)\]\((?:https?:|mailto:|#)[^)]*\)`)
 )
 
+// Shows reports whether text has marks that can be nothing else.
+func Shows(text string) bool {
+	return strings.ContainsAny(text, `$\<*`) && (strings.Count(text, "$") > 1 || strings.Contains(text, `\frac`) ||
+		strings.Contains(text, "</") || strings.Contains(text, "<br") || strings.HasPrefix(text, "**"))
+}
+
 // Plain returns text without its marks.
 func Plain(text string) string {
 	if bare := strings.TrimSpace(text); bare == `\[` || bare == `\]` || strings.HasPrefix(bare, "```") {

@@ -1,0 +1,38 @@
+package prose
+
+import (
+	"strings"
+
+	"sarcheck/internal/ingest/grid"
+)
+
+// The Wingdings boxes are in the private-use area.
+const (
+	tickedBoxes = "☒☑■⊠▣\uf0fe\uf0fd\uf078"
+	ballotBox   = "☐"
+	squares     = "□◻\uf0a8\uf06f"
+)
+
+// emptyBoxes are the marks of a form's options that do not apply. With no tick in the row, a square is a bullet.
+func emptyBoxes(row grid.Row) string {
+	for i := range row.Len() {
+		if strings.ContainsAny(row.Cell(i).Text, tickedBoxes) {
+			return ballotBox + squares
+		}
+	}
+	return ballotBox
+}
+
+// withoutUnticked drops each option from its empty box up to the next tick or line.
+func withoutUnticked(text, empty string) string {
+	if !strings.ContainsAny(text, empty) {
+		return text
+	}
+	unticked := false
+	return strings.Map(func(r rune) rune {
+		if unticked = strings.ContainsRune(empty, r) || unticked && !strings.ContainsRune(tickedBoxes+"\n", r); unticked {
+			return -1
+		}
+		return r
+	}, text)
+}

@@ -1,0 +1,82 @@
+package table
+
+import (
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// relateChains keeps a count of transmit chains only where the powers are one chain's: by their heading, or as the lab's result shows.
+func (g *region) relateChains() {
+	count, powers := g.firstIn(filing.Chains), g.with(filing.Powers)
+	if count == nil {
+		return
+	}
+	isTotal := func(c *column) bool {
+		return c.says(vocab.Sum) || slices.ContainsFunc(powers, func(one *column) bool {
+			return one != c && one.lane < c.lane && c.isPower(one.times(count).linear) && !c.isPower(one.linear)
+		})
+	}
+	isOneChain := func(c *column) bool {
+		return c.says(vocab.PerChain) || g.yieldsOutcome(c.times(count)) && !g.yieldsOutcome(c)
+	}
+	if slices.ContainsFunc(powers, isTotal) || !slices.ContainsFunc(powers, isOneChain) {
+		count.settle(filing.Meaning{Role: filing.Ignored}, byArithmetic)
+	}
+}
+
+// times is a column of powers multiplied by another column, in mW.
+func (c *column) times(factor *column) *column {
+	product := *c
+	product.Unit, product.tops = filing.MW, make([]float64, len(c.tops))
+	for i := range c.tops {
+		product.tops[i] = c.linear(i) * factor.values[i]
+	}
+	return &product
+}
+
+// addUpChains adds the sum of the antennas' powers where the column that should hold it has less.
+func (r *recorder) addUpChains() {
+	if r.total == nil {
+		return
+	}
+	sum, chains := 0.0, 0
+	for _, fact := range r.entry.Facts {
+		switch isTotal := fact.Place == r.current[slices.Index(r.columns, r.total)].place; {
+		case fact.Meaning != r.total.Meaning:
+		case !isTotal:
+			sum, chains = sum+fact.Linear(), chains+1
+		case chains > 1 && sum > fact.Linear()*exposure.DB(0.1).Ratio():
+			fact.Value, fact.Decimals, fact.Unit = float64(exposure.Decibels(sum)), 2, filing.DBm
+			fact.Marks |= filing.Worked
+			r.entry.Facts = append(r.entry.Facts, fact)
+		}
+	}
+}
+
+// countChains counts the antennas of a MIMO row whose last powers are one for each, in terms of the strongest.
+func (r *recorder) countChains() {
+	if r.entry.Scope.Modes&filing.MIMO == 0 || r.entry.Has(1<<filing.Chains) {
+		return
+	}
+	var sum, strongest float64
+	var last *filing.Fact
+	var antennas filing.Mode
+	for i, c := range slices.Backward(r.columns) {
+		if !filing.Powers.Has(c.Role) || c.Basis != filing.Conducted {
+			continue
+		}
+		at := slices.IndexFunc(r.entry.Facts, func(f filing.Fact) bool { return f.Place == r.current[i].place && f.Meaning == c.Meaning })
+		antenna := c.sense.Scope.Modes & filing.Antennas
+		if at < 0 || antenna == 0 || antennas&antenna != 0 || last != nil && last.Meaning != c.Meaning {
+			break
+		}
+		last, antennas = &r.entry.Facts[at], antennas|antenna
+		sum, strongest = sum+last.Linear(), max(strongest, last.Linear())
+	}
+	if antennas == filing.Antennas && strongest > 0 {
+		r.entry.Facts = append(r.entry.Facts, filing.Fact{Meaning: filing.Meaning{Role: filing.Chains}, Value: sum / strongest, Decimals: 2, Place: last.Place})
+	}
+}
