@@ -29,7 +29,7 @@ func (e *evaluation) load(entry *filing.Entry, index int32) {
 	e.entry, e.index, e.Label, e.Place, e.ReportedShare = entry, index, entry.Label, entry.Place, Unknown
 	for i := range entry.Facts {
 		fact := &entry.Facts[i]
-		if first := e.first[fact.Role]; (first == nil || fact.Role == filing.Distance && fact.Linear() < first.Linear()) && sensible(fact) {
+		if first := e.first[fact.Role]; (first == nil || fact.Role == filing.Distance && fact.Linear() < first.Linear() && (fact.Unit == first.Unit || !fact.Agrees(first))) && sensible(fact) {
 			e.first[fact.Role] = fact
 		}
 	}

@@ -116,7 +116,7 @@ func (e *evaluation) startFrom(strict working) {
 		}
 	}
 	for _, fact := range p.excused {
-		if fact.Basis == filing.Conducted || fact.Basis == p.basis {
+		if fact.Basis == filing.Conducted || p.basis != filing.Conducted {
 			if s.addStart(strict, fact, 1); fact.Role < filing.Averaged {
 				s.addStart(strict, fact, p.duty)
 			}

@@ -115,7 +115,9 @@ func (e *evaluation) checkRange() bool {
 	}
 	other := Row{Method: methodByID(claimed.instead[i]), Inputs: e.Inputs}
 	other.Assessment = other.Method.assess(e.Inputs)
-	finding.Message += fmt.Sprintf("; under %s, %s", other.Method.Clause, other.Working())
+	if working := other.Working(); working != "" {
+		finding.Message += fmt.Sprintf("; under %s, %s", other.Method.Clause, working)
+	}
 	// The steps of D01 take over from one another. Any other row stays what the lab made it, without a verdict.
 	takesOver := other.Method.cited == claimed.cited
 	if takesOver || other.Outcome != Fails {

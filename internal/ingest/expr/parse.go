@@ -96,6 +96,9 @@ func (p *parser) productSign() (op Op, skip int, ok bool) {
 		return Divide, skip + 1, true
 	case sign.Is(token.Times), sign.Text == "x", sign.Is('.') && (next.Is(token.Open) && p.peek(-1).Is(token.Close) || isRoot(next) || next.Text == "v"):
 		return Multiply, skip + 1, true
+	// Scanning turns the dot of (P/d)·(√f) into a dash.
+	case sign.Is(token.Minus) && p.peek(-1).Is(token.Close) && next.Is(token.Open) && (isRoot(p.peek(skip+2)) || p.peek(skip+2).Text == "v"):
+		return Multiply, skip + 1, true
 	}
 	juxtaposed := isRoot(sign) || isPi(sign) || sign.Text == "log" || p.rootWithoutSign() ||
 		sign.Is(token.Open) && p.opensArithmetic() || sign.Glued && sign.Concepts.Any(vocab.Letter)

@@ -192,7 +192,7 @@ func (k *knownFigures) restates(n *note, fresh bool) bool {
 	figure, roles := n.Find(filing.Used), filing.Powers
 	for _, role := range []filing.Role{filing.Density, filing.Result} {
 		if outcome := n.Find(role); outcome != nil {
-			figure, roles = outcome, 1<<role
+			figure, roles = outcome, results
 		}
 	}
 	if fresh && (roles != filing.Powers || len(k.tables) == 0) && !n.Has(filing.Powers) {

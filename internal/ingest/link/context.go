@@ -169,7 +169,7 @@ func (l *linker) borrowGain(t target) {
 		return
 	}
 	if len(own) > 0 && slices.ContainsFunc(gains, func(g filing.Fact) bool { return g.Agrees(&own[0]) }) {
-		gains = slices.DeleteFunc(gains, func(g filing.Fact) bool { return !g.Agrees(&own[0]) })
+		gains = append(slices.DeleteFunc(gains, func(g filing.Fact) bool { return !g.Agrees(&own[0]) }), own[0])
 	}
 	t.drop(func(f filing.Fact) bool { return f.Role == filing.Gain })
 	for _, gain := range strongest(nil, gains) {

@@ -82,6 +82,7 @@ func Link(text *prose.Text, tables *table.Reader, defaults []filing.Fact) *filin
 	for i := range l.Sums {
 		l.borrowTissue(l.targetFor(&l.Sums[i].Entry))
 	}
+	l.joinRepeats()
 	l.dropPowerless()
 	l.keepLeftovers()
 	applyDefaults(l.Evaluations, defaults)

@@ -81,7 +81,7 @@ func saysToleranceIncluded(sentence vocab.Terms) bool {
 	const longest = 25
 	said := sentence.Sense()
 	c := said.Concepts
-	return c.Any(vocab.TuneUp|vocab.Tolerance) && (c.Any(vocab.Including) || c.All(vocab.Power|vocab.Copula|vocab.Max)) &&
+	return c.Any(vocab.TuneUp|vocab.Tolerance) && (c.Any(vocab.Including) || c.All(vocab.Copula|vocab.Max)) &&
 		!said.In(vocab.Conditional) && !c.Any(vocab.Distance|vocab.Channel|vocab.Required|vocab.Exclusion|vocab.Limit) &&
 		!slices.ContainsFunc(sentence, func(t vocab.Term) bool { return t.Is('/', token.Times) }) && sentence.Words() <= longest && affirmed(sentence).Any(vocab.TuneUp|vocab.Tolerance)
 }

@@ -80,7 +80,7 @@ func (r *reading) refine(i int, meaning filing.Meaning, label vocab.Concept) fil
 	case filing.OfDensity, filing.OfSAR:
 		limit := map[filing.Dimension]filing.Role{filing.OfDensity: filing.DensityLimit, filing.OfSAR: filing.SARLimit}
 		// No calculation comes out at exactly the limit.
-		if it.Bound != 0 || meaning.Role == filing.Density && !r.isWorked(i) && isFlatLimit(it.Value*meaning.Unit.Scale()) {
+		if it.Bound != 0 || meaning.Role == filing.Density && (!r.isWorked(i) && isFlatLimit(it.Value*meaning.Unit.Scale()) || recitesDensityLimit(it.lead)) {
 			meaning.Role = limit[meaning.Unit.Dimension()]
 		}
 	case filing.OfShare:
@@ -115,7 +115,7 @@ func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept)
 		return as(filing.Frequency)
 	case next != nil && next.Bound != 0 && next.Unit == filing.NoUnit && exposure.IsNumericLimit(next.Value) &&
 		it.Decimals > 0 && !exposure.IsNumericLimit(it.Value) && len(next.lead) <= 8,
-		it.introduced() && recitesStepA(it.lead) && !it.definesLetter():
+		it.introduced() && recitesStepA(it.lead) && !it.definesLetter(), r.underFormula && len(r.terms) == 1 && it.Decimals > 1:
 		return as(filing.Result)
 	case !it.introduced() && !it.trailing.Any(vocab.Numeric), it.Form != quantity.Single:
 		return as(filing.NoRole)
@@ -153,7 +153,7 @@ func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept)
 // definesLetter finds the "where x = 7.5" after a recited formula.
 func (it *item) definesLetter() bool {
 	name := it.lead.At(len(it.lead) - 2)
-	return it.lead.At(len(it.lead)-1).Is(token.Equals) && name.Kind == token.Word && len(name.Text) == 1 && !it.lead.At(len(it.lead)-3).Is(token.Root, token.Times)
+	return it.lead.At(len(it.lead)-1).Is(token.Equals) && name.Kind == token.Word && (len(name.Text) == 1 || it.lead.At(len(it.lead)-3).Is(',')) && !it.lead.At(len(it.lead)-3).Is(token.Root, token.Times)
 }
 
 func lastWord(terms vocab.Terms) int {
@@ -205,9 +205,9 @@ func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept
 	return filing.Meaning{Role: filing.Threshold, Unit: meaning.Unit}
 }
 
-// addsTolerance finds the "plus 20% tolerance" after a power, which is then a nominal one.
+// addsTolerance finds the "& ±1 dB" or "plus 20% tolerance" after a power, which is then a nominal one.
 func (it *item) addsTolerance() bool {
-	return len(it.lead) == 1 && it.lead[0].Text == "plus" && it.trailing.Any(vocab.Tolerance|vocab.TuneUp)
+	return it.Form == quantity.Tolerance && it.lead.Words() == 0 || len(it.lead) == 1 && it.lead[0].Text == "plus" && it.trailing.Any(vocab.Tolerance|vocab.TuneUp)
 }
 
 // followsTolerance finds the power that a tolerance leads to: "plus 20% tolerance: 30 W", "8 + 1 dB tolerance = 9 dBm (7.9 mW)".

@@ -148,9 +148,16 @@ func (f *formula) densityLimit() bool {
 func (f *formula) density() bool {
 	inSI := f.Mentions(377)
 	spherical := inSI || f.Find(func(n *expr.Node) bool { return n.Op == expr.Pi }) != nil || f.Mentions(math.Pi, 4*math.Pi, 1600*math.Pi)
-	// 3.14 mW over 5 mm is no sphere.
-	if !spherical && !f.outcomeIs(filing.OfDensity) || f.outcome == nil || f.comparedWithNumericLimit() {
+	// Neither 3.14 mW over 5 mm nor a gain of 3.14 dBi is a sphere.
+	if !spherical && !f.outcomeIs(filing.OfDensity) || f.outcome == nil || f.comparedWithNumericLimit() || f.outcome.Unit.Logarithmic() {
 		return false
+	}
+	if !spherical && f.labelOf(f.index, filing.OfDensity).Any(vocab.Limit) {
+		return false // which leaves the outcome to be read as a limit
+	}
+	length, power := filing.CM, filing.MW
+	if f.outcome.Unit == filing.WPerM2 || f.outcome.Unit == filing.Metre {
+		length, power = filing.Metre, filing.W
 	}
 	o := operandsOf(f.Node)
 	if f.outcomeIs(filing.OfLength) {
@@ -162,17 +169,17 @@ func (f *formula) density() bool {
 	if inSI {
 		return true // whose operands are in units that the line does not tell
 	}
-	if len(o.squared) == 1 && o.squared[0].Value >= 1 {
-		f.operand(o.squared[0], filing.Distance, filing.CM)
+	if len(o.squared) == 1 && (o.squared[0].Value >= 1 || length == filing.Metre) {
+		f.operand(o.squared[0], filing.Distance, length)
 	}
 	switch len(o.above) {
 	case 1:
-		eirp := f.figures.Fact(o.above[0], filing.Meaning{Role: filing.Measured, Basis: filing.EIRP, Unit: filing.MW})
+		eirp := f.figures.Fact(o.above[0], filing.Meaning{Role: filing.Measured, Basis: filing.EIRP, Unit: power})
 		eirp.Marks |= filing.Operand
 		f.add(eirp)
 	case 0:
 	default:
-		f.operand(o.above[0], filing.Measured, filing.MW)
+		f.operand(o.above[0], filing.Measured, power)
 		f.operand(o.above[1], filing.Gain, filing.NoUnit)
 	}
 	return true

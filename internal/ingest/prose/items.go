@@ -1,6 +1,8 @@
 package prose
 
 import (
+	"slices"
+
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/expr"
 	"sarcheck/internal/ingest/quantity"
@@ -41,7 +43,9 @@ func scanItems(terms vocab.Terms) []item {
 			it.Bound = token.Less // "1 mW or less"
 		}
 		it.chained = len(items) > 0 && chains(it.lead)
-		leadStart = it.readTrailing(terms)
+		if leadStart = it.readDescription(terms); leadStart == it.end {
+			leadStart = it.readTrailing(terms)
+		}
 		items, i = append(items, it), leadStart
 	}
 	return items
@@ -62,7 +66,7 @@ func itemAt(terms vocab.Terms, i int) (item, bool) {
 	// The digits of v06, the exponent of a word and the divisor of f/300 are no figures.
 	before := terms.At(i - 1)
 	inWord := q.Unit == filing.NoUnit && (terms[i].Glued && before.Kind == token.Word && before.Concepts == 0 || before.Is('^') ||
-		before.Is('/') && terms.At(i-2).Text == "f")
+		before.Is('/') && terms.At(i-2).Concepts.Any(vocab.Letter))
 	return item{Quantity: q, start: i, end: end}, end > i && !inWord
 }
 
@@ -116,6 +120,23 @@ func chains(lead vocab.Terms) bool {
 		}
 	}
 	return equal
+}
+
+// readDescription takes the last cell of "R = 65.9 | distance in cm", which explains a symbol, and returns the index after it.
+func (it *item) readDescription(terms vocab.Terms) int {
+	if it.node != nil || it.Unit != filing.NoUnit || !terms.At(it.end).Is(token.Break) || !it.lead.At(len(it.lead)-1).Is(token.Equals) ||
+		len(it.lead.At(len(it.lead)-2).Text) > 2 {
+		return it.end
+	}
+	description := terms[it.end+1:]
+	if slices.ContainsFunc(description, func(t vocab.Term) bool { return t.Kind == token.Number || t.Is(token.Break, token.Equals) }) {
+		return it.end
+	}
+	if at := slices.IndexFunc(description, func(t vocab.Term) bool { return t.Kind == token.Unit }); at >= 0 {
+		it.Unit = description[at].Unit
+	}
+	it.trailing = description.Sense().Concepts
+	return len(terms)
 }
 
 // readTrailing takes the words that name the figure before them, and returns the index after them.

@@ -19,6 +19,8 @@ type line struct {
 	text  string // of its first cell
 	// before is what the line above said, for a sentence that was wrapped.
 	before vocab.Sense
+	// underFormula is set when the line above recites step a).
+	underFormula bool
 }
 
 func linesOf(sheet int, row grid.Row) []line {
@@ -100,7 +102,9 @@ func (l line) continuedBy(next line) bool {
 	switch {
 	case first.Is(token.Equals), last.Is(token.Equals):
 		return true
-	case last.Is(':', '/', token.Times, '+') || last.Text == "x" || last.Concepts == vocab.Copula || last.Concepts == vocab.Under:
+	case last.Is('/', token.Times, '+') || last.Text == "x":
+		return startsWithFigure
+	case last.Is(':') || last.Concepts == vocab.Copula || last.Concepts == vocab.Under:
 		return startsWithFigure && (first.Decimals > 0 || !next.terms.At(1).Is('.', token.Close))
 	case first.Concepts == vocab.Result && l.endsInFormula(), last.Kind == token.Number && first.Kind == token.Unit:
 		return true
@@ -124,4 +128,14 @@ func (l line) spellShares() {
 			l.terms[i+1].Symbol = '/'
 		}
 	}
+}
+
+// aside is the cell of notes to the right of a calculation, or nil.
+func (l line) aside() vocab.Terms {
+	for i := len(l.terms) - 1; i > 0 && !l.terms[i].Is(token.Equals); i-- {
+		if l.terms[i].Is(token.Break) && l.terms[i+1:].Words() > 0 && slices.ContainsFunc(l.terms[:i], func(t vocab.Term) bool { return t.Is(token.Equals) }) {
+			return l.terms[i+1:]
+		}
+	}
+	return nil
 }

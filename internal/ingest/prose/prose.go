@@ -27,6 +27,8 @@ type Text struct {
 
 	figures *quantity.Reader
 	open    line // may yet be continued
+	// fraction is set while the open line is a bar that awaits its denominator.
+	fraction *stacked
 	// labelsFollow is set in a block whose labels stand to the right of their figures.
 	labelsFollow bool
 	// listsTogether is set under a heading of simultaneous transmission.
@@ -41,11 +43,25 @@ func (t *Text) AddRow(sheet int, row grid.Row) {
 	t.doubtFaults(sheet, row)
 	for _, next := range linesOf(sheet, row) {
 		next.terms, t.labelsFollow = labelFirst(next.terms, t.labelsFollow)
-		if t.open.continuedBy(next) {
-			t.open.terms = append(t.open.terms, next.terms...)
-			continue
+		t.add(next)
+	}
+}
+
+// add joins a line to the open one, or reads that and opens this.
+func (t *Text) add(next line) {
+	switch fraction := t.fraction; {
+	case fraction != nil && next.isTerm():
+		t.open.terms, t.fraction = fraction.over(next), nil
+	case t.open.isTerm() && next.barAt() >= 0 && fraction == nil:
+		t.open, t.fraction = next, &stacked{numerator: t.open, bar: next}
+	case t.open.continuedBy(next):
+		if aside := t.open.aside(); next.terms[0].Is(token.Equals) && len(aside) > 0 {
+			t.open.terms = t.open.terms[: len(t.open.terms)-len(aside)-1 : len(t.open.terms)-len(aside)-1]
+			t.read(line{terms: aside})
 		}
-		next.before = t.open.terms.Sense()
+		t.open.terms, t.fraction = append(t.open.terms, next.terms...), nil
+	default:
+		next.before, next.underFormula = t.open.terms.Sense(), recitesStepA(t.open.terms)
 		t.Flush()
 		t.open = next
 	}
@@ -73,7 +89,7 @@ func (t *Text) Flush() {
 	if len(t.open.terms) > 0 {
 		t.read(t.open)
 	}
-	t.open = line{}
+	t.open, t.fraction = line{}, nil
 }
 
 // Operands returns the inputs of a formula that is worked through in one cell.

@@ -61,7 +61,11 @@ func recitesStepA(words vocab.Terms) bool {
 	arithmetic, timesRoot := false, false
 	for i := range words {
 		concepts |= words[i].Concepts
-		timesRoot = timesRoot || arithmetic && words[i].Is(token.Times) && (words.At(i+1).Is(token.Root) || words.At(i+1).Concepts.Any(vocab.Root))
+		next := words.At(i + 1)
+		if next.Is(token.Open) {
+			next = words.At(i + 2)
+		}
+		timesRoot = timesRoot || arithmetic && words[i].Is(token.Times) && (next.Is(token.Root) || next.Concepts.Any(vocab.Root))
 		arithmetic = arithmetic || words[i].Is('/', token.Times, token.Root)
 	}
 	return (timesRoot || arithmetic && concepts.All(vocab.Distance|vocab.Frequency)) && !concepts.Any(vocab.Gain)
@@ -72,4 +76,14 @@ func recitesSafeDistance(words vocab.Terms) bool {
 	hasRoot := slices.ContainsFunc(words, func(t vocab.Term) bool { return t.Is(token.Root) || t.Concepts == vocab.Root })
 	hasPi := slices.ContainsFunc(words, func(t vocab.Term) bool { return t.Text == "π" || t.Text == "pi" })
 	return hasRoot && hasPi && words.At(len(words)-1).Is(token.Equals)
+}
+
+// recitesDensityLimit finds the f/1500 or f/300 that a figure follows from.
+func recitesDensityLimit(words vocab.Terms) bool {
+	for i := range words {
+		if divisor := words.At(i + 2).Value; words[i].Text == "f" && words.At(i+1).Is('/') && (divisor == 1500 || divisor == 300) {
+			return true
+		}
+	}
+	return false
 }

@@ -27,6 +27,9 @@ const (
 	trailingWords = leadingWords | vocab.Required | vocab.Numeric | vocab.SAR | vocab.Peak | vocab.Average | vocab.EIRP | vocab.ERP
 )
 
+// answers mean something only as a whole cell. A root sign stands for a tick.
+var answers = map[string]vocab.Concept{"y": vocab.Yes, "√": vocab.Yes, "n": vocab.Not}
+
 var placeholders = map[string]bool{"": true, "na": true, "n/a": true, "nil": true, "none": true, "notapplicable": true}
 
 // ParseCell reads a cell. Of a worked cell such as "2/5×√2.4 = 0.62" it keeps the outcome.
@@ -36,8 +39,8 @@ func ParseCell(text string) Cell {
 	if len(terms) == 3 && terms[1].Is('/', ':') && terms[0].Value > 0 && terms[0].Value <= terms[2].Value {
 		cell.Share = terms[0].Value / terms[2].Value
 	}
-	if len(terms) == 1 && terms[0].Is(token.Root) { // a tick
-		cell.Concepts = vocab.Yes
+	if len(terms) == 1 {
+		cell.Concepts |= answers[terms[0].Text]
 	}
 	var bound rune
 	for i := afterWorking(terms); i < len(terms); {

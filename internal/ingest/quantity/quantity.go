@@ -70,7 +70,7 @@ func ParseUnit(terms vocab.Terms, i int) (filing.Unit, int) {
 		at++
 	}
 	unit := terms.At(at)
-	if unit.Kind != token.Unit || bracketed && !terms.At(at+1).Is(token.Close) {
+	if unit.Kind != token.Unit || ownCell && terms.At(at+1).Is(token.Equals) || bracketed && !terms.At(at+1).Is(token.Close) {
 		return filing.NoUnit, i
 	}
 	if bracketed {

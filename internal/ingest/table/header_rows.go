@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/grid"
 	"sarcheck/internal/ingest/quantity"
@@ -23,7 +24,7 @@ func (s scanner) isHeaderRow(i int, underAnother bool) bool {
 		if strings.HasSuffix(text, ":") && j == 0 || len(text) > longestHeading || row.Cell(j).Detail != nil && row.Cell(j).Detail.Fault != "" {
 			return false
 		}
-		if !s.isFigure(text) {
+		if !s.isFigure(text) || s.asksLimit(text) && s.countFigures(row) == 1 && row.Len() > 3 {
 			continue
 		}
 		if !s.namesChannel(text) || i+1 == s.sheet.Len() {
@@ -35,6 +36,13 @@ func (s scanner) isHeaderRow(i int, underAnother bool) bool {
 		channels++
 	}
 	return channels != 1 && (channels == 0 || s.countFigures(s.sheet.Row(i+1)) >= channels)
+}
+
+// asksLimit recognises the "≤ 3.0" that heads a column of verdicts.
+func (s scanner) asksLimit(text string) bool {
+	return slices.ContainsFunc(s.parse(text).Quantities, func(q quantity.Quantity) bool {
+		return q.Bound == token.Less && q.Unit == filing.NoUnit && exposure.IsNumericLimit(q.Value)
+	})
 }
 
 func (s scanner) namesChannel(text string) bool {

@@ -13,7 +13,7 @@ import (
 func (g *region) relateOutcome() {
 	candidates := g.in(filing.Result, filing.Density)
 	if len(candidates) == 0 || candidates[0].all(exposure.IsNumericLimit) {
-		candidates = append(candidates, slices.DeleteFunc(g.in(filing.NoRole, filing.Limit, filing.Threshold, filing.Used, filing.SAR, filing.EstimatedSAR, filing.Ratio),
+		candidates = append(candidates, slices.DeleteFunc(g.in(filing.NoRole, filing.Limit, filing.Threshold, filing.Used, filing.SAR, filing.EstimatedSAR, filing.Ratio, filing.Root),
 			func(c *column) bool { return c.all(exposure.IsNumericLimit) })...)
 	}
 	for _, c := range slices.Backward(candidates) {
@@ -25,6 +25,20 @@ func (g *region) relateOutcome() {
 	}
 	g.relateThreshold()
 	g.takeByPlace()
+}
+
+// relateAllowedPower finds the "maximum allowed power" that is the tune-up maximum, since a result is worked from it.
+func (g *region) relateAllowedPower() {
+	if len(g.with(filing.Powers)) > 0 {
+		return
+	}
+	for _, c := range g.in(filing.Threshold) {
+		k := casting{frequency: g.firstIn(filing.Frequency), power: c, distance: g.firstIn(filing.Distance)}
+		isResult := func(result *column) bool { return !result.all(exposure.IsNumericLimit) && k.yieldsStepA(result) }
+		if c.says(vocab.Power) && slices.ContainsFunc(g.in(filing.NoRole, filing.Result), isResult) {
+			c.recast(filing.TuneUpMax, byArithmetic)
+		}
+	}
 }
 
 // castTwins gives an outcome's meaning to the columns that repeat its heading for other positions.

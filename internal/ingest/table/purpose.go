@@ -112,7 +112,7 @@ func (g *region) setAsideForeign() (outcome *column) {
 		if !c.sense.Foreign() || c.figures == 0 && c.Role != filing.Verdict {
 			continue
 		}
-		if outcome == nil && (filing.Outcomes | filing.RolesOf(filing.Limit, filing.DensityLimit)).Has(c.Role) {
+		if outcome == nil && ((filing.Outcomes | filing.RolesOf(filing.Limit, filing.DensityLimit)).Has(c.Role) || c.sense.Cites&filing.SixtyOverF != 0) {
 			outcome = c
 		}
 		c.settle(filing.Meaning{Role: filing.Ignored}, byHeading)

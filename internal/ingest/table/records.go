@@ -192,6 +192,8 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 	}
 	if size := len(entry.Facts) + 1; size <= cap(r.spare) {
 		entry.Facts, r.spare = entry.Facts[:size-1:size], r.spare[size:size]
+	} else {
+		r.spare = nil // the entry may fill it to the brim
 	}
 	for _, place := range [...]grid.Place{outcome, power, r.place(record, r.columns[0])} {
 		if place.Known() {

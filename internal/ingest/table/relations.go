@@ -54,6 +54,7 @@ func (c *column) isPower(milliwatts func(i int) float64) bool {
 func (g *region) relate() {
 	g.relateFrequencies()
 	g.relateLimits()
+	g.relateAllowedPower()
 	g.relatePowerUnits()
 	g.relateTolerance()
 	g.setAsideAllowedGains()

@@ -70,6 +70,8 @@ func (s scanner) valueColumns(row grid.Row) []int {
 		cell := row.Cell(i)
 		parsed := s.parse(cell.Text)
 		switch {
+		case repeatsLabel(row, i):
+			continue
 		case !parsed.Figure:
 			ended = first != "" && (ended || !parsed.Placeholder)
 			continue
@@ -86,6 +88,9 @@ func (s scanner) valueColumns(row grid.Row) []int {
 	return columns
 }
 
+// repeatsLabel recognises the label of a second block that stands beside the first.
+func repeatsLabel(row grid.Row, i int) bool { return i > 1 && row.Cell(i).Text == row.Cell(0).Text }
+
 // namesRecords reports whether a row can head a transposed table's columns, with modes or channels.
 func (s scanner) namesRecords(row grid.Row) bool {
 	return row.Len() >= 2 && !s.hasHeadings(row, row.Cell(0).Column+1) &&
@@ -96,7 +101,7 @@ func (s scanner) namesRecords(row grid.Row) bool {
 func (s scanner) hasHeadings(row grid.Row, from int) bool {
 	for i := range row.Len() {
 		cell := row.Cell(i)
-		if cell.Column >= from && s.parse(cell.Text).Concepts.Any(vocab.PowerWords|vocab.Frequency|vocab.Distance|vocab.Gain) {
+		if cell.Column >= from && !repeatsLabel(row, i) && s.parse(cell.Text).Concepts.Any(vocab.PowerWords|vocab.Frequency|vocab.Distance|vocab.Gain) {
 			return true
 		}
 	}

@@ -39,6 +39,9 @@ func scanNumber(text string, previous Token) (Token, int) {
 			return Token{Kind: Word}, len(text) - len(strings.TrimLeft(text, ".0123456789"))
 		}
 	}
+	if n := digitsAfter(text[at:], " "); whole == "0" && len(fraction) == 3 && n > 0 && n <= 3 && endsGroupedDecimals(text[at+1+n:]) {
+		fraction, at = fraction+text[at+1:at+1+n], at+1+n
+	}
 	// The comma of 1.234,5 makes its point a thousands mark.
 	if n := digitsAfter(text[at:], ","); n > 0 && len(fraction) == 3 && len(whole) <= 2 && at+1+n == len(text) {
 		whole, fraction = whole+fraction, ""
@@ -92,6 +95,12 @@ func scanWhole(text string, previous Token) (digits string, length int) {
 		return text[:n], n
 	}
 	return text[:n] + text[n+1:n+4], n + 4
+}
+
+// endsGroupedDecimals tells the last digits of 0.002 055 from a figure of their own.
+func endsGroupedDecimals(rest string) bool {
+	unit, _ := scanUnit(strings.TrimLeft(rest, " "), Token{Kind: Number})
+	return rest == "" || unit.Dimension() == filing.OfDensity || unit == filing.MW || unit == filing.W
 }
 
 // inList tells the commas of "1,6,11" and "2402,2480" from a decimal comma.

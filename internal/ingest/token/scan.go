@@ -14,7 +14,7 @@ var compounds = []struct {
 	text   string
 	symbol rune
 }{
-	{"+/-", PlusMinus}, {"-/+", PlusMinus}, {"+-", PlusMinus}, {"<=", Less}, {"=<", Less},
+	{"+/-", PlusMinus}, {"-/+", PlusMinus}, {"+-", PlusMinus}, {":=", Equals}, {"<=", Less}, {"=<", Less},
 	{">=", Greater}, {"=>", Equals}, {"->", Equals}, {"~=", Equals}, {"==", Equals}, {"**", '^'}, {"^^", '^'},
 }
 

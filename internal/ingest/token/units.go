@@ -74,9 +74,10 @@ func scanUnit(text string, previous Token) (filing.Unit, int) {
 		if length == 0 || !endsUnit(spelling.text, text[length:]) {
 			continue
 		}
-		// A lone m or W is a unit only where no word would stand.
+		// A lone m or W is a unit only where no word would stand, or at the very end.
 		if len(spelling.text) == 1 && spelling.unit != filing.Percent &&
-			previous.Kind != Number && previous.Kind != End && !previous.Is(Open, '/', ',') && previous.Text != "in" {
+			previous.Kind != Number && previous.Kind != End && !previous.Is(Open, '/', ',') && previous.Text != "in" &&
+			length < len(text) {
 			break
 		}
 		return spelling.unit, length

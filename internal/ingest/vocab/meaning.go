@@ -64,6 +64,7 @@ var cues = map[filing.Dimension][]cue{
 		{role: filing.Ignored, one: Size},
 		{role: filing.SafeDistance, one: Safe, unless: Limit},
 		{role: filing.SafeDistance, one: Result, andOne: Distance, unless: Density | Limit | At | Power},
+		{role: filing.SafeDistance, one: MPE, andOne: Limit},
 		{role: filing.Distance},
 	},
 	filing.OfDensity: {
