@@ -67,9 +67,9 @@ var stepAFormula = formula{
 		}
 		return text + " × " + exact(exposure.Round(w.term, 4)) + w.scaleText()
 	},
-	combinations: combine(powerTruncated(true), powerUnrounded, distanceUnrounded, resultMisrounded, floorSkipped, tuneUpSkipped, radiatedForConducted,
+	combinations: combine(powerTruncated(true), powerUnrounded, distanceUnrounded, rootCutShort(true), resultMisrounded, floorSkipped, tuneUpSkipped, radiatedForConducted,
 		rootOmitted, dBmAsMilliwatts, distanceMisread, pointMisplaced, rootOfMegahertz, rootInverted, dutyTwice, oneChain,
-		rootOfOtherChannel, rootCutShort, powerTruncated(false)),
+		rootOfOtherChannel, rootCutShort(false), powerTruncated(false)),
 }
 
 func (e *evaluation) reviewStepA() {

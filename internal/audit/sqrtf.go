@@ -72,23 +72,28 @@ var rootInverted = termSlip(sqrtInverted,
 	func(_ float64, w *working) { w.rootOfAll, w.termText = true, "takes the root of the whole product" },
 )
 
-var rootCutShort = &slip{
-	rule: sqrtImprecise, stage: frequencyTerm, graded: true,
-	change: func(e *evaluation, w *working, n int) bool {
-		decimals := [...]int{2, 1, 3}
-		if n >= 2*len(decimals) || !Known(e.Frequency) {
-			return false
-		}
-		if n%2 == 0 {
-			w.term = exposure.Round(w.term, decimals[n/2])
-		} else {
-			w.term = exposure.Truncate(w.term, decimals[n/2])
-		}
-		return true
-	},
-	says: func(e *evaluation, w *working) string {
-		return "takes " + exact(w.term) + " for " + rootOf(e.Frequency) + " = " + fixed(e.Frequency.Root(), 4)
-	},
+// rootCutShort is likely where the lab prints the root that it used, and else a last resort.
+func rootCutShort(printed bool) *slip {
+	return &slip{
+		rule: sqrtImprecise, stage: frequencyTerm, graded: true,
+		change: func(e *evaluation, w *working, n int) bool {
+			decimals, root := [...]int{2, 1, 3}, e.first[filing.Root]
+			switch {
+			case n >= 2*len(decimals) || !Known(e.Frequency) || printed && (root == nil || n > 0 || !root.Shows(w.term)):
+				return false
+			case printed:
+				w.term = root.Printed()
+			case n%2 == 0:
+				w.term = exposure.Round(w.term, decimals[n/2])
+			default:
+				w.term = exposure.Truncate(w.term, decimals[n/2])
+			}
+			return true
+		},
+		says: func(e *evaluation, w *working) string {
+			return "takes " + exact(w.term) + " for " + rootOf(e.Frequency) + " = " + fixed(e.Frequency.Root(), 4)
+		},
+	}
 }
 
 var rootOfOtherChannel = &slip{

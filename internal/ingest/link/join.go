@@ -150,6 +150,9 @@ func weigh(t, r *profile) match {
 	switch {
 	case m.sameChannel && (m.samePower || m.sameMode && !inProse):
 		m.rank = 50
+	// A measurement on another channel may equal a tune-up maximum by chance.
+	case m.sameChannel && related && t.Has(1<<filing.TuneUpMax) && !t.Has(1<<filing.Measured) && !r.Has(filing.TuneUps):
+		m.rank = 45
 	case m.samePower && (related || !otherChannel):
 		m.rank = 40
 	case m.sameChannel && related:

@@ -100,7 +100,7 @@ func (l line) continuedBy(next line) bool {
 	first, last := next.terms.At(0), l.terms.At(len(l.terms)-1)
 	startsWithFigure := first.Kind == token.Number || first.Is(token.Open, token.Root, token.Minus) || first.Concepts == vocab.Root
 	switch {
-	case first.Is(token.Equals), last.Is(token.Equals):
+	case first.Is(token.Equals), last.Is(token.Equals), first.Is('/') && (last.Kind == token.Number || last.Kind == token.Unit):
 		return true
 	case last.Is('/', token.Times, '+') || last.Text == "x":
 		return startsWithFigure

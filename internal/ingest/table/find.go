@@ -91,6 +91,17 @@ func (s scanner) isTitle(i int) bool {
 	return !s.isFigure(row.Cell(0).Text) || s.parse(row.Cell(0).Text).Unit().Dimension() == filing.OfFrequency
 }
 
+// isPageHeader recognises "Report No. … | Page 4 of 9", which a page break puts inside a table.
+func (s scanner) isPageHeader(row grid.Row) bool {
+	const mostCells = 3
+	for i := 0; i < row.Len() && row.Len() <= mostCells; i++ {
+		if cell := s.parse(row.Cell(i).Text); cell.Concepts&vocab.Nouns == vocab.Aside && len(cell.Quantities) > 0 {
+			return s.countFigures(row) == 0
+		}
+	}
+	return false
+}
+
 // labelWords, in a row's first cells, make it a label and its value and no record.
 const labelWords = vocab.Nouns &^ (vocab.Sum | vocab.Aside)
 
@@ -130,7 +141,7 @@ func (s scanner) gatherRecords(g *region, at int) {
 				g.records = slices.Grow(g.records, len(g.records)) // append grows a long list in far smaller steps
 			}
 			g.records, g.End = append(g.records, i), i+1
-		} else if !s.isTitle(i) {
+		} else if !s.isTitle(i) && !s.isPageHeader(row) {
 			break
 		}
 	}

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"math"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -54,6 +55,17 @@ func (c *column) mayConvert(log *column) bool {
 	// Whole numbers are too coarse to tell a conversion from chance.
 	coarse := c.all(isWhole) && (c.Role == filing.NoRole || c.Unit == filing.NoUnit)
 	return unitsFit && !settled && !coarse && c.follows(0.003, func(i int) float64 { return exposure.DB(log.tops[i]).Ratio() })
+}
+
+// oftenConverts reports whether half of a mW column is a dBm column converted, which is as much as one slip leaves of two rows.
+func (c *column) oftenConverts(log *column) bool {
+	held := 0
+	for i, value := range c.values {
+		if math.Abs(value-log.linear(i)) <= c.halves[i]*1.001 {
+			held++
+		}
+	}
+	return c.Unit == filing.MW && log.Unit == filing.DBm && 2*held >= len(c.values)
 }
 
 // topRole is the stage that a column's tops are.
@@ -158,6 +170,10 @@ func (g *region) relateStages() {
 		}
 		if duty := g.firstIn(filing.Duty); duty != nil && duty.lane < c.lane && c.says(vocab.Average) && g.with(filing.Powers)[0].lane < duty.lane {
 			c.recast(filing.Averaged, byHeading)
+			continue
+		}
+		if maximum := g.firstIn(filing.TuneUpMax); c.Role == filing.Measured && len(g.with(filing.Powers)) == 2 && maximum != nil && maximum.lane < c.lane && c.oftenConverts(maximum) {
+			c.recast(filing.TuneUpMax, byArithmetic)
 			continue
 		}
 		as := *c
