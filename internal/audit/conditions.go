@@ -79,7 +79,7 @@ func (e *evaluation) tissue() exposure.Tissue {
 	if prints && printed == exposure.Body && (limits[exposure.Extremity] == 0 || e.entry.Group == 0) {
 		return exposure.Body
 	}
-	if claim.Origin != filing.Option && e.entry.Group == 0 && exposure.Tissue(claim.Value) == exposure.Extremity && e.printsThresholdFor(exposure.Body) {
+	if (claim.Origin == filing.Text || claim.Origin == filing.Own && e.entry.Group == 0) && exposure.Tissue(claim.Value) == exposure.Extremity && e.printsThresholdFor(exposure.Body) {
 		return exposure.Body
 	}
 	return exposure.Tissue(claim.Value)

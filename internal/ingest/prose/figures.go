@@ -46,11 +46,17 @@ func (r *reading) readFigure(i int) {
 		if label.Any(vocab.Peak) && filing.Powers.Has(meaning.Role) {
 			r.current.Facts[j].Marks |= filing.AtPeak
 		}
-		namesBand := (unit == filing.GHz && it.Decimals <= 1 || unit == filing.MHz && it.Form == quantity.Single && math.Mod(it.Value, 100) == 0) && (!label.Any(vocab.Frequency) || label.Any(vocab.Mode))
-		if namesBand || meaning.Role == filing.Measured && !label.Any(vocab.PowerWords|vocab.Field) && unit != filing.DBuVPerM {
+		if it.namesBand(unit, label) || meaning.Role == filing.Measured && !label.Any(vocab.PowerWords|vocab.Field) && unit != filing.DBuVPerM {
 			r.current.Facts[j].Marks |= filing.Unlabelled
 		}
 	}
+}
+
+// namesBand tells the "2.4 GHz" or "900 MHz" that names a band from a channel's frequency.
+func (it *item) namesBand(unit filing.Unit, label vocab.Concept) bool {
+	isRound := unit == filing.GHz && it.Decimals <= 1 ||
+		unit == filing.MHz && it.Form == quantity.Single && (math.Mod(it.Value, 100) == 0 || math.Mod(it.Value, 10) == 0 && it.trailing == vocab.Mode)
+	return isRound && (!label.Any(vocab.Frequency) || label.Any(vocab.Mode))
 }
 
 // isWorked reports whether the i-th item ends a chain with arithmetic in it.

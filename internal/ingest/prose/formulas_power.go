@@ -146,7 +146,7 @@ func (f *formula) densityLimit() bool {
 
 // density reads P·G/4πR², 30·P·G/377d², and the compliance distance solved from them.
 func (f *formula) density() bool {
-	inSI := f.Mentions(377)
+	inSI := f.Mentions(377, 3770)
 	spherical := inSI || f.Find(func(n *expr.Node) bool { return n.Op == expr.Pi }) != nil || f.Mentions(math.Pi, 4*math.Pi, 1600*math.Pi)
 	// Neither 3.14 mW over 5 mm nor a gain of 3.14 dBi is a sphere.
 	if !spherical && !f.outcomeIs(filing.OfDensity) || f.outcome == nil || f.comparedWithNumericLimit() || f.outcome.Unit.Logarithmic() {

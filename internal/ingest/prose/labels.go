@@ -115,8 +115,9 @@ func lastBoundary(lead vocab.Terms) int {
 
 // endsSentence tells a full stop from the point of "max." or "incl.".
 func endsSentence(terms vocab.Terms, i int) bool {
-	word := terms.At(i - 1)
-	return terms[i].Is('.') && (len(word.Text) > 4 || word.Concepts == 0 || word.Concepts.Any(vocab.SAR|vocab.MPE|vocab.Test|vocab.Body))
+	word, next := terms.At(i-1), terms.At(i+1)
+	numbers := len(word.Text) == 1 && (next.Kind == token.Number && next.Glued || next.Kind == token.End) // formula B.2
+	return terms[i].Is('.') && !numbers && (len(word.Text) > 4 || word.Concepts == 0 || word.Concepts.Any(vocab.SAR|vocab.MPE|vocab.Test|vocab.Body))
 }
 
 // sentenceAround returns the sentence that holds the i-th term.
@@ -160,7 +161,7 @@ func subjectOf(words vocab.Terms, defined bool) vocab.Concept {
 	for i := range words {
 		word := words[i].Concepts
 		switch {
-		case word.Any(vocab.Letter) && !(defined && words.Words() <= 2 || words.Words() == 1):
+		case word.Any(vocab.Letter) && !(defined && (words.Words() <= 2 || i == len(words)-1 && !words.Sense().Concepts.Any(vocab.Nouns)) || words.Words() == 1):
 			continue
 		case word.Any(vocab.Limit | vocab.Exclusion):
 			limitAt = i

@@ -132,10 +132,15 @@ func (l line) spellShares() {
 
 // aside is the cell of notes to the right of a calculation, or nil.
 func (l line) aside() vocab.Terms {
-	for i := len(l.terms) - 1; i > 0 && !l.terms[i].Is(token.Equals); i-- {
-		if l.terms[i].Is(token.Break) && l.terms[i+1:].Words() > 0 && slices.ContainsFunc(l.terms[:i], func(t vocab.Term) bool { return t.Is(token.Equals) }) {
+	for i := len(l.terms) - 1; i > 0; i-- {
+		if !l.terms[i].Is(token.Break) {
+			continue
+		}
+		first := l.terms.At(i + 1)
+		if (first.Kind == token.Word || first.Is(token.Minus)) && slices.ContainsFunc(l.terms[:i], func(t vocab.Term) bool { return t.Is(token.Equals) }) {
 			return l.terms[i+1:]
 		}
+		break
 	}
 	return nil
 }

@@ -43,7 +43,7 @@ func (r *reading) lengthRole(i int, role filing.Role, label vocab.Concept) filin
 	case unit == filing.Metre && (r.sense.Concepts.Any(vocab.Field|vocab.Measured) || r.current.Has(filing.Powers) && it.Value >= 1 ||
 		it.Value == 3 || it.Value == 10):
 		return filing.TestRange
-	case isRuleBound, it.Form == quantity.Range && it.Upper.Value > 2*it.Value, unit == filing.Metre && !label.Any(vocab.Distance):
+	case isRuleBound, it.Form == quantity.Range && it.Upper.Value > 2*it.Value, unit == filing.Metre && !label.Any(vocab.Distance|vocab.Safe):
 		return filing.NoRole
 	case r.around(it).In(vocab.Conditional) && distance <= exposure.StepAReach && r.current.Words > longestTitle:
 		return filing.NoRole

@@ -87,7 +87,7 @@ func isPlaceholder(terms vocab.Terms) bool {
 	for i := range terms {
 		if terms[i].Kind != token.Symbol {
 			letters.WriteString(terms[i].Text)
-		} else if !terms[i].Is(token.Minus, '/', '\\', '.', token.Times, token.Tilde) {
+		} else if !terms[i].Is(token.Minus, '/', '\\', '.', ':', token.Times, token.Tilde) {
 			return false
 		}
 	}

@@ -33,7 +33,10 @@ func (r *Reader) read(g *region) bool {
 		c.judgeValues(caption)
 	}
 	foreign := g.setAsideForeign()
-	g.relate()
+	// Among the rule's own figures any arithmetic is chance.
+	if len(g.with(filing.Powers)) > 0 || !g.listsLimits() {
+		g.relate()
+	}
 	g.setAsidePart15Limit()
 	what := g.purpose(foreign != nil)
 	what, isTable := g.confirm(what)
