@@ -113,8 +113,7 @@ func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept)
 	case it.Bound != 0 && r.current.Has(filing.RolesOf(filing.Result, filing.Used)) && (exposure.IsNumericLimit(it.Value) || it.lead.Words() == 0):
 		r.noteComparison(it)
 		return as(filing.Limit)
-	// The 24 of "Duty cycle (1 slot of 24): 4.17%" is part of the label.
-	case it.Bound != 0, it.Decimals == 0 && it.Value < 100 && r.terms.At(it.end).Is(token.Close) && r.terms.At(it.end+1).Is(':', token.Break) && !label.Any(vocab.Channel):
+	case it.Bound != 0:
 		return as(filing.NoRole)
 	case it.assigned() && it.Decimals > 0 && addsRadios(it.lead):
 		return as(filing.Total)

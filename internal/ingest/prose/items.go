@@ -33,6 +33,10 @@ func scanItems(terms vocab.Terms) []item {
 	var items []item
 	leadStart := 0
 	for i := 0; i < len(terms); {
+		if end := dutyRemarkEnd(terms, leadStart, i); end > i {
+			i = end
+			continue
+		}
 		it, ok := itemAt(terms, i)
 		if !ok {
 			i = max(i+1, it.end)
@@ -49,6 +53,20 @@ func scanItems(terms vocab.Terms) []item {
 		items, i = append(items, it), leadStart
 	}
 	return items
+}
+
+// dutyRemarkEnd passes over the brackets of "Duty cycle (1 slot of 24): 4.17%", whose figures are part of the label.
+func dutyRemarkEnd(terms vocab.Terms, leadStart, i int) int {
+	const longest = 12
+	if !terms[i].Is(token.Open) || !terms[max(leadStart, i-longest):i].Sense().Concepts.Any(vocab.Duty) {
+		return i
+	}
+	for end := i; end < min(i+longest, len(terms)); end++ {
+		if terms[end].Is(token.Close) && terms.At(end+1).Is(':', token.Break) {
+			return end
+		}
+	}
+	return i
 }
 
 // itemAt reads an item. Where there is none, the item's end may say how much to pass over.
