@@ -92,7 +92,7 @@ func (p *parser) productSign() (op Op, skip int, ok bool) {
 	}
 	sign, next := p.peek(skip), p.peek(skip+1)
 	switch {
-	case sign.Is('/'):
+	case sign.Is('/'), sign.Is(':') && p.depth > 0 && p.peek(-1).Kind == token.Number && next.Kind == token.Number:
 		return Divide, skip + 1, true
 	case sign.Is(token.Times), sign.Text == "x", sign.Is('.') && (next.Is(token.Open) && p.peek(-1).Is(token.Close) || isRoot(next) || next.Text == "v"):
 		return Multiply, skip + 1, true
@@ -100,7 +100,7 @@ func (p *parser) productSign() (op Op, skip int, ok bool) {
 	case sign.Is(token.Minus) && p.peek(-1).Is(token.Close) && next.Is(token.Open) && (isRoot(p.peek(skip+2)) || p.peek(skip+2).Text == "v"):
 		return Multiply, skip + 1, true
 	}
-	juxtaposed := isRoot(sign) || isPi(sign) || sign.Text == "log" || p.rootWithoutSign() ||
+	juxtaposed := isRoot(sign) || isPi(sign) || isLog(sign) || p.rootWithoutSign() ||
 		sign.Is(token.Open) && p.opensArithmetic() || sign.Glued && sign.Concepts.Any(vocab.Letter)
 	return Multiply, 0, skip == 0 && juxtaposed
 }
@@ -113,6 +113,8 @@ func (p *parser) opensArithmetic() bool {
 }
 
 func isRoot(t *vocab.Term) bool { return t.Is(token.Root) || t.Concepts == vocab.Root }
+
+func isLog(t *vocab.Term) bool { return t.Text == "log" || t.Text == "lg" }
 
 func isPi(t *vocab.Term) bool { return t.Text == "π" || t.Text == "pi" }
 
@@ -132,7 +134,12 @@ func (p *parser) power() *Node {
 			return &Node{Op: Power, Left: radicand, Right: figure(0.5)}
 		}
 		return nil
-	case p.peek(0).Text == "log" || p.peek(0).Text == "lg":
+	case p.peek(0).Is(token.Minus) && isLog(p.peek(1)):
+		if logarithm := p.after(1, p.power); logarithm != nil {
+			return &Node{Op: Subtract, Left: figure(0), Right: logarithm}
+		}
+		return nil
+	case isLog(p.peek(0)):
 		skip := 1
 		if p.peek(1).Text == "10" && p.peek(2).Is(token.Open) {
 			skip++

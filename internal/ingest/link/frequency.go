@@ -28,6 +28,10 @@ func (l *linker) settleFrequency(t target) {
 		inFormula = t.Facts[operand]
 	}
 	if band := filing.BandOf(t.Frequency()); t.Scope.Band == 0 {
+		// A filing's only formula is for its only channel, even with the root of another band.
+		if only := l.channelsAbove(t); len(l.Evaluations) == 1 && len(only) == 1 && operand >= 0 && only[0].MHz() > inFormula.MHz() {
+			band = filing.BandOf(only[0].MHz())
+		}
 		t.Scope.Band = band
 	}
 	stated := own
@@ -43,7 +47,7 @@ func (l *linker) settleFrequency(t target) {
 	case operand < 0:
 		t.takeChannels(stated)
 	// The formula took another root than that of the channel it is given for, which the audit will find.
-	case len(stated) == 1 && !stated[0].Agrees(&inFormula) && t.Has(1<<filing.Result) && (len(own) == 1 || stated[0].MHz() > inFormula.MHz()):
+	case len(stated) == 1 && !stated[0].Agrees(&inFormula) && (t.Has(1<<filing.Result) || t.Scope.Band != filing.BandOf(inFormula.MHz())) && (len(own) == 1 || stated[0].MHz() > inFormula.MHz()):
 		t.take(stated[0], filing.Text)
 		t.take(filing.Fact{Meaning: filing.Meaning{Role: filing.Root}, Value: inFormula.MHz().Root(), Decimals: 6, Place: inFormula.Place}, filing.Text)
 	case len(stated) == 1 && stated[0].Agrees(&inFormula) && stated[0].Step()*stated[0].Unit.Scale() < inFormula.Step()*inFormula.Unit.Scale():

@@ -30,7 +30,7 @@ func (l *linker) placeMentions(found, mentions []*note) []*note {
 		case l.attach(n, found) || l.attachToTable(n) || wasEvaluation:
 		case len(promoted) > 0 && !l.standsApart(n, promoted[len(promoted)-1]):
 			merge(&promoted[len(promoted)-1].Entry, n)
-		case stated && len(found)+len(l.Evaluations) == 0 || n.Calculates:
+		case stated && len(found)+len(l.Evaluations) == 0 || n.Calculates, n.Has(filing.Powers) && n.Scope.Radio != 0:
 			promoted = append(promoted, n)
 		default:
 			recitals = append(recitals, n)
@@ -59,10 +59,14 @@ func (l *linker) startsStepB(n *note) bool {
 	if distance := n.Find(filing.Distance); distance == nil || distance.Millimetres() != exposure.StepAReach {
 		return false
 	}
+	distances := l.notesWith(1 << filing.Distance)
+	goesFarther := slices.ContainsFunc(distances[:min(len(distances), window)], func(other *note) bool {
+		return other.Find(filing.Distance).Millimetres() > exposure.StepAReach
+	})
 	at := sort.Search(len(l.notes), func(i int) bool { return l.notes[i].Place.Compare(n.Place) > 0 })
 	return slices.ContainsFunc(l.notes[at:min(at+linesAhead, len(l.notes))], func(next note) bool {
 		threshold := next.Find(filing.Threshold)
-		return threshold != nil && !threshold.Agrees(mentioned(n)) && next.Hint&filing.D01 != 0 && next.Calculates
+		return threshold != nil && !threshold.Agrees(mentioned(n)) && (next.Hint&filing.D01 != 0 && next.Calculates || goesFarther && threshold.Linear() > mentioned(n).Linear())
 	})
 }
 

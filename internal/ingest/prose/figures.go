@@ -2,7 +2,6 @@ package prose
 
 import (
 	"math"
-	"slices"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
@@ -170,17 +169,13 @@ func lastWord(terms vocab.Terms) int {
 	return i
 }
 
-// noteComparison takes "4.2 > 3.0" as the lab's word that the row fails.
-func (r *reading) noteComparison(limit *item) {
-	if limit.Bound == token.Greater {
-		r.add(vocab.Claim(filing.Verdict, filing.Fails, limit.Place))
-	}
-}
+// widestTolerance, in dB, tells a tolerance from the power at the top of one.
+const widestTolerance = 6
 
 // refinePower finds the comparison of a power with a threshold.
 func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept) filing.Meaning {
 	it := &r.items[i]
-	if label.Any(vocab.Tolerance) && !label.Any(vocab.Including|vocab.Power|vocab.Max|vocab.TuneUp) && it.Form == quantity.Single && !r.followsTolerance(i) {
+	if label.Any(vocab.Tolerance) && !label.Any(vocab.Including|vocab.Power|vocab.Max|vocab.TuneUp) && it.Form == quantity.Single && meaning.Unit.Logarithmic() && math.Abs(it.Value) <= widestTolerance && !r.followsTolerance(i) {
 		meaning.Role = filing.Tolerance
 	}
 	if i+1 < len(r.items) && meaning.Role == filing.TuneUpMax && r.items[i+1].addsTolerance() {
@@ -205,7 +200,7 @@ func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept
 	case it.Bound != 0 && r.markCompared():
 		r.noteComparison(it)
 	// "The output is under 2 mW" gives the power, unless it goes on to conclude.
-	case it.Bound == token.Less && meaning.Role != filing.Threshold && it.Value != float64(exposure.OneMilliwatt) && label.Any(vocab.PowerWords) && !r.around(it).Concepts.Any(vocab.VerdictWords|vocab.Exclusion|vocab.Limit):
+	case it.Bound == token.Less && meaning.Role != filing.Threshold && it.Value != float64(exposure.OneMilliwatt) && label.Any(vocab.PowerWords) && !label.Any(vocab.Letter) && !r.around(it).Concepts.Any(vocab.VerdictWords|vocab.Exclusion|vocab.Limit):
 		return meaning
 	}
 	return filing.Meaning{Role: filing.Threshold, Unit: meaning.Unit}
@@ -227,24 +222,4 @@ func (r *reading) followsTolerance(i int) bool {
 	}
 	isAmount := before.node != nil || before.Unit == filing.DB || before.Unit == filing.Percent
 	return isAmount && it.lead.At(0).Concepts.Any(vocab.Tolerance)
-}
-
-// markCompared makes the last power of the statement the one that the lab compared.
-func (r *reading) markCompared() bool {
-	for j := len(r.current.Facts) - 1; j >= 0; j-- {
-		power := r.current.Facts[j]
-		if !filing.Powers.Has(power.Role) || power.Basis == filing.Field {
-			continue
-		}
-		// "Output power" alone may be any stage or basis, which its value will tell.
-		if power.Role == filing.Measured && power.Basis == filing.Conducted && !r.sense.Concepts.Any(vocab.Conducted|vocab.Measured) {
-			r.current.Facts = slices.Delete(r.current.Facts, j, j+1)
-		}
-		if power.Role != filing.Used {
-			power.Role, power.Basis = filing.Used, filing.Conducted
-			r.add(power)
-		}
-		return true
-	}
-	return false
 }

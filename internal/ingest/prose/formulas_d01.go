@@ -163,7 +163,7 @@ func (f *formula) bareRoot() bool {
 	return true
 }
 
-// otherThreshold reads the thresholds of steps b) and c) and of 1.1307(b)(3), each known by its constants.
+// otherThreshold reads the thresholds of steps b) and c), of 1.1307(b)(3) and of the 60/f rule, each known by its constants.
 func (f *formula) otherThreshold() bool {
 	beyondReach := f.Find(func(n *expr.Node) bool { return n.Op == expr.Subtract && n.Right.IsAbout(float64(exposure.StepAReach)) })
 	logarithm := f.Find(func(n *expr.Node) bool {
@@ -176,6 +176,13 @@ func (f *formula) otherThreshold() bool {
 	}
 	unit := filing.MW
 	switch {
+	case logarithm != nil && beyondReach == nil && f.Op == expr.Add && f.Left.IsAbout(1): // only the factor of step c)
+		if f.outcome != nil {
+			f.outcome.taken = true
+		}
+		return true
+	case f.Op == expr.Divide && f.Left.IsAbout(60) && f.Right.Op == expr.Figure && f.outcomeIs(filing.OfPower):
+		f.current.Hint, f.current.Foreign = f.current.Hint|filing.SixtyOverF, true
 	case beyondReach != nil || logarithm != nil:
 		f.current.Hint |= filing.D01
 		if beyondReach != nil {

@@ -1,7 +1,6 @@
 package prose
 
 import (
-	"math"
 	"slices"
 
 	"sarcheck/internal/filing"
@@ -18,6 +17,8 @@ func (f *formula) fieldStrength() bool {
 	constant := f.Find(func(n *expr.Node) bool { return n.Op == expr.Subtract && n.Right.IsAbout(104.77, 95.23, 84.77) })
 	var field *expr.Node
 	switch {
+	case f.Mentions(rootOfSphere):
+		return false
 	case volts != nil:
 		field = volts.Right.Left
 	case constant != nil:
@@ -49,6 +50,10 @@ func (f *formula) decibelSum() bool {
 		return false
 	}
 	label := f.labelOf(f.index, filing.OfPower)
+	if !label.Any(vocab.EIRP|vocab.ERP|vocab.Conducted) && slices.ContainsFunc(addends, func(p expr.Part) bool { return p.Weight > 0 && p.Amount.Unit == filing.DBi }) {
+		f.imply(vocab.EIRP)
+		label |= vocab.EIRP
+	}
 	radiated := label.Any(vocab.EIRP|vocab.ERP) && !label.Any(vocab.Conducted)
 	start := filing.Measured
 	for _, addend := range addends[1:] {
@@ -129,58 +134,6 @@ func (f *formula) arrayGain() bool {
 	}
 	if due := f.Value(); due > f.outcome.Value+0.15 {
 		f.addAs(quantity.Amount{Value: due, Decimals: 2, Place: f.outcome.Place}, filing.Gain, f.outcome.Unit, 0)
-	}
-	return true
-}
-
-// densityLimit reads f/1500 and f/300.
-func (f *formula) densityLimit() bool {
-	if f.Op != expr.Divide || !f.Right.IsAbout(1500, 300) || f.outcome == nil || f.Left.Op != expr.Figure {
-		return false
-	}
-	f.operand(f.Left.Amount, filing.Frequency, filing.MHz)
-	f.conclude(filing.DensityLimit, filing.MWPerCM2)
-	f.current.Calculates = false
-	return true
-}
-
-// density reads P·G/4πR², 30·P·G/377d², and the compliance distance solved from them.
-func (f *formula) density() bool {
-	inSI := f.Mentions(377, 3770)
-	spherical := inSI || f.Find(func(n *expr.Node) bool { return n.Op == expr.Pi }) != nil || f.Mentions(math.Pi, 4*math.Pi, 1600*math.Pi)
-	// Neither 3.14 mW over 5 mm nor a gain of 3.14 dBi is a sphere.
-	if !spherical && !f.outcomeIs(filing.OfDensity) || f.outcome == nil || f.comparedWithNumericLimit() || f.outcome.Unit.Logarithmic() {
-		return false
-	}
-	if !spherical && f.labelOf(f.index, filing.OfDensity).Any(vocab.Limit) {
-		return false // which leaves the outcome to be read as a limit
-	}
-	length, power := filing.CM, filing.MW
-	if f.outcome.Unit == filing.WPerM2 || f.outcome.Unit == filing.Metre {
-		length, power = filing.Metre, filing.W
-	}
-	o := operandsOf(f.Node)
-	if f.outcomeIs(filing.OfLength) {
-		f.conclude(filing.SafeDistance, filing.CM)
-		o.above, o.squared = o.rootAbove, nil
-	} else {
-		f.conclude(filing.Density, filing.MWPerCM2)
-	}
-	if inSI {
-		return true // whose operands are in units that the line does not tell
-	}
-	if len(o.squared) == 1 && (o.squared[0].Value >= 1 || length == filing.Metre) {
-		f.operand(o.squared[0], filing.Distance, length)
-	}
-	switch len(o.above) {
-	case 1:
-		eirp := f.figures.Fact(o.above[0], filing.Meaning{Role: filing.Measured, Basis: filing.EIRP, Unit: power})
-		eirp.Marks |= filing.Operand
-		f.add(eirp)
-	case 0:
-	default:
-		f.operand(o.above[0], filing.Measured, power)
-		f.operand(o.above[1], filing.Gain, filing.NoUnit)
 	}
 	return true
 }

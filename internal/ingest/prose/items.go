@@ -46,7 +46,8 @@ func scanItems(terms vocab.Terms) []item {
 		if it.Bound = boundOf(it.lead); terms.At(it.end).Text == "or" && terms.At(it.end+1).Concepts.Any(vocab.Under) {
 			it.Bound = token.Less // "1 mW or less"
 		}
-		it.chained = len(items) > 0 && chains(it.lead)
+		// A formula's outcome may stand in the next cell with no sign between.
+		it.chained = len(items) > 0 && (chains(it.lead) || len(it.lead) == 1 && it.lead[0].Is(token.Break) && items[len(items)-1].node != nil)
 		if leadStart = it.readDescription(terms); leadStart == it.end {
 			leadStart = it.readTrailing(terms)
 		}
@@ -196,7 +197,7 @@ func (it *item) introduced() bool {
 			continue
 		}
 		return term.Is(':', token.Equals, token.Break) ||
-			term.Concepts.Any(vocab.Copula|vocab.Limit|vocab.Channel|vocab.Result|vocab.Ratio|vocab.Gain)
+			term.Concepts.Any(vocab.Copula|vocab.Limit|vocab.Channel|vocab.Result|vocab.Ratio|vocab.Gain|vocab.Numeric)
 	}
 	return false
 }

@@ -59,6 +59,9 @@ func (t *Text) add(next line) {
 			t.open.terms = t.open.terms[: len(t.open.terms)-len(aside)-1 : len(t.open.terms)-len(aside)-1]
 			t.read(line{terms: aside})
 		}
+		if next.terms.At(1).Is(token.Equals) && next.terms[0].Text == t.open.terms[0].Text && next.terms[0].Kind == token.Word {
+			next.terms = next.terms[1:]
+		}
 		t.open.terms, t.fraction = append(t.open.terms, next.terms...), nil
 	default:
 		next.before, next.underFormula = t.open.terms.Sense(), recitesStepA(t.open.terms)
@@ -130,6 +133,7 @@ func (t *Text) read(l line) {
 	tail := 0
 	for i := range r.items {
 		r.enter(i)
+		r.recallUnits(i)
 		if r.items[i].node != nil {
 			r.readFormula(i)
 		} else if !r.items[i].taken {
@@ -138,6 +142,7 @@ func (t *Text) read(l line) {
 		tail = r.items[i].end
 	}
 	r.current.Scope = r.current.Scope.With(l.terms[tail:].Sense().Scope)
+	r.readBlanketComparison()
 	r.doubtRunTogether()
 	r.readClaims()
 	r.current.Title = r.current.Words <= longestTitle && !r.current.Has(^(filing.Frequencies | conditions)) && !hasValue(l.terms)

@@ -41,9 +41,9 @@ func (r *reading) lengthRole(i int, role filing.Role, label vocab.Concept) filin
 		distance == exposure.StepAReach && (it.Bound != 0 || r.current.Words > longestTitle && !it.introduced())
 	switch {
 	case unit == filing.Metre && (r.sense.Concepts.Any(vocab.Field|vocab.Measured) || r.current.Has(filing.Powers) && it.Value >= 1 ||
-		it.Value == 3 || it.Value == 10):
+		(it.Value == 3 || it.Value == 10) && it.lead.At(len(it.lead)-2).Text != "r"):
 		return filing.TestRange
-	case isRuleBound, it.Form == quantity.Range && it.Upper.Value > 2*it.Value, unit == filing.Metre && !label.Any(vocab.Distance|vocab.Safe):
+	case isRuleBound, it.Form == quantity.Range && it.Upper.Value > 2*it.Value, label.Any(vocab.Loss), unit == filing.Metre && !label.Any(vocab.Distance|vocab.Safe):
 		return filing.NoRole
 	case r.around(it).In(vocab.Conditional) && distance <= exposure.StepAReach && r.current.Words > longestTitle:
 		return filing.NoRole

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/grid"
@@ -109,6 +110,9 @@ const labelWords = vocab.Nouns &^ (vocab.Sum | vocab.Aside)
 func (s scanner) isLabelled(row grid.Row) bool {
 	var said vocab.Sense
 	for i := 0; i < row.Len() && !s.isFigure(row.Cell(i).Text); i++ {
+		if strings.HasSuffix(row.Cell(i).Text, "=") {
+			return true
+		}
 		said.Add(s.parse(row.Cell(i).Text).Sense)
 	}
 	if said.Concepts.Any(vocab.Positions&^vocab.High|vocab.Sum|vocab.Simultaneous) || said.Concepts&vocab.Nouns == vocab.Channel && said.Concepts.Any(vocab.High) {

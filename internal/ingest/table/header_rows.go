@@ -21,7 +21,7 @@ func (s scanner) isHeaderRow(i int, underAnother bool) bool {
 	channels := 0
 	for j := range row.Len() {
 		text := row.Cell(j).Text
-		if strings.HasSuffix(text, ":") && j == 0 || len(text) > longestHeading || row.Cell(j).Detail != nil && row.Cell(j).Detail.Fault != "" {
+		if strings.HasSuffix(text, ":") && j == 0 || text == "=" || len(text) > longestHeading || row.Cell(j).Detail != nil && row.Cell(j).Detail.Fault != "" {
 			return false
 		}
 		if !s.isFigure(text) || s.asksLimit(text) && s.countFigures(row) == 1 && row.Len() > 3 {

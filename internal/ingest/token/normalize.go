@@ -18,7 +18,7 @@ var spellings = invert(map[rune]string{
 	Root:      "⎷\uf0d6",
 	Less:      "≤≦⩽≪\uf0a3",
 	Greater:   "≥≧⩾\uf0b3",
-	Equals:    "≈≒≅≃",
+	Equals:    "≈≒≅≃→⇒",
 	Open:      "[{【〔",
 	Close:     "]}】〕",
 	Tilde:     "〜∼",

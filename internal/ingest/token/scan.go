@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/document/markup"
 	"sarcheck/internal/ingest/grid"
 )
@@ -56,6 +57,9 @@ func scanOne(text string, previous Token, glued bool) (Token, int) {
 	if unit, length := scanUnit(text, previous); length > 0 {
 		return Token{Kind: Unit, Unit: unit}, length
 	}
+	if startsVariable(text) {
+		return Token{Kind: Word}, 1
+	}
 	if isLetter(r) {
 		return Token{Kind: Word}, len(text) - len(strings.TrimLeftFunc(text, isLetter))
 	}
@@ -71,6 +75,18 @@ func scanOne(text string, previous Token, glued bool) (Token, int) {
 		}
 	}
 	return Token{Kind: Symbol, Symbol: r}, size
+}
+
+// variables are the letters that a worksheet joins to their units, as in PdBm.
+var variables = map[byte]filing.Dimension{'p': filing.OfPower, 'g': filing.OfGain, 'f': filing.OfFrequency, 'd': filing.OfLength, 'r': filing.OfLength}
+
+func startsVariable(text string) bool {
+	dimension, ok := variables[text[0]]
+	if !ok {
+		return false
+	}
+	unit, length := scanUnit(text[1:], Token{Kind: Word})
+	return length > 1 && unit.Dimension() == dimension && isLetter(rune(text[1])) && unit != filing.Foot
 }
 
 // isLetter leaves out π and the scripts without spaces, where each character is a word.
