@@ -112,7 +112,7 @@ func (r *reading) refineBare(i int, meaning filing.Meaning, label vocab.Concept)
 	case it.Bound != 0 && r.current.Has(filing.RolesOf(filing.Result, filing.Used)) && (exposure.IsNumericLimit(it.Value) || it.lead.Words() == 0):
 		r.noteComparison(it)
 		return as(filing.Limit)
-	case it.Bound != 0:
+	case it.Bound != 0, it.Value == exposure.Extremity.SARDivisor() && r.current.Words > longestTitle:
 		return as(filing.NoRole)
 	case it.assigned() && it.Decimals > 0 && addsRadios(it.lead):
 		return as(filing.Total)

@@ -84,7 +84,7 @@ func itemAt(terms vocab.Terms, i int) (item, bool) {
 	}
 	// The digits of v06, the exponent of a word and the constants of f/300 and 10^(dBi/10) are no figures.
 	before := terms.At(i - 1)
-	inWord := q.Unit == filing.NoUnit && (terms[i].Glued && before.Kind == token.Word && before.Concepts == 0 || before.Is('^') || terms.At(end).Is('^') && q.Value == 10 ||
+	inWord := q.Unit == filing.NoUnit && (terms[i].Glued && before.Kind == token.Word && (before.Concepts == 0 || before.Concepts.Any(vocab.Letter)) || before.Is('^') || terms.At(end).Is('^') && q.Value == 10 ||
 		before.Is('/') && (terms.At(i-2).Concepts.Any(vocab.Letter) || terms.At(i-2).Kind == token.Unit && terms.At(i-3).Is(token.Open)))
 	return item{Quantity: q, start: i, end: end}, end > i && !inWord
 }

@@ -146,3 +146,15 @@ func (l line) aside() vocab.Terms {
 	}
 	return nil
 }
+
+func (l line) headsContents() bool {
+	return l.terms.Words() <= longestTitle && slices.ContainsFunc(l.terms, func(t vocab.Term) bool { return t.Text == "contents" }) &&
+		!slices.ContainsFunc(l.terms, func(t vocab.Term) bool { return t.Kind == token.Unit })
+}
+
+// endsInPage reports whether a line is a title and then a whole number.
+func (l line) endsInPage() bool {
+	last := l.terms.At(len(l.terms) - 1)
+	return last.Kind == token.Number && last.Decimals == 0 && l.terms.Words() > 0 &&
+		!slices.ContainsFunc(l.terms, func(t vocab.Term) bool { return t.Kind == token.Unit || t.Is(token.Equals) })
+}

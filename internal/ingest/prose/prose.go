@@ -31,6 +31,8 @@ type Text struct {
 	fraction *stacked
 	// labelsFollow is set in a block whose labels stand to the right of their figures.
 	labelsFollow bool
+	// inContents is set within a table of contents, whose page numbers are no results.
+	inContents bool
 	// listsTogether is set under a heading of simultaneous transmission.
 	listsTogether bool
 }
@@ -42,6 +44,9 @@ func New(figures *quantity.Reader) *Text { return &Text{figures: figures} }
 func (t *Text) AddRow(sheet int, row grid.Row) {
 	t.doubtFaults(sheet, row)
 	for _, next := range linesOf(sheet, row) {
+		if t.inContents = next.headsContents() || t.inContents && next.endsInPage(); t.inContents {
+			continue
+		}
 		next.terms, t.labelsFollow = labelFirst(next.terms, t.labelsFollow)
 		t.add(next)
 	}

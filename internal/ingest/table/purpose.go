@@ -128,12 +128,13 @@ var part15Limits = []float64{125, 250, 1000, 4000}
 
 func (g *region) setAsidePart15Limit() {
 	for _, c := range g.in(filing.Threshold) {
-		isOutputLimit := func(limit float64) bool {
-			as := filing.Fact{Value: c.values[0], Meaning: c.Meaning}
-			return c.all(func(v float64) bool { return v == as.Value }) && (as.Linear() > 0.99*limit && as.Linear() < 1.01*limit ||
-				c.reason == byValues && as.Value == exposure.Round(float64(exposure.Decibels(limit)), 0))
+		isOutputLimit := func(value float64) bool {
+			as := filing.Fact{Value: value, Meaning: c.Meaning}
+			return slices.ContainsFunc(part15Limits, func(limit float64) bool {
+				return as.Linear() > 0.99*limit && as.Linear() < 1.01*limit || c.reason == byValues && value == exposure.Round(float64(exposure.Decibels(limit)), 0)
+			})
 		}
-		if g.firstIn(filing.Distance) == nil && !c.says(vocab.Exclusion|vocab.SAR) && slices.ContainsFunc(part15Limits, isOutputLimit) {
+		if g.firstIn(filing.Distance) == nil && !c.says(vocab.Exclusion|vocab.SAR) && c.all(isOutputLimit) {
 			c.settle(filing.Meaning{Role: filing.Ignored}, byValues)
 		}
 	}

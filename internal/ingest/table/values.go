@@ -111,7 +111,7 @@ func (c *column) judgeValues(caption *column) {
 		c.settle(filing.Meaning{Role: filing.Verdict}, byValues)
 	case c.mostly(c.positions):
 		c.settle(filing.Meaning{Role: filing.Channel}, byValues)
-	case c.figures == 0 && (unnamed || c.Role == filing.Frequency && c.says(vocab.Mode)):
+	case c.figures == 0 && (unnamed || c.says(vocab.Letter) && c.Unit == filing.NoUnit || c.Role == filing.Frequency && c.says(vocab.Mode)):
 		c.settle(filing.Meaning{Role: filing.Label}, byValues)
 	case c.mostly(c.forms[quantity.Tolerance]) && (isPower || unnamed):
 		c.settle(filing.Meaning{Role: filing.Tolerance, Unit: filing.DB}, byValues)

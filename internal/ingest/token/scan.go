@@ -97,11 +97,11 @@ func isLetter(r rune) bool {
 func startsWithDigit(text string) bool { return text != "" && text[0] >= '0' && text[0] <= '9' }
 
 // matchSpaced returns how much of text spells want, with or without spaces
-// around its punctuation, or 0.
+// around its punctuation, or 0. A long unit with a stroke may be broken anywhere.
 func matchSpaced(text, want string) int {
-	at := 0
+	at, compound := 0, len(want) >= len("dbuv/m") && strings.IndexByte(want, '/') > 0
 	for i := range len(want) {
-		if i > 0 && !(isLetter(rune(want[i])) && isLetter(rune(want[i-1]))) {
+		if i > 0 && (compound || !(isLetter(rune(want[i])) && isLetter(rune(want[i-1])))) {
 			for at < len(text) && text[at] == ' ' {
 				at++
 			}
