@@ -28,6 +28,11 @@ func (f *figure) source() *filing.Fact {
 	return f.linear
 }
 
+// isRounded reports whether the mW figure is the dBm one to the nearest mW, which a spreadsheet may show as 3.0.
+func (f *figure) isRounded() bool {
+	return f.linear != nil && f.linear.Unit == filing.MW && f.linear.Value > 1 && f.linear.Value == exposure.Round(f.log.Linear(), 0)
+}
+
 // stages are a power at each step from the meter to the formula, on one basis.
 type stages [filing.Used - filing.Measured + 1]figure
 
@@ -116,6 +121,8 @@ func (e *evaluation) enter(f *figure, fact *filing.Fact) {
 	switch {
 	case fact.Basis == filing.Field:
 		f.milliwatts = e.fieldEIRP(f.source())
+	case f.log != nil && f.isRounded():
+		f.milliwatts = f.log.Linear()
 	case f.log == nil:
 		f.milliwatts = f.linear.Linear()
 	default:

@@ -94,7 +94,7 @@ func (e *evaluation) checkConversions(basis filing.Basis) {
 		switch nominal := p.on[basis].at(filing.Nominal).log; {
 		case f.log != nil && converts(f.linear, f.log.Linear()):
 			continue
-		case f.log != nil && f.log.Agrees(f.linear): // 27.0 dBm as 500 mW
+		case f.log != nil && (f.log.Agrees(f.linear) || f.isRounded() && e.lesserStage(f.linear, 1) == nil): // 27.0 dBm as 500 mW
 			e.excuse(f.linear)
 			continue
 		case f.log != nil:

@@ -87,10 +87,17 @@ func (t target) takeChannels(channels []filing.Fact) {
 	t.take(high, filing.Text)
 }
 
-// borrowFrequency looks further for an entry that still has none: to a channel, a band, and last a band's name.
+// borrowFrequency looks further for an entry that still has none: to its own channel in a list, any channel, a band, and last a band's name.
 func (l *linker) borrowFrequency(t target) {
 	if own := t.Find(filing.Frequency); own != nil && own.Marks&filing.Unlabelled == 0 || t.Has(1<<filing.BandHigh) {
 		return
+	}
+	for n := range l.candidates(t, 1<<filing.Frequency) {
+		if same, _ := compareChannels(t.Entry, &n.Entry); same && len(channelsIn(n.Facts)) == 1 && !t.Has(1<<filing.Frequency) {
+			t.takeChannels(channelsIn(n.Facts))
+			t.Scope.Band |= filing.BandOf(t.Frequency())
+			return
+		}
 	}
 	for n := range l.candidates(t, filing.Frequencies) {
 		channels := channelsIn(n.Facts)

@@ -81,9 +81,15 @@ func saysToleranceIncluded(sentence vocab.Terms) bool {
 	const longest = 25
 	said := sentence.Sense()
 	c := said.Concepts
-	return c.Any(vocab.TuneUp|vocab.Tolerance) && (c.Any(vocab.Including) || c.All(vocab.Copula|vocab.Max)) &&
-		!said.In(vocab.Conditional) && !c.Any(vocab.Distance|vocab.Channel|vocab.Required|vocab.Exclusion|vocab.Limit) &&
-		!slices.ContainsFunc(sentence, func(t vocab.Term) bool { return t.Is('/', token.Times) }) && sentence.Words() <= longest && affirmed(sentence).Any(vocab.TuneUp|vocab.Tolerance)
+	// A star after a stop or at the start marks a footnote.
+	calculates := slices.ContainsFunc(sentence[min(1, len(sentence)):], func(t vocab.Term) bool { return t.Is('/', token.Times) })
+	declares := c.Any(vocab.Including) || c.All(vocab.Copula|vocab.Max) || c.All(vocab.TuneUp|vocab.Max) && !slices.ContainsFunc(sentence, isPowerUnit)
+	return affirmed(sentence).Any(vocab.TuneUp|vocab.Tolerance) && declares && !calculates && sentence.Words() <= longest &&
+		!said.In(vocab.Conditional) && !c.Any(vocab.Distance|vocab.Channel|vocab.Required|vocab.Exclusion|vocab.Limit)
+}
+
+func isPowerUnit(t vocab.Term) bool {
+	return t.Unit.Dimension() == filing.OfPower
 }
 
 func (r *reading) mentions(value float64) bool {

@@ -12,7 +12,6 @@ import (
 
 // recallUnits gives a bare comparison such as "1.80 < 10.39" the unit of the power, stated before, that it starts with.
 func (r *reading) recallUnits(i int) {
-	const statementsBack = 12
 	if i+1 == len(r.items) {
 		return
 	}
@@ -21,12 +20,10 @@ func (r *reading) recallUnits(i int) {
 	if !isBare(left) || !isBare(right) || left.chained || !right.lead.At(0).Is(token.Less) || left.Decimals == 0 || right.lead.Words() > 0 || exposure.IsNumericLimit(right.Value) {
 		return
 	}
-	for _, statement := range r.Statements[max(len(r.Statements)-statementsBack, 0):] {
-		for _, fact := range statement.Facts {
-			if filing.Powers.Has(fact.Role) && !fact.Unit.Logarithmic() && fact.Value == left.Value {
-				left.Unit, right.Unit, left.Bound = fact.Unit, fact.Unit, 0
-				left.implied |= vocab.Rounded
-			}
+	for _, power := range r.recent(filing.Powers) {
+		if !power.Unit.Logarithmic() && power.Value == left.Value {
+			left.Unit, right.Unit, left.Bound = power.Unit, power.Unit, 0
+			left.implied |= vocab.Rounded
 		}
 	}
 }
@@ -58,10 +55,30 @@ func (r *reading) markCompared() bool {
 	return false
 }
 
-// readBlanketComparison reads "0.1 mW, under the 1 mW exemption", whose threshold is part of a name.
-func (r *reading) readBlanketComparison() {
-	at := slices.IndexFunc(r.terms, func(t vocab.Term) bool { return t.Cites&filing.OneMilliwatt != 0 })
-	if at > 0 && boundOf(r.terms[:at]) == token.Less && !r.current.Has(filing.Outcomes) && r.markCompared() {
-		r.addAs(quantity.Amount{Value: float64(exposure.OneMilliwatt), Place: r.terms[at].Place}, filing.Threshold, filing.MW, 0)
+// readNamedComparison reads "0.5 mW < Pth" and "0.1 mW, under the 1 mW exemption", whose thresholds are names.
+func (r *reading) readNamedComparison() {
+	if len(r.items) == 0 || r.current.Has(filing.Outcomes) {
+		return
 	}
+	last := &r.items[len(r.items)-1]
+	tail := r.terms[last.end:]
+	at := slices.IndexFunc(tail, func(t vocab.Term) bool { return t.Cites&(filing.OneMilliwatt|filing.SARBased) != 0 })
+	if at <= 0 || boundOf(tail[:at]) != token.Less || !filing.Powers.Has(last.meaning.Role) || !r.markCompared() {
+		return
+	}
+	if tail[at].Cites&filing.OneMilliwatt != 0 {
+		r.addAs(quantity.Amount{Value: float64(exposure.OneMilliwatt), Place: tail[at].Place}, filing.Threshold, filing.MW, 0)
+	} else if stated := r.recent(1 << filing.Threshold); len(stated) > 0 {
+		r.add(stated[len(stated)-1])
+	}
+}
+
+// recent returns the facts in some roles that the last few lines stated.
+func (r *reading) recent(roles filing.Roles) []filing.Fact {
+	const statementsBack = 12
+	var facts []filing.Fact
+	for _, statement := range r.Statements[max(len(r.Statements)-statementsBack, 0):] {
+		facts = append(facts, filing.Only(statement.Facts, roles)...)
+	}
+	return facts
 }

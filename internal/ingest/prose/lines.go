@@ -106,7 +106,7 @@ func (l line) continuedBy(next line) bool {
 		return startsWithFigure
 	case last.Is(':') || last.Concepts == vocab.Copula || last.Concepts == vocab.Under:
 		return startsWithFigure && (first.Decimals > 0 || !next.terms.At(1).Is('.', token.Close))
-	case first.Concepts.Any(vocab.Letter) && first.Text == l.terms[0].Text && next.terms.At(1).Is(token.Equals) && l.endsInFormula():
+	case first.Kind == token.Word && first.Text == l.terms[0].Text && next.terms.At(1).Is(token.Equals) && l.endsInFormula():
 		return true // the same symbol again, with its value
 	case first.Concepts == vocab.Result && l.endsInFormula(), last.Kind == token.Number && first.Kind == token.Unit:
 		return true

@@ -147,7 +147,7 @@ func (t *Text) read(l line) {
 		tail = r.items[i].end
 	}
 	r.current.Scope = r.current.Scope.With(l.terms[tail:].Sense().Scope)
-	r.readBlanketComparison()
+	r.readNamedComparison()
 	r.doubtRunTogether()
 	r.readClaims()
 	r.current.Title = r.current.Words <= longestTitle && !r.current.Has(^(filing.Frequencies | conditions)) && !hasValue(l.terms)

@@ -28,14 +28,24 @@ const (
 )
 
 // answers mean something only as a whole cell. A root sign stands for a tick.
-var answers = map[string]vocab.Concept{"y": vocab.Yes, "√": vocab.Yes, "n": vocab.Not}
+var answers = map[string]vocab.Concept{"y": vocab.Yes, "√": vocab.Yes, "○": vocab.Yes, "n": vocab.Not,
+	"l": vocab.Low, "m": vocab.Middle, "h": vocab.High}
+
+// IsDitto reports whether a cell only points to the one before it.
+func IsDitto(text string) bool {
+	switch text {
+	case "〃", `"`, "″", "”", "↑", "←", "同上", "ditto", "Ditto":
+		return true
+	}
+	return false
+}
 
 var placeholders = map[string]bool{"": true, "na": true, "n/a": true, "nil": true, "none": true, "notapplicable": true}
 
 // ParseCell reads a cell. Of a worked cell such as "2/5×√2.4 = 0.62" it keeps the outcome.
 func ParseCell(text string) Cell {
 	terms := vocab.Read(text, grid.Place{})
-	cell := Cell{Sense: terms.Sense(), Figure: true, Placeholder: isPlaceholder(terms)}
+	cell := Cell{Sense: terms.Sense(), Figure: true, Placeholder: isPlaceholder(terms) || IsDitto(text)}
 	if len(terms) == 3 && terms[1].Is('/', ':') && terms[0].Value > 0 && terms[0].Value <= terms[2].Value {
 		cell.Share = terms[0].Value / terms[2].Value
 	}
@@ -61,7 +71,7 @@ func ParseCell(text string) Cell {
 		case term.Is('^') && len(cell.Quantities) > 0:
 			i++ // a footnote's number
 		case term.Kind == token.Word && !term.Concepts.Any(leadingWords) && (len(cell.Quantities) == 0 || !term.Concepts.Any(trailingWords)),
-			term.Kind == token.Symbol && !term.Is(token.Open, token.Close, '/', ',', ';', ':', '.', token.Equals, token.Tilde, token.Minus):
+			term.Kind == token.Symbol && !term.Is(token.Open, token.Close, '/', ',', ';', ':', '.', token.Equals, token.Tilde, token.Minus, '+'):
 			cell.Figure = false
 		}
 		i++
@@ -74,7 +84,8 @@ func ParseCell(text string) Cell {
 func afterWorking(terms vocab.Terms) int {
 	start, arithmetic := 0, false
 	for i := range terms {
-		arithmetic = arithmetic || terms[i].Is(token.Times, '/', '+', token.Root) && terms.At(i-1).Kind != token.Word
+		arithmetic = arithmetic || terms[i].Is(token.Times, '/', '+', token.Root) && terms.At(i-1).Kind != token.Word ||
+			terms[i].Concepts.Any(vocab.Letter) && terms.At(i-1).Kind == token.Number
 		if arithmetic && terms[i].Is(token.Equals) {
 			start = i + 1
 		}

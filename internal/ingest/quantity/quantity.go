@@ -117,7 +117,7 @@ func isRange(bottom, top Amount, dash bool) bool {
 	if bottom.Unit != filing.NoUnit && top.Unit != filing.NoUnit && bottom.Unit != top.Unit {
 		return bottom.Unit.Dimension() == top.Unit.Dimension() && !bottom.Unit.Logarithmic() && !top.Unit.Logarithmic()
 	}
-	return !dash || bottom.Value < top.Value && top.Unit != filing.DB && top.Unit.Dimension() != filing.OfGain
+	return !dash || (bottom.Value < top.Value || top.Comma == token.EitherComma && bottom.Value >= 100) && top.Unit != filing.DB && top.Unit.Dimension() != filing.OfGain
 }
 
 // parseAttachedTolerance also allows brackets, as in 3 dBm (±1 dB) and (3±1) dBm.

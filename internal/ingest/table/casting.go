@@ -24,29 +24,43 @@ func (k casting) distanceAt(i int, usual exposure.Millimetres) exposure.Millimet
 // formulaSlack forgives operands that were rounded for print.
 const formulaSlack = 0.02
 
+// statedDistance is that in a heading such as "Belt clip (15 mm)", or else the usual one.
+func (c *column) statedDistance(usual exposure.Millimetres) exposure.Millimetres {
+	for _, amount := range c.stated {
+		if amount.Unit.Dimension() == filing.OfLength {
+			return exposure.Millimetres(amount.Value * amount.Unit.Scale())
+		}
+	}
+	return usual
+}
+
 func (k casting) yieldsStepA(result *column) bool {
 	if k.frequency == nil || result.all(isWhole) && result.Role == filing.NoRole && len(result.values) < 3 {
 		return false
 	}
 	worked := func(strict bool) func(int) float64 {
 		return func(i int) float64 {
-			p, d, f := k.power.linear(i), k.distanceAt(i, exposure.DistanceFloor), exposure.MHz(k.frequency.linear(i))
+			p, d, f := k.power.linear(i), k.distanceAt(i, result.statedDistance(exposure.DistanceFloor)), exposure.MHz(k.frequency.linear(i))
 			if strict {
-				p = float64(exposure.RoundPower(exposure.Milliwatts(p)))
+				p, d = float64(exposure.RoundPower(exposure.Milliwatts(p))), exposure.RoundDistance(d)
 			}
-			return p / float64(exposure.RoundDistance(d)) * f.Root()
+			return p / float64(max(d, exposure.DistanceFloor)) * f.Root()
 		}
 	}
 	return result.follows(formulaSlack, worked(false)) || result.follows(0, worked(true))
 }
 
 func (k casting) yieldsDensity(result *column) bool {
-	return !result.all(isWhole) && result.follows(formulaSlack, func(i int) float64 {
+	return !result.all(isWhole) && k.givesDensity(result)
+}
+
+func (k casting) givesDensity(result *column) bool {
+	return result.follows(formulaSlack, func(i int) float64 {
 		eirp := k.power.linear(i)
 		if k.gain != nil && k.power.Basis == filing.Conducted {
 			eirp *= k.gain.linear(i)
 		}
-		return float64(exposure.PowerDensity(exposure.Milliwatts(eirp), k.distanceAt(i, exposure.MobileDistance))) / result.Unit.Scale()
+		return float64(exposure.PowerDensity(exposure.Milliwatts(eirp), k.distanceAt(i, result.statedDistance(exposure.MobileDistance)))) / result.Unit.Scale()
 	})
 }
 
@@ -61,7 +75,9 @@ func (g *region) trials(role filing.Role, roles filing.Roles, units ...filing.Un
 	const maxUnknown = 10
 	columns := g.with(roles)
 	if len(columns) == 0 {
-		columns = slices.DeleteFunc(g.in(filing.NoRole), func(c *column) bool { return role == filing.Distance && c.all(exposure.IsNumericLimit) })
+		columns = slices.DeleteFunc(g.in(filing.NoRole), func(c *column) bool {
+			return role == filing.Distance && c.all(exposure.IsNumericLimit) || role == filing.Gain && len(c.values) > 1 && c.isSerial() || c.statedDistance(0) > 0
+		})
 	}
 	var trials []*trial
 	for _, c := range slices.Backward(columns[:min(len(columns), maxUnknown)]) {

@@ -113,8 +113,12 @@ func (r *recorder) readFigures(c *column, cell *source, parsed *quantity.Cell) {
 		case c.Role == filing.Frequency && q.Unit == filing.NoUnit && q.Decimals == 0 && q.Value <= highestChannel:
 			meaning = filing.Meaning{Role: filing.Channel}
 		case n == 0:
-		case q.Bound != 0 && c.Role == filing.Result:
+		case c.Role == filing.Result && (q.Bound != 0 || exposure.IsNumericLimit(q.Value) && (c.says(vocab.Limit) || exposure.Round(first.Value, 1) != q.Value)):
 			meaning.Role = filing.Limit
+		case c.Role == filing.Density && (q.Bound != 0 || c.says(vocab.Limit)):
+			meaning.Role = filing.DensityLimit
+		case filing.Powers.Has(c.Role) && q.Unit.Dimension() == filing.OfGain:
+			meaning = filing.Meaning{Role: filing.Gain}
 		case q.Bound != 0 && filing.Powers.Has(c.Role):
 			meaning = filing.Meaning{Role: filing.Threshold, Unit: c.Unit}
 		case first.Form == quantity.Spread:

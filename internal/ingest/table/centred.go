@@ -34,7 +34,7 @@ func (g *region) findCentred() {
 				spanning[start] = middle
 			}
 		}
-		if start >= len(g.records)-1 {
+		if last := filled[len(filled)-1]; start >= len(g.records)-1 && (last < len(g.records)-1 || len(filled) > 1) {
 			for ; start < len(g.records); start++ {
 				spanning[start] = filled[len(filled)-1]
 			}

@@ -75,6 +75,7 @@ func newColumn(lane int, parts []string) *column {
 	if last := len(parts) - 1; last > 0 && len(parts[last]) == 1 {
 		text = strings.Join(parts[:last], " ") + ", " + parts[last] // m or W, which after a word is no unit
 	}
+	text, _, _ = strings.Cut(text, ` \ `) // a corner cell heads the columns too
 	terms := vocab.Read(text, grid.Place{})
 	c.sense = terms.Sense()
 	var letters vocab.Concept
@@ -103,6 +104,7 @@ func newColumn(lane int, parts []string) *column {
 		c.sense.Concepts, c.units = vocab.Aside, nil // P/d, a step on the way
 	case letters.Any(vocab.Root) && !letters.Any(vocab.Power|vocab.Distance|vocab.Limit|vocab.Result):
 		c.sense.Concepts, c.units = vocab.Root, nil
+	case len(terms) == 3 && terms[0].Is(token.Open): // "(d)" only numbers the column
 	case !c.says(vocab.Nouns | vocab.Mode | vocab.SAR):
 		c.sense.Concepts |= letters
 	}

@@ -48,8 +48,10 @@ func (s scanner) spans(i int) bool {
 func (s scanner) findUpright(start int) *region {
 	var header []grid.Row
 	at := start
-	for ; at < s.sheet.Len() && len(header) < maxHeaderRows && s.isHeaderRow(at, len(header) > 0); at++ {
-		header = append(header, s.sheet.Row(at))
+	for ; at < s.sheet.Len() && at < start+maxHeaderRows && (s.isHeaderRow(at, len(header) > 0) || len(header) > 0 && isNumbering(s.sheet.Row(at))); at++ {
+		if !isNumbering(s.sheet.Row(at)) {
+			header = append(header, s.sheet.Row(at))
+		}
 	}
 	for i := 1; i < len(header); i++ {
 		if !s.stacks(header[i-1], header[i]) {
@@ -134,6 +136,9 @@ func (s scanner) gatherRecords(g *region, at int) {
 	labelled := s.isLabelled(first)
 	for i := at + 1; i < s.sheet.Len() && i-g.End <= maxInterlude; i++ {
 		row := s.sheet.Row(i)
+		if i > g.End && s.isHeaderRow(i, false) && s.countFigures(row) > 1 {
+			break // the channels of the next matrix
+		}
 		adjoins := row.Line == s.sheet.Row(g.End-1).Line+1
 		// Far down a table, the right width and a figure where the first belongs are proof enough.
 		if adjoins && len(g.records) > sampledRecords && row.Len() == first.Len() && isPlain(row, numeric[0]) ||

@@ -10,7 +10,7 @@ import (
 // setAsideAllowedGains ignores the gains that a module's table works back from its limits, unless the least of them is its only antenna.
 func (g *region) setAsideAllowedGains() {
 	outcome := g.firstIn(filing.Density)
-	if outcome == nil {
+	if len(g.in(filing.Density)) != 1 {
 		return
 	}
 	first := g.firstIn(filing.Gain)

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"sarcheck/internal/exposure"
@@ -12,7 +13,7 @@ import (
 	"sarcheck/internal/ingest/vocab"
 )
 
-// isHeaderRow allows no figures but the channels that head a matrix of powers.
+// isHeaderRow allows no figures but the channels or distances that head a matrix.
 func (s scanner) isHeaderRow(i int, underAnother bool) bool {
 	row := s.sheet.Row(i)
 	if row.Len() == 1 && !s.spans(i) && !(underAnother && (isUnit(row.Cell(0).Text) || row.Cell(0).Column > 0)) {
@@ -24,7 +25,7 @@ func (s scanner) isHeaderRow(i int, underAnother bool) bool {
 		if strings.HasSuffix(text, ":") && j == 0 || text == "=" || len(text) > longestHeading || row.Cell(j).Detail != nil && row.Cell(j).Detail.Fault != "" {
 			return false
 		}
-		if !s.isFigure(text) || s.asksLimit(text) && s.countFigures(row) == 1 && row.Len() > 3 {
+		if !s.isFigure(text) || s.namesPosition(text) || s.asksLimit(text) && s.countFigures(row) == 1 && row.Len() > 3 {
 			continue
 		}
 		if !s.namesChannel(text) || i+1 == s.sheet.Len() {
@@ -38,6 +39,23 @@ func (s scanner) isHeaderRow(i int, underAnother bool) bool {
 	return channels != 1 && (channels == 0 || s.countFigures(s.sheet.Row(i+1)) >= channels)
 }
 
+// isNumbering recognises the row of a header that counts its columns.
+func isNumbering(row grid.Row) bool {
+	const least = 4
+	for i := range min(row.Len(), least) {
+		if strings.Trim(row.Cell(i).Text, "()") != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return row.Len() >= least
+}
+
+// namesPosition recognises "Top 25 mm" and "Body (5 mm)".
+func (s scanner) namesPosition(text string) bool {
+	cell := s.parse(text)
+	return cell.Unit().Dimension() == filing.OfLength && cell.Concepts.Any(vocab.Positions|vocab.Body|vocab.Extremity)
+}
+
 // asksLimit recognises the "≤ 3.0" that heads a column of verdicts.
 func (s scanner) asksLimit(text string) bool {
 	return slices.ContainsFunc(s.parse(text).Quantities, func(q quantity.Quantity) bool {
@@ -47,7 +65,7 @@ func (s scanner) asksLimit(text string) bool {
 
 func (s scanner) namesChannel(text string) bool {
 	cell := s.parse(text)
-	return cell.Figure && (cell.Concepts.Any(vocab.Channel) || cell.Unit().Dimension() == filing.OfFrequency ||
+	return cell.Figure && (cell.Concepts.Any(vocab.Channel) || cell.Unit().Dimension() == filing.OfFrequency || cell.Unit().Dimension() == filing.OfLength ||
 		quantity.LooksLikeMHz(cell.Quantities[0].Value))
 }
 

@@ -41,13 +41,11 @@ func (g *region) relateAllowedPower() {
 	}
 }
 
-// castTwins gives an outcome's meaning to the columns that repeat its heading for other positions.
+// castTwins gives an outcome's meaning to the columns that are the same for other positions.
 func (g *region) castTwins(outcome *column, was filing.Meaning) {
-	if len(g.in(filing.Distance)) < 2 {
-		return
-	}
 	for _, c := range g.columns {
-		if c.Meaning == was && len(c.parts) > 0 && len(outcome.parts) > 0 && c.parts[len(c.parts)-1] == outcome.parts[len(outcome.parts)-1] {
+		sameHeading := len(g.in(filing.Distance)) > 1 && len(c.parts) > 0 && len(outcome.parts) > 0 && c.parts[len(c.parts)-1] == outcome.parts[len(outcome.parts)-1]
+		if c.Meaning == was && (sameHeading || c.statedDistance(0) > 0 && outcome.statedDistance(0) > 0) {
 			c.settle(outcome.Meaning, byArithmetic)
 		}
 	}
@@ -80,8 +78,13 @@ func (g *region) takeByPlace() {
 	}
 }
 
-// relateSafeDistance finds the "calculated distance" that is the one calculated with.
+// relateSafeDistance finds the distance that is solved for, and the "calculated distance" that is the one calculated with.
 func (g *region) relateSafeDistance() {
+	for i, c := range g.columns {
+		if i > 0 && c.Role == filing.Distance && g.columns[i-1].Role == filing.DensityLimit && g.firstIn(filing.Density) == nil && g.solvesFor(c, g.columns[i-1]) {
+			c.recast(filing.SafeDistance, byArithmetic)
+		}
+	}
 	safe := g.firstIn(filing.SafeDistance)
 	if safe == nil || g.firstIn(filing.Distance) != nil {
 		return
@@ -89,6 +92,13 @@ func (g *region) relateSafeDistance() {
 	if len(g.in(filing.Result, filing.Threshold)) > 0 || g.firstIn(filing.Density) != nil && safe.all(isWhole) {
 		safe.recast(filing.Distance, byValues)
 	}
+}
+
+// solvesFor reports whether the density at a column's distances is the limit.
+func (g *region) solvesFor(distance, limit *column) bool {
+	return slices.ContainsFunc(g.with(filing.Powers), func(power *column) bool {
+		return casting{power: power, distance: distance, gain: g.firstIn(filing.Gain)}.givesDensity(limit)
+	})
 }
 
 func (g *region) castStepA(result *column) bool {

@@ -61,6 +61,9 @@ func (c *column) qualifier() qualifier {
 // ownersByHeading makes a part for each mode, channel or distance that heads a result or, where there are none, a power.
 func (g *region) ownersByHeading() (owners []int, count int) {
 	deciding := filing.RolesOf(filing.Result, filing.Density, filing.SafeDistance)
+	if len(g.with(deciding)) == 0 {
+		deciding = 1 << filing.Threshold
+	}
 	if len(g.with(filing.Outcomes)) == 0 {
 		deciding = filing.Powers
 	}
@@ -93,7 +96,7 @@ func (g *region) ownersByRepetition() (owners []int, count int) {
 		count = 0
 	}
 	for _, c := range g.columns {
-		if owners = append(owners, shared); times[c.Meaning] == count {
+		if owners = append(owners, shared); times[c.Meaning] == count && c.Role != filing.Label && c.Role != filing.Channel {
 			owners[len(owners)-1] = seen[c.Meaning]
 			seen[c.Meaning]++
 		}

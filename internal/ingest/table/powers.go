@@ -13,13 +13,6 @@ import (
 // relatePowerUnits finds dBm and mW columns that convert into each other.
 func (g *region) relatePowerUnits() {
 	for _, c := range g.with(filing.Powers) {
-		if len(c.units) > 1 && c.units[0] != c.headingUnit() && c.units[0].Dimension() == filing.OfPower {
-			if c.mostly(c.pairs) {
-				c.setUnit(c.units[0], byHeading)
-			} else if c.forms[quantity.Single] > 0 && len(c.parts) == 1 {
-				c.setUnit(filing.NoUnit, byHeading)
-			}
-		}
 		if c.Unit == filing.NoUnit && c.Basis == filing.Field {
 			c.setUnit(filing.DBuVPerM, byHeading)
 		} else if c.Unit == filing.NoUnit && !c.all(func(v float64) bool { return v > 0 }) {
@@ -66,6 +59,11 @@ func (c *column) oftenConverts(log *column) bool {
 		}
 	}
 	return c.Unit == filing.MW && log.Unit == filing.DBm && 2*held >= len(c.values)
+}
+
+// roundsFrom reports whether a column is the dBm column before it to the nearest mW.
+func (c *column) roundsFrom(log *column) bool {
+	return c.Unit == filing.MW && log.Unit == filing.DBm && log.lane < c.lane && c.all(isWhole) && c.follows(0, func(i int) float64 { return math.Round(log.linear(i)) })
 }
 
 // topRole is the stage that a column's tops are.
@@ -173,6 +171,10 @@ func (g *region) relateStages() {
 			continue
 		}
 		if maximum := g.firstIn(filing.TuneUpMax); c.Role == filing.Measured && len(g.with(filing.Powers)) == 2 && maximum != nil && maximum.lane < c.lane && c.oftenConverts(maximum) {
+			c.recast(filing.TuneUpMax, byArithmetic)
+			continue
+		}
+		if maximum := g.firstIn(filing.TuneUpMax); c.Role == filing.Measured && c.says(vocab.Max) && len(g.with(filing.Powers)) == 2 && maximum != nil && maximum.roundsFrom(c) {
 			c.recast(filing.TuneUpMax, byArithmetic)
 			continue
 		}

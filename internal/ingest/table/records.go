@@ -78,7 +78,7 @@ func (g *region) cuts() []int {
 	cuts, cells := parallel.Cuts(len(g.records)), make([]grid.Cell, len(g.columns))
 	for i := len(cuts) - 2; i > 0; i-- {
 		for ; cuts[i] < cuts[i+1]; cuts[i]++ {
-			if g.cellsOf(cuts[i], cells); !slices.ContainsFunc(cells, func(c grid.Cell) bool { return c.Text == "" }) {
+			if g.cellsOf(cuts[i], cells); !slices.ContainsFunc(cells, func(c grid.Cell) bool { return c.Text == "" || quantity.IsDitto(c.Text) }) {
 				break
 			}
 		}
@@ -116,7 +116,7 @@ func (r *recorder) advance(record int) {
 	for i, c := range r.columns {
 		if c.spanning != nil {
 			r.current[i] = r.centredCell(record, c)
-		} else if place := r.place(record, c); r.cells[i].Text != "" || !r.continues(i, place) {
+		} else if place := r.place(record, c); r.cells[i].Text != "" && !quantity.IsDitto(r.cells[i].Text) || r.cells[i].Text == "" && !r.continues(i, place) {
 			r.current[i].Cell, r.current[i].place = r.cells[i], place
 		}
 	}

@@ -52,6 +52,7 @@ func (c *column) isPower(milliwatts func(i int) float64) bool {
 
 // relate settles by arithmetic what words and values left open or got wrong.
 func (g *region) relate() {
+	g.relatePairs()
 	g.relateFrequencies()
 	g.relateLimits()
 	g.relateAllowedPower()
@@ -68,8 +69,29 @@ func (g *region) relate() {
 	g.assumeUnits()
 }
 
+// relatePairs reads the columns with two figures a cell: one quantity in two units, or a density and its limit.
+func (g *region) relatePairs() {
+	for _, c := range g.columns {
+		twoUnits := len(c.units) > 1 && c.units[0] != c.headingUnit() && c.units[0].Dimension() == c.Unit.Dimension()
+		switch {
+		case twoUnits && c.mostly(c.pairs) && c.Role != filing.Gain:
+			c.setUnit(c.units[0], byHeading)
+		case twoUnits && filing.Powers.Has(c.Role) && c.forms[quantity.Single] > 0 && len(c.parts) == 1:
+			c.setUnit(filing.NoUnit, byHeading)
+		case c.Role == filing.DensityLimit && c.mostly(c.pairs) && g.firstIn(filing.Density) == nil:
+			c.recast(filing.Density, byValues)
+		}
+	}
+}
+
 // relateFrequencies tells a band's ends from a channel, and a result that only looks like GHz from either.
 func (g *region) relateFrequencies() {
+	for _, c := range g.in(filing.Frequency) {
+		namesBand := c.cellUnit == filing.GHz && c.all(func(v float64) bool { return v == exposure.Round(v, 1) })
+		if namesBand && len(g.in(filing.Frequency)) > 1 {
+			c.settle(filing.Meaning{Role: filing.Label}, byValues)
+		}
+	}
 	columns := g.in(filing.Frequency)
 	for i, c := range columns {
 		switch {

@@ -9,6 +9,7 @@ import (
 	"sarcheck/internal/ingest/grid"
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
 )
 
 // shortestAxis is how many steps make a row the axis of a threshold table.
@@ -60,6 +61,9 @@ func (s scanner) axisOf(i int) []axisCell {
 		cell := row.Cell(j)
 		q, ok := s.axisFigure(cell.Text)
 		if !ok {
+			if s.parse(cell.Text).Concepts.Any(vocab.TuneUp | vocab.Gain | vocab.Measured) {
+				return nil // a device's own figures
+			}
 			continue
 		}
 		q.Place = grid.At(s.index, row.Line, cell.Column)

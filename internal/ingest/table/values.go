@@ -23,8 +23,8 @@ type sample struct {
 	tops, halves []float64
 	cellUnit     filing.Unit
 
-	blanks, filled, figures              int
-	pairs, verdicts, positions, withUnit int
+	blanks, filled, figures                        int
+	pairs, verdicts, positions, channels, withUnit int
 	// labels counts the texts that name a figure, as those of a label/value block do.
 	labels int
 	// worked counts the cells that show arithmetic, which package prose reads as well.
@@ -52,7 +52,7 @@ func (r *Reader) takeSample(g *region) {
 func (s *sample) add(cell *quantity.Cell, raw grid.Cell, notation quantity.Notation) {
 	value, top, half := math.NaN(), math.NaN(), 0.0
 	switch last := len(s.values) - 1; {
-	case raw.Text == "":
+	case raw.Text == "" || quantity.IsDitto(raw.Text):
 		if s.blanks++; last >= 0 {
 			value, top, half = s.values[last], s.tops[last], s.halves[last]
 		}
@@ -66,7 +66,9 @@ func (s *sample) add(cell *quantity.Cell, raw grid.Cell, notation quantity.Notat
 		if q.Form == quantity.Spread {
 			top += q.Upper.Value
 		} else if q.Form == quantity.Range {
-			top = q.Upper.Value
+			if top = q.Upper.Value; top < value && q.Upper.Comma == token.EitherComma {
+				top *= 1000
+			}
 		}
 		s.filled, s.figures, s.cellUnit = s.filled+1, s.figures+1, max(s.cellUnit, cell.Unit())
 		s.forms[q.Form]++
@@ -75,6 +77,9 @@ func (s *sample) add(cell *quantity.Cell, raw grid.Cell, notation quantity.Notat
 		}
 		if strings.Contains(raw.Text, "=") {
 			s.worked++
+		}
+		if cell.Concepts.Any(vocab.Channel) {
+			s.channels++
 		}
 		if len(cell.Quantities) > 1 {
 			s.pairs++
@@ -109,9 +114,9 @@ func (c *column) judgeValues(caption *column) {
 	case c.filled == 0:
 	case c.mostly(c.verdicts):
 		c.settle(filing.Meaning{Role: filing.Verdict}, byValues)
-	case c.mostly(c.positions):
+	case c.mostly(c.positions), c.mostly(c.channels) && (c.Role == filing.NoRole || c.Role == filing.Ignored || c.Role == filing.Label):
 		c.settle(filing.Meaning{Role: filing.Channel}, byValues)
-	case c.figures == 0 && (unnamed || c.says(vocab.Letter) && c.Unit == filing.NoUnit || c.Role == filing.Frequency && c.says(vocab.Mode)):
+	case c.figures == 0 && (unnamed || c.Role == filing.Loss || c.Role == filing.Total || c.says(vocab.Letter) && c.Unit == filing.NoUnit || c.Role == filing.Frequency && c.says(vocab.Mode)):
 		c.settle(filing.Meaning{Role: filing.Label}, byValues)
 	case c.mostly(c.forms[quantity.Tolerance]) && (isPower || unnamed):
 		c.settle(filing.Meaning{Role: filing.Tolerance, Unit: filing.DB}, byValues)
@@ -121,7 +126,7 @@ func (c *column) judgeValues(caption *column) {
 		c.settle(filing.Meaning{Role: filing.TuneUpMax, Basis: c.Basis, Unit: c.decibelsUnlessStated()}, byValues)
 	case (unnamed || c.Role == filing.Channel) && c.mostly(c.figures) && c.all(looksLikeFrequency):
 		c.settle(filing.Meaning{Role: filing.Frequency}, byValues)
-	case unnamed && c.mostly(c.figures) && filing.Powers.Has(caption.Role) && (c.sense.Scope != filing.Scope{} || len(c.stated) > 0 || c.says(vocab.Positions|vocab.Channel)):
+	case unnamed && c.mostly(c.figures) && (filing.Powers | 1<<filing.Result | 1<<filing.Density).Has(caption.Role) && (filing.Powers.Has(caption.Role) || len(c.stated) > 0) && (c.sense.Scope != filing.Scope{} || len(c.stated) > 0 || c.says(vocab.Positions|vocab.Channel)):
 		c.settle(caption.Meaning, byHeading)
 	case unnamed && c.mostly(c.figures) && !c.says(vocab.Mode):
 		c.settle(filing.Meaning{}, byValues)
