@@ -2,7 +2,6 @@ package audit
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -131,28 +130,6 @@ func (e *evaluation) unlikeness(i int) int {
 		return mayBeSame
 	}
 	return otherRadio
-}
-
-// isRemark reports whether a reading is a power in the text that is no declared tune-up.
-func (e *evaluation) isRemark() bool {
-	return e.entry.Group == 0 && !(e.entry.Has(filing.TuneUps&^(1<<filing.Nominal)) && e.powers.declared[filing.Conducted] > 0)
-}
-
-// restates reports whether a remark may give an evaluation's power in another guise, such as before a cable loss.
-func (e *evaluation) restates(model int) bool {
-	return e.isRemark() && e.unlikeness(model) < otherRadio &&
-		(e.first[filing.Frequency] == nil || e.Frequency == e.auditor.rows[model].Frequency)
-}
-
-// checkRestated reports such a power only where it is above a tune-up maximum, and the verdict turns on that.
-func (e *evaluation) checkRestated(row *Row, model int) {
-	a, measured := e.auditor, e.first[filing.Measured]
-	isPlain := measured != nil && measured.Basis == filing.Conducted && measured.Marks&filing.AtPeak == 0 && measured.Unit != filing.W
-	declared := &a.Evaluations[model]
-	if isPlain && row.Outcome == Fails && a.rows[model].Outcome == Passes && declared.Has(filing.TuneUps) && !declared.Has(filing.RolesOf(filing.Averaged, filing.Loss)) {
-		a.add(Finding{Rule: tuneUpExceeded, Severity: Warning, Place: measured.Place, Row: NoRow, Reported: measured.String(), Expected: "at most " + dBm(float64(a.rows[model].Power)),
-			Message: fmt.Sprintf("the text gives a power of %s, above the maximum evaluated for %s; with it, %s", measured, a.rows[model].Name(), row.Working())})
-	}
 }
 
 // usualTop is the highest channel of the first plan that a scope names, or Unknown.

@@ -3,7 +3,6 @@ package audit
 import (
 	"cmp"
 	"math"
-	"slices"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
@@ -77,19 +76,6 @@ func (e *evaluation) fit(m *Method) float64 {
 		}
 	}
 	return best
-}
-
-func (m *Method) isRoute() bool {
-	return m.cited&(filing.OneMilliwatt|filing.SARBased|filing.MPEBased) != 0
-}
-
-func (e *evaluation) citesRoutes() bool {
-	return (e.auditor.cited|e.entry.Hint)&(filing.D04|filing.SARBased|filing.MPEBased) != 0
-}
-
-// isOfOtherRoute reports whether a threshold is that of a second route, printed beside the one taken.
-func (e *evaluation) isOfOtherRoute(printed *filing.Fact) bool {
-	return e.Method.isRoute() && e.fit(e.Method) > 0 && slices.ContainsFunc(methods, func(m *Method) bool { return m.isRoute() && e.fitTo(m, printed) > 0 })
 }
 
 func (e *evaluation) fitTo(m *Method, printed *filing.Fact) float64 {

@@ -1,6 +1,8 @@
 package audit
 
 import (
+	"slices"
+
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
@@ -73,4 +75,17 @@ func mpeBased() *Method {
 	m.Range, m.radiated, m.instead = "0.3 MHz to 100 GHz from λ/2π outwards", true, []MethodID{SARBased}
 	m.covers = func(in Inputs) bool { return exposure.ERPThresholdApplies(in.Distance, in.Frequency) }
 	return m
+}
+
+func (m *Method) isRoute() bool {
+	return m.cited&(filing.OneMilliwatt|filing.SARBased|filing.MPEBased) != 0
+}
+
+func (e *evaluation) citesRoutes() bool {
+	return (e.auditor.cited|e.entry.Hint)&(filing.D04|filing.SARBased|filing.MPEBased) != 0
+}
+
+// isOfOtherRoute reports whether a threshold is that of a second route, printed beside the one taken.
+func (e *evaluation) isOfOtherRoute(printed *filing.Fact) bool {
+	return e.Method.isRoute() && e.fit(e.Method) > 0 && slices.ContainsFunc(methods, func(m *Method) bool { return m.isRoute() && e.fitTo(m, printed) > 0 })
 }

@@ -136,3 +136,25 @@ var tuneUpSkipped = &slip{
 		return fmt.Sprintf("comes from the %s power, %s; with its tune-up tolerance it is %s", w.stage, milliwatts(w.power), milliwatts(e.Power))
 	},
 }
+
+// isRemark reports whether a reading is a power in the text that is no declared tune-up.
+func (e *evaluation) isRemark() bool {
+	return e.entry.Group == 0 && !(e.entry.Has(filing.TuneUps&^(1<<filing.Nominal)) && e.powers.declared[filing.Conducted] > 0)
+}
+
+// restates reports whether a remark may give an evaluation's power in another guise, such as before a cable loss.
+func (e *evaluation) restates(model int) bool {
+	return e.isRemark() && e.unlikeness(model) < otherRadio &&
+		(e.first[filing.Frequency] == nil || e.Frequency == e.auditor.rows[model].Frequency)
+}
+
+// checkRestated reports such a power only where it is above a tune-up maximum, and the verdict turns on that.
+func (e *evaluation) checkRestated(row *Row, model int) {
+	a, measured := e.auditor, e.first[filing.Measured]
+	isPlain := measured != nil && measured.Basis == filing.Conducted && measured.Marks&filing.AtPeak == 0 && measured.Unit != filing.W
+	declared := &a.Evaluations[model]
+	if isPlain && row.Outcome == Fails && a.rows[model].Outcome == Passes && declared.Has(filing.TuneUps) && !declared.Has(filing.RolesOf(filing.Averaged, filing.Loss)) {
+		a.add(Finding{Rule: tuneUpExceeded, Severity: Warning, Place: measured.Place, Row: NoRow, Reported: measured.String(), Expected: "at most " + dBm(float64(a.rows[model].Power)),
+			Message: fmt.Sprintf("the text gives a power of %s, above the maximum evaluated for %s; with it, %s", measured, a.rows[model].Name(), row.Working())})
+	}
+}

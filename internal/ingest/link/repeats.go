@@ -57,3 +57,73 @@ func without(entries []filing.Entry, indexes []int) []filing.Entry {
 	}
 	return kept
 }
+
+// knownFigures are the outcomes and powers of evaluations, which a conclusion may repeat.
+type knownFigures struct {
+	tables []filing.Entry
+	// certain is sorted, and built when first needed; recent are the last ones added.
+	certain map[filing.Roles][]float64
+	worked  []*note
+	recent  []*note
+}
+
+func newKnownFigures(tables []filing.Entry, notes []note) *knownFigures {
+	k := &knownFigures{tables: tables, certain: map[filing.Roles][]float64{}}
+	for i := range notes {
+		if notes[i].Calculates && notes[i].Has(results) {
+			k.worked = append(k.worked, &notes[i])
+		}
+	}
+	return k
+}
+
+func (k *knownFigures) add(n *note) {
+	k.recent = append(k.recent[max(len(k.recent)-window, 0):], n)
+}
+
+func (k *knownFigures) sorted(roles filing.Roles) []float64 {
+	values, ok := k.certain[roles]
+	if ok {
+		return values
+	}
+	collect := func(facts []filing.Fact) {
+		for i := range facts {
+			if roles.Has(facts[i].Role) {
+				values = append(values, facts[i].Linear())
+			}
+		}
+	}
+	for i := range k.tables {
+		collect(k.tables[i].Facts)
+	}
+	for _, n := range k.worked {
+		collect(n.Facts)
+	}
+	slices.Sort(values)
+	k.certain[roles] = values
+	return values
+}
+
+// restates reports whether a note only repeats an evaluation: "0.25 is under 3.0".
+// One that follows a power of its own is fresh, and stands unless it repeats the last.
+func (k *knownFigures) restates(n *note, fresh bool) bool {
+	figure, roles := n.Find(filing.Used), filing.Powers
+	for _, role := range []filing.Role{filing.Density, filing.Result} {
+		if outcome := n.Find(role); outcome != nil {
+			figure, roles = outcome, results
+		}
+	}
+	if fresh && (roles != filing.Powers || len(k.tables) == 0) && !n.Has(filing.Powers) {
+		return false
+	}
+	low, high := figure.Range()
+	values := k.sorted(roles)
+	if i, _ := slices.BinarySearch(values, low*0.999); i < len(values) && values[i] <= high*1.001 {
+		return true
+	}
+	return slices.ContainsFunc(k.recent, func(earlier *note) bool {
+		same := earlier.Find(figure.Role)
+		return !fresh && same != nil && same.Agrees(figure) && !n.Scope.Conflicts(earlier.Scope) &&
+			(n.Frequency() == 0 || n.Frequency() == earlier.Frequency())
+	})
+}

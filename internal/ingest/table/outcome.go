@@ -27,20 +27,6 @@ func (g *region) relateOutcome() {
 	g.takeByPlace()
 }
 
-// relateAllowedPower finds the "maximum allowed power" that is the tune-up maximum, since a result is worked from it.
-func (g *region) relateAllowedPower() {
-	if len(g.with(filing.Powers)) > 0 {
-		return
-	}
-	for _, c := range g.in(filing.Threshold) {
-		k := casting{frequency: g.firstIn(filing.Frequency), power: c, distance: g.firstIn(filing.Distance)}
-		isResult := func(result *column) bool { return !result.all(exposure.IsNumericLimit) && k.yieldsStepA(result) }
-		if c.says(vocab.Power) && slices.ContainsFunc(g.in(filing.NoRole, filing.Result), isResult) {
-			c.recast(filing.TuneUpMax, byArithmetic)
-		}
-	}
-}
-
 // castTwins gives an outcome's meaning to the columns that are the same for other positions.
 func (g *region) castTwins(outcome *column, was filing.Meaning) {
 	for _, c := range g.columns {
