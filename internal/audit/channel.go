@@ -68,6 +68,10 @@ type placingKey struct {
 
 func placingOf(key placingKey) *placing {
 	p := &placing{plans: exposure.PlansFor(key.radio, key.mhz)}
+	// Just over the top of its band, a frequency is still meant as one of the band's channels.
+	if len(p.plans) == 0 {
+		p.plans = exposure.PlansFor(key.radio, key.mhz*0.995)
+	}
 	// With a technology that has no plan among those named, any frequency may be right.
 	if key.radio >= exposure.Cellular {
 		p.plans = nil

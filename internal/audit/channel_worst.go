@@ -69,7 +69,7 @@ func (a *auditor) checkReadings() {
 	}
 	a.take(e.out)
 	for _, row := range skipped {
-		a.reportSkipped(&row, NoRow, row.Name()+" is not evaluated, and is worse than all that are: ")
+		a.reportSkipped(&row, NoRow, row.Name()+" at "+milliwatts(row.Power)+" is not evaluated, and is worse than all that are: ")
 	}
 }
 
@@ -89,8 +89,13 @@ func (e *evaluation) asIfEvaluated(models []int) (row Row, like int, ok bool) {
 	if !sameRadio && !Known(row.Frequency) {
 		row.Frequency = usualTop(e.entry.Scope)
 	}
-	if sameRadio && e.powers.basis != filing.Conducted && model.powers.basis == filing.Conducted || !sameRadio && !Known(row.Frequency) {
+	if !Known(row.Frequency) && !sameRadio {
 		return Row{}, 0, false
+	}
+	// A radiated reading beside a conducted evaluation holds a gain, which may be a dipole's if none is stated.
+	backedOut := sameRadio && e.powers.basis != filing.Conducted && model.powers.basis == filing.Conducted
+	if backedOut {
+		row.Power = row.EIRP / exposure.Milliwatts(max(e.powers.gain, model.powers.gain, dipole))
 	}
 	row.Method, row.Tissue, row.Population = a.rows[i].Method, a.rows[i].Tissue, a.rows[i].Population
 	if !Known(row.Frequency) {
@@ -110,7 +115,8 @@ func (e *evaluation) asIfEvaluated(models []int) (row Row, like int, ok bool) {
 		row.Method = beyond
 	}
 	row.Assessment = row.Method.assess(row.Inputs)
-	return row, i, row.Method.covers(row.Inputs) && row.Outcome != Undecided
+	return row, i, row.Method.covers(row.Inputs) && (row.Outcome == Fails || row.Outcome == Passes && !backedOut) &&
+		!(backedOut && (e.entry.Group == 0 || model.powers.conducted(filing.Measured).fact() != nil))
 }
 
 // How unlike a reading's transmitter is to an evaluation's.

@@ -105,7 +105,7 @@ func (e *evaluation) checkConversions(basis filing.Basis) {
 			continue
 		}
 		// A column headed "Max power (mW)" may well be the maximum, beside a measured dBm.
-		if !converts(f.linear, due) && !(role <= filing.Nominal && converts(f.linear, p.top[basis])) && !e.isExcused(f.linear, 1) {
+		if !converts(f.linear, due) && !(role <= filing.Nominal && converts(f.linear, p.declared[basis])) && !e.isExcused(f.linear, 1) {
 			e.blame(f.linear, due, from)
 		}
 	}

@@ -24,8 +24,14 @@ func (e *evaluation) checkUsed() {
 	if e.Method.radiated {
 		due = e.Method.assess(e.Inputs).Value
 	}
+	// A whole mW may be a lesser power rounded as well as the power due cut short, or a radiated one.
+	lesser := e.lesserStage(used, p.duty)
+	roundsLesser := lesser != nil && used.Decimals == 0 && used.Value != exposure.Round(due, 0) && used.Value == exposure.Round(lesser.Linear()*p.duty, 0) &&
+		(lesser.Origin != filing.OtherTable || !converts(used, due))
 	switch {
-	case !Known(due), e.isExcused(used, 1) && !(due == float64(e.Power) && e.isRadiated(used)), converts(used, due), converts(used, p.peak), used.Decimals == 0 && used.Value == exposure.Round(due, 0):
+	case roundsLesser && !e.isExcused(used, 1):
+		e.blame(used, due, "")
+	case !Known(due), e.isExcused(used, 1) && !(due == float64(e.Power) && p.radiatedTop() > 0 && e.isRadiated(used)), converts(used, due), converts(used, p.peak), used.Decimals == 0 && used.Value == exposure.Round(due, 0):
 	case e.isRadiated(used):
 		e.flag(powerRadiated, warningIf(used.Linear() < due), used, inTermsOf(used, due),
 			fmt.Sprintf("%s is a radiated power; the power due is %s", used, inTermsOf(used, due)))

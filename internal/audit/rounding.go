@@ -39,7 +39,7 @@ var powerUnrounded = &slip{
 	rule: roundingPower, stage: powerRounding, common: true, graded: true,
 	change: func(_ *evaluation, w *working, n int) bool {
 		w.roundPower = unrounded
-		return n == 0
+		return n == 0 && w.power != math.Floor(w.power)
 	},
 	says: func(_ *evaluation, w *working) string {
 		return "comes from " + milliwatts(w.power) + ", which must be rounded to " + milliwatts(exposure.Round(w.power, 0)) + " first"
@@ -53,7 +53,7 @@ func powerTruncated(printed bool) *slip {
 		change: func(e *evaluation, w *working, n int) bool {
 			w.roundPower = downwards
 			return n == 0 && w.power >= 1 && printed == slices.ContainsFunc(e.entry.Facts, func(f filing.Fact) bool {
-				return f.Unit == filing.MW && filing.Powers.Has(f.Role) && f.Value == math.Floor(w.power)
+				return f.Unit == filing.MW && filing.Powers.Has(f.Role) && f.Value == math.Floor(w.power) && f.Decimals == 0 && e.lesserStage(&f, 1) == nil
 			})
 		},
 		says: func(_ *evaluation, w *working) string {

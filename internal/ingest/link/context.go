@@ -107,7 +107,8 @@ func (l *linker) borrowContext(t target) {
 	} else {
 		l.borrowTissue(t)
 		l.borrow(t, 1<<filing.Limit, func(n *note, limit *filing.Fact) bool {
-			return n.Words <= shortStatement/2 && exposure.IsNumericLimit(limit.Value)
+			return n.Words <= shortStatement/2 && exposure.IsNumericLimit(limit.Value) ||
+				n.Words == 1 && t.inProse && t.Has(1<<filing.Result) && n.Place.Sheet == t.Place.Sheet && n.Place.Line == t.Place.Line+1
 		})
 	}
 	l.borrowGain(t)

@@ -144,7 +144,7 @@ func weigh(t, r *profile) match {
 	m := match{reading: r, samePower: t.sharesPower(r)}
 	sameLabel, inProse := r.label != "" && r.label == t.label, t.Group == 0
 	m.sameMode = sameLabel || t.Scope.Modes != 0 && t.Scope.Modes == r.Scope.Modes
-	related := m.sameMode || r.Label == "" || t.Label == "" || inProse || r.Scope.Radio&t.Scope.Radio != 0
+	related := m.sameMode || r.Label == "" || t.Label == "" || inProse || r.Scope.Radio&t.Scope.Radio != 0 || r.Scope.Modes&t.Scope.Modes&^filing.Antennas != 0
 	var otherChannel bool
 	m.sameChannel, otherChannel = compareChannels(t.Entry, r.Entry)
 	switch {
@@ -152,7 +152,7 @@ func weigh(t, r *profile) match {
 		m.rank = 50
 	// A measurement on another channel may equal a tune-up maximum by chance.
 	case m.sameChannel && related && t.Has(1<<filing.TuneUpMax) && !t.Has(1<<filing.Measured) && !r.Has(filing.TuneUps):
-		m.rank = 45
+		m.rank = 46
 	case m.samePower && (related || !otherChannel):
 		m.rank = 40
 	case m.sameChannel && related:
@@ -162,7 +162,7 @@ func weigh(t, r *profile) match {
 	default:
 		return match{}
 	}
-	for _, agrees := range []bool{sameLabel, m.sameMode, r.Scope.Radio == t.Scope.Radio, m.samePower} {
+	for _, agrees := range []bool{sameLabel, m.sameMode, r.Scope.Radio == t.Scope.Radio, m.samePower, isSamePower(r.highest, t.highest)} {
 		if agrees {
 			m.rank++
 		}
@@ -207,7 +207,9 @@ func (m match) importInto(t target) {
 		if own := t.Find(filing.Frequency); roles == filing.Frequencies && own != nil && own.Marks&filing.Unlabelled != 0 && m.reading.Has(roles) {
 			t.drop(func(f filing.Fact) bool { return f.Role == filing.Frequency })
 		}
-		if !t.Has(roles) {
+		// Another row's channel is not that of a row which names its own.
+		otherChannel := roles == filing.Frequencies && t.Has(1<<filing.Channel|1<<filing.Position) && m.reading.Has(1<<filing.Frequency) && !m.sameChannel && !m.samePower
+		if !t.Has(roles) && !otherChannel {
 			for _, fact := range filing.Only(m.reading.Facts, roles) {
 				t.take(fact, filing.OtherTable)
 			}

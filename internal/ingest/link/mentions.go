@@ -15,6 +15,10 @@ import (
 func (l *linker) placeMentions(found, mentions []*note) []*note {
 	var promoted, recitals []*note
 	for _, n := range mentions {
+		// The frequency of a quoted table entry names a band, and gives way to the device's own.
+		if f := n.Find(filing.Frequency); f != nil && !n.Calculates && slices.Contains(exposure.AppendixAFrequencies, f.MHz()) {
+			f.Marks |= filing.Unlabelled
+		}
 		wasEvaluation := n.private
 		stated := n.Calculates || n.Words <= shortStatement
 		switch {
@@ -23,7 +27,7 @@ func (l *linker) placeMentions(found, mentions []*note) []*note {
 			for i := range n.Facts {
 				n.Facts[i].Marks = 0
 			}
-		case n.Foreign || n.section.foreign && !n.Calculates && len(found)+len(l.Evaluations) > 0:
+		case n.Foreign || n.section.foreign && !n.Calculates && len(found)+len(promoted)+len(l.Evaluations) > 0:
 			if (stated || n.Has(filing.Powers)) && !wasEvaluation || n.Hint&filing.SixtyOverF != 0 {
 				l.Unsupported = append(l.Unsupported, filing.Remark{Place: n.Place, Text: n.Hint.UnauditedName()})
 			}
@@ -41,10 +45,6 @@ func (l *linker) placeMentions(found, mentions []*note) []*note {
 	}
 	for _, n := range promoted {
 		n.private = true
-		// The frequency of a quoted table entry names a band, and gives way to the device's own.
-		if f := n.Find(filing.Frequency); f != nil && !n.Calculates && slices.Contains(exposure.AppendixAFrequencies, f.MHz()) {
-			f.Marks |= filing.Unlabelled
-		}
 	}
 	for _, n := range recitals {
 		l.skip(n.Place, "a threshold that is only quoted")

@@ -103,41 +103,8 @@ func (l *linker) blockFor(t target, used *filing.Fact) []*note {
 	return slices.DeleteFunc(notes, func(n *note) bool { return n.segment != segment })
 }
 
-// borrowTuneUp gives an entry with none the tune-up or tolerance that the text states for it.
-func (l *linker) borrowTuneUp(t target) {
-	const tolerances = 1<<filing.Tolerance | 1<<filing.IncludedTolerance
-	if len(l.notesWith(filing.TuneUps)) == 0 || t.Has(filing.TuneUps&^(1<<filing.Nominal)) {
-		return
-	}
-	var best *note
-	for n := range l.candidates(t, filing.TuneUps) {
-		if !n.Has(filing.Powers) || t.Has(1<<filing.Nominal) {
-			if n.Has(tolerances) && best == nil {
-				best = n
-			}
-			continue
-		}
-		// Another block's tune-up is not this one's, unless it fits.
-		const plausible = 6
-		gap := math.Abs(float64(exposure.Decibels(highest(n.Facts) / highest(t.Facts))))
-		named := n.binding().Radio != 0 && t.Scope.Radio != 0
-		if gap < plausible/2 || (gap < plausible || named) && (n.segment == t.segment || len(l.notesWith(filing.TuneUps)) == 1 && !n.claimed) {
-			best = n
-			break
-		}
-	}
-	if best == nil {
-		return
-	}
-	roles := filing.TuneUps
-	if t.Has(1 << filing.Nominal) {
-		roles = tolerances
-	}
-	for _, fact := range strongest(nil, filing.Only(best.Facts, roles)) {
-		t.take(fact, filing.Text)
-	}
-	l.borrow(t, tolerances, func(n *note, _ *filing.Fact) bool { return !n.Has(filing.Powers) && t.Has(1<<filing.Nominal) })
-}
+// isSamePower allows for a mW figure that was rounded for print.
+func isSamePower(a, b float64) bool { return math.Abs(a-b) <= 0.005*b }
 
 // highest is the greatest power among facts, in mW, with any tolerance on a nominal.
 func highest(facts []filing.Fact) float64 {

@@ -42,7 +42,7 @@ func (l *linker) markSections() {
 	for i := range l.notes {
 		n := &l.notes[i]
 		if n.Place.Sheet != current.sheet {
-			current = section{sheet: n.Place.Sheet}
+			current = l.carriedTo(n.Place.Sheet, current)
 		}
 		// What comes first is the document's title, unless it is no more than "For Bluetooth".
 		current = current.after(n, i > 0 || n.Words <= 2)
@@ -62,6 +62,8 @@ func (s section) after(n *note, canTitle bool) section {
 		scope.Band = filing.BandOf(frequency.MHz())
 	}
 	switch {
+	case n.Heading && s.scope.Modes != 0:
+		s.scope.Modes, s.label = 0, ""
 	case scope == filing.Scope{} || n.Has(filing.Powers|filing.Outcomes|1<<filing.Gain):
 	case n.Title && canTitle:
 		s.scope, s.label, s.titled = within(scope, filing.Scope{Radio: s.scope.Radio}), n.Label, true
@@ -76,10 +78,22 @@ func (s section) after(n *note, canTitle bool) section {
 
 func (l *linker) sectionAt(place grid.Place) section {
 	i := sort.Search(len(l.notes), func(i int) bool { return l.notes[i].Place.Compare(place) > 0 })
-	if i == 0 || l.notes[i-1].Place.Sheet != place.Sheet {
+	switch {
+	case i == 0:
 		return section{}
+	case l.notes[i-1].Place.Sheet != place.Sheet:
+		return l.carriedTo(place.Sheet, l.notes[i-1].section)
 	}
 	return l.notes[i-1].section
+}
+
+// carriedTo starts a sheet. The radios that a cover sheet describes hold up to the first sheet of evaluations.
+func (l *linker) carriedTo(sheet uint16, before section) section {
+	start := section{sheet: sheet}
+	if !before.titled && len(l.Evaluations) > 0 && sheet <= l.Evaluations[0].Place.Sheet {
+		start.scope.Radio = before.scope.Radio
+	}
+	return start
 }
 
 func (s section) enclose(e *filing.Entry) {

@@ -65,8 +65,14 @@ func sameSlot(a, b *filing.Fact) bool { return a.Role == b.Role && a.Basis == b.
 // identify goes by value where words say little: a power that equals the
 // nominal plus the tolerance is the maximum, and an unlabelled one is what it equals.
 func identify(facts []filing.Fact) {
+	stated := slices.Clone(facts)
 	for i := range facts {
 		f := &facts[i]
+		// The mW figure of "9 dBm = 5.56 mW" is whatever the dBm figure is, even if it is wrong.
+		if i > 0 && f.Unit == filing.MW && stated[i-1].Unit == filing.DBm && sameSlot(&stated[i-1], f) && stated[i-1].Place == f.Place && facts[i-1].Role == filing.TuneUpMax {
+			f.Role, f.Basis = facts[i-1].Role, facts[i-1].Basis
+			continue
+		}
 		if (f.Role == filing.TuneUpMax || f.Role == filing.Measured) && f.Basis == filing.Conducted && raisesEIRP(facts, f) {
 			f.Role, f.Basis = filing.TuneUpMax, filing.EIRP
 		}

@@ -17,7 +17,8 @@ func (r *reading) readClaims() {
 		_, end := sentenceAround(r.terms, at)
 		sentence := r.terms[at:end]
 		conditions |= affirmed(sentence)
-		if saysToleranceIncluded(sentence) && !r.current.Has(filing.TuneUps) {
+		lastClause := sentence[1+lastIndex(sentence, ';'):]
+		if (saysToleranceIncluded(sentence) || saysToleranceIncluded(lastClause)) && !r.current.Has(filing.TuneUps) {
 			r.add(vocab.Claim(filing.IncludedTolerance, 0, place))
 		}
 		at = end + 1
@@ -81,15 +82,23 @@ func saysToleranceIncluded(sentence vocab.Terms) bool {
 	const longest = 25
 	said := sentence.Sense()
 	c := said.Concepts
+	if !c.Any(vocab.TuneUp | vocab.Tolerance) {
+		return false
+	}
 	// A star after a stop or at the start marks a footnote.
 	calculates := slices.ContainsFunc(sentence[min(1, len(sentence)):], func(t vocab.Term) bool { return t.Is('/', token.Times) })
-	declares := c.Any(vocab.Including) || c.All(vocab.Copula|vocab.Max) || c.All(vocab.TuneUp|vocab.Max) && !slices.ContainsFunc(sentence, isPowerUnit)
+	givesPower := slices.ContainsFunc(scanItems(sentence), func(it item) bool { return it.Unit.Dimension() == filing.OfPower })
+	declares := c.Any(vocab.Including) || c.All(vocab.Copula|vocab.Max) || c.All(vocab.TuneUp|vocab.Max) && !givesPower
 	return affirmed(sentence).Any(vocab.TuneUp|vocab.Tolerance) && declares && !calculates && sentence.Words() <= longest &&
-		!said.In(vocab.Conditional) && !c.Any(vocab.Distance|vocab.Channel|vocab.Required|vocab.Exclusion|vocab.Limit)
+		!said.In(vocab.Conditional) && !c.Any(vocab.Distance|vocab.Required|vocab.Exclusion|vocab.Limit) && (!c.Any(vocab.Channel) || givesPower)
 }
 
-func isPowerUnit(t vocab.Term) bool {
-	return t.Unit.Dimension() == filing.OfPower
+func lastIndex(terms vocab.Terms, symbol rune) int {
+	i := len(terms) - 1
+	for i >= 0 && !terms[i].Is(symbol) {
+		i--
+	}
+	return i
 }
 
 func (r *reading) mentions(value float64) bool {

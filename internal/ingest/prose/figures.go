@@ -30,6 +30,8 @@ func (r *reading) readFigure(i int) {
 	}
 	if meaning.Role == filing.Tolerance && r.around(it).In(vocab.Already) {
 		meaning.Role = filing.IncludedTolerance
+	} else if meaning.Role == filing.IncludedTolerance && r.around(it).Concepts&(vocab.Nominal|vocab.Max) == vocab.Nominal {
+		meaning.Role = filing.Tolerance // "target powers, with a tolerance of ±1 dB"
 	}
 	if it.meaning = meaning; meaning.Role == filing.NoRole || meaning.Role == filing.Ignored {
 		return

@@ -13,7 +13,7 @@ import (
 var naming = map[filing.Dimension]vocab.Concept{
 	filing.OfPower:     vocab.PowerWords | vocab.Tolerance | vocab.Limit | vocab.Rounded | vocab.Aside | vocab.Unrelated,
 	filing.OfField:     vocab.PowerWords | vocab.Tolerance | vocab.Limit | vocab.Field,
-	filing.OfDensity:   vocab.Density | vocab.Limit | vocab.Result | vocab.MPE | vocab.General | vocab.Occupational,
+	filing.OfDensity:   vocab.Density | vocab.Limit | vocab.Result | vocab.MPE | vocab.General | vocab.Occupational | vocab.Aside,
 	filing.OfLength:    vocab.Distance | vocab.Size | vocab.Safe,
 	filing.OfFrequency: vocab.Frequency | vocab.Channel | vocab.Aside | vocab.Distance,
 	filing.OfGain:      vocab.Gain,

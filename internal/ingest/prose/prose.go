@@ -151,6 +151,8 @@ func (t *Text) read(l line) {
 	r.doubtRunTogether()
 	r.readClaims()
 	r.current.Title = r.current.Words <= longestTitle && !r.current.Has(^(filing.Frequencies | conditions)) && !hasValue(l.terms)
+	r.current.Heading = r.current.Title && r.current.Words > 0 && r.current.Scope == filing.Scope{} && len(r.current.Facts) == 0 &&
+		(l.terms[0].Kind == token.Number || l.terms[0].Text == "worst")
 	r.finish()
 }
 

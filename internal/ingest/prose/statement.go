@@ -17,6 +17,8 @@ type Statement struct {
 	Words int
 	// Title is set for a line that only names what follows it.
 	Title bool
+	// Heading is set for a title that names no transmitter, but starts a new part: "4. Results", "Worst case".
+	Heading bool
 	// Calculates is set when the statement works a formula through with figures.
 	Calculates bool
 	// Foreign is set when it names only an unaudited rule, Domestic when it names the FCC's.
@@ -94,7 +96,7 @@ func (r *reading) finish() {
 			s.Facts[i].Marks |= filing.Quoted
 		}
 	}
-	if len(s.Facts) > 0 || s.Scope != (filing.Scope{}) || s.Foreign || s.Domestic {
+	if len(s.Facts) > 0 || s.Scope != (filing.Scope{}) || s.Foreign || s.Domestic || s.Heading {
 		r.Statements = append(r.Statements, s.splitByBand()...)
 	}
 }

@@ -62,7 +62,7 @@ func (s scanner) findUpright(start int) *region {
 	for ; len(header) > 0 && at < s.sheet.Len() && len(g.Interludes) < maxInterlude && s.isTitle(at); at++ {
 		g.Interludes = append(g.Interludes, at)
 	}
-	if at == s.sheet.Len() {
+	if at == s.sheet.Len() || len(g.Interludes) > 0 && s.isHeaderRow(at, false) {
 		return nil
 	}
 	first := s.sheet.Row(at)

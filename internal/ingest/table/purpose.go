@@ -53,6 +53,11 @@ func (r *Reader) read(g *region) bool {
 	} else if what == unaudited {
 		r.Unsupported = append(r.Unsupported, filing.Remark{Place: g.first, Text: "the field-strength limits of 47 CFR 1.1310"})
 	}
+	for _, c := range g.in(filing.Used) {
+		if what == powers && !c.says(vocab.Rounded) { // the "Result (dBm)" of a test system
+			c.recast(filing.Measured, byValues)
+		}
+	}
 	if what == evaluations || what == powers {
 		r.assumeDecibels(g, caption)
 	}

@@ -65,6 +65,7 @@ func (g *region) relate() {
 	g.relateSafeDistance()
 	g.relateOutcome()
 	g.relateLimits()
+	g.relateChannelColumns()
 	g.chooseAverage()
 	g.assumeUnits()
 }

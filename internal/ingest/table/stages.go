@@ -119,3 +119,13 @@ func (g *region) relateAllowedPower() {
 		}
 	}
 }
+
+// relateChannelColumns takes the columns that only a channel heads, beside a tune-up in dBm, as measured powers.
+func (g *region) relateChannelColumns() {
+	tuneUps := g.with(filing.TuneUps & filing.Powers)
+	for _, c := range g.in(filing.NoRole) {
+		if len(tuneUps) > 0 && tuneUps[0].Unit == filing.DBm && len(g.with(filing.Outcomes)) == 0 && len(c.stated) > 0 && c.statedDistance(0) == 0 {
+			c.settle(filing.Meaning{Role: filing.Measured, Unit: filing.DBm}, byValues)
+		}
+	}
+}

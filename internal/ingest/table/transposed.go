@@ -3,6 +3,7 @@ package table
 import (
 	"slices"
 
+	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/grid"
 	"sarcheck/internal/ingest/vocab"
 )
@@ -28,7 +29,7 @@ func (s scanner) findTransposed(start int) *region {
 		heading, values := splitAt(row, records[0])
 		// The same heading again starts the next table.
 		if values == 0 || len(heading) == 0 && g.End > start || g.End > start && row.Line > s.sheet.Row(g.End-1).Line+2 ||
-			len(subjects) > 1 && (slices.Equal(heading, g.columns[0].parts) || s.hasHeadings(row, records[0])) {
+			len(subjects) > 0 && (slices.Equal(heading, g.columns[0].parts) || s.hasHeadings(row, records[0])) {
 			break
 		}
 		c := newColumn(g.End, heading)
@@ -40,11 +41,19 @@ func (s scanner) findTransposed(start int) *region {
 		}
 		g.columns = append(g.columns, c)
 	}
-	if len(subjects) < 2 {
+	if len(subjects) < 2 && !s.givesPowerByMode(g, records) {
 		return nil
 	}
 	g.records = records
 	return g
+}
+
+// givesPowerByMode recognises the least of such tables: a row of modes over one row of powers.
+func (s scanner) givesPowerByMode(g *region, records []int) bool {
+	return len(g.columns) == 2 && g.columns[1].says(vocab.PowerWords) && !slices.ContainsFunc(records, func(column int) bool {
+		name, _ := s.sheet.Row(g.columns[0].lane).At(column)
+		return s.parse(name.Text).Scope == filing.Scope{}
+	})
 }
 
 // splitAt returns a row's heading, with any unit at its far end, and counts its other cells.

@@ -27,6 +27,8 @@ type sample struct {
 	pairs, verdicts, positions, channels, withUnit int
 	// labels counts the texts that name a figure, as those of a label/value block do.
 	labels int
+	// compared counts the cells such as "0.5 < 3.0".
+	compared int
 	// worked counts the cells that show arithmetic, which package prose reads as well.
 	worked int
 	forms  [quantity.Tolerance + 1]int
@@ -83,6 +85,9 @@ func (s *sample) add(cell *quantity.Cell, raw grid.Cell, notation quantity.Notat
 		}
 		if len(cell.Quantities) > 1 {
 			s.pairs++
+			if limit := cell.Quantities[1]; limit.Bound != 0 && cell.Unit() == filing.NoUnit && limit.Unit == filing.NoUnit && exposure.IsNumericLimit(limit.Value) {
+				s.compared++
+			}
 		}
 	default:
 		s.filled++
@@ -112,6 +117,8 @@ func (c *column) judgeValues(caption *column) {
 	isPower := filing.Powers.Has(c.Role) || c.Role == filing.Tolerance
 	switch {
 	case c.filled == 0:
+	case c.mostly(c.compared) && c.Unit == filing.NoUnit:
+		c.settle(filing.Meaning{Role: filing.Result}, byValues)
 	case c.mostly(c.verdicts):
 		c.settle(filing.Meaning{Role: filing.Verdict}, byValues)
 	case c.mostly(c.positions), c.mostly(c.channels) && (c.Role == filing.NoRole || c.Role == filing.Ignored || c.Role == filing.Label):
@@ -124,9 +131,9 @@ func (c *column) judgeValues(caption *column) {
 		c.settle(filing.Meaning{Role: filing.Nominal, Basis: c.Basis, Unit: c.decibelsUnlessStated()}, byValues)
 	case c.mostly(c.forms[quantity.Range]) && isPower:
 		c.settle(filing.Meaning{Role: filing.TuneUpMax, Basis: c.Basis, Unit: c.decibelsUnlessStated()}, byValues)
-	case (unnamed || c.Role == filing.Channel) && c.mostly(c.figures) && c.all(looksLikeFrequency):
+	case (unnamed || c.Role == filing.Channel) && c.mostly(c.figures) && c.all(looksLikeFrequency) && len(c.stated) == 0:
 		c.settle(filing.Meaning{Role: filing.Frequency}, byValues)
-	case unnamed && c.mostly(c.figures) && (filing.Powers | 1<<filing.Result | 1<<filing.Density).Has(caption.Role) && (filing.Powers.Has(caption.Role) || len(c.stated) > 0) && (c.sense.Scope != filing.Scope{} || len(c.stated) > 0 || c.says(vocab.Positions|vocab.Channel)):
+	case unnamed && c.mostly(c.figures) && c.isNamedBy(caption):
 		c.settle(caption.Meaning, byHeading)
 	case unnamed && c.mostly(c.figures) && !c.says(vocab.Mode):
 		c.settle(filing.Meaning{}, byValues)
@@ -145,4 +152,14 @@ func (c *column) decibelsUnlessStated() filing.Unit {
 // looksLikeFrequency takes GHz only in the bands where no result or power is likely to pass for it.
 func looksLikeFrequency(value float64) bool {
 	return quantity.LooksLikeMHz(value) || value > 2 && quantity.LooksLikeMHz(value*1000) && value != exposure.Round(value, 1)
+}
+
+// isNamedBy reports whether the line above a matrix says what the column of one mode, channel or distance holds.
+func (c *column) isNamedBy(caption *column) bool {
+	if filing.Powers.Has(caption.Role) {
+		return c.sense.Scope != filing.Scope{} || len(c.stated) > 0 || c.says(vocab.Positions|vocab.Channel)
+	}
+	// A mere "Results", or the rule recited, may as well stand over powers.
+	worksOut := caption.Role == filing.Result && strings.ContainsAny(caption.heading(), "/√") && !strings.ContainsAny(caption.heading(), "≤<")
+	return len(c.stated) > 0 && (worksOut || caption.Role == filing.Density && caption.Unit != filing.NoUnit)
 }

@@ -68,6 +68,7 @@ var cues = map[filing.Dimension][]cue{
 		{role: filing.Distance},
 	},
 	filing.OfDensity: {
+		{role: filing.Ignored, one: Aside, unless: Density | Limit | Result | MPE},
 		{role: filing.DensityLimit, one: Limit},
 		{role: filing.DensityLimit, one: General | Occupational | Max, unless: Density | Result},
 		{role: filing.Density},

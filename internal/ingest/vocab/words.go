@@ -25,7 +25,7 @@ var conceptWords = map[Concept]string{
 	Nominal | Aside:      "setting powerindex", // an index, unless it has a unit
 	Tolerance:            "tolerance tol vary variation deviation toleranz 容差 公差 误差 誤差 偏差",
 	TuneUp:               "tuneup tup tu ptuneup turnup tunup tune tuned tuning 调谐 調諧 调整 調整",
-	TuneUp | Max:         "tuneuplimit tuneuplimits productionlimit upperlimit upperbound",
+	TuneUp | Max:         "tuneuplimit tuneuplimits productionlimit uppertolerance upperlimit upperbound",
 	Tolerance | Min:      "lowertolerance",
 	Max:                  "max maximum maxima maximal worst strongest largest greatest 最大 最高 최대",
 	Max | Power:          "pmax",
