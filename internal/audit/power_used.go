@@ -70,10 +70,11 @@ func (e *evaluation) soleComparable() *filing.Fact {
 
 // checkGainOfRadiated reports a radiated power that passes only because the antenna loses some of the conducted power.
 func (e *evaluation) checkGainOfRadiated() {
-	p, in := &e.powers, e.Inputs
+	p := &e.powers
 	if p.basis == filing.Conducted || p.gain >= 1 || e.Outcome != Passes {
 		return
 	}
+	in := e.Inputs
 	if in.Power = e.EIRP / exposure.Milliwatts(p.gain); e.Method.assess(in).Outcome == Fails {
 		gain := e.first[filing.Gain]
 		e.flag(powerRadiated, Warning, gain, milliwatts(in.Power),

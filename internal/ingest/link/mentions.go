@@ -61,7 +61,8 @@ func (l *linker) startsStepB(n *note) bool {
 	}
 	distances := l.notesWith(1 << filing.Distance)
 	goesFarther := slices.ContainsFunc(distances[:min(len(distances), window)], func(other *note) bool {
-		return other.Find(filing.Distance).Millimetres() > exposure.StepAReach
+		distance := other.Find(filing.Distance) // which an earlier first term has given up
+		return distance != nil && distance.Millimetres() > exposure.StepAReach
 	})
 	at := sort.Search(len(l.notes), func(i int) bool { return l.notes[i].Place.Compare(n.Place) > 0 })
 	return slices.ContainsFunc(l.notes[at:min(at+linesAhead, len(l.notes))], func(next note) bool {

@@ -9,6 +9,9 @@ import (
 // joinRepeats deals with an evaluation that repeats the result of an earlier table's row. A worked
 // example takes that row's frequency. A row with no power is no evaluation, and hands over its safe distance.
 func (l *linker) joinRepeats() {
+	if len(l.anchors) < 2 {
+		return
+	}
 	var repeats []int
 	for i := range l.Evaluations {
 		e := &l.Evaluations[i]

@@ -116,7 +116,7 @@ func (r *recorder) advance(record int) {
 	for i, c := range r.columns {
 		if c.spanning != nil {
 			r.current[i] = r.centredCell(record, c)
-		} else if place := r.place(record, c); r.cells[i].Text != "" && !quantity.IsDitto(r.cells[i].Text) || r.cells[i].Text == "" && !r.continues(i, place) {
+		} else if place, text := r.place(record, c), r.cells[i].Text; text != "" && !quantity.IsDitto(text) || text == "" && !r.continues(i, place) {
 			r.current[i].Cell, r.current[i].place = r.cells[i], place
 		}
 	}
