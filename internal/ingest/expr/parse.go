@@ -81,6 +81,9 @@ func (p *parser) product() *Node {
 func inDecibels(n *Node) bool { return n.Op == Figure && n.Amount.Unit.Logarithmic() }
 
 func restates(left, right *Node) bool {
+	if left.Op == Divide && right.Amount.Unit == filing.GHz {
+		return false // (P/d)(f), whose dot and root were both lost
+	}
 	return right.Op == Figure && (left.Op == Figure || right.Amount.Unit != filing.NoUnit || right.Amount.Decimals == 0)
 }
 

@@ -17,8 +17,7 @@ func (r *reading) readClaims() {
 		_, end := sentenceAround(r.terms, at)
 		sentence := r.terms[at:end]
 		conditions |= affirmed(sentence)
-		lastClause := sentence[1+lastIndex(sentence, ';'):]
-		if (saysToleranceIncluded(sentence) || saysToleranceIncluded(lastClause)) && !r.current.Has(filing.TuneUps) {
+		if slices.ContainsFunc(clausesOf(sentence), saysToleranceIncluded) && !r.current.Has(filing.TuneUps) {
 			r.add(vocab.Claim(filing.IncludedTolerance, 0, place))
 		}
 		at = end + 1
@@ -93,12 +92,16 @@ func saysToleranceIncluded(sentence vocab.Terms) bool {
 		!said.In(vocab.Conditional) && !c.Any(vocab.Distance|vocab.Required|vocab.Exclusion|vocab.Limit) && (!c.Any(vocab.Channel) || givesPower)
 }
 
-func lastIndex(terms vocab.Terms, symbol rune) int {
-	i := len(terms) - 1
-	for i >= 0 && !terms[i].Is(symbol) {
-		i--
+// clausesOf parts a sentence at its semicolons.
+func clausesOf(sentence vocab.Terms) []vocab.Terms {
+	var clauses []vocab.Terms
+	start := 0
+	for i := range sentence {
+		if sentence[i].Is(';') {
+			clauses, start = append(clauses, sentence[start:i]), i+1
+		}
 	}
-	return i
+	return append(clauses, sentence[start:])
 }
 
 func (r *reading) mentions(value float64) bool {

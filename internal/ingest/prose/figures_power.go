@@ -23,9 +23,9 @@ func (r *reading) refinePower(i int, meaning filing.Meaning, label vocab.Concept
 	if i+1 < len(r.items) && meaning.Role == filing.TuneUpMax && r.items[i+1].addsTolerance() {
 		meaning.Role = filing.Nominal
 	}
-	// An average that follows a peak and a duty cycle is their product.
+	// An average that follows another power and a duty cycle is their product.
 	if meaning.Role == filing.Measured && label.Any(vocab.Average) && !label.Any(vocab.Measured) && len(r.recent(1<<filing.Duty)) > 0 &&
-		slices.ContainsFunc(r.recent(filing.Powers), func(f filing.Fact) bool { return f.Marks&filing.AtPeak != 0 && f.Basis == meaning.Basis }) {
+		slices.ContainsFunc(r.recent(filing.Powers), func(f filing.Fact) bool { return f.Basis == meaning.Basis }) {
 		meaning.Role = filing.Averaged
 	}
 	if it.Bound == 0 && meaning.Role != filing.Threshold {

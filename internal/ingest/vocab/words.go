@@ -51,7 +51,7 @@ var conceptWords = map[Concept]string{
 	Safe:                 "safe safety keepout compliancedistance compliantdistance mpedistance compliance boundary 安全",
 	Size:                 "size dimension length width height thickness diameter wavelength λ lambda",
 	Result:               "result res calculated calculation calc computed value answer exclusionratio score index ergebnis 结果 結果 计算 計算 결과",
-	Limit:                "limit lim limitation threshold thresh allowed allows allowable permitted permits 60/f permissible criteria criterion ceiling pth erpth plimit plim grenzwert numericthreshold tableentry tablevalue 限值 限制 阈值 閾值 门限 門檻 기준",
+	Limit:                "limit lim limitation threshold thresh allowed allows allowable permitted permits 60/f permissible criteria criterion ceiling pth erpth plimit plim grenzwert numericthreshold tableentry tablevalue tableb2 限值 限制 阈值 閾值 门限 門檻 기준",
 	Verdict:              "verdict conclusion outcome judgement judgment status decision 结论 結論 判定",
 	Exclusion:            "exclusion excl exemption blanketexemption 1mwexemption 1mwtestexemption 豁免 排除",
 	Exclusion | Pass:     "excluded exempt exempted waived omitted skipped unnecessary 免除",
