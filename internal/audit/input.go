@@ -11,7 +11,7 @@ import (
 var (
 	inputMissing = register(Rule{
 		ID: "input/missing", Grading: alwaysWarning, Clause: ofMethod,
-		Summary:    "A frequency, power or distance that the method needs is not stated, or makes no sense.",
+		Summary:    "A frequency, power or distance that the method needs is not stated, or makes no sense; or no antenna gain is, and an ordinary one would fail.",
 		Example:    "A table gives powers and results but no separation distance; 5 mm is assumed.",
 		Correction: "State the missing figure.",
 	})

@@ -11,7 +11,7 @@ import (
 var (
 	methodOutOfRange = register(Rule{
 		ID: "method/out-of-range", Grading: "warning; error if no step applies", Clause: ofMethod,
-		Summary:    "A formula was used outside its range of frequency or distance.",
+		Summary:    "A formula was used outside its range of frequency or distance, or a portable device is evaluated only from 20 cm.",
 		Example:    "Step a) is applied at 80 mm, where step b) applies.",
 		Correction: "Evaluate under the provision that covers this frequency and distance.",
 	})

@@ -14,7 +14,7 @@ import (
 var (
 	sumWrong = register(Rule{
 		ID: "sum/wrong", Grading: alwaysWarning, Clause: clauseSimultaneous,
-		Summary:    "A simultaneous-transmission sum, estimated SAR or SPLSR does not follow from its terms, or is lower than the evaluations give.",
+		Summary:    "A simultaneous-transmission sum, estimated SAR or SPLSR does not follow from its terms, or is lower than the evaluations give; or a result takes one transmit chain of several.",
 		Example:    "0.168 + 0.377 + 1.15 is printed as 1.527; it is 1.695.",
 		Correction: "Recalculate with every transmitter that can be on at the same time.",
 	})

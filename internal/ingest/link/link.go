@@ -3,8 +3,8 @@
 //
 // sections.go gives everything its scope; anchors.go decides which statements
 // are evaluations; join.go matches evaluations with rows of other tables;
-// powers.go, frequency.go and context.go pick among the statements, and
-// stages.go tells a block's powers apart.
+// powers.go, tuneup.go, frequency.go and context.go pick among the statements;
+// stages.go tells a block's powers apart, and repeats.go finds what is said twice.
 package link
 
 import (
