@@ -16,7 +16,7 @@ type transmitter struct {
 }
 
 func transmitterOf(entry *filing.Entry) transmitter {
-	return transmitter{entry.Scope.Radio, filing.BandOf(entry.Frequency()), 0}
+	return transmitter{radio: entry.Scope.Radio, band: filing.BandOf(entry.Frequency())}
 }
 
 // worstRows returns for each transmitter the index of its row nearest to the limit.
@@ -95,6 +95,9 @@ func (e *evaluation) asIfEvaluated(models []int) (row Row, like int, ok bool) {
 	// A radiated reading beside a conducted evaluation holds a gain, which may be a dipole's if none is stated.
 	backedOut := sameRadio && e.powers.basis != filing.Conducted && model.powers.basis == filing.Conducted
 	if backedOut {
+		if e.entry.Group == 0 || model.powers.conducted(filing.Measured).fact() != nil {
+			return Row{}, 0, false // it says less than a conducted measurement, or may be anything
+		}
 		row.Power = row.EIRP / exposure.Milliwatts(max(e.powers.gain, model.powers.gain, dipole))
 	}
 	row.Method, row.Tissue, row.Population = a.rows[i].Method, a.rows[i].Tissue, a.rows[i].Population
@@ -115,8 +118,7 @@ func (e *evaluation) asIfEvaluated(models []int) (row Row, like int, ok bool) {
 		row.Method = beyond
 	}
 	row.Assessment = row.Method.assess(row.Inputs)
-	return row, i, row.Method.covers(row.Inputs) && (row.Outcome == Fails || row.Outcome == Passes && !backedOut) &&
-		!(backedOut && (e.entry.Group == 0 || model.powers.conducted(filing.Measured).fact() != nil))
+	return row, i, row.Method.covers(row.Inputs) && (row.Outcome == Fails || row.Outcome == Passes && !backedOut)
 }
 
 // How unlike a reading's transmitter is to an evaluation's.

@@ -82,11 +82,17 @@ func itemAt(terms vocab.Terms, i int) (item, bool) {
 	if node != nil && node.Op != expr.Figure && !isQuantity {
 		return item{node: node, start: i, end: nodeEnd}, !node.IsRecital()
 	}
-	// The digits of v06, the exponent of a word and the constants of f/300 and 10^(dBi/10) are no figures.
-	before := terms.At(i - 1)
-	inWord := q.Unit == filing.NoUnit && (terms[i].Glued && before.Kind == token.Word && (before.Concepts == 0 || before.Concepts.Any(vocab.Letter)) || before.Is('^') || terms.At(end).Is('^') && q.Value == 10 ||
-		before.Is('/') && (terms.At(i-2).Concepts.Any(vocab.Letter) || terms.At(i-2).Kind == token.Unit && terms.At(i-3).Is(token.Open)))
-	return item{Quantity: q, start: i, end: end}, end > i && !inWord
+	return item{Quantity: q, start: i, end: end}, end > i && (q.Unit != filing.NoUnit || !isPartOfName(terms, i))
+}
+
+// isPartOfName finds the digits of v06 and G2, the exponent of a word, and the constants of f/300 and 10^(dBi/10).
+func isPartOfName(terms vocab.Terms, i int) bool {
+	before, earlier := terms.At(i-1), terms.At(i-2)
+	if before.Is('/') {
+		return earlier.Concepts.Any(vocab.Letter) || earlier.Kind == token.Unit && terms.At(i-3).Is(token.Open)
+	}
+	inWord := terms[i].Glued && before.Kind == token.Word && (before.Concepts == 0 || before.Concepts.Any(vocab.Letter))
+	return inWord || before.Is('^') || terms[i].Value == 10 && terms.At(i+1).Is('^')
 }
 
 // listsChannels tells 2402/2441/2480 from a division.
