@@ -10,7 +10,7 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/load"
+	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/report"
 )
 
@@ -83,7 +83,7 @@ func (b *batch) auditFile(in input) (result *audit.Result) {
 		return unread(in.err)
 	}
 	book, err := openBook(in.path, b.in)
-	if in.incidental && errors.Is(err, load.ErrEmpty) || err != nil && report.IsOwnFile(in.path) {
+	if in.incidental && errors.Is(err, format.ErrEmpty) || err != nil && report.IsOwnFile(in.path) {
 		return nil
 	} else if err != nil {
 		return unread(err)

@@ -8,7 +8,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/vocab"
 )

@@ -11,8 +11,8 @@ import (
 	"sarcheck/internal/report/sheets"
 )
 
-// format is one kind of report.
-type format struct {
+// reportFormat is one kind of report.
+type reportFormat struct {
 	name       string
 	extensions []string
 	// binary formats are not for a terminal.
@@ -21,7 +21,7 @@ type format struct {
 }
 
 // formats lists the kinds of report, the default first.
-var formats = []format{
+var formats = []reportFormat{
 	{name: "text", extensions: []string{".txt"}, start: report.NewText},
 	{name: "json", extensions: []string{".json"}, start: report.NewJSON},
 	{name: "csv", extensions: []string{".csv"}, start: report.NewCSV},
@@ -31,11 +31,11 @@ var formats = []format{
 }
 
 // findFormat returns the format with a name, or with an extension such as ".html".
-func findFormat(nameOrExtension string) (format, bool) {
+func findFormat(nameOrExtension string) (reportFormat, bool) {
 	key := strings.ToLower(nameOrExtension)
-	i := slices.IndexFunc(formats, func(f format) bool { return f.name == key || slices.Contains(f.extensions, key) })
+	i := slices.IndexFunc(formats, func(f reportFormat) bool { return f.name == key || slices.Contains(f.extensions, key) })
 	if i < 0 {
-		return format{}, false
+		return reportFormat{}, false
 	}
 	return formats[i], true
 }

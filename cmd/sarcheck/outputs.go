@@ -57,7 +57,7 @@ func openOutputs(std streams, flags *auditFlags, inputs []input) (*outputs, erro
 	return out, nil
 }
 
-func (o *outputs) addFile(path string, kind format, known bool, options report.Options, inputs []input) error {
+func (o *outputs) addFile(path string, kind reportFormat, known bool, options report.Options, inputs []input) error {
 	if !known {
 		return errors.New("its extension names no format; use .html, .xlsx, .md, .csv, .json or .txt, or add --format")
 	}

@@ -8,9 +8,9 @@ import (
 	"github.com/spf13/pflag"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/grid"
-	"sarcheck/internal/ingest/load"
+	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/ingest/table"
 )
 
@@ -72,13 +72,13 @@ func parseRole(text string) (filing.Meaning, error) {
 const standardInput = "-"
 
 func openBook(path string, in io.Reader) (*grid.Book, error) {
-	read := load.File
+	read := format.File
 	if path == standardInput {
-		read = func(string) ([]byte, error) { return load.Stream(in) }
+		read = func(string) ([]byte, error) { return format.Stream(in) }
 	}
 	data, err := read(path)
 	if err != nil {
 		return nil, err
 	}
-	return load.Read(path, data)
+	return format.Read(path, data)
 }

@@ -74,7 +74,7 @@ func Audit(f *filing.Filing) *Result {
 	for _, check := range filingChecks {
 		check(a)
 	}
-	result := &Result{Rows: a.rows, Findings: slices.Concat(append(a.taken, a.findings)...)}
+	result := &Result{FCCID: f.FCCID, Rows: a.rows, Findings: slices.Concat(append(a.taken, a.findings)...)}
 	result.dropUnaudited()
 	result.order()
 	if len(f.Evaluations)+len(f.Sums)+len(f.Unsupported) == 0 {

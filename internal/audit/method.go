@@ -22,7 +22,7 @@ var (
 		Correction: "Cite the procedure that is applied, and apply only one.",
 	})
 	methodUnsupported = register(Rule{
-		ID: "method/unsupported", Grading: alwaysWarning, Clause: ofMethod,
+		ID: "method/unsupported", Grading: alwaysWarning, Clause: ofMethod, ForReviewer: true,
 		Summary:    "An evaluation is under a method that sarcheck does not audit (RSS-102, the old 60/f rule, field-strength limits). It gets no row.",
 		Example:    "A power is compared with the 4 mW of RSS-102 Table 1.",
 		Correction: "None, if a check by hand finds the evaluation right.",

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/exposure"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // Result is the audit of one file.
@@ -13,6 +13,8 @@ type Result struct {
 	Path string
 	// Error says why the file is unread, and is empty otherwise.
 	Error string
+	// FCCID is the device's own, or empty if the filing gives none.
+	FCCID string
 	Rows  []Row
 	// Findings are in reading order.
 	Findings []Finding

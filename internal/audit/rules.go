@@ -27,6 +27,8 @@ type Rule struct {
 	Correction string
 	// Clause is cited unless the finding has that of its method.
 	Clause string
+	// ForReviewer is set when it tells of sarcheck's own doubt. Such a finding never reaches the lab.
+	ForReviewer bool
 }
 
 // The gradings that several rules share.

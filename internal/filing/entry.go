@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/exposure"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // Entry is one mode and channel with all that the filing says of it: a table

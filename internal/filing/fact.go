@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"sarcheck/internal/exposure"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // Fact is one figure or claim of a filing.

@@ -4,11 +4,13 @@
 package filing
 
 import (
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // Filing is one file's content.
 type Filing struct {
+	// FCCID is the device's own, not that of a module that it cites.
+	FCCID string
 	// Evaluations are the calculations that the lab made, in reading order.
 	Evaluations []Entry
 	// Readings are the powers that it lists without evaluating them there.

@@ -1,7 +1,7 @@
 // Package ingest turns a grid of cells into a filing: typed figures, each with
 // its cell and printed digits. It judges nothing.
 //
-// Package load makes the grid. Each row then goes to package table or, if it is
+// Package format makes the grid. Each row then goes to package table or, if it is
 // in no table, to package prose; both stand on token, vocab and quantity.
 // Package link joins what the two found.
 package ingest
@@ -10,7 +10,7 @@ import (
 	"fmt"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/link"
 	"sarcheck/internal/ingest/prose"
 	"sarcheck/internal/ingest/quantity"

@@ -9,10 +9,10 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/ingest/ingesttest"
-	"sarcheck/internal/ingest/load"
 	"sarcheck/internal/ingest/table"
 )
 
@@ -85,7 +85,7 @@ func TestEveryFactKnowsItsCellAndOrigin(t *testing.T) {
 }
 
 func TestOptionsFillInAndNeverOverride(t *testing.T) {
-	book, _ := load.Read("a.csv", []byte("MHz,Alpha,Beta,Distance (mm),Result\n2480,7,8,10,9.9\n2480,7,8,-,9.9\n"))
+	book, _ := format.Read("a.csv", []byte("MHz,Alpha,Beta,Distance (mm),Result\n2480,7,8,10,9.9\n2480,7,8,-,9.9\n"))
 	options := ingest.Options{Columns: table.Overrides{}, Defaults: []filing.Fact{{Meaning: filing.Meaning{Role: filing.Distance, Unit: filing.MM}, Value: 15}}}
 	options.Columns.Set(" ALPHA ", filing.Meaning{Role: filing.TuneUpMax, Unit: filing.MW})
 	f, err := ingest.Read(book, options)
@@ -148,7 +148,7 @@ func TestPageOfAPDFWithCentredHeadingsAndCells(t *testing.T) {
   8DPSK         2441         5±1           3.98                          1.2
                 2480                                                     1.3
 `
-	book, err := load.Read("page.txt", []byte(page))
+	book, err := format.Read("page.txt", []byte(page))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -164,7 +164,7 @@ func TestSheetNameSaysWhoseFactsItHolds(t *testing.T) {
 		{"WLAN", "Distance: 20 mm\nMHz,Tune-up (mW),Result\n2462,20,1.6\n"},
 		{"BT", "MHz,Tune-up (mW),Result\n2480,4,1.3\nDistance: 5 mm\n"},
 	} {
-		part, err := load.Read("sheet.csv", []byte(sheet[1]))
+		part, err := format.Read("sheet.csv", []byte(sheet[1]))
 		if err != nil {
 			t.Fatal(err)
 		}

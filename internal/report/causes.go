@@ -7,7 +7,7 @@ import (
 	"unicode"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // Cause is a filing's findings of one rule and severity.

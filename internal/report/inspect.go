@@ -9,7 +9,7 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // inspection is an account of how a file was read.

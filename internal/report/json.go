@@ -8,7 +8,7 @@ import (
 	"strconv"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // Schema is the version of the JSON report. Fields are added to it, and never renamed or removed.

@@ -3,7 +3,7 @@ package report
 import (
 	"strings"
 
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // Creator is the author that sarcheck's workbooks name.

@@ -4,7 +4,7 @@ import (
 	"math"
 	"testing"
 
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/vocab"
 )
 

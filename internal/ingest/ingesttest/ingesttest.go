@@ -10,7 +10,7 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/load"
+	"sarcheck/internal/ingest/format"
 )
 
 // Case is a section of a text archive: a CSV filing, and then lines that start with "=>".
@@ -62,7 +62,7 @@ func Read(t testing.TB, csv string) *filing.Filing {
 
 // TryRead is Read for a text that may be refused.
 func TryRead(csv string) (*filing.Filing, error) {
-	book, err := load.Read("filing.csv", []byte(csv))
+	book, err := format.Read("filing.csv", []byte(csv))
 	if err != nil {
 		return nil, err
 	}

@@ -6,7 +6,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // window is how many candidates are weighed on each side of an entry, which keeps linking linear.

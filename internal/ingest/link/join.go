@@ -6,7 +6,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // readingIndex finds the rows of measured and tune-up tables that an entry may draw on.

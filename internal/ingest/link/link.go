@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/prose"
 	"sarcheck/internal/ingest/table"
 )

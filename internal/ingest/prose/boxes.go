@@ -3,7 +3,7 @@ package prose
 import (
 	"strings"
 
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // The Wingdings boxes are in the private-use area.

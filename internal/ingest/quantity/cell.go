@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/token"
 	"sarcheck/internal/ingest/vocab"
 )

@@ -5,7 +5,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/token"
 )
 

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // region is a table seen as records and columns, whichever way round it lies.

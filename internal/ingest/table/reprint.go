@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/token"
 	"sarcheck/internal/ingest/vocab"

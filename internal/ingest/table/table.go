@@ -8,7 +8,7 @@ package table
 
 import (
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/token"
 )

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/vocab"
 )
 

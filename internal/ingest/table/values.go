@@ -7,7 +7,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/token"
 	"sarcheck/internal/ingest/vocab"

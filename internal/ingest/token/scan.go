@@ -6,8 +6,8 @@ import (
 	"unicode/utf8"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/document/markup"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/document/markup"
 )
 
 // compounds are the symbols typed with several characters, longest first.

@@ -4,7 +4,7 @@ package token
 
 import (
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // Kind is the class of a token.

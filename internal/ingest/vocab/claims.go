@@ -3,7 +3,7 @@ package vocab
 import (
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // Claim makes a fact of something that a filing says in words.

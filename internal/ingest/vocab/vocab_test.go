@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 func conceptsOf(text string) Concept { return Read(text, grid.Place{}).Sense().Concepts }

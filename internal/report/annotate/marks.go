@@ -10,7 +10,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/wording"
 )

@@ -9,8 +9,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/ingest/grid"
-	"sarcheck/internal/ingest/workbook"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/workbook"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/excel"
 )

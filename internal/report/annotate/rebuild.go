@@ -11,7 +11,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sarcheck/internal/exposure"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/report/excel"
 )
 

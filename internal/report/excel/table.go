@@ -3,7 +3,7 @@ package excel
 import (
 	"github.com/xuri/excelize/v2"
 
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // Column is a column of a table. Its width is in characters.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/wording"
 )

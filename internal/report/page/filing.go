@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/wording"
 )

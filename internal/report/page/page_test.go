@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/reporttest"
 )

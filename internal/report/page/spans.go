@@ -4,7 +4,7 @@ import (
 	"slices"
 	"sort"
 
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // span is how far a cell of the table reaches, where that is more than one, or that another covers it.

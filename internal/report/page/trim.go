@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"sarcheck/internal/ingest/grid"
+	"sarcheck/internal/grid"
 )
 
 // A book of up to mostLines filled lines is shown whole. A longer one is cut to about as many.

@@ -9,9 +9,9 @@ import (
 	"testing"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/grid"
-	"sarcheck/internal/ingest/load"
+	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/report"
 )
 
@@ -46,7 +46,7 @@ func Audit(t *testing.T, path, content string) *audit.Result {
 // Load reads a file's content.
 func Load(t *testing.T, path string, content []byte) *grid.Book {
 	t.Helper()
-	book, err := load.Read(path, content)
+	book, err := format.Read(path, content)
 	if err != nil {
 		t.Fatal(err)
 	}

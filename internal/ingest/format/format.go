@@ -1,0 +1,55 @@
+// Package format reads a file of any supported format into a grid.
+//
+// Its errors are sentences for a reviewer. They name the sheet and cell where
+// there is one, and leave the file's name to the caller.
+package format
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"slices"
+
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/workbook"
+)
+
+// ErrEmpty is returned for a file in which no cell is filled.
+var ErrEmpty = errors.New("the file is empty: no cell holds any text (pictures of tables are not read)")
+
+// Read turns the bytes of a file into a book. The content decides the format;
+// the name, "-" for standard input, only breaks ties between kinds of text.
+func Read(name string, data []byte) (*grid.Book, error) {
+	if len(data) > maxFileSize {
+		return nil, errTooLarge
+	}
+	book, err := guarded(func() (*grid.Book, error) { return readByContent(name, data) })
+	if err != nil {
+		return nil, err
+	}
+	if !slices.ContainsFunc(book.Sheets, func(sheet *grid.Sheet) bool { return sheet.Len() > 0 }) {
+		return nil, ErrEmpty
+	}
+	return book, nil
+}
+
+func readByContent(name string, data []byte) (*grid.Book, error) {
+	if err := refuseForeign(data); err != nil {
+		return nil, err
+	}
+	const zipEntry, emptyZip = "PK\x03\x04", "PK\x05\x06"
+	if bytes.HasPrefix(data, []byte(zipEntry)) || bytes.HasPrefix(data, []byte(emptyZip)) {
+		return workbook.Read(data)
+	}
+	return readText(name, data)
+}
+
+// guarded turns a panic into an error, so that one file cannot end a batch.
+func guarded(read func() (*grid.Book, error)) (book *grid.Book, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			book, err = nil, fmt.Errorf("the file could not be read (%v); open it and save it again", cause)
+		}
+	}()
+	return read()
+}

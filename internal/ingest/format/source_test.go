@@ -1,0 +1,43 @@
+package format
+
+import (
+	"crypto/rand"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestFile(t *testing.T) {
+	folder := t.TempDir()
+	path := filepath.Join(folder, "filing.csv")
+	if _, err := File(path); !errors.Is(err, fs.ErrNotExist) || strings.Contains(err.Error(), "filing.csv") {
+		t.Errorf("missing file: %v", err)
+	}
+	if _, err := File(folder); err != errFolder {
+		t.Errorf("folder: %v", err)
+	}
+	if err := os.WriteFile(path, []byte("a,b"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if data, err := File(path); string(data) != "a,b" || err != nil {
+		t.Errorf("got %q, %v", data, err)
+	}
+	if err := os.Truncate(path, maxFileSize+1); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := File(path); err != errTooLarge {
+		t.Errorf("large file: %v", err)
+	}
+}
+
+func TestStream(t *testing.T) {
+	if data, err := Stream(strings.NewReader("a,b")); string(data) != "a,b" || err != nil {
+		t.Errorf("got %q, %v", data, err)
+	}
+	if _, err := Stream(rand.Reader); err != errTooLarge {
+		t.Errorf("endless stream: %v", err)
+	}
+}

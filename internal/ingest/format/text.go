@@ -1,0 +1,85 @@
+package format
+
+import (
+	"path/filepath"
+	"strings"
+	"unicode"
+
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/charset"
+	"sarcheck/internal/ingest/format/delimited"
+	"sarcheck/internal/ingest/format/document"
+)
+
+func readText(name string, data []byte) (*grid.Book, error) {
+	text, err := charset.Decode(data)
+	if err != nil {
+		return nil, err
+	}
+	if err := refuseForeignText(text.Content); err != nil {
+		return nil, err
+	}
+	book, err := splitText(name, text.Content)
+	if err != nil {
+		return nil, err
+	}
+	book.Dialect = text.Encoding + ", " + book.Dialect
+	if text.Damaged {
+		book.Doubts = append(book.Doubts, damagedFigure(book.Sheets[0])...)
+	}
+	return book, nil
+}
+
+func splitText(name, text string) (*grid.Book, error) {
+	guess := delimited.Sniff(text)
+	extension := strings.ToLower(filepath.Ext(name))
+	namedDelimited := extension == ".csv" || extension == ".tsv"
+	if guess.Plain || namedDelimited && (guess.Separator == delimited.Comma || !document.HasMarkup(text)) {
+		book, err := delimited.Read(text, guess.Separator)
+		// Text pasted into one column may still have columns of its own, set out with spaces.
+		if err == nil && !hasColumns(book) && !strings.Contains(text, `"`) {
+			if aligned, err := document.Read(text); err == nil && hasColumns(aligned) {
+				return aligned, nil
+			}
+		}
+		return book, err
+	}
+	return document.Read(text)
+}
+
+func hasColumns(book *grid.Book) bool {
+	for i := range book.Sheets[0].Len() {
+		if book.Sheets[0].Row(i).Len() > 1 {
+			return true
+		}
+	}
+	return false
+}
+
+// damagedFigure finds the first lost character that stands beside a digit, where
+// it may have been a sign. One lost from a word changes no result.
+func damagedFigure(sheet *grid.Sheet) []grid.Doubt {
+	for i := range sheet.Len() {
+		row := sheet.Row(i)
+		for j := range row.Len() {
+			if cell := row.Cell(j); hasLossBesideDigit(cell.Text) {
+				return []grid.Doubt{{
+					Place:  grid.At(0, row.Line, cell.Column),
+					Reason: "a character beside a figure was lost to the file's encoding; export it again as UTF-8",
+				}}
+			}
+		}
+	}
+	return nil
+}
+
+func hasLossBesideDigit(text string) bool {
+	var last rune
+	for _, r := range text {
+		if r == unicode.ReplacementChar && unicode.IsDigit(last) || last == unicode.ReplacementChar && unicode.IsDigit(r) {
+			return true
+		}
+		last = r
+	}
+	return false
+}
