@@ -22,6 +22,8 @@ type Result struct {
 	Ignored int
 	// Book is the file's grid, which is nil if it could not be opened.
 	Book *grid.Book
+	// concluded is the conclusion from before any finding was ignored.
+	concluded Conclusion
 }
 
 // Status is what a reviewer has to do about a filing.
@@ -65,6 +67,10 @@ func (r *Result) Worst() *Row {
 
 // Ignore takes out the findings of some rules.
 func (r *Result) Ignore(rules []*Rule) {
+	if len(rules) == 0 {
+		return
+	}
+	r.concluded = r.Conclusion()
 	before := len(r.Findings)
 	r.Findings = slices.DeleteFunc(r.Findings, func(f Finding) bool { return slices.Contains(rules, f.Rule) })
 	r.Ignored += before - len(r.Findings)

@@ -37,6 +37,7 @@ type jsonPlace struct {
 	Sheet  string  `json:"sheet"`
 	Line   *int32  `json:"line"`
 	Cell   *string `json:"cell"`
+	Page   *int    `json:"page"`
 	Hidden bool    `json:"hidden,omitempty"`
 }
 
@@ -44,7 +45,11 @@ func placeJSON(book *grid.Book, place grid.Place) jsonPlace {
 	if !place.Known() {
 		return jsonPlace{}
 	}
-	return jsonPlace{book.SheetName(place), &place.Line, orNull(place.Cell()), book.Hidden(place)}
+	where := jsonPlace{Sheet: book.SheetName(place), Line: &place.Line, Cell: orNull(place.Cell()), Hidden: book.Hidden(place)}
+	if page := book.Page(place); page > 0 {
+		where.Page = new(page)
+	}
+	return where
 }
 
 // Evaluation is a recomputed evaluation as JSON has it.
@@ -96,9 +101,11 @@ type jsonFinding struct {
 }
 
 type jsonFile struct {
-	Path   string       `json:"path"`
-	Status audit.Status `json:"status"`
-	Error  string       `json:"error,omitempty"`
+	Path       string           `json:"path"`
+	Status     audit.Status     `json:"status"`
+	Conclusion audit.Conclusion `json:"conclusion"`
+	FCCID      *string          `json:"fcc_id"`
+	Error      string           `json:"error,omitempty"`
 }
 
 type jsonSummary struct {
@@ -150,7 +157,7 @@ func (j *jsonReport) element(index int, indent string, encoded []byte) {
 }
 
 func (j *jsonReport) Add(result *audit.Result) error {
-	j.element(j.files, "\n ", bytes.TrimSuffix(encode(j, jsonFile{result.Path, result.Status(), result.Error}), []byte("}")))
+	j.element(j.files, "\n ", bytes.TrimSuffix(encode(j, jsonFile{result.Path, result.Status(), result.Conclusion(), orNull(result.FCCID), result.Error}), []byte("}")))
 	j.files++
 	j.out.WriteString(`,"rows":[`)
 	for i := range result.Rows {
