@@ -138,7 +138,7 @@ func NewJSON(w io.Writer, options Options) Writer {
 	return j
 }
 
-func encode[Value string | jsonFile | jsonRow | jsonFinding | jsonSummary](j *jsonReport, value Value) []byte {
+func encode[Value string | jsonFile | jsonRow | jsonFinding | jsonSummary | SkippedFile](j *jsonReport, value Value) []byte {
 	j.scratch.Reset()
 	encoder := json.NewEncoder(&j.scratch)
 	encoder.SetEscapeHTML(false)
@@ -183,6 +183,10 @@ func (j *jsonReport) Close(s *Summary) error {
 		s.Skipped, s.Ignored, map[audit.RuleID]int{}}
 	for _, count := range s.Rules() {
 		summary.Rules[count.Rule.ID] = count.Findings
+	}
+	j.out.WriteString("],\n\"skipped\":[")
+	for i, file := range s.SkippedFiles {
+		j.element(i, "\n ", encode(j, file))
 	}
 	j.out.WriteString("],\n\"summary\":")
 	j.out.Write(encode(j, summary))

@@ -24,9 +24,17 @@ func IsOwnFile(path string) bool {
 	if archive, err := zip.NewReader(file, info.Size()); err == nil {
 		return strings.Contains(creatorOf(archive), Creator)
 	}
-	head := make([]byte, 256)
+	head := make([]byte, pageHead)
 	n, _ := io.ReadFull(file, head)
-	return bytes.Contains(head[:n], []byte(`<meta name="generator" content="`+Creator))
+	return IsOwnPage(head[:n])
+}
+
+// pageHead is enough of the HTML page to hold the name of its generator.
+const pageHead = 256
+
+// IsOwnPage reports whether a file's content is that of sarcheck's HTML page.
+func IsOwnPage(content []byte) bool {
+	return bytes.Contains(content[:min(len(content), pageHead)], []byte(`<meta name="generator" content="`+Creator))
 }
 
 func creatorOf(archive *zip.Reader) string {

@@ -9,12 +9,14 @@ import (
 	"sarcheck/internal/audit"
 )
 
-// Summary counts a batch. Its size does not grow with the batch's.
+// Summary counts a batch. Only its list of skipped files grows with the batch.
 type Summary struct {
 	Files    int
 	ByStatus map[audit.Status]int
 	// Skipped counts the files passed over as no filings, and Ignored the findings left out on request.
 	Skipped, Ignored int
+	// SkippedFiles names the files passed over, in path order.
+	SkippedFiles []SkippedFile
 	// Gravest is the highest severity found, or 0.
 	Gravest audit.Severity
 	// Worst are the filings to open first.

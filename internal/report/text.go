@@ -137,6 +137,9 @@ func (t *text) writeRows(result *audit.Result) {
 const longBatch = 20
 
 func (t *text) Close(summary *Summary) error {
+	for _, file := range summary.SkippedFiles {
+		fmt.Fprintln(t.out, t.paint(faint, Printable(file.Path)+"  skipped  "+string(file.Reason)))
+	}
 	if summary.Files >= longBatch && len(summary.Worst) > 0 {
 		t.writeDigest(summary)
 	}
