@@ -8,8 +8,8 @@ import (
 	"runtime"
 	"strings"
 
-	"sarcheck/internal/audit"
-	"sarcheck/internal/report"
+	"sarcheck/internal/batch"
+	"sarcheck/internal/report/formats"
 )
 
 const auditUsage = `Audit FCC RF-exposure filings (CSV, XLSX, text) and say what the lab got wrong.
@@ -28,28 +28,23 @@ Exit status: 0 clean, 1 findings, 2 wrong usage or an unread file.
 
 // auditFlags are those of the main command.
 type auditFlags struct {
-	readingFlags
-	format, annotate, failOn, color string
-	outputs, ignore                 []string
-	jobs                            int
-	verbose, version                bool
+	batchFlags
+	failOn                  failOn
+	format, annotate, color string
+	outputs                 []string
+	verbose, version        bool
 	// formatGiven is set when -f asks for standard output beside any -o.
 	formatGiven bool
 }
 
-// failLevels are the least severities that make the exit status 1.
-var failLevels = map[string]audit.Severity{"error": audit.Error, "warning": audit.Warning, "note": audit.Note, "never": audit.Error + 1}
-
 func parseAuditFlags(std streams, args []string) (*auditFlags, []string, error) {
 	f := &auditFlags{}
 	flags := newFlags(std.out, auditUsage, auditExamples)
-	flags.StringVarP(&f.format, "format", "f", "", "as `NAME`: "+strings.Join(formatNames(), ", "))
+	flags.StringVarP(&f.format, "format", "f", "", "as `NAME`: "+strings.Join(formats.Names(), ", "))
 	flags.StringArrayVarP(&f.outputs, "output", "o", nil, "save a report as `FILE`, by its extension")
-	flags.StringVar(&f.annotate, "annotate", "", "save marked-up workbooks in `DIR`")
-	flags.StringVar(&f.failOn, "fail-on", "", "`LEVEL` for exit 1: error, [warning], note, never")
-	flags.StringSliceVar(&f.ignore, "ignore", nil, "leave out `RULES` or families, comma separated")
+	flags.StringVar(&f.annotate, "annotate", "", "save marked-up copies in `DIR`")
+	f.failOn.define(flags)
 	f.define(flags)
-	flags.IntVarP(&f.jobs, "jobs", "j", 0, "audit `N` files at a time")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "print every recomputed row")
 	flags.StringVar(&f.color, "color", "", "colour `WHEN`: [auto], always, never")
 	flags.BoolVar(&f.version, "version", false, "print the version")
@@ -57,14 +52,10 @@ func parseAuditFlags(std streams, args []string) (*auditFlags, []string, error) 
 		return nil, nil, err
 	}
 	f.formatGiven = f.format != ""
-	f.format, f.failOn, f.color = cmp.Or(f.format, "text"), cmp.Or(f.failOn, "warning"), cmp.Or(f.color, "auto")
-	if f.jobs < 0 || f.jobs == 0 && flags.Changed("jobs") {
-		return nil, nil, errors.New("--jobs must be 1 or more")
-	}
-	f.jobs = cmp.Or(f.jobs, runtime.GOMAXPROCS(0))
+	f.format, f.color = cmp.Or(f.format, "text"), cmp.Or(f.color, "auto")
 	return f, flags.Args(), cmp.Or(
-		choose("--format", f.format, formatNames()...),
-		choose("--fail-on", f.failOn, "error", "warning", "note", "never"),
+		choose("--format", f.format, formats.Names()...),
+		f.failOn.check(),
 		choose("--color", f.color, "auto", "always", "never"))
 }
 
@@ -78,39 +69,32 @@ func auditPaths(ctx context.Context, std streams, args []string) (int, error) {
 		return exitClean, err
 	}
 	if len(paths) == 0 {
-		return 0, errors.New("name a file or folder to audit; `sarcheck --help` has examples")
+		return 0, errors.New("name a file or folder to audit, or run `sarcheck serve`; `sarcheck --help` has examples")
 	}
-	b := batch{in: std.in, jobs: flags.jobs, summary: report.NewSummary()}
-	if b.options, err = flags.options(); err != nil {
+	options, err := flags.options()
+	if err != nil {
 		return 0, err
 	}
-	for _, name := range flags.ignore {
-		rules, err := selectRules(name)
-		if err != nil {
-			return 0, err
-		}
-		b.ignored = append(b.ignored, rules...)
+	finder, err := newFinder(ctx, std, paths)
+	if err != nil {
+		return 0, err
 	}
-	b.inputs, b.summary.Skipped = findInputs(paths)
-	out, err := openOutputs(std, flags, b.inputs)
+	inputs := finder.Find(paths...)
+	out, err := openOutputs(std, flags, inputs, options.Jobs)
 	if err != nil {
 		return 0, err
 	}
 	defer out.discard()
-	if err := b.run(ctx, out, newProgress(std, len(b.inputs), out.toScreen)); err != nil {
-		return 0, err
-	}
-	if b.summary.Files == 0 {
-		return 0, fmt.Errorf("no filing found in %s; sarcheck reads CSV, XLSX and text exports", strings.Join(paths, ", "))
-	}
-	if err := out.finish(b.summary); err != nil {
-		return 0, err
-	}
+	bar := newProgress(std, len(inputs), out.toScreen)
+	summary, err := batch.Run(ctx, inputs, options, func(outcome batch.Outcome) error {
+		return bar.step(func() error { return out.add(outcome) })
+	})
+	bar.clear()
 	switch {
-	case b.summary.ByStatus[audit.Unread] > 0:
-		return exitTrouble, nil
-	case b.summary.Gravest >= failLevels[flags.failOn]:
-		return exitFindings, nil
+	case err != nil:
+		return 0, err
+	case summary.Files == 0:
+		return 0, batch.NoFiling(strings.Join(paths, ", "), summary)
 	}
-	return exitClean, nil
+	return flags.failOn.exitStatus(summary), out.finish(summary)
 }

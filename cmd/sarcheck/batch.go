@@ -1,105 +1,98 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"io"
+	"maps"
+	"runtime"
+	"slices"
 
-	"golang.org/x/sync/errgroup"
+	"github.com/spf13/pflag"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/ingest"
+	"sarcheck/internal/batch"
 	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/report"
 )
 
-// batch audits files in parallel and reports them in order.
-type batch struct {
-	inputs  []input
-	in      io.Reader
-	options ingest.Options
-	ignored []*audit.Rule
-	jobs    int
-	summary *report.Summary
+// batchFlags are those of every command that audits a batch.
+type batchFlags struct {
+	readingFlags
+	ignore []string
+	jobs   int
+	flags  *pflag.FlagSet
 }
 
-// lead is how many files each job may finish ahead of the report, which bounds memory.
-const lead = 4
+func (b *batchFlags) define(flags *pflag.FlagSet) {
+	b.flags = flags
+	flags.StringSliceVar(&b.ignore, "ignore", nil, "leave out `RULES` or families, comma separated")
+	b.readingFlags.define(flags)
+	flags.IntVarP(&b.jobs, "jobs", "j", 0, "audit `N` files at a time")
+}
 
-func (b *batch) run(ctx context.Context, out *outputs, bar *progress) error {
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	defer bar.clear()
-	// Each file has a channel of its own, queued in path order. A nil result is a file that is no filing.
-	queue := make(chan chan *audit.Result, lead*min(b.jobs, len(b.inputs)))
+func (b *batchFlags) options() (options batch.Options, err error) {
+	if b.jobs < 1 && b.flags.Changed("jobs") {
+		return options, errors.New("--jobs must be 1 or more")
+	}
+	options.Jobs = cmp.Or(b.jobs, runtime.GOMAXPROCS(0))
+	for _, name := range b.ignore {
+		rules, err := selectRules(name)
+		if err != nil {
+			return options, err
+		}
+		options.Ignored = append(options.Ignored, rules...)
+	}
+	options.Reading, err = b.readingFlags.options()
+	return options, err
+}
+
+// failOn is the value of --fail-on.
+type failOn string
+
+// failLevels are the least severities that make the exit status 1.
+var failLevels = map[failOn]audit.Severity{"": audit.Warning, "error": audit.Error, "warning": audit.Warning, "note": audit.Note, "never": audit.Error + 1}
+
+func (f *failOn) define(flags *pflag.FlagSet) {
+	flags.StringVar((*string)(f), "fail-on", "", "`LEVEL` for exit 1: error, [warning], note, never")
+}
+
+func (f failOn) check() error {
+	return choose("--fail-on", cmp.Or(string(f), "warning"), "error", "warning", "note", "never")
+}
+
+func (f failOn) exitStatus(summary *report.Summary) int {
+	switch {
+	case summary.ByStatus[audit.Unread] > 0:
+		return exitTrouble
+	case summary.Gravest >= failLevels[f]:
+		return exitFindings
+	}
+	return exitClean
+}
+
+// newFinder reads standard input if it is among the paths. An interrupt ends the wait for it.
+func newFinder(ctx context.Context, std streams, paths []string) (batch.Finder, error) {
+	ready := make(chan batch.Finder, 1)
 	go func() {
-		defer close(queue)
-		var workers errgroup.Group
-		workers.SetLimit(b.jobs)
-		for _, in := range b.inputs {
-			done := make(chan *audit.Result, 1)
-			select {
-			case queue <- done:
-			case <-ctx.Done():
-				return
-			}
-			workers.Go(func() error {
-				done <- b.auditFile(in)
-				return nil
-			})
+		finder := batch.Finder{Missing: suggestCommand}
+		if slices.Contains(paths, batch.StandardInput) {
+			finder.Piped, finder.PipeError = format.Stream(std.in)
 		}
+		ready <- finder
 	}()
-	for done := range queue {
-		select {
-		case <-ctx.Done():
-		case result := <-done:
-			if err := bar.step(func() error { return b.report(result, out) }); err != nil {
-				return err
-			}
-		}
+	select {
+	case finder := <-ready:
+		return finder, nil
+	case <-ctx.Done():
+		return batch.Finder{}, ctx.Err()
 	}
-	return ctx.Err()
 }
 
-func (b *batch) report(result *audit.Result, out *outputs) error {
-	if result == nil {
-		b.summary.Skipped++
-		return nil
+func suggestCommand(path string) error {
+	if name := nearest(path, slices.Sorted(maps.Keys(subcommands()))); name != "" {
+		return fmt.Errorf("no such file or folder; did you mean the command %s?", name)
 	}
-	b.summary.Add(result)
-	return out.add(result)
-}
-
-// auditFile returns nil for a file that is no filing. Whatever goes wrong with one file costs only that file.
-func (b *batch) auditFile(in input) (result *audit.Result) {
-	unread := func(err error) *audit.Result { return &audit.Result{Path: in.path, Error: err.Error()} }
-	defer func() {
-		if cause := recover(); cause != nil {
-			result = unread(fmt.Errorf("sarcheck failed on this file, which is a fault in sarcheck: %v", cause))
-		}
-	}()
-	if in.err != nil {
-		return unread(in.err)
-	}
-	book, err := openBook(in.path, b.in)
-	if in.incidental && errors.Is(err, format.ErrEmpty) || err != nil && report.IsOwnFile(in.path) {
-		return nil
-	} else if err != nil {
-		return unread(err)
-	}
-	if report.IsOwn(book) {
-		return nil
-	}
-	f, err := ingest.Read(book, b.options)
-	if err != nil {
-		return unread(err)
-	}
-	bystander := in.incidental && !f.ShowsSigns()
-	if result = audit.Audit(f); result.Error != "" && bystander {
-		return nil
-	}
-	result.Path, result.Book = in.path, book
-	result.Ignore(b.ignored)
-	return result
+	return nil
 }

@@ -35,7 +35,9 @@ type streams struct {
 // command returns its exit status, or an error for run to report.
 type command func(ctx context.Context, std streams, args []string) (int, error)
 
-var subcommands = map[string]command{"inspect": inspect, "explain": explain, "calc": calc}
+func subcommands() map[string]command {
+	return map[string]command{"inspect": inspect, "explain": explain, "calc": calc}
+}
 
 func main() {
 	// A closed pipe must come back as a write error, so that unfinished reports are removed.
@@ -50,8 +52,8 @@ func main() {
 
 func run(ctx context.Context, std streams, args []string) int {
 	chosen := command(auditPaths)
-	if len(args) > 0 && subcommands[args[0]] != nil {
-		chosen, args = subcommands[args[0]], args[1:]
+	if len(args) > 0 && subcommands()[args[0]] != nil {
+		chosen, args = subcommands()[args[0]], args[1:]
 	}
 	status, err := chosen(ctx, std, args)
 	switch {

@@ -7,9 +7,10 @@ import (
 	"path/filepath"
 	"slices"
 
-	"sarcheck/internal/audit"
+	"sarcheck/internal/batch"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/annotate"
+	"sarcheck/internal/report/formats"
 	"sarcheck/internal/report/staged"
 )
 
@@ -25,39 +26,39 @@ type outputs struct {
 }
 
 // openOutputs fails before the batch starts if a report cannot be written.
-func openOutputs(std streams, flags *auditFlags, inputs []input) (*outputs, error) {
+func openOutputs(std streams, flags *auditFlags, inputs []batch.Input, jobs int) (*outputs, error) {
 	out := &outputs{std: std}
 	options := report.Options{Verbose: flags.verbose, Version: buildVersion()}
-	chosen, _ := findFormat(flags.format)
+	chosen, _ := formats.Find(flags.format)
 	// With -f alone the report goes to the screen; with -o too, only if no file takes that format.
 	out.toScreen = len(flags.outputs) == 0 || flags.formatGiven
 	// The folder comes first, as a report may be meant to go in it.
-	if err := out.addCopies(flags, inputs); err != nil {
+	if err := out.addCopies(flags, inputs, jobs); err != nil {
 		return nil, fmt.Errorf("cannot write in %s: %w", flags.annotate, err)
 	}
 	for _, path := range flags.outputs {
-		kind, ok := findFormat(filepath.Ext(path))
+		kind, ok := formats.Find(filepath.Ext(path))
 		if !ok && flags.formatGiven {
 			kind, ok = chosen, true
 		}
-		out.toScreen = out.toScreen && kind.name != chosen.name
+		out.toScreen = out.toScreen && kind.Name != chosen.Name
 		if err := out.addFile(path, kind, ok, options, inputs); err != nil {
 			out.discard()
 			return nil, fmt.Errorf("cannot write %s: %w", path, err)
 		}
 	}
 	if out.toScreen {
-		if chosen.binary && isTerminal(std.out) {
+		if chosen.Binary && isTerminal(std.out) {
 			out.discard()
-			return nil, fmt.Errorf("a workbook cannot be shown in a terminal; use -o report%s", chosen.extensions[0])
+			return nil, fmt.Errorf("a workbook cannot be shown in a terminal; use -o report%s", chosen.Extensions[0])
 		}
 		options.Color = wantsColor(flags.color, std.out)
-		out.writers = append(out.writers, chosen.start(std.out, options))
+		out.writers = append(out.writers, chosen.Start(std.out, options))
 	}
 	return out, nil
 }
 
-func (o *outputs) addFile(path string, kind reportFormat, known bool, options report.Options, inputs []input) error {
+func (o *outputs) addFile(path string, kind formats.Format, known bool, options report.Options, inputs []batch.Input) error {
 	if !known {
 		return errors.New("its extension names no format; use .html, .xlsx, .md, .csv, .json or .txt, or add --format")
 	}
@@ -71,17 +72,19 @@ func (o *outputs) addFile(path string, kind reportFormat, known bool, options re
 	if err != nil {
 		return err
 	}
-	o.files, o.writers = append(o.files, file), append(o.writers, kind.start(file, options))
+	o.files, o.writers = append(o.files, file), append(o.writers, kind.Start(file, options))
 	return nil
 }
 
-func (o *outputs) addCopies(flags *auditFlags, inputs []input) (err error) {
+func (o *outputs) addCopies(flags *auditFlags, inputs []batch.Input, jobs int) (err error) {
 	if flags.annotate == "" {
 		return nil
 	}
-	plan := annotate.Plan{Folder: flags.annotate, Reports: flags.outputs, Jobs: flags.jobs}
+	plan := annotate.Plan{Folder: flags.annotate, Reports: flags.outputs, Jobs: jobs}
 	for _, in := range inputs {
-		plan.Inputs = append(plan.Inputs, in.path)
+		if in.WillBeRead() {
+			plan.Inputs = append(plan.Inputs, in.Path)
+		}
 	}
 	if o.copies, err = annotate.Open(plan); err == nil {
 		o.writers = append(o.writers, o.copies)
@@ -96,14 +99,14 @@ func samePath(a, b string) bool {
 }
 
 // refuseInput lets a report replace an earlier report in a scanned folder, but no other input.
-func refuseInput(path string, inputs []input) error {
+func refuseInput(path string, inputs []batch.Input) error {
 	target, err := os.Stat(path)
 	if err != nil || report.IsOwnFile(path) {
 		return nil
 	}
 	for _, in := range inputs {
-		info, err := os.Stat(in.path)
-		if in.path == standardInput {
+		info, err := os.Stat(in.Source)
+		if in.Source == batch.StandardInput {
 			info, err = os.Stdin.Stat()
 		}
 		if err != nil || !os.SameFile(info, target) {
@@ -116,9 +119,12 @@ func refuseInput(path string, inputs []input) error {
 	return nil
 }
 
-func (o *outputs) add(result *audit.Result) error {
+func (o *outputs) add(outcome batch.Outcome) error {
+	if outcome.Result == nil {
+		return nil
+	}
 	for _, w := range o.writers {
-		if err := w.Add(result); err != nil {
+		if err := w.Add(outcome.Result); err != nil {
 			return err
 		}
 	}

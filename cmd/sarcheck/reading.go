@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"sarcheck/internal/batch"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
@@ -68,12 +69,9 @@ func parseRole(text string) (filing.Meaning, error) {
 	return meaning, nil
 }
 
-// standardInput is the path that stands for it.
-const standardInput = "-"
-
 func openBook(path string, in io.Reader) (*grid.Book, error) {
 	read := format.File
-	if path == standardInput {
+	if path == batch.StandardInput {
 		read = func(string) ([]byte, error) { return format.Stream(in) }
 	}
 	data, err := read(path)

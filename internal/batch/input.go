@@ -1,0 +1,55 @@
+// Package batch finds the filings among files, folders, archives and uploads,
+// audits them in parallel, and hands the results on in path order.
+package batch
+
+import (
+	"cmp"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"sarcheck/internal/report"
+)
+
+// StandardInput is the path that stands for it.
+const StandardInput = "-"
+
+// Input is one file of a batch.
+type Input struct {
+	// Path is what reports call the file. A member of an archive is "archive.zip/member".
+	Path string
+	// Source is the file on disk that holds it: itself, or its outermost archive.
+	// It is empty for an upload, and for a file on disk that is not to be read.
+	Source string
+
+	// read returns the content, or why there is none. It is nil if the file is skipped unseen.
+	read func() ([]byte, error)
+	// found is set for a file that nobody named, which may well be no filing.
+	found bool
+	// standIns are the files of the same name that are audited in its place, if one of them is a filing.
+	standIns []Input
+	// archive is the one that it is a member of, if any.
+	archive *archive
+}
+
+// WillBeRead is false for a file that is skipped for its kind alone.
+func (in Input) WillBeRead() bool { return in.read != nil }
+
+// unreadable is an input that is known from the start to be unread.
+func unreadable(path string, err error) Input {
+	return Input{Path: path, read: func() ([]byte, error) { return nil, err }}
+}
+
+func (in Input) skipped(reason report.SkipReason) Outcome {
+	return Outcome{Skipped: report.SkippedFile{Path: in.Path, Reason: reason}}
+}
+
+// inOrder sorts by path. Of a file that is both named and found, it keeps the named one.
+func inOrder(inputs []Input) []Input {
+	key := func(in Input) string { return filepath.ToSlash(filepath.Clean(in.Path)) }
+	rank := map[bool]int{false: 0, true: 1}
+	slices.SortStableFunc(inputs, func(a, b Input) int {
+		return cmp.Or(strings.Compare(key(a), key(b)), rank[a.found]-rank[b.found])
+	})
+	return slices.CompactFunc(inputs, func(a, b Input) bool { return key(a) == key(b) })
+}
