@@ -11,7 +11,6 @@ import (
 	"slices"
 
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/format/workbook"
 )
 
 // ErrEmpty is returned for a file in which no cell is filled.
@@ -39,7 +38,7 @@ func readByContent(name string, data []byte) (*grid.Book, error) {
 	}
 	const zipEntry, emptyZip = "PK\x03\x04", "PK\x05\x06"
 	if bytes.HasPrefix(data, []byte(zipEntry)) || bytes.HasPrefix(data, []byte(emptyZip)) {
-		return workbook.Read(data)
+		return readOffice(data)
 	}
 	return readText(name, data)
 }

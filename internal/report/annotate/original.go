@@ -10,7 +10,7 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/format/workbook"
+	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/excel"
 )
@@ -43,7 +43,7 @@ func (d draft) markOriginal() (markedCopy, error) {
 	if err != nil {
 		return markedCopy{}, err
 	}
-	if saved, err := workbook.Read(marked.content); err != nil || !report.IsOwn(saved) || !keeps(saved, source) {
+	if saved, err := format.Read(extension, marked.content); err != nil || !report.IsOwn(saved) || !keeps(saved, source) {
 		return markedCopy{}, errAltered
 	}
 	return marked, nil

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/ooxml"
 )
 
 // assemble puts a sheet's cells in order and applies its merges and hidden
@@ -16,7 +17,7 @@ func assemble(cells []filledCell, merges []grid.Merge, hidden []columnRange) (*g
 	}
 	for i := 1; i < len(cells); i++ {
 		if byPlace(cells[i-1], cells[i]) == 0 {
-			return nil, damaged("cell " + cells[i].place().Cell() + " is stored twice")
+			return nil, ooxml.Damaged("cell " + cells[i].place().Cell() + " is stored twice")
 		}
 	}
 	slices.SortStableFunc(merges, func(a, b grid.Merge) int { return cmp.Compare(a.FirstLine, b.FirstLine) })

@@ -2,10 +2,10 @@ package workbook
 
 import (
 	"errors"
-	"path"
-	"strings"
 
 	"github.com/xuri/excelize/v2"
+
+	"sarcheck/internal/ingest/format/ooxml"
 )
 
 // contents is where a workbook keeps its parts, and the settings that bear on values.
@@ -29,50 +29,46 @@ const usualMainPart = "xl/workbook.xml"
 // otherZips are told by a part that only they have.
 var otherZips = []struct{ part, advice string }{
 	{"xl/workbook.bin", "this is a binary workbook (.xlsb); open it and save it as .xlsx"},
-	{"word/document.xml", "this is a Word document; save it as plain text, or copy its tables into a workbook"},
 	{"ppt/presentation.xml", "this is a PowerPoint presentation; copy its tables into a workbook"},
 	{"content.xml", "this is an OpenDocument file (.ods or .odt); open it and save it as .xlsx or .csv"},
 	{"Index/Document.iwa", "this is a Numbers or Pages document; export it as .xlsx or .csv"},
 }
 
-func findMainPart(archive *archive) (string, error) {
-	if archive.has(usualMainPart) {
+func findMainPart(archive *ooxml.Archive) (string, error) {
+	if archive.Has(usualMainPart) {
 		return usualMainPart, nil
 	}
 	for _, other := range otherZips {
-		if archive.has(other.part) {
+		if archive.Has(other.part) {
 			return "", errors.New(other.advice)
 		}
 	}
-	links, _ := readLinks(archive, "")
-	for _, link := range links {
-		if link.kind == "officeDocument" {
-			return link.part, nil
-		}
+	if part := archive.MainPart(); part != "" {
+		return part, nil
 	}
 	return "", errors.New("this is a zip archive with no workbook structure; unpack it and give the files inside")
 }
 
-func readContents(archive *archive) (contents, error) {
+func readContents(archive *ooxml.Archive) (contents, error) {
 	var c contents
 	mainPart, err := findMainPart(archive)
 	if err != nil {
 		return c, err
 	}
-	links, err := readLinks(archive, mainPart)
+	links, err := archive.Links(mainPart)
 	if err != nil {
 		return c, err
 	}
 	stylesPart := usualStylesPart
 	c.sharedStrings = "xl/sharedStrings.xml"
-	linkByID := make(map[string]link, len(links))
+	linkByID := make(map[string]ooxml.Link, len(links))
 	for _, link := range links {
-		linkByID[link.id] = link
-		switch link.kind {
+		linkByID[link.ID] = link
+		switch link.Kind {
 		case "sharedStrings":
-			c.sharedStrings = link.part
+			c.sharedStrings = link.Part
 		case "styles":
-			stylesPart = link.part
+			stylesPart = link.Part
 		}
 	}
 	file, err := openOutline(archive, mainPart, stylesPart)
@@ -94,40 +90,18 @@ func readContents(archive *archive) (contents, error) {
 }
 
 // sheetsOf leaves out chart, dialog and macro sheets, which hold no tables.
-func sheetsOf(file *excelize.File, linkByID map[string]link) ([]sheetEntry, error) {
+func sheetsOf(file *excelize.File, linkByID map[string]ooxml.Link) ([]sheetEntry, error) {
 	var sheets []sheetEntry
 	for _, sheet := range file.WorkBook.Sheets.Sheet {
 		link, ok := linkByID[sheet.ID]
 		switch {
 		case !ok && sheet.State != "veryHidden": // Excel lists old macro modules so, with no part
-			return nil, damaged("the sheet " + sheet.Name + " is missing")
+			return nil, ooxml.Damaged("the sheet " + sheet.Name + " is missing")
 		case len(sheets) == maxSheets:
 			return nil, errTooManySheets
-		case link.kind == "worksheet":
-			sheets = append(sheets, sheetEntry{name: sheet.Name, part: link.part, hidden: sheet.State != "" && sheet.State != "visible"})
+		case link.Kind == "worksheet":
+			sheets = append(sheets, sheetEntry{name: sheet.Name, part: link.Part, hidden: sheet.State != "" && sheet.State != "visible"})
 		}
 	}
 	return sheets, nil
-}
-
-// link is a relationship from one part to another.
-type link struct{ id, kind, part string }
-
-// readLinks returns the links of a part, or for "" those of the whole archive.
-func readLinks(archive *archive, from string) ([]link, error) {
-	folder, file := path.Split(from)
-	var links []link
-	err := archive.scan(folder+"_rels/"+file+".rels", func(s *scanner) {
-		for element := range s.children() {
-			target := element.attribute("Target")
-			if !strings.HasPrefix(target, "/") {
-				target = path.Join(folder, target)
-			}
-			links = append(links, link{id: element.attribute("Id"), kind: path.Base(element.attribute("Type")), part: target})
-			if len(links) > 2*maxSheets {
-				s.fail(errTooManySheets)
-			}
-		}
-	})
-	return links, err
 }

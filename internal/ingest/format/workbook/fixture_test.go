@@ -1,15 +1,8 @@
 package workbook
 
-import (
-	"archive/zip"
-	"bytes"
-	"io"
-	"maps"
-	"testing"
-)
+import "sarcheck/internal/ingest/format/ooxml/ooxmltest"
 
-// parts are the files of a workbook, by name.
-type parts map[string]string
+type parts = ooxmltest.Parts
 
 const namespaces = ` xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"`
 
@@ -33,33 +26,3 @@ func fixture(sheet string) parts {
 }
 
 func oneRow(cells string) parts { return fixture("<sheetData><row>" + cells + "</row></sheetData>") }
-
-func (p parts) with(name, content string) parts {
-	changed := maps.Clone(p)
-	changed[name] = content
-	return changed
-}
-
-func (p parts) zip(t testing.TB) []byte { return p.zipWith(t, func(*zip.Writer) {}) }
-
-func (p parts) zipWith(t testing.TB, addMore func(*zip.Writer)) []byte {
-	t.Helper()
-	var data bytes.Buffer
-	archive := zip.NewWriter(&data)
-	for name, content := range p {
-		method := zip.Store
-		if len(content) > 1<<16 {
-			method = zip.Deflate
-		}
-		part, err := archive.CreateHeader(&zip.FileHeader{Name: name, Method: method})
-		if err != nil {
-			t.Fatal(err)
-		}
-		io.WriteString(part, content)
-	}
-	addMore(archive)
-	if err := archive.Close(); err != nil {
-		t.Fatal(err)
-	}
-	return data.Bytes()
-}

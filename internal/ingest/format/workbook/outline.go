@@ -7,6 +7,8 @@ import (
 	"io"
 
 	"github.com/xuri/excelize/v2"
+
+	"sarcheck/internal/ingest/format/ooxml"
 )
 
 const (
@@ -22,7 +24,7 @@ const (
 
 // openOutline has excelize open the workbook without its sheets, which it would
 // unpack all at once. What is left is the list of sheets, the settings and the styles.
-func openOutline(a *archive, mainPart, stylesPart string) (*excelize.File, error) {
+func openOutline(a *ooxml.Archive, mainPart, stylesPart string) (*excelize.File, error) {
 	var data bytes.Buffer
 	outline := zip.NewWriter(&data)
 	links, err := outline.CreateHeader(&zip.FileHeader{Name: "_rels/.rels", Method: zip.Store})
@@ -30,18 +32,18 @@ func openOutline(a *archive, mainPart, stylesPart string) (*excelize.File, error
 		_, err = io.WriteString(links, rootLinks)
 	}
 	for name, part := range map[string]string{usualMainPart: mainPart, usualStylesPart: stylesPart, propertiesPart: propertiesPart} {
-		if file := a.parts[partKey(part)]; file != nil && err == nil {
+		if file := a.File(part); file != nil && err == nil {
 			renamed := *file
 			renamed.Name = name
 			err = outline.Copy(&renamed)
 		}
 	}
 	if err = cmp.Or(err, outline.Close()); err != nil {
-		return nil, errBrokenZip
+		return nil, ooxml.Damaged("its zip directory cannot be read")
 	}
 	file, err := excelize.OpenReader(&data, excelize.Options{UnzipSizeLimit: maxOutline, UnzipXMLSizeLimit: maxOutline})
 	if err != nil {
-		return nil, damaged("its list of sheets or its styles cannot be read: " + err.Error())
+		return nil, ooxml.Damaged("its list of sheets or its styles cannot be read: " + err.Error())
 	}
 	return file, nil
 }

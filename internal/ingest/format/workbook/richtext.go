@@ -5,7 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/ooxml"
+	"sarcheck/internal/ingest/format/styled"
 )
 
 // richText is a string with its formatting runs resolved.
@@ -17,25 +18,20 @@ type richText struct {
 	ownFonts bool
 }
 
-type run struct {
-	text           string
-	raised, struck bool
-}
-
 // readSharedStrings allows the part to be absent, as it is when all strings are inline.
-func readSharedStrings(archive *archive, part string) ([]richText, error) {
-	if !archive.has(part) {
+func readSharedStrings(archive *ooxml.Archive, part string) ([]richText, error) {
+	if !archive.Has(part) {
 		return nil, nil
 	}
 	var shared []richText
-	var used usage
-	err := archive.scan(part, func(s *scanner) {
-		for element := range s.children() {
-			if element.name() == "si" {
+	var used ooxml.Usage
+	err := archive.Scan(part, func(s *ooxml.Scanner) {
+		for element := range s.Children() {
+			if element.Name() == "si" {
 				item := readRichText(s)
 				shared = append(shared, item)
-				if err := used.add(item.text); err != nil {
-					s.fail(err)
+				if err := used.Add(item.text); err != nil {
+					s.Fail(err)
 				}
 			}
 		}
@@ -44,74 +40,48 @@ func readSharedStrings(archive *archive, part string) ([]richText, error) {
 }
 
 // readRichText reads an <si> or <is> element, without its phonetic guides.
-func readRichText(s *scanner) richText {
+func readRichText(s *ooxml.Scanner) richText {
 	var plain string
-	var runs []run
+	var runs []styled.Run
 	length := 0
-	for element := range s.children() {
-		switch element.name() {
+	for element := range s.Children() {
+		switch element.Name() {
 		case "t":
-			plain = unescape(s.text())
+			plain = unescape(s.Text())
 		case "r":
 			next := readRun(s)
 			runs = append(runs, next)
-			if length += len(next.text) + 1; length > maxToken {
-				s.fail(errLongToken)
+			if length += len(next.Text) + 1; length > ooxml.MaxToken {
+				s.Fail(ooxml.ErrLongToken)
 			}
 		}
 	}
 	if runs == nil {
 		return richText{text: plain}
 	}
-	joined := joinRuns(runs)
-	joined.text = plain + joined.text
-	return joined
+	text, struckFigure := styled.Join(runs)
+	return richText{text: plain + text, struckFigure: struckFigure, ownFonts: true}
 }
 
-func readRun(s *scanner) run {
-	var r run
-	for element := range s.children() {
-		switch element.name() {
+func readRun(s *ooxml.Scanner) styled.Run {
+	var r styled.Run
+	for element := range s.Children() {
+		switch element.Name() {
 		case "t":
-			r.text = unescape(s.text())
+			r.Text = unescape(s.Text())
 		case "rPr":
-			for property := range s.children() {
-				switch property.name() {
+			for property := range s.Children() {
+				switch property.Name() {
 				case "strike":
-					r.struck = property.switchedOn()
+					r.Struck = property.SwitchedOn()
 				case "vertAlign":
-					r.raised = property.attribute("val") == "superscript"
+					r.Level = styled.LevelNamed(property.Attribute("val"))
 				}
 			}
 		}
 	}
 	return r
 }
-
-// joinRuns leaves out what is struck out, unless nothing else would be left.
-func joinRuns(runs []run) richText {
-	var kept, raised, struck strings.Builder
-	for _, r := range runs {
-		switch {
-		case r.struck:
-			struck.WriteString(r.text)
-		case r.raised:
-			raised.WriteString(r.text)
-		default:
-			kept.WriteString(grid.Superscript(raised.String()))
-			kept.WriteString(r.text)
-			raised.Reset()
-		}
-	}
-	text, removed := kept.String()+grid.Superscript(raised.String()), struck.String()
-	if strings.TrimSpace(text) == "" {
-		text = removed
-	}
-	isSign := strings.TrimSpace(removed) != "" && strings.Trim(removed, " .,+-−±") == ""
-	return richText{text: text, struckFigure: hasDigit(removed) || isSign && hasDigit(text), ownFonts: true}
-}
-
-func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }
 
 // escapedCharacter is how Excel writes what XML cannot hold, such as _x000D_.
 var escapedCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)

@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -8,18 +9,21 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/ooxml"
 )
 
 // sheetReader gathers a worksheet. Cells wait here because the merges that may
 // cover them come last, and because they need not be stored in order.
 type sheetReader struct {
-	*scanner
+	*ooxml.Scanner
 	values *valueReader
-	used   *usage
+	used   *ooxml.Usage
 
 	cells         []filledCell
 	merges        []grid.Merge
 	hiddenColumns []columnRange
+	// cellError names the cell at which the scan ended, which the scanner cannot.
+	cellError error
 }
 
 type filledCell struct {
@@ -33,12 +37,12 @@ type filledCell struct {
 // columnRange counts from 0 and includes its ends.
 type columnRange struct{ first, last int }
 
-func readSheet(archive *archive, entry sheetEntry, values *valueReader, used *usage) (*grid.Sheet, error) {
+func readSheet(archive *ooxml.Archive, entry sheetEntry, values *valueReader, used *ooxml.Usage) (*grid.Sheet, error) {
 	r := sheetReader{values: values, used: used}
-	err := archive.scan(entry.part, func(s *scanner) {
-		r.scanner = s
-		for section := range s.children() {
-			switch section.name() {
+	err := archive.Scan(entry.part, func(s *ooxml.Scanner) {
+		r.Scanner = s
+		for section := range s.Children() {
+			switch section.Name() {
 			case "cols":
 				r.readColumns()
 			case "sheetData":
@@ -49,7 +53,7 @@ func readSheet(archive *archive, entry sheetEntry, values *valueReader, used *us
 		}
 	})
 	if err != nil {
-		return nil, err
+		return nil, cmp.Or(r.cellError, err)
 	}
 	sheet, err := assemble(r.cells, r.merges, r.hiddenColumns)
 	if err != nil {
@@ -60,28 +64,28 @@ func readSheet(archive *archive, entry sheetEntry, values *valueReader, used *us
 }
 
 func (r *sheetReader) readColumns() {
-	for column := range r.children() {
+	for column := range r.Children() {
 		if isHidden(column, "width") && len(r.hiddenColumns) < grid.MaxColumns {
-			r.hiddenColumns = append(r.hiddenColumns, columnRange{column.number("min") - 1, column.number("max") - 1})
+			r.hiddenColumns = append(r.hiddenColumns, columnRange{column.Number("min") - 1, column.Number("max") - 1})
 		}
 	}
 }
 
 // isHidden also covers a row or column that was dragged shut.
-func isHidden(e element, size string) bool { return e.flag("hidden") || e.attribute(size) == "0" }
+func isHidden(e ooxml.Element, size string) bool { return e.Flag("hidden") || e.Attribute(size) == "0" }
 
 func (r *sheetReader) readRows() {
 	line := 0
-	for row := range r.children() {
-		if row.name() != "row" {
+	for row := range r.Children() {
+		if row.Name() != "row" {
 			continue
 		}
 		line++
-		if stated := row.attribute("r"); stated != "" {
-			line = row.number("r")
+		if stated := row.Attribute("r"); stated != "" {
+			line = row.Number("r")
 		}
 		if line < 1 || line > maxLines {
-			r.fail(damaged("a row is numbered " + strconv.Itoa(line)))
+			r.Fail(ooxml.Damaged("a row is numbered " + strconv.Itoa(line)))
 		}
 		r.readRow(line, isHidden(row, "ht"))
 	}
@@ -90,28 +94,29 @@ func (r *sheetReader) readRows() {
 // readRow places a cell without an address next to the one before it.
 func (r *sheetReader) readRow(line int, hidden bool) {
 	column := -1
-	for start := range r.children() {
-		if start.name() != "c" {
+	for start := range r.Children() {
+		if start.Name() != "c" {
 			continue
 		}
 		column++
-		if address := start.attribute("r"); address != "" {
+		if address := start.Attribute("r"); address != "" {
 			line, column = r.locate(address)
 		}
 		if column >= grid.MaxColumns {
-			r.fail(fmt.Errorf("a cell on line %d %w", line, grid.ErrTooWide))
+			r.Fail(fmt.Errorf("a cell on line %d %w", line, grid.ErrTooWide))
 		}
 		r.readCell(start, filledCell{line: int32(line), column: uint16(column), hiddenRow: hidden})
 	}
 }
 
-func (r *sheetReader) readCell(start element, cell filledCell) {
-	text, detail, err := r.values.display(readRawCell(r.scanner, start))
-	if grid.TooLong(text) || r.err == errLongToken {
-		r.err, err = nil, grid.ErrCellTooLong
+func (r *sheetReader) readCell(start ooxml.Element, cell filledCell) {
+	text, detail, err := r.values.display(readRawCell(r.Scanner, start))
+	if grid.TooLong(text) || r.Err() == ooxml.ErrLongToken {
+		err = grid.ErrCellTooLong
 	}
 	if err != nil {
-		r.fail(fmt.Errorf("cell %s %w", grid.At(0, int(cell.line), int(cell.column)).Cell(), err))
+		r.cellError = fmt.Errorf("cell %s %w", cell.place().Cell(), err)
+		r.Fail(r.cellError)
 		return
 	}
 	if cell.text = strings.TrimSpace(text); cell.text == "" {
@@ -120,15 +125,15 @@ func (r *sheetReader) readCell(start element, cell filledCell) {
 	if detail.HasStored || detail.Fault != "" {
 		cell.detail = new(detail)
 	}
-	if err := r.used.add(cell.text); err != nil {
-		r.fail(err)
+	if err := r.used.Add(cell.text); err != nil {
+		r.Fail(err)
 	}
 	r.cells = append(r.cells, cell)
 }
 
 func (r *sheetReader) readMerges() {
-	for merge := range r.children() {
-		from, to, isRange := strings.Cut(merge.attribute("ref"), ":")
+	for merge := range r.Children() {
+		from, to, isRange := strings.Cut(merge.Attribute("ref"), ":")
 		if !isRange {
 			continue
 		}
@@ -139,7 +144,7 @@ func (r *sheetReader) readMerges() {
 			FirstColumn: min(column1, column2), LastColumn: max(column1, column2),
 		})
 		if len(r.merges) > grid.MaxCells {
-			r.fail(grid.ErrTooManyCells)
+			r.Fail(grid.ErrTooManyCells)
 		}
 	}
 }
@@ -147,7 +152,7 @@ func (r *sheetReader) readMerges() {
 func (r *sheetReader) locate(address string) (line, column int) {
 	column, line, err := excelize.CellNameToCoordinates(address)
 	if err != nil || column < 1 || line < 1 || line > maxLines {
-		r.fail(fmt.Errorf("%.20q is no cell within the limit of 16,384 columns and 1,048,576 rows", address))
+		r.Fail(fmt.Errorf("%.20q is no cell within the limit of 16,384 columns and 1,048,576 rows", address))
 		return 1, 0
 	}
 	return line, column - 1

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/ooxml"
+	"sarcheck/internal/ingest/format/styled"
 	"sarcheck/internal/ingest/format/workbook/numfmt"
 )
 
@@ -14,7 +16,6 @@ import (
 const (
 	faultNoValue = "is a formula without a stored value"
 	faultDate    = "is stored as a date or time, which is what a spreadsheet makes of a range such as 1-3"
-	faultStruck  = "has a struck-out figure"
 	faultError   = "holds the error "
 )
 
@@ -33,12 +34,12 @@ type rawCell struct {
 	inline     richText
 }
 
-func readRawCell(s *scanner, start element) rawCell {
-	raw := rawCell{kind: start.attribute("t"), style: start.number("s")}
-	for child := range s.children() {
-		switch child.name() {
+func readRawCell(s *ooxml.Scanner, start ooxml.Element) rawCell {
+	raw := rawCell{kind: start.Attribute("t"), style: start.Number("s")}
+	for child := range s.Children() {
+		switch child.Name() {
 		case "v":
-			raw.value, raw.hasValue = s.text(), true
+			raw.value, raw.hasValue = s.Text(), true
 		case "f":
 			raw.hasFormula = true
 		case "is":
@@ -90,8 +91,8 @@ func (v *valueReader) display(raw rawCell) (string, grid.Detail, error) {
 		content.text = unescape(raw.value)
 	}
 	var detail grid.Detail
-	if content.struckFigure || style.struck && !content.ownFonts && hasDigit(content.text) {
-		detail.Fault = faultStruck
+	if content.struckFigure || style.struck && !content.ownFonts && styled.HasDigit(content.text) {
+		detail.Fault = styled.FaultStruck
 	}
 	return style.format.Text(content.text), detail, nil
 }
@@ -110,7 +111,7 @@ func (v *valueReader) displayNumber(number float64, style style) (string, grid.D
 	case shown.Kind == numfmt.Date:
 		detail.Fault = faultDate
 	case style.struck:
-		detail.Fault = faultStruck
+		detail.Fault = styled.FaultStruck
 	}
 	if shown.Kind != numfmt.Date && !shown.Exact {
 		detail.Stored, detail.HasStored = shown.Value, true

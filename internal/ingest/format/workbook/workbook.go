@@ -12,19 +12,16 @@ import (
 	"fmt"
 
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/ooxml"
 )
 
-// Read returns the worksheets of the workbook in data, hidden ones included.
-func Read(data []byte) (*grid.Book, error) {
-	archive, err := openArchive(data)
-	if err != nil {
-		return nil, err
-	}
+// Read returns the worksheets of a workbook, hidden ones included.
+func Read(archive *ooxml.Archive) (*grid.Book, error) {
 	contents, err := readContents(archive)
 	if err != nil {
 		return nil, err
 	}
-	if err := archive.refuseTooManyCells(contents.sheets); err != nil {
+	if err := refuseTooManyCells(archive, contents.sheets); err != nil {
 		return nil, err
 	}
 	values := &valueReader{styles: contents.styles, neverCalculated: contents.neverCalculated}
@@ -34,8 +31,8 @@ func Read(data []byte) (*grid.Book, error) {
 		return nil, err
 	}
 
-	book := &grid.Book{Format: grid.Workbook, Dialect: "Office Open XML", Original: data, Creator: contents.creator}
-	var used usage
+	book := &grid.Book{Format: grid.Workbook, Dialect: "Office Open XML", Creator: contents.creator}
+	var used ooxml.Usage
 	for _, entry := range contents.sheets {
 		sheet, err := readSheet(archive, entry, values, &used)
 		if errors.Is(err, grid.ErrTooManyCells) {

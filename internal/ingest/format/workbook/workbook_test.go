@@ -11,11 +11,21 @@ import (
 
 	"sarcheck/internal/grid"
 	"sarcheck/internal/grid/gridtest"
+	"sarcheck/internal/ingest/format/ooxml"
+	"sarcheck/internal/ingest/format/styled"
 )
+
+func read(data []byte) (*grid.Book, error) {
+	archive, err := ooxml.Open(data)
+	if err != nil {
+		return nil, err
+	}
+	return Read(archive)
+}
 
 func mustRead(t *testing.T, p parts) *grid.Book {
 	t.Helper()
-	book, err := Read(p.zip(t))
+	book, err := read(p.Zip(t))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -53,9 +63,9 @@ var cells = []struct {
 	{"line break", inline("<t>Power_x000D_\n(dBm)</t><rPh><t>guide</t></rPh>"), "Power\n(dBm)", nil},
 	{"power of ten", inline(`<r><t>10</t></r>` + raised("-") + raised("3") + `<r><t> W</t></r>`), "10^-3 W", nil},
 	{"root", inline(`<r><t>f</t></r>` + raised("1/2")), "f^(1/2)", nil},
-	{"struck digit", inline(struck("4") + `<r><t>5</t></r>`), "5", &grid.Detail{Fault: faultStruck}},
+	{"struck digit", inline(struck("4") + `<r><t>5</t></r>`), "5", &grid.Detail{Fault: styled.FaultStruck}},
 	{"struck word", inline(struck("not ") + `<r><t>exempt at 5 mm</t></r>`), "exempt at 5 mm", nil},
-	{"struck cell", `<c s="5"><v>4</v></c>`, "4", &grid.Detail{Fault: faultStruck}},
+	{"struck cell", `<c s="5"><v>4</v></c>`, "4", &grid.Detail{Fault: styled.FaultStruck}},
 }
 
 func TestCells(t *testing.T) {
@@ -70,7 +80,7 @@ func TestCells(t *testing.T) {
 }
 
 func TestPlaceholderResultIsNoValue(t *testing.T) {
-	book := mustRead(t, oneRow(`<c><f>1+1</f><v>0</v></c><c><v>0</v></c>`).with("xl/workbook.xml",
+	book := mustRead(t, oneRow(`<c><f>1+1</f><v>0</v></c><c><v>0</v></c>`).With("xl/workbook.xml",
 		`<workbook`+namespaces+`><sheets><sheet name="RF" r:id="a"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>`))
 	if got := book.Sheets[0].Row(0).Text(); got != "=FORMULA 0" {
 		t.Errorf("got %q", got)
@@ -95,10 +105,10 @@ func TestLayout(t *testing.T) {
 
 func TestSheetsAndCreator(t *testing.T) {
 	book := mustRead(t, fixture("").
-		with("xl/workbook.xml", `<workbook`+namespaces+`><sheets><sheet name="Chart" r:id="c"/><sheet name="Old" state="veryHidden" r:id="b"/><sheet name="RF" r:id="a"/></sheets></workbook>`).
-		with("xl/other.xml", `<x:worksheet><x:sheetData><x:row><x:c r="XFD1048576"><x:v>1</x:v></x:c></x:row></x:sheetData></x:worksheet>`).
-		with("docProps/core.xml", `<coreProperties xmlns="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:creator>Lab 7</dc:creator></coreProperties>`))
-	if len(book.Sheets) != 2 || book.Creator != "Lab 7" || len(book.Original) == 0 {
+		With("xl/workbook.xml", `<workbook`+namespaces+`><sheets><sheet name="Chart" r:id="c"/><sheet name="Old" state="veryHidden" r:id="b"/><sheet name="RF" r:id="a"/></sheets></workbook>`).
+		With("xl/other.xml", `<x:worksheet><x:sheetData><x:row><x:c r="XFD1048576"><x:v>1</x:v></x:c></x:row></x:sheetData></x:worksheet>`).
+		With("docProps/core.xml", `<coreProperties xmlns="http://schemas.openxmlformats.org/package/2006/metadata/core-properties" xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:creator>Lab 7</dc:creator></coreProperties>`))
+	if len(book.Sheets) != 2 || book.Creator != "Lab 7" {
 		t.Fatalf("%d sheets by %q", len(book.Sheets), book.Creator)
 	}
 	if old := book.Sheets[0]; old.Name != "Old" || !old.Hidden || old.Row(0).Line != 1048576 || book.Sheets[1].Hidden {
@@ -110,7 +120,7 @@ func TestRefusals(t *testing.T) {
 	good := oneRow(`<c><v>2402</v></c>`)
 	// declaring stores the sheet under a size that need not be true.
 	declaring := func(size uint64) []byte {
-		return good.with("xl/sheet.xml", "").zipWith(t, func(archive *zip.Writer) {
+		return good.With("xl/sheet.xml", "").ZipWith(t, func(archive *zip.Writer) {
 			content := good["xl/sheet.xml"]
 			part, _ := archive.CreateRaw(&zip.FileHeader{Name: "xl/sheet.xml", CompressedSize64: uint64(len(content)), UncompressedSize64: size})
 			io.WriteString(part, content)
@@ -122,29 +132,28 @@ func TestRefusals(t *testing.T) {
 		data []byte
 		want string
 	}{
-		{"cut-off zip", good.zip(t)[:400], "cut off"},
-		{"changed digit", bytes.Replace(good.zip(t), []byte("2402"), []byte("2403"), 1), "checksum"},
-		{"cut-off sheet", good.with("xl/sheet.xml", "<worksheet><sheetData><row><c><v>1</v></c></row>").zip(t), `sheet "RF": the workbook is cut off`},
-		{"empty sheet part", good.with("xl/sheet.xml", "").zip(t), "cut off"},
-		{"bare ampersand", oneRow(inline("<t>R & D</t>")).zip(t), "not valid XML"},
-		{"crossed tags", oneRow("<c><v>1</c></v>").zip(t), "mismatched"},
-		{"deep nesting", oneRow(strings.Repeat("<a>", 100)).zip(t), "64 deep"},
-		{"lost string", oneRow(`<c r="B1" t="s"><v>7</v></c>`).zip(t), `sheet "RF": cell B1 refers to text`},
-		{"cell twice", oneRow(`<c r="A1"><v>1</v></c><c r="A1"><v>2</v></c>`).zip(t), "A1 is stored twice"},
-		{"past XFD", oneRow(`<c r="XFE1"><v>1</v></c>`).zip(t), "16,384 columns"},
-		{"long cell", oneRow(inline("<t>" + strings.Repeat("x", 32768) + "</t>")).zip(t), "cell A1 holds more than the limit of 32,767"},
-		{"huge cell", oneRow(inline("<t>" + strings.Repeat("x", 3<<20) + "</t>")).zip(t), "cell A1 holds more than the limit of 32,767"},
-		{"one string in many cells", oneRow(strings.Repeat(`<c t="s"><v>0</v></c>`, 5000)).with("xl/sharedStrings.xml", "<sst><si>"+longest+"</si></sst>").zip(t), "128 MB"},
-		{"too many cells", oneRow(strings.Repeat("<c><v>1</v></c>", 5_100_000)).zip(t), "5 million"},
+		{"cut-off zip", good.Zip(t)[:400], "cut off"},
+		{"changed digit", bytes.Replace(good.Zip(t), []byte("2402"), []byte("2403"), 1), "checksum"},
+		{"cut-off sheet", good.With("xl/sheet.xml", "<worksheet><sheetData><row><c><v>1</v></c></row>").Zip(t), `sheet "RF": the file is cut off`},
+		{"empty sheet part", good.With("xl/sheet.xml", "").Zip(t), "cut off"},
+		{"bare ampersand", oneRow(inline("<t>R & D</t>")).Zip(t), "not valid XML"},
+		{"crossed tags", oneRow("<c><v>1</c></v>").Zip(t), "mismatched"},
+		{"deep nesting", oneRow(strings.Repeat("<a>", 300)).Zip(t), "256 deep"},
+		{"lost string", oneRow(`<c r="B1" t="s"><v>7</v></c>`).Zip(t), `sheet "RF": cell B1 refers to text`},
+		{"cell twice", oneRow(`<c r="A1"><v>1</v></c><c r="A1"><v>2</v></c>`).Zip(t), "A1 is stored twice"},
+		{"past XFD", oneRow(`<c r="XFE1"><v>1</v></c>`).Zip(t), "16,384 columns"},
+		{"long cell", oneRow(inline("<t>" + strings.Repeat("x", 32768) + "</t>")).Zip(t), "cell A1 holds more than the limit of 32,767"},
+		{"huge cell", oneRow(inline("<t>" + strings.Repeat("x", 3<<20) + "</t>")).Zip(t), "cell A1 holds more than the limit of 32,767"},
+		{"one string in many cells", oneRow(strings.Repeat(`<c t="s"><v>0</v></c>`, 5000)).With("xl/sharedStrings.xml", "<sst><si>"+longest+"</si></sst>").Zip(t), "128 MB"},
+		{"too many cells", oneRow(strings.Repeat("<c><v>1</v></c>", 5_100_000)).Zip(t), "5 million"},
 		{"declared too large", declaring(513 << 20), "512 MB"},
 		{"declared too small", declaring(20), "damaged"},
-		{"unrelated zip", parts{"a.csv": "1"}.zip(t), "unpack it"},
-		{"docx", parts{"word/document.xml": ""}.zip(t), "Word"},
-		{"ods", parts{"content.xml": ""}.zip(t), ".ods"},
-		{"xlsb", parts{"xl/workbook.bin": ""}.zip(t), ".xlsb"},
+		{"unrelated zip", parts{"a.csv": "1"}.Zip(t), "unpack it"},
+		{"ods", parts{"content.xml": ""}.Zip(t), ".ods"},
+		{"xlsb", parts{"xl/workbook.bin": ""}.Zip(t), ".xlsb"},
 	} {
 		t.Run(test.name, func(t *testing.T) {
-			_, err := Read(test.data)
+			_, err := read(test.data)
 			gridtest.WantError(t, err, test.want)
 		})
 	}
@@ -157,7 +166,7 @@ func FuzzRead(f *testing.F) {
 		f.Add("<sheetData><row>"+test.xml+"</row></sheetData>", fixtureStyles)
 	}
 	f.Fuzz(func(t *testing.T, sheet, styles string) {
-		if book, err := Read(fixture(sheet).with("xl/styles.xml", styles).zip(t)); err == nil {
+		if book, err := read(fixture(sheet).With("xl/styles.xml", styles).Zip(t)); err == nil {
 			gridtest.Check(t, book)
 		}
 	})
