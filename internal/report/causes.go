@@ -7,46 +7,80 @@ import (
 	"unicode"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/grid"
 )
 
-// Cause is a filing's findings of one rule and severity.
+// Weight ranks findings by what they mean for the conclusion.
+type Weight uint8
+
+// The weights.
+const (
+	Harmless Weight = iota + 1 // a note
+	Routine                    // a correction that most filings earn
+	Faulty                     // any other correction
+	Doubtful                   // it leaves the conclusion open
+	Refuting                   // an evaluation fails
+)
+
+// RoundingFamily is that of the rules on rounding.
+const RoundingFamily = "rounding"
+
+// WeightOf weighs one of a result's findings.
+func WeightOf(result *audit.Result, f *audit.Finding) Weight {
+	switch {
+	case f.Severity == audit.Note:
+		return Harmless
+	case f.Refutes():
+		return Refuting
+	case result.CastsDoubt(f):
+		return Doubtful
+	case f.Rule.ID.Family() == RoundingFamily || f.Rule.ID == "tune-up/missing":
+		return Routine
+	}
+	return Faulty
+}
+
+// Cause is some findings of a filing that are told together.
 type Cause struct {
-	Rule     *audit.Rule
-	Severity audit.Severity
-	// Findings are in reading order. Lead is that of the row nearest to its limit.
+	// Findings are in reading order. Lead is the gravest, and among equals that of the row nearest to its limit.
 	Findings []*audit.Finding
 	Lead     *audit.Finding
+	// Rule, Severity and Weight are the lead's.
+	Rule     *audit.Rule
+	Severity audit.Severity
+	Weight   Weight
 	share    float64
 }
 
-// Causes folds a result's findings, the gravest first, and among equals those of the row nearest to its limit.
+// Causes folds a result's findings by rule and severity.
 func Causes(result *audit.Result) []Cause {
+	return Fold(result, func(a, b *audit.Finding) bool { return a.Rule == b.Rule && a.Severity == b.Severity })
+}
+
+// Fold gathers the findings that go together, and puts the gravest cause first.
+func Fold(result *audit.Result, together func(a, b *audit.Finding) bool) []Cause {
 	var causes []Cause
 	for i := range result.Findings {
-		finding := &result.Findings[i]
-		at := slices.IndexFunc(causes, func(c Cause) bool { return c.Rule == finding.Rule && c.Severity == finding.Severity })
+		f := &result.Findings[i]
+		alone := Cause{Lead: f, Rule: f.Rule, Severity: f.Severity, Weight: WeightOf(result, f)}
+		if f.Row != audit.NoRow && audit.Known(result.Rows[f.Row].Share()) {
+			alone.share = result.Rows[f.Row].Share()
+		}
+		at := slices.IndexFunc(causes, func(c Cause) bool { return together(c.Lead, f) })
 		if at < 0 {
-			at, causes = len(causes), append(causes, Cause{Rule: finding.Rule, Severity: finding.Severity, Lead: finding})
+			at, causes = len(causes), append(causes, alone)
 		}
-		cause := &causes[at]
-		cause.Findings = append(cause.Findings, finding)
-		if finding.Row != audit.NoRow && result.Rows[finding.Row].Share() > cause.share {
-			cause.Lead, cause.share = finding, result.Rows[finding.Row].Share()
+		findings := append(causes[at].Findings, f)
+		if gravestFirst(alone, causes[at]) < 0 {
+			causes[at] = alone
 		}
+		causes[at].Findings = findings
 	}
-	slices.SortStableFunc(causes, func(a, b Cause) int {
-		return cmp.Or(cmp.Compare(b.Severity, a.Severity), cmp.Compare(b.share, a.share))
-	})
+	slices.SortStableFunc(causes, gravestFirst)
 	return causes
 }
 
-// Address names a cell for a reader, with its sheet where there are several, and says if it is hidden.
-func Address(result *audit.Result, place grid.Place) string {
-	if result.Book.Hidden(place) {
-		return result.Book.Address(place) + " (hidden)"
-	}
-	return result.Book.Address(place)
+func gravestFirst(a, b Cause) int {
+	return cmp.Or(cmp.Compare(b.Severity, a.Severity), cmp.Compare(b.Weight, a.Weight), cmp.Compare(b.share, a.share))
 }
 
 // Printable puts a filing's text on one line, without anything that a terminal would obey.

@@ -29,7 +29,12 @@ type csvLine struct {
 	Message  string `csv:"message"`
 	Clause   string `csv:"clause"`
 	// Note is filled on the first line, with what is not checked, and for a hidden cell.
-	Note string `csv:"note"`
+	Note       string `csv:"note"`
+	Conclusion string `csv:"conclusion"`
+	FCCID      string `csv:"fcc_id"`
+	Page       string `csv:"page"`
+	// Place is filled for a document, whose cells have no address that a reader can see.
+	Place string `csv:"place"`
 }
 
 // csvSignature is how the header starts, once it has been read as a row of cells.
@@ -65,7 +70,7 @@ var csvShares = sync.Pool{New: func() any { return new(csvShare) }}
 
 func (c *csvReport) Add(result *audit.Result) error {
 	const linesAtOnce = 4 * parallel.Share
-	file := csvLine{Path: Defuse(result.Path), Status: string(result.Status())}
+	file := csvLine{Path: Defuse(result.Path), Status: string(result.Status()), Conclusion: string(result.Conclusion()), FCCID: Defuse(result.FCCID)}
 	// The line of an unread file comes before those of its findings.
 	first := 0
 	if result.Error != "" {
@@ -107,6 +112,12 @@ func csvLineOf(result *audit.Result, line csvLine, i int) csvLine {
 	line.Reported, line.Expected, line.Message = Defuse(f.Reported), Defuse(f.Expected), Defuse(f.Message)
 	if f.Place.Known() {
 		line.Sheet, line.Line, line.Cell = Defuse(result.Book.SheetName(f.Place)), strconv.Itoa(int(f.Place.Line)), f.Place.Cell()
+		if !result.Book.HasAddresses() {
+			line.Place = Defuse(result.Book.Locate(f.Place))
+		}
+		if page := result.Book.Page(f.Place); page > 0 {
+			line.Page = strconv.Itoa(page)
+		}
 	}
 	if f.Row != audit.NoRow {
 		line.Label = Defuse(result.Rows[f.Row].Label)

@@ -48,7 +48,7 @@ func Inspect(w io.Writer, f *filing.Filing, result *audit.Result) error {
 	return in.out.Flush()
 }
 
-func (in inspection) address(place grid.Place) string { return Address(in.result, place) }
+func (in inspection) address(place grid.Place) string { return Locate(in.result, place) }
 
 func (in inspection) line(indent int, cells ...string) {
 	for i := range cells {

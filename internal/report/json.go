@@ -109,14 +109,15 @@ type jsonFile struct {
 }
 
 type jsonSummary struct {
-	Files   int                  `json:"files"`
-	Fail    int                  `json:"fail"`
-	Review  int                  `json:"review"`
-	Pass    int                  `json:"pass"`
-	Unread  int                  `json:"unread"`
-	Skipped int                  `json:"skipped"`
-	Ignored int                  `json:"ignored"`
-	Rules   map[audit.RuleID]int `json:"rules"`
+	Files       int                      `json:"files"`
+	Fail        int                      `json:"fail"`
+	Review      int                      `json:"review"`
+	Pass        int                      `json:"pass"`
+	Unread      int                      `json:"unread"`
+	Skipped     int                      `json:"skipped"`
+	Ignored     int                      `json:"ignored"`
+	Rules       map[audit.RuleID]int     `json:"rules"`
+	Conclusions map[audit.Conclusion]int `json:"conclusions"`
 }
 
 // jsonReport streams the report, a row or finding a line.
@@ -180,7 +181,10 @@ func (j *jsonReport) Add(result *audit.Result) error {
 
 func (j *jsonReport) Close(s *Summary) error {
 	summary := jsonSummary{s.Files, s.ByStatus[audit.Fail], s.ByStatus[audit.Review], s.ByStatus[audit.Pass], s.ByStatus[audit.Unread],
-		s.Skipped, s.Ignored, map[audit.RuleID]int{}}
+		s.Skipped, s.Ignored, map[audit.RuleID]int{}, map[audit.Conclusion]int{}}
+	for _, conclusion := range Conclusions {
+		summary.Conclusions[conclusion] = s.ByConclusion[conclusion]
+	}
 	for _, count := range s.Rules() {
 		summary.Rules[count.Rule.ID] = count.Findings
 	}

@@ -13,6 +13,8 @@ import (
 type Summary struct {
 	Files    int
 	ByStatus map[audit.Status]int
+	// ByConclusion counts an unread file as unsure.
+	ByConclusion map[audit.Conclusion]int
 	// Skipped counts the files passed over as no filings, and Ignored the findings left out on request.
 	Skipped, Ignored int
 	// SkippedFiles names the files passed over, in path order.
@@ -32,23 +34,9 @@ type RuleCount struct {
 	lastFiling        int
 }
 
-// Standing is a filing's place in the order of urgency.
-type Standing struct {
-	Path   string
-	Status audit.Status
-	// Share is that of the row nearest to its limit, or 0.
-	Share float64
-	// Causes counts the rules raised as errors or warnings; Headline is the gravest finding.
-	Causes   int
-	Headline string
-}
-
-// Statuses are in order of urgency.
-var Statuses = []audit.Status{audit.Fail, audit.Review, audit.Unread, audit.Pass}
-
 // NewSummary returns the summary of no files.
 func NewSummary() *Summary {
-	return &Summary{ByStatus: map[audit.Status]int{}, rules: map[*audit.Rule]*RuleCount{}}
+	return &Summary{ByStatus: map[audit.Status]int{}, ByConclusion: map[audit.Conclusion]int{}, rules: map[*audit.Rule]*RuleCount{}}
 }
 
 const worstListed = 10
@@ -72,34 +60,12 @@ func (s *Summary) Add(result *audit.Result) {
 	}
 	standing := StandingOf(result)
 	s.ByStatus[standing.Status]++
+	s.ByConclusion[standing.Conclusion]++
 	if standing.Status != audit.Pass {
 		at, _ := slices.BinarySearchFunc(s.Worst, standing, Standing.Compare)
 		s.Worst = slices.Insert(s.Worst, at, standing)
 		s.Worst = s.Worst[:min(len(s.Worst), worstListed)]
 	}
-}
-
-// StandingOf ranks a result.
-func StandingOf(result *audit.Result) Standing {
-	standing := Standing{Path: result.Path, Status: result.Status(), Headline: result.Error}
-	if worst := result.Worst(); worst != nil {
-		standing.Share = worst.Share()
-	}
-	for i, cause := range Causes(result) {
-		if i == 0 && standing.Headline == "" {
-			standing.Headline = cause.Lead.Message
-		}
-		if cause.Severity > audit.Note {
-			standing.Causes++
-		}
-	}
-	return standing
-}
-
-// Compare puts the more urgent filing first: by status, and then by how near it comes to its limit.
-func (a Standing) Compare(b Standing) int {
-	return cmp.Or(cmp.Compare(slices.Index(Statuses, a.Status), slices.Index(Statuses, b.Status)),
-		cmp.Compare(b.Share, a.Share), cmp.Compare(b.Causes, a.Causes), cmp.Compare(a.Path, b.Path))
 }
 
 // Rules lists the rules raised, the gravest and commonest first.
@@ -120,6 +86,12 @@ func (s *Summary) String() string {
 		line += "; " + Count(s.Ignored, "finding") + " ignored"
 	}
 	return line
+}
+
+// Concluded is the batch's conclusions in one line: "Conclusion: fails in 1, unsure in 3, holds in 208".
+func (s *Summary) Concluded() string {
+	return fmt.Sprintf("Conclusion: fails in %d, unsure in %d, holds in %d",
+		s.ByConclusion[audit.ConclusionFails], s.ByConclusion[audit.ConclusionUnsure], s.ByConclusion[audit.ConclusionHolds])
 }
 
 // Count puts a number before a noun, in the plural if need be.

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/grid"
 )
 
 // text is the report for a terminal.
@@ -33,8 +34,9 @@ const (
 )
 
 var (
-	statusStyles   = map[audit.Status]style{audit.Fail: red, audit.Review: yellow, audit.Pass: green, audit.Unread: violet}
-	severityStyles = map[audit.Severity]style{audit.Error: red, audit.Warning: yellow, audit.Note: cyan}
+	statusStyles     = map[audit.Status]style{audit.Fail: red, audit.Review: yellow, audit.Pass: green, audit.Unread: violet}
+	conclusionStyles = map[audit.Conclusion]style{audit.ConclusionFails: red, audit.ConclusionUnsure: yellow, audit.ConclusionHolds: green}
+	severityStyles   = map[audit.Severity]style{audit.Error: red, audit.Warning: yellow, audit.Note: cyan}
 )
 
 func (t *text) paint(s style, words string) string {
@@ -48,6 +50,10 @@ func (t *text) status(status audit.Status, width int) string {
 	return t.paint(statusStyles[status], pad(strings.ToUpper(string(status)), width))
 }
 
+func (t *text) conclusion(conclusion audit.Conclusion, width int) string {
+	return t.paint(conclusionStyles[conclusion], "conclusion "+pad(string(conclusion), width))
+}
+
 func (t *text) severity(severity audit.Severity) string {
 	return t.paint(severityStyles[severity], pad(severity.String(), len("warning")))
 }
@@ -57,23 +63,9 @@ func pad(words string, width int) string {
 }
 
 func (t *text) Add(result *audit.Result) error {
-	fmt.Fprintf(t.out, "%s  %s  %s\n", t.paint(bold, Printable(result.Path)), t.status(result.Status(), 0), Printable(Overview(result)))
+	t.writeHeading(result)
 	causes := Causes(result)
-	cellWidth, ruleWidth := 0, 0
-	for _, cause := range causes {
-		cellWidth = max(cellWidth, utf8.RuneCountInString(Address(result, cause.Lead.Place)))
-		ruleWidth = max(ruleWidth, len(cause.Rule.ID))
-	}
-	for _, cause := range causes {
-		line := func(f *audit.Finding) {
-			fmt.Fprintf(t.out, "  %s  %s  %s  %s\n", t.severity(f.Severity), pad(Printable(Address(result, f.Place)), cellWidth),
-				pad(string(f.Rule.ID), ruleWidth), Printable(f.Message))
-		}
-		line(cause.Lead)
-		if len(cause.Findings) > 1 {
-			fmt.Fprintf(t.out, "%s%s\n", pad("", len("  warning  ")+cellWidth+ruleWidth+4), t.paint(faint, "also "+Printable(t.otherCells(result, cause))))
-		}
-	}
+	t.writeCauses(result, causes)
 	if t.Verbose {
 		t.writeRows(result)
 	}
@@ -81,6 +73,32 @@ func (t *text) Add(result *audit.Result) error {
 		t.out.WriteByte('\n')
 	}
 	return t.out.Flush()
+}
+
+func (t *text) writeHeading(result *audit.Result) {
+	parts := []string{t.paint(bold, Printable(result.Path)), t.status(result.Status(), 0)}
+	if result.Error == "" {
+		parts = append(parts, t.conclusion(result.Conclusion(), 0))
+	}
+	if result.FCCID != "" {
+		parts = append(parts, "FCC ID "+Printable(result.FCCID))
+	}
+	fmt.Fprintln(t.out, strings.Join(append(parts, Printable(Overview(result))), "  "))
+}
+
+func (t *text) writeCauses(result *audit.Result, causes []Cause) {
+	placeWidth, ruleWidth := 0, 0
+	for _, cause := range causes {
+		placeWidth = max(placeWidth, utf8.RuneCountInString(Locate(result, cause.Lead.Place)))
+		ruleWidth = max(ruleWidth, len(cause.Rule.ID))
+	}
+	for _, cause := range causes {
+		fmt.Fprintf(t.out, "  %s  %s  %s  %s\n", t.severity(cause.Severity), pad(Printable(Locate(result, cause.Lead.Place)), placeWidth),
+			pad(string(cause.Rule.ID), ruleWidth), Printable(cause.Lead.Message))
+		if len(cause.Findings) > 1 {
+			fmt.Fprintf(t.out, "%s%s\n", pad("", len("  warning  ")+placeWidth+ruleWidth+4), t.paint(faint, "also "+Printable(t.otherPlaces(result, cause))))
+		}
+	}
 }
 
 // Overview is a result in a few words: "9 rows, worst 3.1 against 3.0", or why it is unread.
@@ -100,18 +118,18 @@ func Overview(result *audit.Result) string {
 	return overview
 }
 
-func (t *text) otherCells(result *audit.Result, cause Cause) string {
+func (t *text) otherPlaces(result *audit.Result, cause Cause) string {
 	const listed = 12
-	var cells []string
+	var places []grid.Place
 	for _, finding := range cause.Findings {
-		if len(cells) == listed && !t.Verbose {
-			return fmt.Sprintf("%s and %d more", strings.Join(cells, ", "), len(cause.Findings)-1-listed)
+		if len(places) == listed && !t.Verbose {
+			return fmt.Sprintf("%s and %d more", LocateAll(result, places), len(cause.Findings)-1-listed)
 		}
 		if finding != cause.Lead {
-			cells = append(cells, Address(result, finding.Place))
+			places = append(places, finding.Place)
 		}
 	}
-	return strings.Join(cells, ", ")
+	return LocateAll(result, places)
 }
 
 var outcomeWords = map[audit.Outcome]string{audit.Passes: "passes", audit.Fails: "fails", audit.Undecided: "open"}
@@ -119,7 +137,7 @@ var outcomeWords = map[audit.Outcome]string{audit.Passes: "passes", audit.Fails:
 func (t *text) writeRows(result *audit.Result) {
 	for i := range result.Rows {
 		row := &result.Rows[i]
-		line := fmt.Sprintf("  %s  %s  %s  %s", pad(outcomeWords[row.Outcome], len("warning")), Address(result, row.Place), row.Method.ID, row.Name())
+		line := fmt.Sprintf("  %s  %s  %s  %s", pad(outcomeWords[row.Outcome], len("warning")), Locate(result, row.Place), row.Method.ID, row.Name())
 		if working := row.Working(); working != "" {
 			line += ": " + working
 		}
@@ -154,7 +172,8 @@ func (t *text) writeDigest(summary *Summary) {
 	}
 	fmt.Fprintf(t.out, "\n%s\n", t.paint(bold, "Open first"))
 	for _, standing := range summary.Worst {
-		fmt.Fprintf(t.out, "  %s  %s  %s\n", t.status(standing.Status, len("warning")), Printable(standing.Path), Printable(standing.Headline))
+		fmt.Fprintf(t.out, "  %s  %s  %s  %s\n", t.status(standing.Status, len("warning")), t.conclusion(standing.Conclusion, len("unsure")),
+			Printable(standing.Path), Printable(standing.Headline))
 	}
-	t.out.WriteByte('\n')
+	fmt.Fprintf(t.out, "\n%s\n", summary.Concluded())
 }

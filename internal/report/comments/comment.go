@@ -49,7 +49,7 @@ func writeCells(out io.Writer, indent string, result *audit.Result, cause report
 		if i < cellsDetailed {
 			fmt.Fprintf(out, "%s- %s\n", indent, escape(describe(wording.Of(result, f))))
 		} else if f.Place.Known() {
-			named = append(named, wording.Cell(result, f.Place))
+			named = append(named, wording.Place(result, f.Place))
 		}
 	}
 	if left := len(cause.Findings) - cellsDetailed - len(named); left > 0 {
@@ -63,8 +63,8 @@ func writeCells(out io.Writer, indent string, result *audit.Result, cause report
 // describe gives "Cell E3 (8DPSK 2402 MHz): printed 2.96, due 3.1. 2.96 comes from …".
 func describe(f wording.Finding) string {
 	where := "The whole exhibit"
-	if f.Cell != "" {
-		where = "Cell " + f.Cell
+	if f.Place != "" {
+		where = "Cell " + f.Place
 	}
 	if f.Evaluation != "" && !strings.Contains(f.Reason, f.Evaluation) {
 		where += " (" + f.Evaluation + ")"

@@ -53,7 +53,7 @@ type finding struct {
 }
 
 type row struct {
-	Cell, Anchor            string
+	Place, Anchor           string
 	Name, Printed, Working  string
 	Method                  *audit.Method
 	Share, Headroom, Result string
@@ -70,7 +70,7 @@ func filingOf(e *entry, result *audit.Result) filing {
 	rows = rows[:min(len(rows), mostRows)]
 	slices.SortStableFunc(rows, func(a, b *audit.Row) int { return a.Place.Compare(b.Place) })
 	for _, r := range rows {
-		listed := row{Cell: wording.Cell(result, r.Place), Anchor: f.Excerpt.anchors[r.Place], Name: wording.Line(r.Name()), Printed: wording.Line(r.Reported),
+		listed := row{Place: wording.Place(result, r.Place), Anchor: f.Excerpt.anchors[r.Place], Name: wording.Line(r.Name()), Printed: wording.Line(r.Reported),
 			Working: r.Working(), Method: r.Method, Share: percent(r.Share()), Result: wording.Outcomes[r.Outcome]}
 		if audit.Known(r.Headroom) {
 			listed.Headroom = fmt.Sprintf("%.2f dB", r.Headroom)
@@ -89,7 +89,7 @@ func (f *filing) causeOf(result *audit.Result, number int, c report.Cause) cause
 	}
 	filed, strict := wording.Arithmetic(result, c.Lead)
 	repeats := strict != "" && slices.ContainsFunc(f.Causes, func(earlier cause) bool {
-		return earlier.Lead.Cell == shown[0].Cell && earlier.Filed == filed && earlier.Strict == strict
+		return earlier.Lead.Place == shown[0].Place && earlier.Filed == filed && earlier.Strict == strict
 	})
 	return cause{Number: number, Anchor: causeAnchor(f.ID, number), Rule: c.Rule, Severity: c.Severity, Lead: shown[0], Filed: filed, Strict: strict,
 		Repeats: repeats, Others: shown[1:], More: len(c.Findings) - 1, Unlisted: len(c.Findings) - len(shown)}

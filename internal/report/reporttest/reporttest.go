@@ -23,6 +23,8 @@ const (
 	Flipped = Heading + "GFSK,2402,4,5,1.2,3.0\n8DPSK,2402,9.55,5,2.96,3.0\n"
 	// Rootless leaves √f out of E2 and E3, which should be 1.2 and 1.9.
 	Rootless = Heading + "GFSK,2402,4,5,0.8,3.0\n8DPSK,2402,6,5,1.2,3.0\n"
+	// Unrounded has 1.558 mW in E2, which gives 0.6 once rounded, and 1.367 mW in E3, which gives 0.3.
+	Unrounded = Heading + "GFSK,2402,1.558,5,0.483,3.0\n8DPSK,2402,1.367,5,0.424,3.0\n"
 	// Sound has no fault.
 	Sound = Heading + "GFSK,2402,4,5,1.2,3.0\n"
 )
@@ -40,6 +42,27 @@ func Audit(t *testing.T, path, content string) *audit.Result {
 	}
 	result := audit.Audit(filing)
 	result.Path, result.Book = path, book
+	return result
+}
+
+// FCCID is that of a Paged filing.
+const FCCID = "2AXYZ-HS1"
+
+// Paged audits a table as if it stood on page 2 of a document.
+func Paged(t *testing.T, path, table string) *audit.Result {
+	t.Helper()
+	result := Audit(t, "table.csv", table)
+	result.Path, result.FCCID, result.Book.Format = path, FCCID, grid.Document
+	sheet := result.Book.Sheets[0]
+	sheet.Outline = grid.Outline{PageStarts: []int{1, 1}, Tables: []grid.Table{{FirstLine: 1, LastLine: sheet.Len(), Drawn: true}}}
+	return result
+}
+
+// Doubt adds a finding for the reviewer alone at A2, and returns the result.
+func Doubt(result *audit.Result) *audit.Result {
+	rule := &audit.Rule{ID: "input/secret", ForReviewer: true, Correction: "Check it by hand."}
+	doubt := audit.Finding{Rule: rule, Severity: audit.Warning, Place: grid.At(0, 2, 0), Row: audit.NoRow, Message: "this may be misread"}
+	result.Findings = append([]audit.Finding{doubt}, result.Findings...)
 	return result
 }
 

@@ -11,7 +11,8 @@ import (
 )
 
 var filingColumns = []excel.Column{
-	{Title: "Status", Width: 10}, {Title: "Worst share of limit", Width: 17, Figures: true},
+	{Title: "Status", Width: 10}, {Title: "Conclusion", Width: 14}, {Title: "FCC ID", Width: 22},
+	{Title: "Worst share of limit", Width: 17, Figures: true},
 	{Title: "Rows", Width: 12, Figures: true}, {Title: "Errors", Width: 12, Figures: true}, {Title: "Warnings", Width: 15, Figures: true}, {Title: "Notes", Width: 12, Figures: true},
 	{Title: "Gravest finding", Width: 80, Wrap: true}, {Title: "Rules", Width: 50, Wrap: true},
 }
@@ -42,7 +43,7 @@ func tallyOf(result *audit.Result) tally {
 
 func (t tally) cells() []excel.Cell {
 	return []excel.Cell{
-		statusCell(t.Status), excel.Number(t.share, percent),
+		statusCell(t.Status), conclusionCell(t.Conclusion), excel.Text(wording.Line(t.FCCID)), excel.Number(t.share, percent),
 		excel.Whole(t.rows), excel.Whole(t.bySeverity[audit.Error]), excel.Whole(t.bySeverity[audit.Warning]), excel.Whole(t.bySeverity[audit.Note]),
 		excel.Text(wording.Sentence(t.Headline)), excel.Text(strings.Join(t.rules, ", ")),
 	}

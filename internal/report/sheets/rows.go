@@ -11,7 +11,7 @@ import (
 const percent = "0.0%"
 
 var rowColumns = []excel.Column{
-	{Title: "Cell", Width: 12}, {Title: "Label", Width: 20}, {Title: "Method", Width: 11},
+	{Title: "Place", Width: 24, Wrap: true}, {Title: "Label", Width: 20}, {Title: "Method", Width: 11},
 	{Title: "Frequency (MHz)", Width: 15, Figures: true}, {Title: "Power (mW)", Width: 11, Figures: true}, {Title: "Distance (mm)", Width: 14, Figures: true},
 	{Title: "Printed", Width: 14, Figures: true}, {Title: "Recomputed", Width: 17, Figures: true},
 	{Title: "Live formula", Width: 13, Figures: true}, {Title: "Formula agrees", Width: 13, Figures: true},
@@ -42,7 +42,7 @@ func rowCells(result *audit.Result, row *audit.Row, line int) []excel.Cell {
 		verdict = verdict.Filled(excel.Red)
 	}
 	return []excel.Cell{
-		excel.Text(wording.Cell(result, row.Place)), excel.Text(wording.Line(row.Label)), excel.Text(string(row.Method.ID)),
+		excel.Text(wording.Place(result, row.Place)), excel.Text(wording.Line(row.Label)), excel.Text(string(row.Method.ID)),
 		excel.Number(row.Frequency, ""), brief(row.Power), excel.Number(row.Distance, ""),
 		excel.Printed(wording.Line(row.Reported)), value, live, agrees,
 		limit, excel.Text(row.Method.Unit), verdict,

@@ -13,8 +13,8 @@ func TestSheets(t *testing.T) {
 	if got := file.GetSheetList(); !slices.Equal(got, []string{"Summary", "Filings", "Findings", "Rows"}) {
 		t.Fatalf("sheets %q", got)
 	}
-	reporttest.WantCells(t, file, "Summary", map[string]string{"A4": report.NotChecked, "A7": "fail", "B7": "1", "A13": "verdict/wrong"})
-	reporttest.WantCells(t, file, "Filings", map[string]string{"A2": "b.csv", "B2": "fail", "C2": "103.3%", "D2": "2", "E2": "1", "A3": "a.csv", "C3": "40.0%"})
+	reporttest.WantCells(t, file, "Summary", map[string]string{"A4": report.NotChecked, "A7": "fail", "B7": "1", "A13": "fails", "B13": "1", "A18": "verdict/wrong"})
+	reporttest.WantCells(t, file, "Filings", map[string]string{"A2": "b.csv", "B2": "fail", "C2": "fails", "E2": "103.3%", "F2": "2", "G2": "1", "A3": "a.csv", "C3": "holds", "E3": "40.0%"})
 	reporttest.WantCells(t, file, "Findings", map[string]string{"A2": "b.csv", "B2": "error", "C2": "verdict/wrong", "D2": "E3", "F2": "2.96", "G2": "3.1"})
 	reporttest.WantCells(t, file, "Rows", map[string]string{"B4": "E3", "E4": "2402", "F4": "9.55", "G4": "5", "I4": "3.1", "J4": "3.1", "L4": "3.0", "N4": "fails"})
 	for _, sheet := range []string{"Filings", "Findings", "Rows"} {
@@ -25,6 +25,13 @@ func TestSheets(t *testing.T) {
 	if filters := file.GetDefinedName(); len(filters) != 3 {
 		t.Errorf("filters: %v", filters)
 	}
+}
+
+func TestDocumentIsPlacedByPage(t *testing.T) {
+	file := reporttest.Open(t, reporttest.Write(t, New, reporttest.Paged(t, "a.pdf", reporttest.Flipped)))
+	reporttest.WantCells(t, file, "Filings", map[string]string{"D2": reporttest.FCCID})
+	reporttest.WantCells(t, file, "Findings", map[string]string{"D2": "page 2, table 1, row 3"})
+	reporttest.WantCells(t, file, "Rows", map[string]string{"B2": "page 2, table 1, row 2"})
 }
 
 func TestLiveFormulaRoundsAsPrescribed(t *testing.T) {
@@ -41,7 +48,7 @@ func TestLiveFormulaRoundsAsPrescribed(t *testing.T) {
 
 func TestUnknownFiguresAreEmptyCells(t *testing.T) {
 	file := reporttest.Open(t, reporttest.Write(t, New, reporttest.Sparse(t)...))
-	reporttest.WantCells(t, file, "Filings", map[string]string{"A2": "locked.xlsx", "B2": "unread", "C2": "", "H2": "The workbook is encrypted."})
+	reporttest.WantCells(t, file, "Filings", map[string]string{"A2": "locked.xlsx", "B2": "unread", "C2": "unsure", "E2": "", "J2": "The workbook is encrypted."})
 	reporttest.WantCells(t, file, "Findings", map[string]string{"C2": "method/citation", "D2": "", "E2": ""})
 	reporttest.WantCells(t, file, "Rows", map[string]string{"I2": "", "J2": "", "N2": "open", "L3": "", "P3": ""})
 }
@@ -49,7 +56,7 @@ func TestUnknownFiguresAreEmptyCells(t *testing.T) {
 func TestHostileTextStaysText(t *testing.T) {
 	file := reporttest.Open(t, reporttest.Write(t, New, reporttest.HostileResult(t)))
 	reporttest.WantCells(t, file, "Rows", map[string]string{"C3": report.Printable(reporttest.Hostile)})
-	reporttest.WantText(t, file, "Filings", "A2", "H2", "J2")
+	reporttest.WantText(t, file, "Filings", "A2", "J2", "L2")
 	reporttest.WantText(t, file, "Findings", "A2", "D2", "E2", "F2", "H2")
 	reporttest.WantText(t, file, "Rows", "A3", "B3", "C3")
 }

@@ -12,8 +12,7 @@ import (
 
 // Finding is a finding for a reader. Each text is one printable line, and may be empty.
 type Finding struct {
-	// Cell has its sheet where there are several, and says if it is hidden.
-	Cell         string
+	Place        string
 	Evaluation   string
 	Printed, Due string
 	// Reason is a whole sentence.
@@ -23,19 +22,16 @@ type Finding struct {
 
 // Of words a finding.
 func Of(result *audit.Result, f *audit.Finding) Finding {
-	words := Finding{Cell: Cell(result, f.Place), Printed: Line(f.Reported), Due: Line(f.Expected), Reason: Sentence(f.Message), Clause: f.Clause}
+	words := Finding{Place: Place(result, f.Place), Printed: Line(f.Reported), Due: Line(f.Expected), Reason: Sentence(f.Message), Clause: f.Clause}
 	if f.Row != audit.NoRow {
 		words.Evaluation = Line(result.Rows[f.Row].Name())
 	}
 	return words
 }
 
-// Cell names a place, and is empty for none.
-func Cell(result *audit.Result, place grid.Place) string {
-	if result.Book == nil {
-		return place.Cell()
-	}
-	return Line(report.Address(result, place))
+// Place names a place, and is empty for none.
+func Place(result *audit.Result, place grid.Place) string {
+	return Line(report.Locate(result, place))
 }
 
 // Path splits a filing's path into the name that a reviewer knows it by, and its folder.
@@ -115,6 +111,13 @@ var Meanings = map[audit.Status]string{
 	audit.Review: "To correct, or check by hand",
 	audit.Unread: "Not read, so not audited",
 	audit.Pass:   "Notes at most",
+}
+
+// Conclusions explain the conclusions.
+var Conclusions = map[audit.Conclusion]string{
+	audit.ConclusionFails:  "Recomputed strictly, an evaluation is over its limit",
+	audit.ConclusionUnsure: "Something is in doubt, missing or not evaluated",
+	audit.ConclusionHolds:  "Every evaluation passes, and nothing is in doubt",
 }
 
 // Outcomes are a row's strict verdict in a word.

@@ -1,0 +1,69 @@
+package report_test
+
+import (
+	"encoding/json"
+	"slices"
+	"testing"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/report"
+	"sarcheck/internal/report/reporttest"
+)
+
+func TestTextLeadsWithTheConclusionAndPlacesByPage(t *testing.T) {
+	result := reporttest.Paged(t, "a.pdf", reporttest.Rootless+"LE,2402,5,5,1.0,3.0\n")
+	reporttest.WantInOrder(t, string(reporttest.Write(t, report.NewText, result)),
+		"a.pdf  REVIEW  conclusion holds  FCC ID 2AXYZ-HS1  3 rows",
+		"warning  page 2, table 1, row 3  sqrt-f/omitted", "also page 2, table 1, row 2, row 4\n")
+}
+
+func TestCSVAddsItsColumnsAtTheEnd(t *testing.T) {
+	text := string(reporttest.Write(t, report.NewCSV, reporttest.Paged(t, "a.pdf", reporttest.Flipped), reporttest.Audit(t, "b.csv", reporttest.Rootless)))
+	reporttest.WantInOrder(t, text, "clause,note,conclusion,fcc_id,page,place\n",
+		"a.pdf,fail,error,verdict/wrong,,3,E3,", `,fails,2AXYZ-HS1,2,"page 2, table 1, row 3"`+"\n", "b.csv,review,", ",holds,,,\n")
+}
+
+func TestJSONHasTheConclusionFCCIDAndPages(t *testing.T) {
+	type placed struct{ Page int }
+	var got struct {
+		Files []struct {
+			Conclusion     string
+			FCCID          string `json:"fcc_id"`
+			Rows, Findings []placed
+		}
+		Summary struct{ Conclusions map[string]int }
+	}
+	if err := json.Unmarshal(reporttest.Write(t, report.NewJSON, reporttest.Paged(t, "a.pdf", reporttest.Flipped)), &got); err != nil {
+		t.Fatal(err)
+	}
+	file := got.Files[0]
+	if file.Conclusion != "fails" || file.FCCID != reporttest.FCCID || file.Rows[0].Page != 2 || file.Findings[0].Page != 2 || got.Summary.Conclusions["fails"] != 1 {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestDoubtsAndThinHeadroomComeBeforeRoutineCorrections(t *testing.T) {
+	var standings []report.Standing
+	for _, result := range []*audit.Result{
+		// 6.6 mW rounds to 7, which gives 2.2: nearer its limit than the doubt or the fault, with 1.6 dB to spare.
+		reporttest.Audit(t, "routine", reporttest.Heading+"GFSK,2402,6.6,5,2.05,3.0\n"),
+		reporttest.Audit(t, "fault", reporttest.Rootless),
+		// 8.6 mW is 0.4 dB short of the 9.5 mW that fails.
+		reporttest.Audit(t, "thin", reporttest.Heading+"GFSK,2402,8.6,5,2.67,3.0\n"),
+		reporttest.Doubt(reporttest.Audit(t, "doubt", reporttest.Sound)),
+	} {
+		standings = append(standings, report.StandingOf(result))
+	}
+	slices.SortFunc(standings, report.Standing.Compare)
+	for i, want := range []string{"doubt", "thin", "fault", "routine"} {
+		if got := standings[i]; got.Path != want || got.Status != audit.Review {
+			t.Errorf("place %d goes to %s, which is %s; want %s", i+1, got.Path, got.Status, want)
+		}
+	}
+}
+
+func TestDoubtLeadsAFilingsWarnings(t *testing.T) {
+	if got := report.StandingOf(reporttest.Doubt(reporttest.Audit(t, "a.csv", reporttest.Rootless))).Headline; got != "this may be misread" {
+		t.Errorf("the headline is %q", got)
+	}
+}
