@@ -1,8 +1,8 @@
 // Package audit recomputes a filing's evaluations and says what is wrong with them.
 //
 // Each rule family has a file with its rules' text beside their checks or
-// slips, and each method a method_*.go file. evaluation.go takes one entry
-// through them; explain.go searches for the slips behind a figure.
+// slips. evaluation.go takes one entry through them, in the phases of
+// checks.go; explain.go searches for the slips behind a figure.
 package audit
 
 import (
@@ -20,9 +20,9 @@ type auditor struct {
 	cited filing.Procedure
 	// frequencies are those that the filing lists, whose roots may have been copied.
 	frequencies []exposure.MHz
-	habits      map[int32]*habit
+	checks      *schedule
 	highestSums map[filing.Scope]checkedSum
-	// rows has a place for each evaluation. One under an unaudited method gets no Method.
+	// rows has a place for each evaluation.
 	rows []Row
 	ledger
 	// taken are the findings of other ledgers, which are copied just once, at the end.
@@ -50,32 +50,18 @@ func (a *auditor) take(others ...ledger) {
 	}
 }
 
-// filingChecks look across rows, once each has been recomputed.
-var filingChecks = []func(*auditor){
-	(*auditor).checkReadings,
-	(*auditor).checkTuneUpDeclared,
-	(*auditor).checkChannels,
-	(*auditor).checkBandTops,
-	(*auditor).checkContradictions,
-	(*auditor).checkSums,
-	(*auditor).checkTogether,
-	(*auditor).checkReprints,
-	(*auditor).checkPortable,
-	(*auditor).checkCitation,
-	(*auditor).reportUnsupported,
-	(*auditor).reportUnreadable,
+func newAuditor(f *filing.Filing) *auditor {
+	return &auditor{Filing: f, cited: f.Cited(), frequencies: listedFrequencies(f), checks: allChecks()}
 }
 
-// Audit judges a filing. The caller fills in the result's Path and Book.
+// Audit judges a filing whose entries have been matched with their methods. The caller fills in the result's Path and Book.
 func Audit(f *filing.Filing) *Result {
-	a := &auditor{Filing: f, cited: f.Cited(), frequencies: listedFrequencies(f), rows: make([]Row, len(f.Evaluations))}
-	a.findHabits()
+	a := newAuditor(f)
 	a.auditEvaluations()
-	for _, check := range filingChecks {
+	for _, check := range a.checks.filing {
 		check(a)
 	}
 	result := &Result{FCCID: f.FCCID, Rows: a.rows, Findings: slices.Concat(append(a.taken, a.findings)...)}
-	result.dropUnaudited()
 	result.order()
 	if len(f.Evaluations)+len(f.Sums)+len(f.Unsupported) == 0 {
 		result.Error = whyNoEvaluation(f)
@@ -83,12 +69,28 @@ func Audit(f *filing.Filing) *Result {
 	return result
 }
 
+// alone audits an entry by itself, such as a rival reading of one of the
+// filing's, and records nothing. An entry without a method gives no row.
+func (a *auditor) alone(entry *filing.Entry) (Row, []Finding) {
+	if entry.Method == "" {
+		return Row{}, nil
+	}
+	e := &evaluation{auditor: a}
+	e.audit(entry, NoRow)
+	return e.Row, e.out.findings
+}
+
+// Entry audits one matched entry by itself, with the filing as its context.
+func Entry(f *filing.Filing, entry *filing.Entry) (Row, []Finding) { return newAuditor(f).alone(entry) }
+
 func (a *auditor) auditEvaluations() {
+	a.rows = make([]Row, len(a.Evaluations))
 	a.take(parallel.Each(parallel.Cuts(len(a.rows)), func(from, to int) ledger {
 		e := &evaluation{auditor: a}
 		e.out.findings = make([]Finding, 0, (to-from)/2)
 		for i := from; i < to; i++ {
-			e.audit(i)
+			e.audit(&a.Evaluations[i], int32(i))
+			a.rows[i] = e.Row
 		}
 		slices.SortStableFunc(e.out.findings, inReadingOrder) // which mostly leaves the whole in order
 		return e.out
@@ -106,26 +108,6 @@ func listedFrequencies(f *filing.Filing) []exposure.MHz {
 		}
 	}
 	return listed
-}
-
-// dropUnaudited closes the gaps that evaluations under other methods left among the rows.
-func (r *Result) dropUnaudited() {
-	unaudited := func(row Row) bool { return row.Method == nil }
-	if !slices.ContainsFunc(r.Rows, unaudited) {
-		return
-	}
-	index, kept := make([]int32, len(r.Rows)), int32(0)
-	for i, row := range r.Rows {
-		if index[i] = kept; !unaudited(row) {
-			kept++
-		}
-	}
-	for i := range r.Findings {
-		if f := &r.Findings[i]; f.Row != NoRow {
-			f.Row = index[f.Row]
-		}
-	}
-	r.Rows = slices.DeleteFunc(r.Rows, unaudited)
 }
 
 // order sorts the findings, and keeps one where several entries drew on the same faulty cell.

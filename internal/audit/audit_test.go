@@ -55,7 +55,7 @@ func TestCases(t *testing.T) {
 	}
 }
 
-func TestEveryRuleIsDocumentedAndHasBothKindsOfCase(t *testing.T) {
+func TestEveryRuleHasBothKindsOfCase(t *testing.T) {
 	fires, quiet := map[string]bool{}, map[string]bool{}
 	for _, c := range ingesttest.Cases(t) {
 		for _, want := range c.Wants {
@@ -70,12 +70,39 @@ func TestEveryRuleIsDocumentedAndHasBothKindsOfCase(t *testing.T) {
 		}
 	}
 	for _, rule := range audit.Rules() {
-		if slices.Contains([]string{rule.Grading, rule.Summary, rule.Example, rule.Correction, rule.Clause}, "") || len(audit.Select(string(rule.ID))) != 1 {
-			t.Errorf("%s lacks a text, or is registered twice", rule.ID)
-		}
 		if !fires[string(rule.ID)] || !quiet[string(rule.ID)] {
 			t.Errorf("%s: has a case that fires: %t; has a quiet look-alike: %t", rule.ID, fires[string(rule.ID)], quiet[string(rule.ID)])
 		}
+	}
+}
+
+func TestRulesAreCompleteAndKeepToTheirSeverities(t *testing.T) {
+	for _, rule := range audit.Rules() {
+		if err := rule.Validate(); err != nil {
+			t.Errorf("%s %v", rule.ID, err)
+		}
+	}
+	for _, c := range ingesttest.Cases(t) {
+		checkSeverities(t, audit.Audit(ingesttest.Read(t, c.CSV)))
+	}
+}
+
+func checkSeverities(t *testing.T, result *audit.Result) {
+	t.Helper()
+	for _, f := range result.Findings {
+		if !slices.Contains(f.Rule.Grading.Severities, f.Severity) {
+			t.Errorf("%s may not be a %s: %s", f.Rule.ID, f.Severity, f.Message)
+		}
+	}
+}
+
+func TestAnEntryCanBeAuditedAlone(t *testing.T) {
+	f := ingesttest.Read(t, "MHz,Tune-up (mW),Distance (mm),Result\n2402,4,5,1.2\n2480,10,5,3.1\n")
+	if row, findings := audit.Entry(f, &f.Evaluations[0]); row.Value != 1.2 || len(findings) != 0 {
+		t.Errorf("the first entry gives %v, with %d findings", row.Value, len(findings))
+	}
+	if row, findings := audit.Entry(f, &f.Evaluations[1]); row.Outcome != audit.Fails || len(findings) != 1 || findings[0].Rule.ID != "verdict/wrong" {
+		t.Errorf("the second entry gives %s, with %v", row.Working(), findings)
 	}
 }
 
@@ -118,6 +145,7 @@ func FuzzAudit(f *testing.F) {
 			return
 		}
 		result := audit.Audit(filing)
+		checkSeverities(t, result)
 		if result.Status() == audit.Pass && len(result.Rows)+len(filing.Sums) == 0 {
 			t.Error("a filing with no evaluation passes")
 		}

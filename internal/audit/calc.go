@@ -3,8 +3,10 @@ package audit
 import (
 	"math"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
 // Calculation is one set of inputs under one method, with what it would take to pass.
@@ -20,6 +22,12 @@ type Calculation struct {
 func InputsOf(entry *filing.Entry) Inputs {
 	e := evaluation{auditor: &auditor{}}
 	e.load(entry, NoRow)
+	if claim := e.first[filing.Tissue]; claim != nil {
+		e.Tissue = exposure.Tissue(claim.Value)
+	}
+	if claim := e.first[filing.Population]; claim != nil {
+		e.Population = exposure.Population(claim.Value)
+	}
 	p := &e.powers
 	e.Power = exposure.Milliwatts(p.peak * e.statedDuty())
 	e.EIRP = e.Power * exposure.Milliwatts(p.gain/p.loss)
@@ -29,11 +37,11 @@ func InputsOf(entry *filing.Entry) Inputs {
 // Calculate assesses the inputs under each method that covers them.
 func Calculate(in Inputs) []Calculation {
 	var calculations []Calculation
-	for _, m := range methods {
-		if !m.offered(in) {
+	for _, m := range method.All() {
+		if !offered(m, in) {
 			continue
 		}
-		c := Calculation{Row: Row{Method: m, Inputs: in, Assessment: m.assess(in), ReportedShare: Unknown}}
+		c := Calculation{Row: Row{Method: m, Inputs: in, Assessment: m.Assess(in), ReportedShare: Unknown}}
 		c.HighestPower, c.LeastDistance = highestPower(m, in, c.Headroom), leastDistance(m, in)
 		calculations = append(calculations, c)
 	}
@@ -41,16 +49,16 @@ func Calculate(in Inputs) []Calculation {
 }
 
 // offered leaves out D01 from 20 cm on, where a device is mobile and has no SAR test to be excluded from.
-func (m *Method) offered(in Inputs) bool {
-	return m.covers(in) && (m.cited != filing.D01 || in.Distance < exposure.MobileDistance)
+func offered(m *Method, in Inputs) bool {
+	return m.Covers(in) && (m.Cited != filing.D01 || in.Distance < exposure.MobileDistance)
 }
 
 func highestPower(m *Method, in Inputs, headroom exposure.DB) exposure.Milliwatts {
 	bound, gain := float64(in.Power.Plus(headroom)), in.EIRP/in.Power
-	decimals := briefDecimals(bound * (1 + 1e-9))
+	decimals := digits.BriefDecimals(bound * (1 + 1e-9))
 	in.Power = exposure.Milliwatts(exposure.Truncate(bound, decimals))
 	// Where the power is rounded, the bound itself is a half, and goes up.
-	if in.EIRP = in.Power * gain; m.assess(in).Outcome == Fails {
+	if in.EIRP = in.Power * gain; m.Assess(in).Outcome == Fails {
 		return exposure.Milliwatts(exposure.Round(float64(in.Power)-math.Pow10(-decimals), decimals))
 	}
 	return in.Power
@@ -59,12 +67,12 @@ func highestPower(m *Method, in Inputs, headroom exposure.DB) exposure.Milliwatt
 // leastDistance goes on through the other steps of D01, which take over from one another.
 func leastDistance(m *Method, in Inputs) exposure.Millimetres {
 	const farthest = 100_000
-	if m.anywhere {
+	if m.Anywhere() {
 		return exposure.Millimetres(Unknown)
 	}
 	for in.Distance = exposure.DistanceFloor; in.Distance <= farthest; in.Distance++ {
-		for _, step := range methods {
-			if step.cited == m.cited && step.offered(in) && step.assess(in).Outcome == Passes {
+		for _, step := range method.All() {
+			if step.Cited == m.Cited && offered(step, in) && step.Assess(in).Outcome == Passes {
 				return in.Distance
 			}
 		}

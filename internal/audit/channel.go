@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/parallel"
@@ -14,36 +15,45 @@ const clauseChannelPlan = "the technology's channel plan"
 
 var (
 	channelPosition = register(Rule{
-		ID: "channel/position", Grading: alwaysWarning, Clause: clauseChannelPlan,
+		ID: "channel/position", Grading: always(Warning), Clause: clauseChannelPlan,
 		Summary:    "Low, Middle or High contradicts the frequency.",
 		Example:    "2480 MHz is labelled Middle, but is the highest Bluetooth channel.",
 		Correction: "Correct the channel's label or its frequency.",
 	})
 	channelNumber = register(Rule{
-		ID: "channel/number", Grading: alwaysWarning, Clause: clauseChannelPlan,
+		ID: "channel/number", Grading: always(Warning), Clause: clauseChannelPlan,
 		Summary:    "The channel number contradicts the frequency, in every numbering that fits the rest of the table.",
 		Example:    "Wi-Fi channel 10 is printed at 2437 MHz, which is channel 6.",
 		Correction: "Correct the channel's number or its frequency.",
 	})
 	channelOffPlan = register(Rule{
-		ID: "channel/off-plan", Grading: alwaysWarning, Clause: clauseChannelPlan,
+		ID: "channel/off-plan", Grading: always(Warning), Clause: clauseChannelPlan,
 		Summary:    "The frequency is no channel of the technology named. A band's name or edge claims no channel.",
 		Example:    "802.11a is evaluated at 5205 MHz; the nearest channel is 5200 MHz.",
 		Correction: "Correct the frequency.",
 	})
 	channelConflict = register(Rule{
-		ID: "channel/conflict", Grading: alwaysWarning, Clause: ofMethod,
+		ID: "channel/conflict", Grading: always(Warning), Clause: ofMethod,
 		Summary:    "A calculation restates one measurement under a different frequency.",
 		Example:    "3.03 mW is measured at 2440 MHz and evaluated at 2441 MHz.",
 		Correction: "Use the same frequency in the measurement and the calculation.",
 	})
 	channelWorstSkipped = register(Rule{
-		ID: "channel/worst-skipped", Grading: "warning; error if it fails", Clause: ofMethod,
+		ID: "channel/worst-skipped", Grading: grading("warning; error if it fails", Warning, Error), Clause: ofMethod,
 		Summary:    "A listed mode or channel gives a higher value than any evaluated, or a stated band, or its top, is never evaluated and would fail.",
 		Example:    "Only 802.11a at 2 mW is evaluated, while 802.11ac is listed at 4 mW.",
 		Correction: "Evaluate the worst-case mode and channel.",
 	})
 )
+
+func init() {
+	channelOffPlan.onFiling((*auditor).checkChannels)
+	channelPosition.sharesCheckOf = channelOffPlan
+	channelNumber.sharesCheckOf = channelOffPlan
+	channelConflict.sharesCheckOf = channelOffPlan
+	channelWorstSkipped.onFiling((*auditor).checkReadings)
+	channelWorstSkipped.onFiling((*auditor).checkBandTops)
+}
 
 // channel is an entry's claim about where in the spectrum it is.
 type channel struct {
@@ -100,7 +110,7 @@ func (a *auditor) checkRuns(entries []filing.Entry, rowOf func(int) int32) {
 	var run []channel
 	for i := range entries {
 		c := channel{entry: &entries[i], row: rowOf(i), frequency: entries[i].Find(filing.Frequency)}
-		if c.frequency == nil || !sensible(c.frequency) || c.row != NoRow && a.rows[c.row].Method == nil {
+		if c.frequency == nil || !c.frequency.Sensible() {
 			continue
 		}
 		c.number, c.position, c.mhz = c.entry.Find(filing.Channel), c.entry.Find(filing.Position), c.frequency.MHz()
@@ -158,8 +168,8 @@ func (a *auditor) checkConflict(c channel) bool {
 		return false
 	}
 	a.add(Finding{Rule: channelConflict, Severity: Warning, Place: c.frequency.Place, Row: c.row, Clause: a.rows[c.row].Method.Clause,
-		Reported: megahertz(c.mhz), Expected: megahertz(listed.MHz()),
-		Message: fmt.Sprintf("this power is evaluated at %s, but cell %s lists it at %s", megahertz(c.mhz), listed.Place.Cell(), megahertz(listed.MHz()))})
+		Reported: digits.MHz(c.mhz), Expected: digits.MHz(listed.MHz()),
+		Message: fmt.Sprintf("this power is evaluated at %s, but cell %s lists it at %s", digits.MHz(c.mhz), listed.Place.Cell(), digits.MHz(listed.MHz()))})
 	return true
 }
 
@@ -173,7 +183,7 @@ func (a *auditor) checkOnPlan(c channel) bool {
 	if low, high := c.entry.Find(filing.BandLow), c.entry.Find(filing.BandHigh); low != nil && high != nil && c.mhz == (low.MHz()+high.MHz())/2 {
 		return false
 	}
-	a.flagChannel(channelOffPlan, c, c.frequency, megahertz(c.nearest),
-		fmt.Sprintf("%s is no %s channel; the nearest is %s", megahertz(c.mhz), c.plans[0].Name, megahertz(c.nearest)))
+	a.flagChannel(channelOffPlan, c, c.frequency, digits.MHz(c.nearest),
+		fmt.Sprintf("%s is no %s channel; the nearest is %s", digits.MHz(c.mhz), c.plans[0].Name, digits.MHz(c.nearest)))
 	return true
 }

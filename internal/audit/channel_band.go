@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
@@ -20,7 +21,7 @@ func (a *auditor) checkBandTops() {
 			return other.Frequency() == top && other.Scope.Radio == entry.Scope.Radio
 		}
 		if row, ok := a.failsAt(i, top); ok && !a.lists(reachesTop) {
-			a.reportSkipped(&row, int32(i), fmt.Sprintf("the band reaches %s, which is never evaluated and would fail at this power: ", megahertz(top)))
+			a.reportSkipped(&row, int32(i), fmt.Sprintf("the band reaches %s, which is never evaluated and would fail at this power: ", digits.MHz(top)))
 		}
 		for _, other := range a.bandsListedWith(f) {
 			// A lab may evaluate several 5 GHz bands at the top of the last.
@@ -30,7 +31,7 @@ func (a *auditor) checkBandTops() {
 			// The other band's power may be lower, so this is never an error.
 			if row, ok := a.failsAt(i, other.MHz()); ok && !a.lists(inBand) {
 				a.add(Finding{Rule: channelWorstSkipped, Severity: Warning, Place: other.Place, Row: NoRow, Clause: row.Method.Clause, Expected: row.ValueText(),
-					Message: fmt.Sprintf("the band up to %s is never evaluated, and would fail at the power of %s: %s", megahertz(other.MHz()), a.rows[i].Name(), row.Working())})
+					Message: fmt.Sprintf("the band up to %s is never evaluated, and would fail at the power of %s: %s", digits.MHz(other.MHz()), a.rows[i].Name(), row.Working())})
 			}
 		}
 	}
@@ -43,8 +44,8 @@ func (a *auditor) failsAt(i int, f exposure.MHz) (Row, bool) {
 		return row, false
 	}
 	row.Frequency = f
-	row.Assessment = row.Method.assess(row.Inputs)
-	return row, row.Outcome == Fails && row.Method.covers(row.Inputs)
+	row.Assessment = row.Method.Assess(row.Inputs)
+	return row, row.Outcome == Fails && row.Method.Covers(row.Inputs)
 }
 
 // lists reports whether some evaluation or reading meets the test.

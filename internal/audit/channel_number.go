@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 )
 
@@ -43,7 +44,7 @@ func (a *auditor) checkNumbers(run []channel) {
 		if !c.isNumbered() || c.fits(best) || !bestPlan.Band.Holds(c.mhz) {
 			continue
 		}
-		message, expected := fmt.Sprintf("%s is not %s channel %s", megahertz(c.mhz), bestPlan.Name, c.number), ""
+		message, expected := fmt.Sprintf("%s is not %s channel %s", digits.MHz(c.mhz), bestPlan.Name, c.number), ""
 		if n := best.NumberOf(c.mhz); n >= 0 {
 			expected = fmt.Sprint(n)
 			message += "; it is channel " + expected

@@ -3,6 +3,7 @@ package audit
 import (
 	"fmt"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
@@ -19,7 +20,7 @@ func (a *auditor) checkPositions(mode []channel) {
 		}
 		if due != 0 {
 			expected := filing.Fact{Meaning: c.position.Meaning, Value: float64(due)}
-			a.flagChannel(channelPosition, c, c.position, expected.String(), fmt.Sprintf("%s is labelled %s, but is %s", megahertz(c.mhz), c.position, reason))
+			a.flagChannel(channelPosition, c, c.position, expected.String(), fmt.Sprintf("%s is labelled %s, but is %s", digits.MHz(c.mhz), c.position, reason))
 		}
 	}
 }
@@ -56,7 +57,7 @@ func (c channel) subBandText(plan *exposure.Plan, span exposure.Span) string {
 	if len(plan.SubBands) == 0 {
 		return ""
 	}
-	return fmt.Sprintf(" of %s–%s", exact(float64(span.Low)), megahertz(span.High))
+	return fmt.Sprintf(" of %s–%s", digits.Exact(float64(span.Low)), digits.MHz(span.High))
 }
 
 // positionAmong judges the i-th label by the mode's other channels in its band. It
@@ -70,7 +71,7 @@ func positionAmong(mode []channel, i int) (due int, reason string) {
 	first := i - i%setSize
 	for j, other := range mode[first : first+setSize] {
 		switch {
-		case other.position == nil || !near(float64(other.mhz), float64(c.mhz), 0.1) || other.mhz == c.mhz && first+j != i,
+		case other.position == nil || !exposure.Near(float64(other.mhz), float64(c.mhz), 0.1) || other.mhz == c.mhz && first+j != i,
 			len(c.plans) > 0 && c.plans[0].SubBand(c.mhz) != c.plans[0].SubBand(other.mhz):
 			return 0, ""
 		case other.mhz < c.mhz:

@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"slices"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
 // transmitter is a radio in one band, on one antenna.
@@ -25,7 +27,7 @@ func (a *auditor) worstRows() []int {
 	var transmitters []transmitter
 	for i := range a.rows {
 		row := &a.rows[i]
-		if row.Method == nil || row.Outcome == Undecided {
+		if row.Outcome == Undecided {
 			continue
 		}
 		key := transmitter{a.Evaluations[i].Scope.Radio, filing.BandOf(row.Frequency), a.Evaluations[i].Scope.Modes & filing.Antennas}
@@ -52,7 +54,7 @@ func (a *auditor) checkReadings() {
 	e := &evaluation{auditor: a}
 	for i := range a.Readings {
 		e.load(&a.Readings[i], NoRow)
-		e.checkPowers()
+		e.run(declaring, using)
 		e.checkEstimate()
 		// Unrounded methods need a margin for the digits that a restated power loses.
 		const margin = 1.015
@@ -61,7 +63,7 @@ func (a *auditor) checkReadings() {
 			e.checkRestated(&row, model)
 			continue
 		}
-		if key := transmitterOf(e.entry); ok && row.Share() > highest*margin || ok && row.Method.ID == StepA && row.Share() > highest {
+		if key := transmitterOf(e.entry); ok && row.Share() > highest*margin || ok && row.Method == method.StepA && row.Share() > highest {
 			if other, seen := skipped[key]; !seen || row.Share() > other.Share() {
 				skipped[key] = row
 			}
@@ -69,7 +71,7 @@ func (a *auditor) checkReadings() {
 	}
 	a.take(e.out)
 	for _, row := range skipped {
-		a.reportSkipped(&row, NoRow, row.Name()+" at "+milliwatts(row.Power)+" is not evaluated, and is worse than all that are: ")
+		a.reportSkipped(&row, NoRow, row.Name()+" at "+digits.MW(row.Power)+" is not evaluated, and is worse than all that are: ")
 	}
 }
 
@@ -95,7 +97,7 @@ func (e *evaluation) asIfEvaluated(models []int) (row Row, like int, ok bool) {
 	// A radiated reading beside a conducted evaluation holds a gain, which may be a dipole's if none is stated.
 	backedOut := sameRadio && e.powers.basis != filing.Conducted && model.powers.basis == filing.Conducted
 	if backedOut {
-		if e.entry.Group == 0 || model.powers.conducted(filing.Measured).fact() != nil {
+		if e.entry.Form == filing.InText || model.powers.conducted(filing.Measured).fact() != nil {
 			return Row{}, 0, false // it says less than a conducted measurement, or may be anything
 		}
 		row.Power = row.EIRP / exposure.Milliwatts(max(e.powers.gain, model.powers.gain, dipole))
@@ -114,11 +116,11 @@ func (e *evaluation) asIfEvaluated(models []int) (row Row, like int, ok bool) {
 		row.Power, row.EIRP = row.Power*duty, row.EIRP*duty
 	}
 	// A row beyond 50 mm may have its own evaluation elsewhere, so it counts only if it fails.
-	if beyond := methodByID(StepB); row.Method.ID == StepA && beyond.covers(row.Inputs) && beyond.assess(row.Inputs).Outcome == Fails && !admitsFailure(e.entry) {
+	if beyond := method.StepB; row.Method == method.StepA && beyond.Covers(row.Inputs) && beyond.Assess(row.Inputs).Outcome == Fails && !admitsFailure(e.entry) {
 		row.Method = beyond
 	}
-	row.Assessment = row.Method.assess(row.Inputs)
-	return row, i, row.Method.covers(row.Inputs) && (row.Outcome == Fails || row.Outcome == Passes && !backedOut)
+	row.Assessment = row.Method.Assess(row.Inputs)
+	return row, i, row.Method.Covers(row.Inputs) && (row.Outcome == Fails || row.Outcome == Passes && !backedOut)
 }
 
 // How unlike a reading's transmitter is to an evaluation's.

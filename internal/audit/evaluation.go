@@ -1,8 +1,11 @@
 package audit
 
 import (
+	"slices"
+
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
 // evaluation is the audit of one entry. One value is reused from entry to entry.
@@ -15,11 +18,14 @@ type evaluation struct {
 
 type entryState struct {
 	entry *filing.Entry
-	// first has the entry's first fact in each role, and its least distance.
-	first  [filing.RoleCount]*filing.Fact
+	first filing.Index
+	// roles are those that first has a fact in.
+	roles  filing.Roles
 	powers powers
 	// index is that of the row, or NoRow for a reading.
 	index int32
+	// outOfRange is set when the method that the lab applied does not cover the inputs.
+	outOfRange bool
 	Row
 }
 
@@ -27,52 +33,46 @@ type entryState struct {
 func (e *evaluation) load(entry *filing.Entry, index int32) {
 	e.entryState = entryState{}
 	e.entry, e.index, e.Label, e.Place, e.ReportedShare = entry, index, entry.Label, entry.Place, Unknown
-	for i := range entry.Facts {
-		fact := &entry.Facts[i]
-		if first := e.first[fact.Role]; (first == nil || fact.Role == filing.Distance && fact.Linear() < first.Linear() && (fact.Unit == first.Unit || !fact.Agrees(first))) && sensible(fact) {
-			e.first[fact.Role] = fact
-		}
-	}
-	e.Frequency, e.Distance = exposure.MHz(Unknown), exposure.Millimetres(Unknown)
-	for _, role := range [...]filing.Role{filing.BandHigh, filing.Frequency} {
-		if fact := e.first[role]; fact != nil {
-			e.Frequency = fact.MHz()
-		}
-	}
-	if distance := e.first[filing.Distance]; distance != nil {
-		e.Distance = distance.Millimetres()
-	}
-	e.Tissue = e.tissue()
-	e.Population = e.population()
+	e.roles = e.first.Fill(entry)
+	e.Frequency, e.Distance, e.Conditions = e.first.Frequency(), e.first.Distance(), entry.Conditions
 	e.resolvePower()
 }
 
-// audit takes the i-th evaluation through every check that concerns it alone.
-func (e *evaluation) audit(i int) {
-	e.load(&e.auditor.Evaluations[i], int32(i))
-	e.recastResultAsThreshold()
-	claimed := e.claimedMethod()
-	if claimed == nil {
-		return
-	}
-	e.Method = claimed
-	e.fillInputs()
+// audit recomputes an evaluation, and takes it through every check that concerns it alone.
+func (e *evaluation) audit(entry *filing.Entry, index int32) {
+	e.load(entry, index)
+	e.Method = method.ByID(entry.Method)
+	e.takePassingRoute()
+	claimed := e.Method
+	e.run(filling, filling)
 	e.takeWorstOfBand()
-	inRange := e.checkRange()
-	e.checkPowers()
-	e.Assessment = e.Method.assess(e.Inputs)
-	if !inRange && e.Method == claimed {
+	e.run(ranging, using)
+	e.Assessment = e.Method.Assess(e.Inputs)
+	if e.outOfRange && e.Method == claimed {
 		e.Outcome, e.Headroom = Undecided, exposure.DB(Unknown)
 	}
 	e.noteReported()
-	if inRange {
-		e.Method.review(e)
-		e.checkGainOfRadiated()
-		e.checkGainStated()
+	if !e.outOfRange {
+		e.run(reviewing, reviewing)
 	}
-	e.checkVerdict()
-	e.checkTerms()
-	e.auditor.rows[i] = e.Row
+	e.run(concluding, concluding)
+}
+
+// takePassingRoute judges a row that prints the thresholds of several routes under one that passes, as any one is enough.
+func (e *evaluation) takePassingRoute() {
+	if e.entry.Routes&^e.Method.Cited == 0 || len(filing.Only(e.entry.Facts, 1<<filing.Threshold)) < 2 {
+		return
+	}
+	in := e.Inputs
+	if !Known(in.Distance) {
+		in.Distance = exposure.DistanceFloor
+	}
+	for _, m := range slices.Concat([]*Method{e.Method}, method.All()) {
+		if e.entry.Routes&m.Cited != 0 && m.Covers(in) && m.Assess(in).Outcome == Passes {
+			e.Method = m
+			return
+		}
+	}
 }
 
 // lowestFrequency is the bottom of the band for an entry that states only a band.
@@ -89,7 +89,7 @@ func (e *evaluation) takeWorstOfBand() {
 		return
 	}
 	bottom := e.Inputs
-	if bottom.Frequency = e.lowestFrequency(); e.Method.assess(bottom).Share() > e.Method.assess(e.Inputs).Share() {
+	if bottom.Frequency = e.lowestFrequency(); e.Method.Assess(bottom).Share() > e.Method.Assess(e.Inputs).Share() {
 		e.Inputs = bottom
 	}
 }

@@ -41,7 +41,7 @@ func (e *evaluation) explain(figure *filing.Fact, decimals int) (slips []*slip, 
 	}
 	for pass := range 3 {
 		s.loosely = pass == 1
-		for _, set := range s.formula.combinations {
+		for _, set := range s.formula.slips() {
 			// Past the prescribed precision, a last digit that is one out is likelier a rounded operand.
 			offByOne := decimals > 1 && len(set) > 0 && slices.ContainsFunc(set, func(t *slip) bool { return t.stage == lastDigit })
 			if offByOne != (pass == 2) || uncommon(set) > mostUncommon {
@@ -109,7 +109,7 @@ func (e *evaluation) startFrom(strict working) {
 		for _, duty := range [...]float64{p.duty, 1} {
 			// A power cut short to a whole mW is a slip, and no form of the power.
 			truncated := strict.roundPower == toNearest && fact.Decimals == 0 && fact.Unit == filing.MW && fact.Value < exposure.Round(float64(e.Power)/duty, 0)
-			if (converts(fact, float64(e.Power)/duty) || p.basis != filing.Conducted && showsAbout(fact, float64(e.Power)/duty, fieldAllowance)) && !truncated {
+			if (converts(fact, float64(e.Power)/duty) || p.basis != filing.Conducted && fact.ShowsAbout(float64(e.Power)/duty, fieldAllowance)) && !truncated {
 				s.addStart(strict, fact, duty)
 				break
 			}

@@ -63,11 +63,11 @@ func (e *evaluation) resolvePower() {
 	p.tolerance, p.loss = max(p.tolerance, 1/p.tolerance), max(p.loss, 1/p.loss)
 	hasTuneUp := false
 	for i := range e.entry.Facts {
-		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && sensible(fact) {
+		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && fact.Sensible() {
 			e.enter(p.on[fact.Basis].at(fact.Role), fact)
 			p.bases = max(p.bases, fact.Basis+1)
 			hasTuneUp = hasTuneUp || fact.Role == filing.Nominal || fact.Role == filing.TuneUpMax
-		} else if fact.Role == filing.Gain && fact.Unit.Logarithmic() && sensible(fact) {
+		} else if fact.Role == filing.Gain && fact.Unit.Logarithmic() && fact.Sensible() {
 			p.gain = e.highestGain()
 		}
 	}
@@ -102,7 +102,7 @@ func (e *evaluation) factor(role filing.Role) float64 {
 func (e *evaluation) highestGain() float64 {
 	gain := 0.0
 	for i := range e.entry.Facts {
-		if fact := &e.entry.Facts[i]; fact.Role == filing.Gain && fact.Unit.Logarithmic() && sensible(fact) {
+		if fact := &e.entry.Facts[i]; fact.Role == filing.Gain && fact.Unit.Logarithmic() && fact.Sensible() {
 			gain = max(gain, fact.Linear())
 		}
 	}
@@ -152,7 +152,7 @@ func higher(power float64, f *figure) float64 {
 // converts reports whether a mW figure is a power, allowing for a dBm figure that was itself rounded.
 func converts(linear *filing.Fact, power float64) bool {
 	const hundredthOfADecibel = 0.0024
-	return showsAbout(linear, power, hundredthOfADecibel)
+	return linear.ShowsAbout(power, hundredthOfADecibel)
 }
 
 var dipole = exposure.DipoleGain.Ratio()
@@ -162,7 +162,7 @@ func (p *powers) radiatedTop() float64 {
 	top := max(p.top[filing.EIRP], p.top[filing.ERP]*dipole)
 	// Conversion constants differ by a tenth of a decibel, so the lab's own stands if it is that close.
 	// So does one from the averaged field, which has the duty cycle in it.
-	if field := p.top[filing.Field]; !near(top, field, fieldAllowance) && (top == 0 || !near(top, p.on[filing.Field].at(filing.Averaged).milliwatts, fieldAllowance)) {
+	if field := p.top[filing.Field]; !exposure.Near(top, field, fieldAllowance) && (top == 0 || !exposure.Near(top, p.on[filing.Field].at(filing.Averaged).milliwatts, fieldAllowance)) {
 		top = max(top, field)
 	}
 	return top
@@ -175,7 +175,7 @@ func (e *evaluation) settlePeak() {
 	radiatedTuneUp := max(p.declared[filing.EIRP], p.declared[filing.ERP]*dipole, p.declared[filing.Field])
 	switch {
 	case p.peak > 0 && p.declared[filing.Conducted] == 0 && e.first[filing.Gain] != nil:
-		if implied := radiatedTuneUp / p.gain; !near(implied, p.peak, fieldAllowance) && e.first[filing.Tolerance] != nil {
+		if implied := radiatedTuneUp / p.gain; !exposure.Near(implied, p.peak, fieldAllowance) && e.first[filing.Tolerance] != nil {
 			p.peak = max(p.peak, implied)
 		}
 	case p.peak == 0 && p.top[filing.ERP] > 0 && p.top[filing.EIRP]+p.top[filing.Field] == 0:

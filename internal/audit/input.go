@@ -4,76 +4,80 @@ import (
 	"fmt"
 	"slices"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
 var (
 	inputMissing = register(Rule{
-		ID: "input/missing", Grading: alwaysWarning, Clause: ofMethod,
+		ID: "input/missing", Grading: always(Warning), Clause: ofMethod,
 		Summary:    "A frequency, power or distance that the method needs is not stated, or makes no sense; or no antenna gain is, and an ordinary one would fail.",
 		Example:    "A table gives powers and results but no separation distance; 5 mm is assumed.",
 		Correction: "State the missing figure.",
 	})
+	inputConflict = register(Rule{
+		ID: "input/conflict", Grading: grading("warning; note if the evaluation took the safer figure", Warning, Note), Clause: ofMethod,
+		Summary:    "The filing states two values for one input, or a verdict against its own passing figures.",
+		Example:    "The description gives an antenna gain of 5 dBi, and the table uses 2 dBi.",
+		Correction: "State which value is right, and use it throughout.",
+	})
+	inputUncertain = register(Rule{
+		ID: "input/uncertain", Grading: always(Warning), Clause: ofMethod, ForReviewer: true,
+		Summary:    "The filing can be read in ways that differ in a verdict or a finding, or a figure that matters is not accounted for.",
+		Example:    "The text gives a second power that no evaluation uses, and with it the row would fail.",
+		Correction: "None, if a look at the place settles the doubt.",
+	})
 	inputUnreadable = register(Rule{
-		ID: "input/unreadable", Grading: alwaysWarning, Clause: ofMethod,
-		Summary:    "A cell or line that looks like part of an evaluation could not be read, can be read two ways, or contradicts the rows so that a verdict turns on it.",
+		ID: "input/unreadable", Grading: always(Warning), Clause: ofMethod,
+		Summary:    "A cell or line that looks like part of an evaluation could not be read, or can be read two ways.",
 		Example:    "The power cell holds #DIV/0!.",
 		Correction: "Supply a legible figure.",
 	})
 )
 
-// sensible reports whether a figure can be what its role says. One that cannot counts as missing.
-func sensible(fact *filing.Fact) bool {
-	const absurdDecibels, absurdFigure = 200, 1e12
-	switch {
-	case fact.Unit.Logarithmic():
-		return fact.Value > -absurdDecibels && fact.Value < absurdDecibels
-	case fact.Value > absurdFigure:
-		return false
-	case fact.Role == filing.Distance || filing.Powers.Has(fact.Role):
-		return fact.Value >= 0
-	case filing.Frequencies.Has(fact.Role):
-		return fact.MHz() > 0
-	case filing.RolesOf(filing.Chains, filing.Gain, filing.Loss, filing.Duty, filing.TestRange, filing.Root).Has(fact.Role):
-		return fact.Value > 0
-	}
-	return true
+func init() {
+	inputMissing.onRow(filling, 0, (*evaluation).fillInputs)
+	inputMissing.onRow(reviewing, 0, (*evaluation).checkGainStated)
+	inputConflict.onRow(concluding, 1<<filing.Verdict, (*evaluation).checkDenied)
+	inputUncertain.onFiling((*auditor).checkContradictions)
+	inputUnreadable.onFiling((*auditor).reportUnreadable)
 }
 
 // fillInputs reports what the method needs and the entry lacks, and assumes a distance where the method has a usual one.
 func (e *evaluation) fillInputs() {
 	m := e.Method
-	if !Known(e.Frequency) && !m.anywhere {
+	if !Known(e.Frequency) && !m.Anywhere() {
 		e.reportMissing(filing.Frequencies, "frequency", "so the verdict cannot be checked")
 	}
 	if !Known(e.Power) {
 		e.reportMissing(filing.Powers, "power", "so the verdict cannot be checked")
 	}
-	if m.farField && e.Distance == 0 {
+	if m.FarField() && e.Distance == 0 {
 		e.Distance = exposure.Millimetres(Unknown)
 	}
-	if Known(e.Distance) || m.anywhere {
+	if Known(e.Distance) || m.Anywhere() {
 		return
 	}
 	switch {
-	case m.farField && e.first[filing.SafeDistance] != nil:
+	case m.FarField() && e.first[filing.SafeDistance] != nil:
 		e.Distance = e.safeSeparation()
-	case m.usualDistance == 0 || e.entry.Has(1<<filing.Distance):
+	case m.UsualDistance == 0 || e.entry.Has(1<<filing.Distance):
 		e.reportMissing(1<<filing.Distance, "separation distance", "so the verdict cannot be checked")
 	default:
-		e.Distance = m.usualDistance
-		e.reportMissing(1<<filing.Distance, "separation distance", "so the least that the method allows, "+millimetres(e.Distance)+", is assumed")
+		e.Distance = m.UsualDistance
+		e.reportMissing(1<<filing.Distance, "separation distance", "so the least that the method allows, "+digits.MM(e.Distance)+", is assumed")
 	}
 }
 
 // checkGainStated reports a far-field figure that rests on 0 dBi, where an ordinary antenna would break it.
 func (e *evaluation) checkGainStated() {
 	const ordinaryGain = 6
-	if (e.Method.farField || e.Method.ID == MPEBased) && !Known(e.EIRP) && e.Outcome == Passes && e.Headroom < ordinaryGain &&
+	if (e.Method.FarField() || e.Method == method.MPEBased) && !Known(e.EIRP) && e.Outcome == Passes && e.Headroom < ordinaryGain &&
 		e.first[filing.Used] == nil && e.first[filing.SafeDistance] == nil {
 		e.report(Finding{Rule: inputMissing, Severity: Warning,
-			Message: "no antenna gain is stated, and 0 dBi is assumed; " + fixed(e.Headroom, 1) + " dB more would make " + e.Name() + " fail"})
+			Message: "no antenna gain is stated, and 0 dBi is assumed; " + digits.Fixed(e.Headroom, 1) + " dB more would make " + e.Name() + " fail"})
 	}
 }
 
@@ -86,6 +90,15 @@ func (e *evaluation) reportMissing(roles filing.Roles, what, consequence string)
 	e.report(Finding{Rule: inputMissing, Severity: Warning, Message: "no " + what + " is stated, " + consequence})
 }
 
+// checkDenied reports a row that passes, by the lab's figures too, and is marked as failing.
+// A verdict in the text may be about another row.
+func (e *evaluation) checkDenied() {
+	verdict := e.first[filing.Verdict]
+	if e.Outcome == Passes && verdict.Value == filing.Fails && verdict.Origin == filing.Own && !(e.ReportedShare > 1) {
+		e.flag(inputConflict, Warning, verdict, "passes", "the filing marks "+e.Name()+" as failing, but it passes: "+e.Working())
+	}
+}
+
 // checkContradictions reports a gain or distance in the text that no row uses, where a verdict turns on it.
 func (a *auditor) checkContradictions() {
 	var worst []int
@@ -94,7 +107,7 @@ func (a *auditor) checkContradictions() {
 		isGain := stated.Role == filing.Gain && stated.Unit.Logarithmic()
 		// Step b) is worked from the power allowed at 50 mm.
 		isDistance := stated.Role == filing.Distance && stated.Millimetres() != exposure.StepAReach
-		if !isGain && !isDistance || stated.Marks != 0 || !sensible(&stated) || checked == longestRun {
+		if !isGain && !isDistance || stated.Marks != 0 || !stated.Sensible() || checked == longestRun {
 			continue
 		}
 		if checked++; slices.ContainsFunc(a.Evaluations, func(e filing.Entry) bool {
@@ -114,8 +127,8 @@ func (a *auditor) checkContradictions() {
 			} else if gain != nil {
 				row.EIRP *= exposure.Milliwatts(stated.Linear() / gain.Linear())
 			}
-			if a.rows[i].Outcome == Passes && (row.Method.assess(row.Inputs).Outcome == Fails || !row.Method.covers(row.Inputs) && row.Method.farField) {
-				a.add(Finding{Rule: inputUnreadable, Severity: Warning, Place: stated.Place, Row: NoRow, Reported: stated.String(),
+			if a.rows[i].Outcome == Passes && (row.Method.Assess(row.Inputs).Outcome == Fails || !row.Method.Covers(row.Inputs) && row.Method.FarField()) {
+				a.add(Finding{Rule: inputUncertain, Severity: Warning, Place: stated.Place, Row: NoRow, Reported: stated.String(),
 					Message: fmt.Sprintf("the text gives a %s of %s that no evaluation uses; with it, %s would not pass", stated.Role, &stated, row.Name())})
 				break
 			}

@@ -4,16 +4,22 @@ import (
 	"fmt"
 	"math"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
 var limitTable = register(Rule{
-	ID: "limit/table", Grading: alwaysNote, Clause: ofMethod,
+	ID: "limit/table", Grading: always(Note), Clause: ofMethod,
 	Summary:    "A reprinted table of thresholds (D01 Appendices A to C, the D04 table) has a wrong cell.",
 	Example:    "Appendix A is reprinted with 29 mW at 2450 MHz and 10 mm; it is 19 mW.",
 	Correction: "Correct the reprinted table.",
 })
+
+func init() {
+	limitTable.onFiling((*auditor).checkReprints)
+}
 
 // publishedTable gives the entries that a cell of it may rightly hold, the printed one first.
 type publishedTable struct {
@@ -23,14 +29,14 @@ type publishedTable struct {
 
 func appendices(t exposure.Tissue) publishedTable {
 	return publishedTable{"KDB 447498 D01 v06 Appendices A to C", func(d exposure.Millimetres, f exposure.MHz) []float64 {
-		in := Inputs{Frequency: f, Distance: d, Tissue: t}
+		in := Inputs{Frequency: f, Distance: d, Conditions: filing.Conditions{Tissue: t}}
 		switch {
 		// Appendix C has a row for 100 MHz, and a column for 50 mm that is not halved.
 		case f < exposure.StepALowest || f == exposure.StepALowest && d <= exposure.StepAReach:
-			entries := methodByID(StepC).thresholds(in)
-			return append(entries, 2*entries[0], 2*entries[1], methodByID(StepA).thresholds(in)[0])
+			entries := method.StepC.Thresholds(in)
+			return append(entries, 2*entries[0], 2*entries[1], method.StepA.Thresholds(in)[0])
 		case d > exposure.StepAReach:
-			return methodByID(StepB).thresholds(in)
+			return method.StepB.Thresholds(in)
 		}
 		return []float64{float64(exposure.StepAThreshold(d, f, t)), exposure.Round(float64(exposure.StepAThreshold(d, f, exposure.Body)), 0) * t.Factor()}
 	}}
@@ -83,7 +89,7 @@ func (a *auditor) checkReprint(cells []filing.ReprintCell, table publishedTable)
 		if line := cell.Threshold.Place.Line; 2*wrongInLine[line] > inLine[line] {
 			continue
 		}
-		expected := fixed(table.entries(cell.Distance.Millimetres(), cell.Frequency.MHz())[0], int(cell.Threshold.Decimals)) + " mW"
+		expected := digits.Fixed(table.entries(cell.Distance.Millimetres(), cell.Frequency.MHz())[0], int(cell.Threshold.Decimals)) + " mW"
 		a.add(Finding{Rule: limitTable, Severity: Note, Place: cell.Threshold.Place, Row: NoRow, Clause: table.clause,
 			Reported: cell.Threshold.String(), Expected: expected,
 			Message: fmt.Sprintf("the table's entry for %s and %s is %s, not %s", &cell.Frequency, &cell.Distance, expected, &cell.Threshold)})

@@ -4,19 +4,20 @@ import (
 	"fmt"
 	"math"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
 
 var (
 	powerConversion = register(Rule{
-		ID: "power/conversion", Grading: alwaysWarning, Clause: ofMethod,
+		ID: "power/conversion", Grading: always(Warning), Clause: ofMethod,
 		Summary:    "A dBm figure and its mW figure disagree beyond their printed digits.",
 		Example:    "8.0 dBm is printed beside 2.51 mW; it is 6.31 mW.",
 		Correction: "Correct the conversion (mW = 10^(dBm/10)) and the figures that follow from it.",
 	})
 	powerDBmAsMW = register(Rule{
-		ID: "power/dbm-as-mw", Grading: alwaysWarning, Clause: ofMethod,
+		ID: "power/dbm-as-mw", Grading: always(Warning), Clause: ofMethod,
 		Summary:    "The dBm figure was put into the formula as if it were mW.",
 		Example:    "8 dBm at 5 mm and 2402 MHz is printed as 2.5, which is 8 / 5 × √2.402; 6 mW gives 1.9.",
 		Correction: "Convert the power to mW and recalculate.",
@@ -28,7 +29,7 @@ var (
 		Correction: "Recalculate with the conducted power or, under the SAR-based exemption, the greater of it and the ERP.",
 	})
 	powerGain = register(Rule{
-		ID: "power/gain", Grading: alwaysWarning, Clause: ofMethod,
+		ID: "power/gain", Grading: always(Warning), Clause: ofMethod,
 		Summary:    "A gain in dBi was used as a factor or left out, ERP was used as EIRP, or an EIRP or ERP does not follow from its terms.",
 		Example:    "With 0.5 dBi the power is multiplied by 0.5; the factor is 1.12.",
 		Correction: "Recalculate with G = 10^(dBi/10), EIRP = P + G and ERP = EIRP − 2.15 dB.",
@@ -40,29 +41,32 @@ var (
 		Correction: "Recalculate with EIRP (dBm) = E (dBµV/m) + 20 log d (m) − 104.77.",
 	})
 	powerDutyCycle = register(Rule{
-		ID: "power/duty-cycle", Grading: alwaysWarning, Clause: ofMethod,
+		ID: "power/duty-cycle", Grading: always(Warning), Clause: ofMethod,
 		Summary:    "A duty cycle was worked out wrongly, or applied twice.",
 		Example:    "100 mW at 20% is printed as 4 mW; it is 20 mW.",
 		Correction: "Apply the source's own duty cycle once, and recalculate.",
 	})
 )
 
+func init() {
+	powerConversion.onRow(converting, 0, (*evaluation).checkConversions)
+	powerDBmAsMW.onSlip(dBmAsMilliwatts, ranks{stepA: 100, farField: 50})
+	powerRadiated.onRow(using, 1<<filing.Used|1<<filing.Averaged|1<<filing.Threshold, (*evaluation).checkUsed)
+	powerRadiated.onRow(reviewing, 1<<filing.Threshold, (*evaluation).checkCompared)
+	powerRadiated.onRow(reviewing, 1<<filing.Gain, (*evaluation).checkGainOfRadiated)
+	powerRadiated.onSlip(radiatedForConducted, ranks{stepA: 80})
+	powerGain.onRow(radiating, 1<<filing.Gain, (*evaluation).checkGain)
+	powerGain.onRow(radiating, 0, (*evaluation).checkRadiatedPowers)
+	powerGain.onSlip(decibelsAsFactor, ranks{farField: 20})
+	powerGain.onSlip(gainLeftOut, ranks{farField: 30})
+	powerGain.onSlip(erpAsEIRP, ranks{farField: 40})
+	powerFieldStrength.onRow(radiating, 1<<filing.Measured, (*evaluation).checkDerivedConducted)
+	powerDutyCycle.onRow(averaging, 1<<filing.Duty, (*evaluation).checkDuty)
+	powerDutyCycle.onSlip(dutyTwice, ranks{stepA: 150, farField: 60})
+}
+
 // fieldAllowance is 0.1 dB, by which the constants that labs use differ.
 const fieldAllowance = 0.0235
-
-// checkPowers follows the lab's power from figure to figure, and reports each wrong step once.
-func (e *evaluation) checkPowers() {
-	for basis := range e.powers.bases {
-		e.checkTuneUp(basis)
-		e.checkConversions(basis)
-	}
-	e.checkGain()
-	e.checkRadiated(filing.EIRP)
-	e.checkRadiated(filing.ERP)
-	e.checkDerivedConducted()
-	e.checkDuty()
-	e.checkUsed()
-}
 
 func (e *evaluation) excuse(facts ...*filing.Fact) {
 	for _, fact := range facts {
@@ -82,11 +86,17 @@ func (e *evaluation) isExcused(fact *filing.Fact, factor float64) bool {
 	return false
 }
 
-func (e *evaluation) checkConversions(basis filing.Basis) {
+func (e *evaluation) checkConversions() {
+	for basis := range min(e.powers.bases, filing.Field) {
+		e.checkConversionsOn(basis)
+	}
+}
+
+func (e *evaluation) checkConversionsOn(basis filing.Basis) {
 	p := &e.powers
 	for role := filing.Measured; role <= filing.Used; role++ {
 		f := p.on[basis].at(role)
-		if f.linear == nil || basis == filing.Field {
+		if f.linear == nil {
 			continue
 		}
 		var due float64
@@ -168,7 +178,7 @@ func (e *evaluation) decibelFigures() (figures [3]float64) {
 }
 
 var dBmAsMilliwatts = &slip{
-	rule: powerDBmAsMW, stage: powerChoice,
+	stage: powerChoice,
 	change: func(e *evaluation, w *working, n int) bool {
 		figures := e.decibelFigures()
 		if n < len(figures) && figures[n] != 0 {
@@ -177,6 +187,6 @@ var dBmAsMilliwatts = &slip{
 		return n < len(figures)
 	},
 	says: func(e *evaluation, w *working) string {
-		return "comes from " + Brief(w.power) + " dBm taken as mW; the power is " + milliwatts(e.Power)
+		return "comes from " + Brief(w.power) + " dBm taken as mW; the power is " + digits.MW(e.Power)
 	},
 }

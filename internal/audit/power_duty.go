@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"math"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
 // settleDuty applies a duty cycle if the lab does, and once.
@@ -14,7 +16,7 @@ func (e *evaluation) settleDuty() {
 	averaged, duty := p.on[p.basis].at(filing.Averaged), e.statedDuty()
 	// An "average power" that is the maximum times the duty cycle is no measurement.
 	if measured := p.on[p.basis].at(filing.Measured); duty < 1 && averaged.fact() == nil && measured.fact() != nil &&
-		(showsAbout(measured.source(), p.peak*duty, sumAllowance) || showsAbout(measured.source(), p.peak*e.factor(filing.Duty), sumAllowance)) {
+		(measured.source().ShowsAbout(p.peak*duty, sumAllowance) || measured.source().ShowsAbout(p.peak*e.factor(filing.Duty), sumAllowance)) {
 		*averaged, *measured = *measured, figure{}
 	}
 	if averaged.fact() == nil {
@@ -56,7 +58,7 @@ func (e *evaluation) statedDuty() float64 {
 // trueShare is the on-time over the period if the stated duty cycle is not that, or nil. A field strength is averaged by 20·log.
 func (e *evaluation) trueShare() *filing.Fact {
 	duty, share := e.first[filing.Duty], e.first[filing.OnShare]
-	if share == nil || showsAbout(duty, share.Value, harmlessShare) || duty.Unit == filing.DB && e.powers.top[filing.Field] > 0 && showsAbout(duty, share.Value*share.Value, sumAllowance) {
+	if share == nil || duty.ShowsAbout(share.Value, method.HarmlessShare) || duty.Unit == filing.DB && e.powers.top[filing.Field] > 0 && duty.ShowsAbout(share.Value*share.Value, sumAllowance) {
 		return nil
 	}
 	return share
@@ -96,7 +98,7 @@ func (e *evaluation) resultShowsDuty(duty float64) bool {
 	case e.first[filing.SafeDistance] != nil:
 		printed, atPeak = e.labsDensityLimit(), float64(exposure.PowerDensity(exposure.Milliwatts(eirp), e.first[filing.SafeDistance].Millimetres()))
 	default:
-		return e.first[filing.Duty].Origin == filing.Own && e.entry.Group != 0
+		return e.first[filing.Duty].Origin == filing.Own && e.entry.Form == filing.InTable
 	}
 	return printed < atPeak*math.Sqrt(duty)
 }
@@ -119,24 +121,24 @@ func (e *evaluation) checkDuty() {
 	low, high := duty.Range()
 	expected := inTermsOf(fact, due)
 	switch {
-	case showsAbout(fact, p.peak*duty.Linear(), min((high-low)/(high+low), 0.02)+0.01), e.isExcused(fact, p.duty):
+	case fact.ShowsAbout(p.peak*duty.Linear(), min((high-low)/(high+low), 0.02)+0.01), e.isExcused(fact, p.duty):
 	case e.lesserStage(fact, p.duty) != nil:
 		e.blame(fact, due, "")
 	case converts(fact, due*p.duty):
 		e.flag(powerDutyCycle, Warning, fact, expected, fmt.Sprintf("%s has the duty cycle of %s applied twice; once gives %s", fact, duty, expected))
 	default:
-		e.flag(powerDutyCycle, Warning, fact, expected, fmt.Sprintf("%s at a duty cycle of %s is %s, not %s", milliwatts(p.peak), duty, expected, fact))
+		e.flag(powerDutyCycle, Warning, fact, expected, fmt.Sprintf("%s at a duty cycle of %s is %s, not %s", digits.MW(p.peak), duty, expected, fact))
 	}
 	e.excuse(averaged.log, averaged.linear)
 }
 
 var dutyTwice = &slip{
-	rule: powerDutyCycle, stage: powerChoice,
+	stage: powerChoice,
 	change: func(e *evaluation, w *working, n int) bool {
 		w.power *= e.statedDuty()
 		return n == 0
 	},
 	says: func(e *evaluation, _ *working) string {
-		return "has the duty cycle applied to a power that is already averaged, " + milliwatts(e.Power)
+		return "has the duty cycle applied to a power that is already averaged, " + digits.MW(e.Power)
 	},
 }

@@ -3,6 +3,7 @@ package audit
 import (
 	"fmt"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/filing"
 )
 
@@ -12,7 +13,7 @@ const sumAllowance = 0.012
 // checkGain checks a numeric gain against its dBi figure.
 func (e *evaluation) checkGain() {
 	numeric, due := e.numericGain(), e.powers.gain
-	if numeric != nil && !showsAbout(numeric, due, sumAllowance) {
+	if numeric != nil && !numeric.ShowsAbout(due, sumAllowance) {
 		expected := inTermsOf(numeric, due)
 		e.flag(powerGain, Warning, numeric, expected, fmt.Sprintf("the antenna gain as a factor is %s, not %s", expected, numeric))
 	}
@@ -27,6 +28,12 @@ func (e *evaluation) numericGain() *filing.Fact {
 		}
 	}
 	return numeric
+}
+
+func (e *evaluation) checkRadiatedPowers() {
+	for basis := filing.EIRP; basis < min(e.powers.bases, filing.Field); basis++ {
+		e.checkRadiated(basis)
+	}
 }
 
 // checkRadiated checks each EIRP, or each ERP, against what it was derived from.
@@ -65,13 +72,13 @@ func (e *evaluation) checkRadiated(basis filing.Basis) {
 // followsFrom reports whether a figure is any stage of another basis, times a factor.
 func (e *evaluation) followsFrom(fact *filing.Fact, basis filing.Basis, factor, allowance float64) bool {
 	p := &e.powers
-	if p.declared[basis] > 0 && showsAbout(fact, p.declared[basis]*factor, allowance) {
+	if p.declared[basis] > 0 && fact.ShowsAbout(p.declared[basis]*factor, allowance) {
 		return true
 	}
 	for i := range p.on[basis] {
 		f := &p.on[basis][i]
-		if f.source() != nil && f.source() != fact && showsAbout(fact, f.milliwatts*factor, allowance) ||
-			f.linear != nil && f.linear != fact && showsAbout(fact, f.linear.Linear()*factor, allowance) {
+		if f.source() != nil && f.source() != fact && fact.ShowsAbout(f.milliwatts*factor, allowance) ||
+			f.linear != nil && f.linear != fact && fact.ShowsAbout(f.linear.Linear()*factor, allowance) {
 			return true
 		}
 	}
@@ -89,7 +96,7 @@ func (e *evaluation) checkSum(fact *filing.Fact, scale float64) bool {
 		factors = append(factors, scale*numeric.Value/p.loss)
 	}
 	for _, factor := range factors {
-		if showsAbout(fact, p.peak*factor, sumAllowance) || e.isExcused(fact, factor) {
+		if fact.ShowsAbout(p.peak*factor, sumAllowance) || e.isExcused(fact, factor) {
 			return true
 		}
 	}
@@ -100,7 +107,7 @@ func (e *evaluation) checkSum(fact *filing.Fact, scale float64) bool {
 		}
 		// The measured EIRP is a fact like any other, unless it is all that the lab compares.
 		lesser := e.lesserStage(fact, factor)
-		if lesser == nil || e.Method == nil || !e.Method.radiated || e.Method.farField ||
+		if lesser == nil || e.Method == nil || !e.Method.Radiated() || e.Method.FarField() ||
 			max(p.top[filing.EIRP], p.top[filing.ERP]*dipole) > due/scale*(1-sumAllowance) || p.conducted(filing.Used).fact() != nil {
 			return false
 		}
@@ -110,15 +117,15 @@ func (e *evaluation) checkSum(fact *filing.Fact, scale float64) bool {
 	}
 	cause := ""
 	switch {
-	case showsAbout(fact, due/scale, sumAllowance):
+	case fact.ShowsAbout(due/scale, sumAllowance):
 		cause = ", which is the EIRP"
-	case showsAbout(fact, due/dipole, sumAllowance):
+	case fact.ShowsAbout(due/dipole, sumAllowance):
 		cause = ", which is 2.15 dB lower"
-	case showsAbout(fact, due/p.gain*e.first[filing.Gain].Value, sumAllowance):
+	case fact.ShowsAbout(due/p.gain*e.first[filing.Gain].Value, sumAllowance):
 		cause = ", which takes the dBi figure as a factor"
 	}
 	e.flag(powerGain, Warning, fact, expected, fmt.Sprintf("%s with a gain of %s is an %s of %s, not %s%s",
-		milliwatts(p.peak), e.first[filing.Gain], fact.Basis, expected, fact, cause))
+		digits.MW(p.peak), e.first[filing.Gain], fact.Basis, expected, fact, cause))
 	return true
 }
 
@@ -150,7 +157,7 @@ func (e *evaluation) flagField(fact *filing.Fact, scale float64) {
 }
 
 var decibelsAsFactor = &slip{
-	rule: powerGain, stage: gainChoice,
+	stage: gainChoice,
 	change: func(e *evaluation, w *working, n int) bool {
 		if gain := e.first[filing.Gain]; gain != nil && !w.radiated {
 			w.gain = max(gain.Decibels(), -gain.Decibels())
@@ -163,7 +170,7 @@ var decibelsAsFactor = &slip{
 }
 
 var gainLeftOut = &slip{
-	rule: powerGain, stage: gainChoice,
+	stage: gainChoice,
 	change: func(_ *evaluation, w *working, n int) bool {
 		w.gain = 1
 		return n == 0
@@ -174,13 +181,13 @@ var gainLeftOut = &slip{
 }
 
 var erpAsEIRP = &slip{
-	rule: powerGain, stage: gainChoice,
+	stage: gainChoice,
 	change: func(_ *evaluation, w *working, n int) bool {
 		w.gain /= dipole
 		return n == 0
 	},
 	says: func(e *evaluation, _ *working) string {
-		return "comes from the ERP; the far-field formula takes the EIRP, " + milliwatts(e.EIRP)
+		return "comes from the ERP; the far-field formula takes the EIRP, " + digits.MW(e.EIRP)
 	},
 }
 
@@ -212,7 +219,7 @@ func (e *evaluation) isRadiated(fact *filing.Fact) bool {
 }
 
 var radiatedForConducted = &slip{
-	rule: powerRadiated, stage: powerChoice, graded: true,
+	stage: powerChoice, graded: true,
 	change: func(e *evaluation, w *working, n int) bool {
 		figures := e.radiatedFigures()
 		if n < len(figures) && figures[n] != 0 {
@@ -221,6 +228,6 @@ var radiatedForConducted = &slip{
 		return n < len(figures)
 	},
 	says: func(e *evaluation, w *working) string {
-		return "comes from the radiated power, " + milliwatts(w.power) + "; the conducted power is " + milliwatts(e.Power)
+		return "comes from the radiated power, " + digits.MW(w.power) + "; the conducted power is " + digits.MW(e.Power)
 	},
 }

@@ -3,8 +3,10 @@ package audit
 import (
 	"fmt"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
 // checkUsed checks the power that the lab put into its formula or comparison.
@@ -17,12 +19,12 @@ func (e *evaluation) checkUsed() {
 	if used == nil && p.duty == 1 {
 		used = e.soleComparable()
 	}
-	if used == nil || e.Method == nil || e.Method.farField || !Known(e.Power) {
+	if used == nil || e.Method == nil || e.Method.FarField() || !Known(e.Power) {
 		return
 	}
 	due := float64(e.Power)
-	if e.Method.radiated {
-		due = e.Method.assess(e.Inputs).Value
+	if e.Method.Radiated() {
+		due = e.Method.Assess(e.Inputs).Value
 	}
 	// A whole mW may be a lesser power rounded as well as the power due cut short, or a radiated one.
 	lesser := e.lesserStage(used, p.duty)
@@ -41,7 +43,7 @@ func (e *evaluation) checkUsed() {
 		e.excuse(used)
 	case p.duty != 1 && e.lesserStage(used, p.duty) == nil:
 		e.flag(powerDutyCycle, Warning, used, inTermsOf(used, due),
-			fmt.Sprintf("%s at a duty cycle of %s%% is %s, not %s", milliwatts(p.peak), Brief(100*p.duty), inTermsOf(used, due), used))
+			fmt.Sprintf("%s at a duty cycle of %s%% is %s, not %s", digits.MW(p.peak), Brief(100*p.duty), inTermsOf(used, due), used))
 		e.excuse(used)
 	default:
 		e.blame(used, due, "the highest power stated")
@@ -51,7 +53,7 @@ func (e *evaluation) checkUsed() {
 // soleComparable is the power that a table row must have compared, as its last, and the only one in watts like its threshold.
 func (e *evaluation) soleComparable() *filing.Fact {
 	threshold := e.first[filing.Threshold]
-	if threshold == nil || threshold.Origin != filing.Own || threshold.Unit.Logarithmic() || e.first[filing.Result] != nil || e.entry.Group == 0 {
+	if threshold == nil || threshold.Origin != filing.Own || threshold.Unit.Logarithmic() || e.first[filing.Result] != nil || e.entry.Form == filing.InText {
 		return nil
 	}
 	var sole *filing.Fact
@@ -75,23 +77,23 @@ func (e *evaluation) checkGainOfRadiated() {
 		return
 	}
 	in := e.Inputs
-	if in.Power = e.EIRP / exposure.Milliwatts(p.gain); e.Method.assess(in).Outcome == Fails {
+	if in.Power = e.EIRP / exposure.Milliwatts(p.gain); e.Method.Assess(in).Outcome == Fails {
 		gain := e.first[filing.Gain]
-		e.flag(powerRadiated, Warning, gain, milliwatts(in.Power),
-			fmt.Sprintf("the power evaluated is radiated; with a gain of %s the conducted power is %s, which would not pass", gain, milliwatts(in.Power)))
+		e.flag(powerRadiated, Warning, gain, digits.MW(in.Power),
+			fmt.Sprintf("the power evaluated is radiated; with a gain of %s the conducted power is %s, which would not pass", gain, digits.MW(in.Power)))
 	}
 }
 
 // checkCompared says which lesser power made a failing row look exempt, where the lab does not say which it compared.
 func (e *evaluation) checkCompared() {
 	p, threshold := &e.powers, e.first[filing.Threshold].Linear()
-	if e.Outcome != Fails || e.first[filing.Used] != nil || e.soleComparable() != nil || admitsFailure(e.entry) || exposure.Within(float64(e.Power), threshold) {
+	if e.Outcome != Fails || e.Method.FarField() || e.first[filing.Used] != nil || e.soleComparable() != nil || admitsFailure(e.entry) || exposure.Within(float64(e.Power), threshold) {
 		return
 	}
 	for _, basis := range [...]filing.Basis{filing.ERP, filing.EIRP} {
-		if fact := p.on[basis].at(filing.Measured).fact(); fact != nil && p.basis == filing.Conducted && fact.Linear() <= threshold && e.Method.ID != MPEBased {
+		if fact := p.on[basis].at(filing.Measured).fact(); fact != nil && p.basis == filing.Conducted && fact.Linear() <= threshold && e.Method != method.MPEBased {
 			e.flag(powerRadiated, Warning, fact, inTermsOf(fact, float64(e.Power)),
-				fmt.Sprintf("only the %s of %s is under the threshold; the conducted power of %s is due", basis, fact, milliwatts(e.Power)))
+				fmt.Sprintf("only the %s of %s is under the threshold; the conducted power of %s is due", basis, fact, digits.MW(e.Power)))
 			return
 		}
 	}
@@ -100,7 +102,7 @@ func (e *evaluation) checkCompared() {
 // isFromRadiated reports whether a figure is the ERP, or the conducted power, that follows from a lone EIRP.
 func (e *evaluation) isFromRadiated(fact *filing.Fact) bool {
 	eirp := e.peakEIRP() * e.powers.duty
-	return showsAbout(fact, eirp, fieldAllowance) || showsAbout(fact, eirp/dipole, fieldAllowance) || showsAbout(fact, eirp/e.powers.gain, fieldAllowance)
+	return fact.ShowsAbout(eirp, fieldAllowance) || fact.ShowsAbout(eirp/dipole, fieldAllowance) || fact.ShowsAbout(eirp/e.powers.gain, fieldAllowance)
 }
 
 // comparedPower is the power that the lab held against its threshold, as far as it says.
@@ -110,7 +112,7 @@ func (e *evaluation) comparedPower() float64 {
 			return fact.Linear()
 		}
 	}
-	if e.Method.radiated {
+	if e.Method.Radiated() {
 		return e.Value
 	}
 	return float64(e.Power)

@@ -1,11 +1,12 @@
 package audit
 
 import (
-	"math"
 	"slices"
 
 	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/method"
 )
 
 // Result is the audit of one file.
@@ -108,45 +109,26 @@ type Finding struct {
 const NoRow = -1
 
 // Unknown stands for a figure that is not stated or does not apply.
-var Unknown = math.NaN()
+var Unknown = exposure.Unknown
 
 // Known reports whether a figure is a number.
-func Known[Figure ~float64](x Figure) bool {
-	return !math.IsNaN(float64(x)) && !math.IsInf(float64(x), 0)
-}
+func Known[Figure ~float64](x Figure) bool { return exposure.Known(x) }
 
-// Inputs are what a method judges. Any figure may be Unknown.
-type Inputs struct {
-	Frequency exposure.MHz
-	// Power is the governing power, unrounded.
-	Power exposure.Milliwatts
-	// EIRP is the governing power with the antenna's gain, less any cable loss.
-	EIRP       exposure.Milliwatts
-	Distance   exposure.Millimetres
-	Tissue     exposure.Tissue
-	Population exposure.Population
-}
-
-// Outcome is whether an evaluation passes.
-type Outcome uint8
+// The parts of a Row, so that a report needs only this package.
+type (
+	Method     = method.Method
+	MethodID   = filing.MethodID
+	Inputs     = method.Inputs
+	Assessment = method.Assessment
+	Outcome    = method.Outcome
+)
 
 // The outcomes.
 const (
-	Undecided Outcome = iota
-	Passes
-	Fails
+	Undecided = method.Undecided
+	Passes    = method.Passes
+	Fails     = method.Fails
 )
-
-// Assessment is an evaluation recomputed strictly. Any figure may be Unknown.
-type Assessment struct {
-	Value, Limit float64
-	// Headroom is how far the power can rise before the evaluation stops passing.
-	Headroom exposure.DB
-	Outcome  Outcome
-}
-
-// Share is the value as a fraction of the limit.
-func (a Assessment) Share() float64 { return a.Value / a.Limit }
 
 // Row is one evaluation of a filing.
 type Row struct {
@@ -167,7 +149,7 @@ func (r *Row) Working() string {
 	if !Known(r.Value) {
 		return ""
 	}
-	working := r.Method.working(r.Inputs, r.Assessment)
+	working := r.Method.Working(r.Inputs, r.Assessment)
 	switch r.Outcome {
 	case Passes:
 		return working + " ≤ " + r.LimitText()
@@ -178,10 +160,10 @@ func (r *Row) Working() string {
 }
 
 // ValueText is the value with its unit, to the digits that the method uses.
-func (r *Row) ValueText() string { return r.Method.format(r.Value) }
+func (r *Row) ValueText() string { return r.Method.Format(r.Value) }
 
 // LimitText is the limit with its unit.
-func (r *Row) LimitText() string { return r.Method.format(r.Limit) }
+func (r *Row) LimitText() string { return r.Method.Format(r.Limit) }
 
 // Name is the label with the frequency, such as "8DPSK 2402 MHz".
 func (r *Row) Name() string { return nameOf(r.Label, r.Frequency) }

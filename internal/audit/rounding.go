@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
@@ -22,7 +23,7 @@ var (
 		Correction: "Round the distance to the nearest mm before calculating.",
 	})
 	roundingResult = register(Rule{
-		ID: "rounding/result", Grading: alwaysNote, Clause: clauseStepA,
+		ID: "rounding/result", Grading: always(Note), Clause: clauseStepA,
 		Summary:    "A step a) result is printed with more than one decimal and is not the strict figure.",
 		Example:    "2 mW / 5 mm × √2.402 is printed as 0.620; the figure due is 0.6.",
 		Correction: "Round the result to one decimal place.",
@@ -35,21 +36,30 @@ var (
 	})
 )
 
+func init() {
+	roundingPower.onSlip(powerUnrounded, ranks{stepA: 20})
+	roundingDistance.onSlip(distanceUnrounded, ranks{stepA: 30})
+	roundingResult.sharesCheckOf = resultUnexplained
+	roundingDirection.onSlip(powerTruncated(true), ranks{stepA: 10})
+	roundingDirection.onSlip(resultMisrounded, ranks{stepA: 50})
+	roundingDirection.onSlip(powerTruncated(false), ranks{stepA: 190})
+}
+
 var powerUnrounded = &slip{
-	rule: roundingPower, stage: powerRounding, common: true, graded: true,
+	stage: powerRounding, common: true, graded: true,
 	change: func(_ *evaluation, w *working, n int) bool {
 		w.roundPower = unrounded
 		return n == 0 && w.power != math.Floor(w.power)
 	},
 	says: func(_ *evaluation, w *working) string {
-		return "comes from " + milliwatts(w.power) + ", which must be rounded to " + milliwatts(exposure.Round(w.power, 0)) + " first"
+		return "comes from " + digits.MW(w.power) + ", which must be rounded to " + digits.MW(exposure.Round(w.power, 0)) + " first"
 	},
 }
 
 // powerTruncated is likely where the lab prints the whole mW that it cut the power down to, and else a last resort.
 func powerTruncated(printed bool) *slip {
 	return &slip{
-		rule: roundingDirection, stage: powerRounding, graded: true,
+		stage: powerRounding, graded: true,
 		change: func(e *evaluation, w *working, n int) bool {
 			w.roundPower = downwards
 			return n == 0 && w.power >= 1 && printed == slices.ContainsFunc(e.entry.Facts, func(f filing.Fact) bool {
@@ -57,31 +67,31 @@ func powerTruncated(printed bool) *slip {
 			})
 		},
 		says: func(_ *evaluation, w *working) string {
-			return "comes from " + milliwatts(w.power) + " cut down to " + milliwatts(math.Floor(w.power)) + "; it rounds to " + milliwatts(exposure.Round(w.power, 0))
+			return "comes from " + digits.MW(w.power) + " cut down to " + digits.MW(math.Floor(w.power)) + "; it rounds to " + digits.MW(exposure.Round(w.power, 0))
 		},
 	}
 }
 
 var distanceUnrounded = &slip{
-	rule: roundingDistance, stage: distanceChoice, common: true, graded: true,
+	stage: distanceChoice, common: true, graded: true,
 	change: func(e *evaluation, w *working, n int) bool {
 		w.distance = float64(max(e.Distance, exposure.DistanceFloor))
 		return n == 0
 	},
 	says: func(e *evaluation, w *working) string {
-		return "comes from " + millimetres(w.distance) + ", which must be rounded to " + millimetres(exposure.RoundDistance(e.Distance)) + " first"
+		return "comes from " + digits.MM(w.distance) + ", which must be rounded to " + digits.MM(exposure.RoundDistance(e.Distance)) + " first"
 	},
 }
 
 var resultMisrounded = &slip{
-	rule: roundingDirection, stage: lastDigit, common: true, graded: true,
+	stage: lastDigit, common: true, graded: true,
 	change: func(_ *evaluation, w *working, n int) bool {
 		w.misrounds = true
 		return n == 0
 	},
 	says: func(e *evaluation, w *working) string {
 		value := e.search.formula.value(w)
-		return "is " + fixed(value, e.search.decimals+2) + " rounded the wrong way; it rounds to " + fixed(value, e.search.decimals)
+		return "is " + digits.Fixed(value, e.search.decimals+2) + " rounded the wrong way; it rounds to " + digits.Fixed(value, e.search.decimals)
 	},
 }
 

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"sarcheck/internal/method"
 )
 
 // RuleID is a family and a name, such as "rounding/power". An id never changes.
@@ -17,9 +19,8 @@ func (id RuleID) Family() string {
 
 // Rule is one kind of fault.
 type Rule struct {
-	ID RuleID
-	// Grading says which severity it gets, and when.
-	Grading string
+	ID      RuleID
+	Grading Grading
 	// Summary says when it is raised.
 	Summary string
 	Example string
@@ -29,30 +30,41 @@ type Rule struct {
 	Clause string
 	// ForReviewer is set when it tells of sarcheck's own doubt. Such a finding never reaches the lab.
 	ForReviewer bool
+
+	// Its checks are attached by an init function beside it, as they name the rule in turn.
+	rowChecks    []rowCheck
+	filingChecks []func(*auditor)
+	slips        []*slip
+	// sharesCheckOf is the rule whose check raises this one as well, since one search tells the two apart.
+	sharesCheckOf *Rule
 }
 
-// The gradings that several rules share.
-const (
-	alwaysError   = "error"
-	alwaysWarning = "warning"
-	alwaysNote    = "note"
-	ifUnderstated = "warning if it understates exposure, else note"
-)
+// Grading is the severities that a rule's findings may have.
+type Grading struct {
+	// Text says which one a finding gets, and when.
+	Text       string
+	Severities []Severity
+}
+
+func (g Grading) String() string { return g.Text }
+
+func grading(text string, severities ...Severity) Grading { return Grading{text, severities} }
+
+func always(severity Severity) Grading { return grading(severity.String(), severity) }
+
+var ifUnderstated = grading("warning if it understates exposure, else note", Warning, Note)
 
 // The clauses.
 const (
-	clauseD01          = "KDB 447498 D01 v06 4.3.1"
-	clauseStepA        = clauseD01 + " a)"
+	clauseStepA        = method.ClauseD01 + " a)"
 	clauseTestSample   = "KDB 447498 D01 v06 4.1"
 	clauseSimultaneous = "KDB 447498 D01 v06 4.3.2"
-	clauseExemptions   = "47 CFR 1.1307(b)(3)"
-	clauseMPE          = "47 CFR 1.1310"
 	// ofMethod is the clause of a rule that holds under every method.
 	ofMethod = "that of the method applied"
 )
 
 // families is the order in which rules are listed.
-var families = []string{"verdict", "rounding", "sqrt-f", "tune-up", "channel", "power", "distance", "limit", "method", "sum", "result", "input"}
+var families = []string{"verdict", "rounding", "sqrt-f", "tune-up", "channel", "coverage", "power", "distance", "limit", "method", "sum", "result", "input"}
 
 var registry []*Rule
 

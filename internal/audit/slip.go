@@ -1,9 +1,12 @@
 package audit
 
 import (
+	"cmp"
 	"math"
 	"slices"
+	"sync"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
@@ -50,7 +53,9 @@ const (
 
 // slip is one way to get a calculation wrong.
 type slip struct {
+	// rule and ranks are filled in by Rule.onSlip.
 	rule  *Rule
+	ranks ranks
 	stage stage
 	// change makes the n-th variant of the slip, and reports whether there is one.
 	change func(e *evaluation, w *working, n int) bool
@@ -66,8 +71,24 @@ type slip struct {
 type formula struct {
 	value func(w *working) float64
 	text  func(w *working) string
-	// combinations are the sets of slips, the smallest first and among equals the commonest.
-	combinations [][]*slip
+	// slips gives the sets of slips, the smallest first and among equals the commonest.
+	slips func() [][]*slip
+}
+
+// ranks place a slip among those of each formula, the commonest lowest. It does not occur in a formula where it has 0.
+type ranks struct{ stepA, farField int }
+
+// slipsBy gathers a formula's slips from the rules, when they are first needed.
+func slipsBy(rank func(ranks) int) func() [][]*slip {
+	return sync.OnceValue(func() [][]*slip {
+		var slips []*slip
+		for _, rule := range Rules() {
+			slips = append(slips, rule.slips...)
+		}
+		slips = slices.DeleteFunc(slips, func(s *slip) bool { return rank(s.ranks) == 0 })
+		slices.SortStableFunc(slips, func(s, t *slip) int { return cmp.Compare(rank(s.ranks), rank(t.ranks)) })
+		return combine(slips...)
+	})
 }
 
 const mostSlips = 4
@@ -117,5 +138,5 @@ func (w *working) scaleText() string {
 	if w.scale == 1 {
 		return ""
 	}
-	return " × " + exact(w.scale)
+	return " × " + digits.Exact(w.scale)
 }

@@ -7,26 +7,36 @@ import (
 	"slices"
 	"strings"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
 var (
 	sumWrong = register(Rule{
-		ID: "sum/wrong", Grading: alwaysWarning, Clause: clauseSimultaneous,
+		ID: "sum/wrong", Grading: always(Warning), Clause: clauseSimultaneous,
 		Summary:    "A simultaneous-transmission sum, estimated SAR or SPLSR does not follow from its terms, or is lower than the evaluations give; or a result takes one transmit chain of several.",
 		Example:    "0.168 + 0.377 + 1.15 is printed as 1.527; it is 1.695.",
 		Correction: "Recalculate with every transmitter that can be on at the same time.",
 	})
 	sumExceeded = register(Rule{
-		ID: "sum/exceeded", Grading: alwaysError, Clause: clauseSimultaneous,
+		ID: "sum/exceeded", Grading: always(Error), Clause: clauseSimultaneous,
 		Summary:    "The true sum is over its limit, and the filing says or implies that it passes.",
 		Example:    "MPE ratios of 0.50, 0.44 and 0.26 add up to 1.20 > 1.",
 		Correction: "Evaluate simultaneous transmission by measurement, or reduce the powers.",
 	})
 )
 
-const clauseRatioSum = clauseExemptions + "(ii)(B)"
+func init() {
+	sumWrong.onRow(concluding, 1<<filing.EstimatedSAR, (*evaluation).checkEstimate)
+	sumWrong.onRow(concluding, 0, (*evaluation).recordTerms)
+	sumWrong.onFiling((*auditor).checkSums)
+	sumWrong.onSlip(oneChain, ranks{stepA: 160, farField: 70})
+	sumExceeded.onFiling((*auditor).checkTogether)
+}
+
+const clauseRatioSum = method.ClauseExemptions + "(ii)(B)"
 
 // term is a figure of a row that a sum may quote, with its true value.
 type term struct {
@@ -34,13 +44,8 @@ type term struct {
 	kind         filing.SumKind
 }
 
-// checkTerms checks a row's ratio and estimated SAR, and records them for the sums.
-func (e *evaluation) checkTerms() {
-	e.checkEstimate()
-	ratio := e.first[filing.Ratio]
-	if ratio != nil && Known(e.Share()) {
-		e.checkRatio(ratio)
-	}
+// recordTerms keeps the figures of a row that a sum may quote.
+func (e *evaluation) recordTerms() {
 	if len(e.auditor.Sums) == 0 || !Known(e.Share()) {
 		return
 	}
@@ -51,15 +56,18 @@ func (e *evaluation) checkTerms() {
 	if density := e.first[filing.Density]; density != nil {
 		e.out.terms = append(e.out.terms, term{density.Linear(), e.Share(), filing.RatioSum})
 	}
-	if ratio != nil {
+	if ratio := e.first[filing.Ratio]; ratio != nil {
 		e.out.terms = append(e.out.terms, term{ratio.Linear(), e.Share(), filing.RatioSum})
-	} else if Known(e.ReportedShare) && e.Method.ID != StepA {
+	} else if Known(e.ReportedShare) && e.Method != method.StepA {
 		e.out.terms = append(e.out.terms, term{e.ReportedShare, e.Share(), filing.RatioSum})
 	}
 }
 
-func (e *evaluation) checkRatio(ratio *filing.Fact) {
-	slack := 0.01
+func (e *evaluation) checkRatio() {
+	if !Known(e.Share()) {
+		return
+	}
+	ratio, slack := e.first[filing.Ratio], 0.01
 	for _, role := range [...]filing.Role{filing.Result, filing.Density, filing.DensityLimit} {
 		if fact := e.first[role]; fact != nil {
 			slack += slackOf(fact)
@@ -75,7 +83,7 @@ func (e *evaluation) checkRatio(ratio *filing.Fact) {
 	}
 	// A ratio in per cent often lacks its sign.
 	if !slices.ContainsFunc(shares, func(share float64) bool {
-		return showsAbout(ratio, share, slack) || showsAbout(ratio, 100*share, slack)
+		return ratio.ShowsAbout(share, slack) || ratio.ShowsAbout(100*share, slack)
 	}) {
 		expected := inTermsOf(ratio, e.Share())
 		e.reportUnexplained(ratio, expected, e.ValueText()+" / "+e.LimitText()+" = "+expected)
@@ -93,11 +101,11 @@ func (e *evaluation) checkEstimate() {
 	}
 	due := from(e.Power)
 	accepted := []float64{due, from(exposure.RoundPower(e.Power)), exposure.StepAValue(e.Power, e.Distance, e.Frequency) / e.Tissue.SARDivisor()}
-	if i := slices.IndexFunc(accepted, func(sar float64) bool { return showsAbout(estimate, sar, 0.01) }); i >= 0 {
+	if i := slices.IndexFunc(accepted, func(sar float64) bool { return estimate.ShowsAbout(sar, 0.01) }); i >= 0 {
 		due = accepted[i]
-	} else if result := e.first[filing.Result]; result == nil || !showsAbout(estimate, result.Value/e.Tissue.SARDivisor(), 0.01) {
+	} else if result := e.first[filing.Result]; result == nil || !estimate.ShowsAbout(result.Value/e.Tissue.SARDivisor(), 0.01) {
 		expected := inTermsOf(estimate, due)
-		e.flag(sumWrong, Warning, estimate, expected, fmt.Sprintf("the estimated SAR of %s at %s is %s, not %s", milliwatts(e.Power), millimetres(e.Distance), expected, estimate))
+		e.flag(sumWrong, Warning, estimate, expected, fmt.Sprintf("the estimated SAR of %s at %s is %s, not %s", digits.MW(e.Power), digits.MM(e.Distance), expected, estimate))
 	}
 	e.out.terms = append(e.out.terms, term{estimate.Linear(), due, filing.SARSum})
 }
@@ -125,7 +133,7 @@ func (a *auditor) unquotedTerm(t *filing.Fact) float64 {
 	}
 	least := math.Inf(1)
 	for i := range a.rows[:min(len(a.rows), longestRun)] {
-		if row := &a.rows[i]; row.Method != nil && row.Method.cited == filing.D01 && row.Outcome != Undecided {
+		if row := &a.rows[i]; row.Method.Cited == filing.D01 && row.Outcome != Undecided {
 			least = min(least, float64(exposure.EstimatedSAR(min(row.Power, exposure.RoundPower(row.Power)), row.Distance, row.Frequency, row.Tissue)))
 		}
 	}
@@ -205,7 +213,7 @@ func (a *auditor) checkSum(sum *filing.Sum, hasSPLSR bool) float64 {
 		}
 		d := distance.Linear()
 		ratio := func(sar float64) float64 { return exposure.SPLSR(exposure.SAR(max(sar, 0)), exposure.Millimetres(d)) }
-		low, high, due, arithmetic = ratio(low), ratio(high), ratio(due), fmt.Sprintf("(%s)^1.5 / %s", arithmetic, millimetres(d))
+		low, high, due, arithmetic = ratio(low), ratio(high), ratio(due), fmt.Sprintf("(%s)^1.5 / %s", arithmetic, digits.MM(d))
 	}
 	finding := Finding{Place: sum.Place, Row: NoRow, Expected: Brief(due)}
 	if sum.Kind == filing.RatioSum {

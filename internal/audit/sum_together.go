@@ -4,8 +4,10 @@ import (
 	"slices"
 	"strings"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
 // checkedSum is a sum of ratios with its true value.
@@ -52,7 +54,7 @@ func (a *auditor) checkTogether() {
 // areApart reports whether sources of 1 mW or less are said to be 2 cm apart, which 1.1307(b)(3)(ii)(A) exempts.
 func (a *auditor) areApart(rows []int) bool {
 	const leastSpacing exposure.Millimetres = 20
-	return !slices.ContainsFunc(rows, func(i int) bool { return a.rows[i].Method.ID != OneMilliwatt }) &&
+	return !slices.ContainsFunc(rows, func(i int) bool { return a.rows[i].Method != method.OneMilliwatt }) &&
 		slices.ContainsFunc(a.Layout.Statements, func(f filing.Fact) bool { return f.Role == filing.Distance && f.Millimetres() >= leastSpacing })
 }
 
@@ -68,7 +70,7 @@ func (a *auditor) addUp(rows []int) (sum float64, arithmetic string) {
 	for _, i := range rows {
 		row := &a.rows[i]
 		share := row.Share()
-		if row.Method.cited == filing.D01 {
+		if row.Method.Cited == filing.D01 {
 			share = float64(exposure.EstimatedSAR(row.Power, row.Distance, row.Frequency, row.Tissue) / row.Tissue.SARLimit())
 		}
 		terms, sum = append(terms, Brief(share)+" ("+row.Name()+")"), sum+share
@@ -103,12 +105,12 @@ func (a *auditor) oneRowEach(rows []int, scope filing.Scope) []int {
 }
 
 var oneChain = &slip{
-	rule: sumWrong, stage: powerChoice,
+	stage: powerChoice,
 	change: func(e *evaluation, w *working, n int) bool {
 		w.power /= e.factor(filing.Chains)
 		return n == 0
 	},
 	says: func(e *evaluation, w *working) string {
-		return "comes from one chain's " + milliwatts(w.power) + "; together the chains transmit " + milliwatts(e.Power)
+		return "comes from one chain's " + digits.MW(w.power) + "; together the chains transmit " + digits.MW(e.Power)
 	},
 }

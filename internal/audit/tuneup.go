@@ -5,42 +5,52 @@ import (
 	"math"
 	"slices"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
 
 var (
 	tuneUpMissing = register(Rule{
-		ID: "tune-up/missing", Grading: "warning; note with 10 dB of headroom", Clause: ofMethod,
+		ID: "tune-up/missing", Grading: grading("warning; note with 10 dB of headroom", Warning, Note), Clause: ofMethod,
 		Summary:    "The filing gives no tune-up or tolerance figure anywhere.",
 		Example:    "A measured 8.3 dBm is evaluated as it stands; 1.5 dB of tolerance would break the exclusion.",
 		Correction: "State the tune-up tolerance, and evaluate the maximum power that it allows.",
 	})
 	tuneUpNotApplied = register(Rule{
-		ID: "tune-up/not-applied", Grading: alwaysWarning, Clause: ofMethod,
+		ID: "tune-up/not-applied", Grading: always(Warning), Clause: ofMethod,
 		Summary:    "A tune-up tolerance is declared, but the measured or nominal power was used.",
 		Example:    "With 6 ± 1 dBm declared, the result comes from 3.98 mW and not from 5.01 mW.",
 		Correction: "Recalculate with the power at the top of the tune-up tolerance.",
 	})
 	tuneUpSum = register(Rule{
-		ID: "tune-up/sum", Grading: alwaysWarning, Clause: ofMethod,
+		ID: "tune-up/sum", Grading: always(Warning), Clause: ofMethod,
 		Summary:    "The nominal power plus its tolerance is not the stated maximum.",
 		Example:    "2 ± 1.5 dBm is printed beside a maximum of 3.0 dBm; it is 3.5 dBm.",
 		Correction: "Correct the tune-up figures so that they agree, and evaluate the true maximum.",
 	})
 	tuneUpExceeded = register(Rule{
-		ID: "tune-up/exceeded", Grading: alwaysWarning, Clause: clauseTestSample,
+		ID: "tune-up/exceeded", Grading: always(Warning), Clause: clauseTestSample,
 		Summary:    "The measured power is above the tune-up maximum.",
 		Example:    "9.73 dBm is measured against a declared maximum of 9.5 dBm.",
 		Correction: "Declare a tune-up range that covers the measured power, and evaluate its top.",
 	})
 	tuneUpFarBelow = register(Rule{
-		ID: "tune-up/far-below", Grading: alwaysNote, Clause: clauseTestSample,
+		ID: "tune-up/far-below", Grading: always(Note), Clause: clauseTestSample,
 		Summary:    "The measured power is below the declared range or, with no range, over 2 dB below the maximum.",
 		Example:    "−1.4 dBm is measured where 2 ± 1 dBm is declared.",
 		Correction: "Confirm that the sample was tested within its tune-up range.",
 	})
 )
+
+func init() {
+	const maxima filing.Roles = 1<<filing.Nominal | 1<<filing.TuneUpMax
+	tuneUpMissing.onFiling((*auditor).checkTuneUpDeclared)
+	tuneUpNotApplied.onSlip(tuneUpSkipped, ranks{stepA: 70, farField: 10})
+	tuneUpSum.onRow(declaring, 1<<filing.TuneUpMax, (*evaluation).checkTuneUpSums)
+	tuneUpExceeded.onRow(declaring, maxima, (*evaluation).checkMeasuredInRange)
+	tuneUpFarBelow.sharesCheckOf = tuneUpExceeded
+}
 
 // hairsbreadth is less than any dBm figure is printed to.
 const hairsbreadth = 0.0045
@@ -49,14 +59,13 @@ func decibels(milliwatts float64) float64 { return float64(exposure.Decibels(mil
 
 func dBm(milliwatts float64) string { return Brief(exposure.Round(decibels(milliwatts), 2)) + " dBm" }
 
-func (e *evaluation) checkTuneUp(basis filing.Basis) {
-	p := &e.powers
-	s := &p.on[basis]
-	nominal, maximum, tolerance := s.at(filing.Nominal), s.at(filing.TuneUpMax), e.first[filing.Tolerance]
-	if maximum.fact() == nil && (nominal.fact() == nil || tolerance == nil) {
-		return
-	}
-	if nominal.log != nil && tolerance != nil && maximum.log != nil {
+func (e *evaluation) checkTuneUpSums() {
+	tolerance := e.first[filing.Tolerance]
+	for basis := range e.powers.bases {
+		nominal, maximum := e.powers.on[basis].at(filing.Nominal), e.powers.on[basis].at(filing.TuneUpMax)
+		if nominal.log == nil || tolerance == nil || maximum.log == nil {
+			continue
+		}
 		if sum := nominal.log.Value + math.Abs(tolerance.Value); math.Abs(sum-maximum.log.Value) > min(maximum.log.Step()/2, 0.05)+hairsbreadth {
 			due := *maximum.log
 			due.Value, due.Decimals = sum, max(due.Decimals, nominal.log.Decimals, tolerance.Decimals)
@@ -64,8 +73,14 @@ func (e *evaluation) checkTuneUp(basis filing.Basis) {
 			e.excuse(maximum.log, maximum.linear)
 		}
 	}
-	measured := s.at(filing.Measured).source()
-	if measured == nil || basis != p.basis {
+}
+
+// checkMeasuredInRange holds the measured power against both ends of the tune-up range.
+func (e *evaluation) checkMeasuredInRange() {
+	p := &e.powers
+	basis, s := p.basis, &p.on[p.basis]
+	measured, nominal, maximum, tolerance := s.at(filing.Measured).source(), s.at(filing.Nominal), s.at(filing.TuneUpMax), e.first[filing.Tolerance]
+	if measured == nil || maximum.fact() == nil && (nominal.fact() == nil || tolerance == nil) {
 		return
 	}
 	power := measured.Linear()
@@ -87,7 +102,7 @@ func (e *evaluation) checkTuneUp(basis filing.Basis) {
 		e.excuse(maximum.log, maximum.linear, &filing.Fact{Meaning: filing.Meaning{Unit: filing.MW}, Value: p.declared[basis], Decimals: 6})
 	case power > 0 && power*margin < floor:
 		e.flag(tuneUpFarBelow, Note, measured, "at least "+dBm(floor),
-			fmt.Sprintf("the measured %s is %s dB below the tune-up maximum of %s", measured, fixed(decibels(p.declared[basis]/power), 1), dBm(p.declared[basis])))
+			fmt.Sprintf("the measured %s is %s dB below the tune-up maximum of %s", measured, digits.Fixed(decibels(p.declared[basis]/power), 1), dBm(p.declared[basis])))
 	}
 }
 
@@ -100,7 +115,7 @@ func (a *auditor) checkTuneUpDeclared() {
 	}
 	tightest := NoRow
 	for i := range a.rows {
-		if row := &a.rows[i]; row.Method != nil && Known(row.Power) && (tightest == NoRow || !(row.Headroom >= a.rows[tightest].Headroom)) {
+		if row := &a.rows[i]; Known(row.Power) && (tightest == NoRow || !(row.Headroom >= a.rows[tightest].Headroom)) {
 			tightest = i
 		}
 	}
@@ -111,14 +126,14 @@ func (a *auditor) checkTuneUpDeclared() {
 	row := &a.rows[tightest]
 	message := "no tune-up tolerance is stated"
 	if row.Outcome == Passes && Known(row.Headroom) {
-		message += fmt.Sprintf("; more than %s dB of it would make %s fail", fixed(exposure.Truncate(float64(row.Headroom), 1), 1), row.Name())
+		message += fmt.Sprintf("; more than %s dB of it would make %s fail", digits.Fixed(exposure.Truncate(float64(row.Headroom), 1), 1), row.Name())
 	}
 	a.add(Finding{Rule: tuneUpMissing, Severity: warningIf(!(row.Headroom >= ample)), Place: row.Place, Row: int32(tightest),
 		Clause: row.Method.Clause, Message: message})
 }
 
 var tuneUpSkipped = &slip{
-	rule: tuneUpNotApplied, stage: powerChoice,
+	stage: powerChoice,
 	change: func(e *evaluation, w *working, n int) bool {
 		p := &e.powers
 		roles := [...]filing.Role{filing.Measured, filing.Nominal}
@@ -133,13 +148,13 @@ var tuneUpSkipped = &slip{
 		return true
 	},
 	says: func(e *evaluation, w *working) string {
-		return fmt.Sprintf("comes from the %s power, %s; with its tune-up tolerance it is %s", w.stage, milliwatts(w.power), milliwatts(e.Power))
+		return fmt.Sprintf("comes from the %s power, %s; with its tune-up tolerance it is %s", w.stage, digits.MW(w.power), digits.MW(e.Power))
 	},
 }
 
 // isRemark reports whether a reading is a power in the text that is no declared tune-up.
 func (e *evaluation) isRemark() bool {
-	return e.entry.Group == 0 && !(e.entry.Has(filing.TuneUps&^(1<<filing.Nominal)) && e.powers.declared[filing.Conducted] > 0)
+	return e.entry.Form == filing.InText && !(e.entry.Has(filing.TuneUps&^(1<<filing.Nominal)) && e.powers.declared[filing.Conducted] > 0)
 }
 
 // restates reports whether a remark may give an evaluation's power in another guise, such as before a cable loss.

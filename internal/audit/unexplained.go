@@ -3,26 +3,34 @@ package audit
 import (
 	"math"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/filing"
 )
 
 var (
 	resultDecimalPoint = register(Rule{
-		ID: "result/decimal-point", Grading: alwaysWarning, Clause: ofMethod,
+		ID: "result/decimal-point", Grading: always(Warning), Clause: ofMethod,
 		Summary:    "The result has the right digits and the wrong power of ten.",
 		Example:    "0.063 mW / 5 mm × √2.44 is printed as 0.197; it is 0.0197.",
 		Correction: "Correct the position of the decimal point.",
 	})
 	resultUnexplained = register(Rule{
-		ID: "result/unexplained", Grading: alwaysWarning, Clause: ofMethod,
+		ID: "result/unexplained", Grading: always(Warning), Clause: ofMethod,
 		Summary:    "The result does not follow from its inputs, and no known slip reproduces it.",
 		Example:    "4 mW at 5 mm and 2480 MHz is printed as 0.37; it is 1.3.",
 		Correction: "Recalculate, or show how the figure was reached.",
 	})
 )
 
+func init() {
+	resultDecimalPoint.onSlip(pointMisplaced, ranks{stepA: 120, farField: 100})
+	resultUnexplained.onRow(reviewing, 1<<filing.Result, (*evaluation).reviewStepA)
+	resultUnexplained.onRow(reviewing, 1<<filing.Density|1<<filing.SafeDistance, (*evaluation).reviewDensity)
+	resultUnexplained.onRow(concluding, 1<<filing.Ratio, (*evaluation).checkRatio)
+}
+
 var pointMisplaced = &slip{
-	rule: resultDecimalPoint, stage: decimalPoint,
+	stage: decimalPoint,
 	change: func(e *evaluation, w *working, n int) bool {
 		powersOfTen := [...]int{1, -1, 2, -2, 3, -3}
 		// Any figure gives a printed zero if it is made small enough.
@@ -34,9 +42,9 @@ var pointMisplaced = &slip{
 	},
 	says: func(_ *evaluation, w *working) string {
 		if w.scale > 1 {
-			return "is " + exact(w.scale) + " times too high"
+			return "is " + digits.Exact(w.scale) + " times too high"
 		}
-		return "is " + exact(1/w.scale) + " times too low"
+		return "is " + digits.Exact(1/w.scale) + " times too low"
 	},
 }
 

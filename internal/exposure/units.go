@@ -105,3 +105,12 @@ func cut(x float64, decimals int, bias float64) float64 {
 
 // Within reports whether a value is at or under its limit.
 func Within(value, limit float64) bool { return value <= limit*(1+noise) }
+
+// Near reports whether two figures differ by at most a share of the second.
+func Near(a, b, share float64) bool { return math.Abs(a-b) <= share*math.Abs(b) }
+
+// Unknown stands for a figure that is not stated or does not apply.
+var Unknown = math.NaN()
+
+// Known reports whether a figure is a number.
+func Known[Figure ~float64](x Figure) bool { return math.Abs(float64(x)) <= math.MaxFloat64 }

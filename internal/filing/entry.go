@@ -20,6 +20,35 @@ type Entry struct {
 	Group int32
 	// Hint is the procedure that the entry's own wording points to.
 	Hint Procedure
+	Form Form
+	Match
+}
+
+// Form says how an entry is set out.
+type Form uint8
+
+// The forms.
+const (
+	InText  Form = iota // a worked line, a block or a sentence
+	InTable             // a row, or a column of a transposed table
+)
+
+// Match is how an entry is to be judged. Package match decides it, once the whole filing is read.
+type Match struct {
+	Conditions
+	// Routes are those of 47 CFR 1.1307(b)(3)(i) whose thresholds the entry prints.
+	Routes Procedure
+	// Method is the one that the lab applied. A reading has none.
+	Method MethodID
+}
+
+// MethodID names a method in reports. An id never changes.
+type MethodID string
+
+// Conditions select among a method's limits.
+type Conditions struct {
+	Tissue     exposure.Tissue
+	Population exposure.Population
 }
 
 // Find returns the first fact in a role, or nil.

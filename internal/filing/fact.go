@@ -136,6 +136,15 @@ func (f *Fact) Shows(linear float64) bool {
 	return exposure.Within(low, linear) && linear < high
 }
 
+// ShowsAbout is Shows with room for a constant that the lab rounded.
+func (f *Fact) ShowsAbout(linear, share float64) bool {
+	if exposure.Near(f.Linear(), linear, share) {
+		return true
+	}
+	low, high := f.Span()
+	return exposure.Within(low, linear*(1+share)) && linear*(1-share) < high
+}
+
 // Digits is the figure as it was printed, without its unit.
 func (f *Fact) Digits() string { return Fixed(f.Value, int(f.Decimals)) }
 

@@ -3,9 +3,7 @@
 // judges it.
 package filing
 
-import (
-	"sarcheck/internal/grid"
-)
+import "sarcheck/internal/grid"
 
 // Filing is one file's content.
 type Filing struct {
@@ -45,7 +43,7 @@ type Remark struct {
 }
 
 // Procedure is a set of the rules that a filing can cite.
-type Procedure uint8
+type Procedure uint16
 
 // The procedures.
 const (

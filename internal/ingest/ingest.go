@@ -3,7 +3,8 @@
 //
 // Package format makes the grid. Each row then goes to package table or, if it is
 // in no table, to package prose; both stand on token, vocab and quantity.
-// Package link joins what the two found.
+// Package link joins what the two found, and package match says under which
+// method each evaluation is to be judged.
 package ingest
 
 import (
@@ -12,6 +13,7 @@ import (
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/link"
+	"sarcheck/internal/ingest/match"
 	"sarcheck/internal/ingest/prose"
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/table"
@@ -57,6 +59,7 @@ func Read(book *grid.Book, options Options) (*filing.Filing, error) {
 	}
 	f := link.Link(text, tables, options.Defaults)
 	f.Unreadable = append(f.Unreadable, figures.Doubts...)
+	match.Methods(f)
 	return f, nil
 }
 

@@ -96,7 +96,7 @@ func (l *linker) gatherNotes(text *prose.Text, tables *table.Reader) {
 		l.Layout.Statements = append(l.Layout.Statements, statement.Facts...)
 	}
 	for _, entry := range tables.Statements {
-		entry.Group = 0
+		entry.Group, entry.Form = 0, filing.InText
 		l.Layout.Statements = append(l.Layout.Statements, filing.Only(entry.Facts, filing.RolesOf(filing.Gain, filing.BandLow, filing.BandHigh))...)
 		l.notes = append(l.notes, note{Statement: prose.Statement{Entry: entry}})
 	}

@@ -170,7 +170,7 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 	if cap(r.spare) < room+1 {
 		r.spare = make([]filing.Fact, 0, (room+1)*min(len(r.records)-record, 1024))
 	}
-	r.entry = filing.Entry{Facts: r.spare[:0], Scope: p.scope, Hint: p.hint, Group: int32(len(r.Layout.Tables))}
+	r.entry = filing.Entry{Facts: r.spare[:0], Scope: p.scope, Hint: p.hint, Form: filing.InTable, Group: int32(len(r.Layout.Tables))}
 	var outcome, power grid.Place
 	for _, i := range p.columns {
 		c, cell := r.columns[i], &r.current[i]

@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/method"
 	"sarcheck/internal/report/excel"
 	"sarcheck/internal/report/wording"
 )
@@ -30,7 +31,7 @@ const (
 func rowCells(result *audit.Result, row *audit.Row, line int) []excel.Cell {
 	value, limit := brief(row.Value), brief(row.Limit)
 	var live, agrees excel.Cell
-	if row.Method.ID == audit.StepA {
+	if row.Method == method.StepA {
 		value, limit = excel.Number(row.Value, "0.0"), excel.Number(row.Limit, "0.0")
 		if audit.Known(row.Value) {
 			live, agrees = value, excel.Text("yes")

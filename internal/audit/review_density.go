@@ -3,39 +3,13 @@ package audit
 import (
 	"math"
 
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
-// MPE is the far-field evaluation against 47 CFR 1.1310.
-const MPE MethodID = "mpe"
-
-func mpe() *Method {
-	return &Method{
-		ID: MPE, Clause: clauseMPE, Unit: "mW/cm²", Range: "20 cm and more, or any distance above 6 GHz",
-		cited: filing.MPE, failure: "exceeds the MPE limit", radiated: true, farField: true,
-		usualDistance: exposure.MobileDistance, instead: []MethodID{StepA, StepB, StepC},
-		covers: func(in Inputs) bool { return exposure.MPEApplies(in.Distance, in.Frequency) },
-		assess: func(in Inputs) Assessment {
-			return compare(float64(exposure.PowerDensity(eirpOf(in), in.Distance)), float64(exposure.MPELimit(in.Frequency, in.Population)))
-		},
-		working: func(in Inputs, a Assessment) string {
-			return milliwatts(eirpOf(in)) + " EIRP / (4π × (" + Brief(in.Distance.Centimetres()) + " cm)²) = " + Brief(a.Value) + " mW/cm²"
-		},
-		review: (*evaluation).reviewMPE,
-	}
-}
-
-// eirpOf takes an unstated gain as 0 dBi.
-func eirpOf(in Inputs) exposure.Milliwatts {
-	if Known(in.EIRP) {
-		return in.EIRP
-	}
-	return in.Power
-}
-
-var farFieldSlips = combine(tuneUpSkipped, decibelsAsFactor, gainLeftOut, erpAsEIRP, dBmAsMilliwatts, dutyTwice, oneChain,
-	radiusUnsquared, distanceMisread, pointMisplaced)
+var farFieldSlips = slipsBy(func(r ranks) int { return r.farField })
 
 var densityFormula = formula{
 	value: func(w *working) float64 {
@@ -50,9 +24,9 @@ var densityFormula = formula{
 		if w.unsquared {
 			radius = Brief(w.distance/10) + " cm"
 		}
-		return milliwatts(w.power) + " × " + Brief(w.gain) + " / (4π × " + radius + ")" + w.scaleText()
+		return digits.MW(w.power) + " × " + Brief(w.gain) + " / (4π × " + radius + ")" + w.scaleText()
 	},
-	combinations: farFieldSlips,
+	slips: farFieldSlips,
 }
 
 // safeDistanceFormula takes the limit as the working's term.
@@ -61,20 +35,17 @@ var safeDistanceFormula = formula{
 		return float64(exposure.ComplianceDistance(exposure.Milliwatts(w.power*w.gain), exposure.Density(w.term))) * w.scale
 	},
 	text: func(w *working) string {
-		return "√(" + milliwatts(w.power) + " × " + Brief(w.gain) + " / (4π × " + Brief(w.term) + " mW/cm²))" + w.scaleText()
+		return "√(" + digits.MW(w.power) + " × " + Brief(w.gain) + " / (4π × " + Brief(w.term) + " mW/cm²))" + w.scaleText()
 	},
-	combinations: farFieldSlips,
+	slips: farFieldSlips,
 }
-
-// harmlessShare covers π as 3.14, 30/377 and 0.282.
-const harmlessShare = 0.001
 
 // groundReflection is the factor of OET Bulletin 65 for a field that the ground raises, which is on the safe side.
 const groundReflection = 2.56
 
-func (e *evaluation) reviewMPE() {
-	e.checkDensityLimit()
-	if !Known(e.Power) {
+// reviewDensity explains a power density or a compliance distance that does not follow from its inputs.
+func (e *evaluation) reviewDensity() {
+	if !e.Method.FarField() || !Known(e.Power) {
 		return
 	}
 	if density := e.first[filing.Density]; density != nil && Known(e.Distance) {
@@ -83,7 +54,7 @@ func (e *evaluation) reviewMPE() {
 	if safe, limit := e.first[filing.SafeDistance], e.labsDensityLimit(); safe != nil && Known(limit) {
 		// A lab may round a safe distance up as far as it likes, typically to 20 cm.
 		if safe.Marks&filing.Worked != 0 || safe.Decimals > 0 && safe.Millimetres() != exposure.MobileDistance ||
-			safe.Millimetres() < exposure.ComplianceDistance(eirpOf(e.Inputs), exposure.Density(limit)) {
+			safe.Millimetres() < exposure.ComplianceDistance(e.Radiated(), exposure.Density(limit)) {
 			e.reviewFarField(safe, &safeDistanceFormula, limit)
 		}
 	}
@@ -100,8 +71,8 @@ func (e *evaluation) labsDensityLimit() float64 {
 // safeSeparation is the distance that a filing with only a compliance distance promises.
 func (e *evaluation) safeSeparation() exposure.Millimetres {
 	safe := e.first[filing.SafeDistance]
-	due := exposure.ComplianceDistance(eirpOf(e.Inputs), exposure.MPELimit(e.Frequency, e.Population))
-	if Known(due) && showsAbout(safe, float64(due), 3*harmlessShare) {
+	due := exposure.ComplianceDistance(e.Radiated(), exposure.MPELimit(e.Frequency, e.Population))
+	if Known(due) && safe.ShowsAbout(float64(due), 3*method.HarmlessShare) {
 		return max(due, safe.Millimetres(), exposure.MobileDistance)
 	}
 	return max(safe.Millimetres(), exposure.MobileDistance)
@@ -109,7 +80,7 @@ func (e *evaluation) safeSeparation() exposure.Millimetres {
 
 func (e *evaluation) reviewFarField(figure *filing.Fact, f *formula, term float64) {
 	e.search.formula, e.search.starts = f, e.search.starts[:0]
-	e.startFarField(working{distance: float64(e.Distance), term: term, roundPower: unrounded, slack: harmlessShare})
+	e.startFarField(working{distance: float64(e.Distance), term: term, roundPower: unrounded, slack: method.HarmlessShare})
 	due := f.value(&e.search.starts[0])
 	// No rounding is prescribed here, so a last digit may go either way.
 	step := figure.Step() * figure.Unit.Scale()
@@ -119,7 +90,7 @@ func (e *evaluation) reviewFarField(figure *filing.Fact, f *formula, term float6
 			return
 		}
 	}
-	if f == &densityFormula && showsAbout(figure, due*groundReflection, harmlessShare) {
+	if f == &densityFormula && figure.ShowsAbout(due*groundReflection, method.HarmlessShare) {
 		return
 	}
 	expected := inTermsOf(figure, due)
@@ -138,7 +109,7 @@ func (e *evaluation) startFarField(strict working) {
 	p := &e.powers
 	gains := []float64{p.gain}
 	if e.Power > 0 {
-		gains[0] = float64(eirpOf(e.Inputs) / e.Power)
+		gains[0] = float64(e.Radiated() / e.Power)
 	}
 	if gain := e.first[filing.Gain]; gain != nil && p.basis == filing.Conducted {
 		strict.slack += slackOf(gain)
@@ -154,7 +125,7 @@ func (e *evaluation) startFarField(strict working) {
 	strict.gain, strict.scale, strict.radiated = 1, 1, true
 	for i := range e.entry.Facts {
 		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && (fact.Basis == filing.EIRP || fact.Role == filing.Used) &&
-			(showsAbout(fact, float64(e.EIRP/exposure.Milliwatts(p.duty)), sumAllowance) || showsAbout(fact, float64(e.EIRP), sumAllowance) || e.isExcused(fact, 1)) {
+			(fact.ShowsAbout(float64(e.EIRP/exposure.Milliwatts(p.duty)), sumAllowance) || fact.ShowsAbout(float64(e.EIRP), sumAllowance) || e.isExcused(fact, 1)) {
 			e.search.addStart(strict, fact, 1)
 			e.search.addStart(strict, fact, p.duty)
 		}

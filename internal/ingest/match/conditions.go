@@ -1,0 +1,55 @@
+package match
+
+import (
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+// printedTissue is the exposure whose numeric limit the entry prints, if it prints just one.
+func printedTissue(entry *filing.Entry) (exposure.Tissue, bool) {
+	var body, extremity bool
+	for i := range entry.Facts {
+		if fact := &entry.Facts[i]; fact.Role == filing.Limit {
+			body = body || fact.Value == exposure.Body.NumericLimit()
+			extremity = extremity || fact.Value == exposure.Extremity.NumericLimit()
+		}
+	}
+	if extremity {
+		return exposure.Extremity, !body
+	}
+	return exposure.Body, body
+}
+
+// tissue is 1-g unless the filing claims extremity use, or its rows use 7.5 and nothing says head or body.
+func (s *subject) tissue() exposure.Tissue {
+	printed, prints := printedTissue(s.entry)
+	limits, claim := s.habit.limits, s.first[filing.Tissue]
+	// A hint of extremity use holds only if the lab's threshold bears it out.
+	if claim != nil && claim.Marks&filing.Quoted != 0 && !s.printsThresholdFor(exposure.Extremity) {
+		claim = nil
+	}
+	if claim == nil || claim.Origin == filing.Option && prints {
+		if prints && limits[exposure.Extremity] >= limits[exposure.Body] {
+			return printed
+		}
+		return exposure.Body
+	}
+	// A lab that holds all its rows to 3.0 has chosen the stricter limit, wherever the device is worn.
+	if prints && printed == exposure.Body && limits[exposure.Extremity] == 0 {
+		return exposure.Body
+	}
+	fromText := claim.Origin == filing.Text || claim.Origin == filing.Own && s.entry.Form == filing.InText
+	if fromText && exposure.Tissue(claim.Value) == exposure.Extremity && s.printsThresholdFor(exposure.Body) {
+		return exposure.Body
+	}
+	return exposure.Tissue(claim.Value)
+}
+
+// population is general unless the filing says occupational and its limit agrees, or it prints none.
+func (s *subject) population() exposure.Population {
+	claim, limit := s.first[filing.Population], s.first[filing.DensityLimit]
+	if claim == nil || limit != nil && !(limit.Linear() >= 1.1*float64(exposure.MPELimit(s.Frequency, exposure.General))) {
+		return exposure.General
+	}
+	return exposure.Population(claim.Value)
+}

@@ -1,0 +1,47 @@
+package match
+
+import (
+	"cmp"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
+)
+
+// habit is what the rows of one table have in common, by which an odd one out is known.
+type habit struct {
+	// limits counts the rows that print only 3.0, and only 7.5.
+	limits [2]int
+	// fits sums how well each method's threshold fits the first rows, of which there are fitted.
+	fits   map[*method.Method]float64
+	fitted int
+}
+
+// noHabit is that of an entry in no table of evaluations.
+var noHabit habit
+
+func (m *matcher) findHabits(evaluations []filing.Entry) {
+	const rowsFitted = 16
+	m.habits = map[int32]*habit{}
+	var h *habit
+	s := &subject{matcher: m}
+	for i := range evaluations {
+		entry := &evaluations[i]
+		if entry.Form != filing.InTable {
+			continue
+		}
+		if h == nil || entry.Group != evaluations[i-1].Group {
+			h = cmp.Or(m.habits[entry.Group], &habit{fits: map[*method.Method]float64{}})
+			m.habits[entry.Group] = h
+		}
+		if tissue, ok := printedTissue(entry); ok {
+			h.limits[tissue]++
+		}
+		if h.fitted < rowsFitted && entry.Has(1<<filing.Threshold) {
+			h.fitted++
+			s.load(entry)
+			for _, candidate := range method.All() {
+				h.fits[candidate] += s.fit(candidate)
+			}
+		}
+	}
+}
