@@ -72,5 +72,5 @@ func (in Input) judge(book *grid.Book, options Options) Outcome {
 	}
 	result.Path, result.Book = in.Path, book
 	result.Ignore(options.Ignored)
-	return Outcome{Result: result}
+	return Outcome{Result: result, Filing: filing}
 }

@@ -6,6 +6,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest"
 	"sarcheck/internal/report"
 )
@@ -24,6 +25,8 @@ type Outcome struct {
 	// Result is nil if the file was skipped.
 	Result  *audit.Result
 	Skipped report.SkippedFile
+	// Filing is what the result was judged from, or nil if the file could not be read.
+	Filing *filing.Filing
 }
 
 // lead is how many files each job may finish ahead of the report, which bounds memory.

@@ -100,6 +100,19 @@ type jsonFinding struct {
 	Row      *int32  `json:"row"`
 }
 
+// Finding is a finding as JSON has it.
+type Finding = jsonFinding
+
+// FindingOf gives a finding's JSON form.
+func FindingOf(result *audit.Result, f *audit.Finding) Finding {
+	finding := jsonFinding{f.Rule.ID, f.Severity.String(), placeJSON(result.Book, f.Place), f.Message,
+		orNull(f.Reported), orNull(f.Expected), orNull(f.Clause), orNull(f.Working), nil}
+	if f.Row != audit.NoRow {
+		finding.Row = &f.Row
+	}
+	return finding
+}
+
 type jsonFile struct {
 	Path       string           `json:"path"`
 	Status     audit.Status     `json:"status"`
@@ -167,13 +180,7 @@ func (j *jsonReport) Add(result *audit.Result) error {
 	}
 	j.out.WriteString(`],"findings":[`)
 	for i := range result.Findings {
-		f := &result.Findings[i]
-		finding := jsonFinding{f.Rule.ID, f.Severity.String(), placeJSON(result.Book, f.Place), f.Message,
-			orNull(f.Reported), orNull(f.Expected), orNull(f.Clause), orNull(f.Working), nil}
-		if f.Row != audit.NoRow {
-			finding.Row = &f.Row
-		}
-		j.element(i, "\n  ", encode(j, finding))
+		j.element(i, "\n  ", encode(j, FindingOf(result, &result.Findings[i])))
 	}
 	j.out.WriteString("]}")
 	return j.flush()
