@@ -3,6 +3,7 @@ package report
 import (
 	"bytes"
 	"cmp"
+	"encoding/csv"
 	"io"
 	"strconv"
 	"strings"
@@ -14,7 +15,7 @@ import (
 	"sarcheck/internal/parallel"
 )
 
-// csvLine is a finding, or a file that is unread. Columns are added at the end, and never renamed or removed.
+// csvLine is a finding, or a file that is unread or skipped. Columns are added at the end, and never renamed or removed.
 type csvLine struct {
 	Path     string `csv:"path"`
 	Status   string `csv:"status"`
@@ -61,9 +62,8 @@ func NewCSV(w io.Writer, _ Options) Writer {
 
 // csvShare is the room in which some lines of the report are made.
 type csvShare struct {
-	lines []csvLine
-	text  bytes.Buffer
-	err   error
+	text bytes.Buffer
+	err  error
 }
 
 var csvShares = sync.Pool{New: func() any { return new(csvShare) }}
@@ -78,16 +78,19 @@ func (c *csvReport) Add(result *audit.Result) error {
 	}
 	for start := first; start < len(result.Findings) && c.err == nil; start += linesAtOnce {
 		shares := parallel.Each(parallel.Cuts(min(linesAtOnce, len(result.Findings)-start)), func(from, to int) *csvShare {
-			share := csvShares.Get().(*csvShare)
-			share.lines = share.lines[:0]
+			// From a slice gocsv would copy each field to the heap, which takes twice as long.
+			lines := make(chan any, to-from)
 			for i := start + from; i < start+to; i++ {
-				share.lines = append(share.lines, csvLineOf(result, file, i))
+				line := csvLineOf(result, file, i)
+				if i == first && !c.started {
+					line.Note = strings.TrimSpace(line.Note + " " + NotChecked)
+				}
+				lines <- line
 			}
-			if from == 0 && !c.started {
-				share.lines[0].Note = strings.TrimSpace(share.lines[0].Note + " " + NotChecked)
-			}
+			close(lines)
+			share := csvShares.Get().(*csvShare)
 			share.text.Reset()
-			share.err = gocsv.MarshalWithoutHeaders(share.lines, &share.text)
+			share.err = gocsv.MarshalChanWithoutHeaders(lines, csv.NewWriter(&share.text))
 			return share
 		})
 		c.started = true
@@ -128,7 +131,19 @@ func csvLineOf(result *audit.Result, line csvLine, i int) csvLine {
 	return line
 }
 
-func (c *csvReport) Close(*Summary) error { return c.err }
+// Close lists the documents that held no evaluation, as one of them may have been misread.
+func (c *csvReport) Close(summary *Summary) error {
+	var lines []csvLine
+	for _, file := range summary.SkippedFiles {
+		if file.Reason == NoEvaluation {
+			lines = append(lines, csvLine{Path: Defuse(file.Path), Status: "skipped", Message: string(file.Reason)})
+		}
+	}
+	if c.err != nil || len(lines) == 0 {
+		return c.err
+	}
+	return gocsv.MarshalWithoutHeaders(lines, c.out)
+}
 
 // Defuse keeps a spreadsheet from running a filing's text as a formula.
 func Defuse(text string) string {

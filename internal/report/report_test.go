@@ -2,7 +2,9 @@ package report_test
 
 import (
 	"encoding/json"
+	"io"
 	"slices"
+	"strings"
 	"testing"
 
 	"sarcheck/internal/audit"
@@ -20,7 +22,8 @@ func TestTextLeadsWithTheConclusionAndPlacesByPage(t *testing.T) {
 func TestCSVAddsItsColumnsAtTheEnd(t *testing.T) {
 	text := string(reporttest.Write(t, report.NewCSV, reporttest.Paged(t, "a.pdf", reporttest.Flipped), reporttest.Audit(t, "b.csv", reporttest.Rootless)))
 	reporttest.WantInOrder(t, text, "clause,note,conclusion,fcc_id,page,place\n",
-		"a.pdf,fail,error,verdict/wrong,,3,E3,", `,fails,2AXYZ-HS1,2,"page 2, table 1, row 3"`+"\n", "b.csv,review,", ",holds,,,\n")
+		"a.pdf,fail,error,verdict/wrong,,3,E3,", `,fails,2AXYZ-HS1,2,"page 2, table 1, row 3"`+"\n", "b.csv,review,", ",holds,,,\n",
+		"lab/grant.pdf,skipped,")
 }
 
 func TestJSONHasTheConclusionFCCIDAndPages(t *testing.T) {
@@ -65,5 +68,16 @@ func TestDoubtsAndThinHeadroomComeBeforeRoutineCorrections(t *testing.T) {
 func TestDoubtLeadsAFilingsWarnings(t *testing.T) {
 	if got := report.StandingOf(reporttest.Doubt(reporttest.Audit(t, "a.csv", reporttest.Rootless))).Headline; got != "this may be misread" {
 		t.Errorf("the headline is %q", got)
+	}
+}
+
+func BenchmarkCSV(b *testing.B) {
+	rows := strings.Repeat("GFSK,2402,4,5,1.2,3.0\n", 4) + "GFSK,2402,1.558,5,0.483,3.0\n"
+	result := reporttest.Audit(b, "long.csv", reporttest.Heading+strings.Repeat(rows, 60_000))
+	for b.Loop() {
+		report.NewSummary().Add(result)
+		if err := report.NewCSV(io.Discard, report.Options{}).Add(result); err != nil {
+			b.Fatal(err)
+		}
 	}
 }

@@ -3,92 +3,45 @@ package comments
 import (
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
-	"sarcheck/internal/audit"
-	"sarcheck/internal/report"
-	"sarcheck/internal/report/wording"
+	"sarcheck/internal/report/letter"
 )
 
-// A comment gives the figures of so many cells, and then only the addresses.
-const (
-	cellsDetailed = 20
-	cellsNamed    = 200
-)
-
-var severityTitles = map[audit.Severity]string{audit.Error: "Error", audit.Warning: "To correct", audit.Note: "Note"}
-
-func writeComment(out io.Writer, number int, result *audit.Result, cause report.Cause) {
-	marker := fmt.Sprintf("%d. ", number)
-	indent := strings.Repeat(" ", len(marker))
-	item := func(label, text string) {
-		if text != "" {
-			fmt.Fprintf(out, "%s- %s: %s\n", indent, label, escape(text))
+func writeLetter(out io.Writer, l letter.Letter) {
+	fmt.Fprintf(out, "\n## %s\n\n%s\n", escape(l.Heading), l.Comments[0].Opening)
+	for i, comment := range l.Comments {
+		marker := fmt.Sprintf("%d. ", i+1)
+		indent := strings.Repeat(" ", len(marker))
+		for j, block := range blocksOf(comment) {
+			if j > 0 {
+				marker = indent
+			}
+			fmt.Fprintf(out, "\n%s%s\n", marker, strings.ReplaceAll(block, "\n", "\n"+indent))
 		}
-	}
-	fmt.Fprintf(out, "\n%s**%s** (`%s`). %s\n", marker, severityTitles[cause.Severity], cause.Rule.ID, escape(cause.Rule.Summary))
-	writeCells(out, indent, result, cause)
-	filed, strict := wording.Arithmetic(result, cause.Lead)
-	at := ""
-	if len(cause.Findings) > 1 && cause.Lead.Place.Known() {
-		at = " in " + cause.Lead.Place.Cell()
-	}
-	item("As filed"+at, filed)
-	if filed != "" || !strings.Contains(cause.Lead.Message, strict) {
-		item("As prescribed"+at, strict)
-	}
-	item("Clause", strings.Join(clauses(cause), "; "))
-	item("**Correction requested**", cause.Rule.Correction)
-}
-
-func writeCells(out io.Writer, indent string, result *audit.Result, cause report.Cause) {
-	findings := wording.Foremost(cause, cellsNamed)
-	var named []string
-	for i, f := range findings {
-		if i < cellsDetailed {
-			fmt.Fprintf(out, "%s- %s\n", indent, escape(describe(wording.Of(result, f))))
-		} else if f.Place.Known() {
-			named = append(named, wording.Place(result, f.Place))
-		}
-	}
-	if left := len(cause.Findings) - cellsDetailed - len(named); left > 0 {
-		named = append(named, report.Count(left, "further place"))
-	}
-	if len(named) > 0 {
-		fmt.Fprintf(out, "%s- Likewise: %s.\n", indent, escape(strings.Join(named, ", ")))
 	}
 }
 
-// describe gives "Cell E3 (8DPSK 2402 MHz): printed 2.96, due 3.1. 2.96 comes from …".
-func describe(f wording.Finding) string {
-	where := "The whole exhibit"
-	if f.Place != "" {
-		where = "Cell " + f.Place
-	}
-	if f.Evaluation != "" && !strings.Contains(f.Reason, f.Evaluation) {
-		where += " (" + f.Evaluation + ")"
-	}
-	var figures []string
-	if f.Printed != "" {
-		figures = append(figures, "printed "+f.Printed)
-	}
-	if f.Due != "" {
-		figures = append(figures, "due "+f.Due)
-	}
-	if len(figures) == 0 {
-		return where + ": " + f.Reason
-	}
-	return where + ": " + strings.Join(figures, ", ") + ". " + f.Reason
-}
+var notBar = regexp.MustCompile(`[^|]`)
 
-// clauses are several where a filing's rows are under different methods.
-func clauses(cause report.Cause) []string {
-	var cited []string
-	for _, f := range cause.Findings {
-		if f.Clause != "" && !slices.Contains(cited, f.Clause) {
-			cited = append(cited, f.Clause)
-		}
+// blocksOf gives a comment's paragraphs and its table.
+func blocksOf(c letter.Comment) []string {
+	blocks := []string{"**" + c.Title + ".** " + escape(c.Statements[0])}
+	for _, statement := range c.Statements[1:] {
+		blocks = append(blocks, escapeParagraph(statement))
 	}
-	return cited
+	if lines := c.Table.Lines(escape); len(lines) > 0 {
+		rule := notBar.ReplaceAllString(lines[0], "-")
+		blocks = append(blocks, strings.Join(slices.Insert(lines, 1, rule), "\n"))
+	}
+	if c.Likewise != "" {
+		blocks = append(blocks, escape(c.Likewise))
+	}
+	var ids []string
+	for _, rule := range c.Rules {
+		ids = append(ids, "`"+string(rule.ID)+"`")
+	}
+	return append(blocks, escape(c.Request)+" ("+strings.Join(ids, ", ")+")")
 }

@@ -1,4 +1,4 @@
-// Package comments writes, in Markdown, the numbered comments that a reviewer sends to each lab.
+// Package comments writes, in Markdown, the letter for each filing and then a part for the reviewer alone.
 package comments
 
 import (
@@ -10,17 +10,25 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/report"
+	"sarcheck/internal/report/letter"
 	"sarcheck/internal/report/wording"
 )
 
-// reviewersRules say what sarcheck could not do, which need be no fault of the lab's.
-var reviewersRules = []audit.RuleID{"method/unsupported", "input/unreadable"}
+// mostAsides is how many findings of a cause the reviewer's part lists.
+const mostAsides = 20
 
 type writer struct {
 	out     *bufio.Writer
 	version string
-	// These lists wait for the reviewer's own section, at the end.
-	unread, byHand, clean bytes.Buffer
+	// These wait for the reviewer's own part, at the end.
+	filings        []filing
+	unread, byHand bytes.Buffer
+}
+
+// filing is a line of the reviewer's table.
+type filing struct {
+	report.Standing
+	comments int
 }
 
 // New starts a report.
@@ -31,57 +39,64 @@ func New(w io.Writer, options report.Options) report.Writer {
 }
 
 func (w *writer) Add(result *audit.Result) error {
-	folder, file := wording.Path(result.Path)
-	name := escape(folder + file)
-	var forLab, forReviewer []report.Cause
-	for _, cause := range report.Causes(result) {
-		if result.Error != "" || slices.Contains(reviewersRules, cause.Rule.ID) {
-			forReviewer = append(forReviewer, cause)
-		} else {
-			forLab = append(forLab, cause)
-		}
-	}
+	l := letter.Of(result)
+	w.filings = append(w.filings, filing{report.StandingOf(result), len(l.Comments)})
 	switch {
 	case result.Error != "":
-		fmt.Fprintf(&w.unread, "- File %s: %s\n", name, escape(wording.Sentence(result.Error)))
-		writeAsides(&w.unread, result, forReviewer)
-	case len(forReviewer) > 0:
-		fmt.Fprintf(&w.byHand, "- File %s\n", name)
-		writeAsides(&w.byHand, result, forReviewer)
-	case len(forLab) == 0:
-		fmt.Fprintf(&w.clean, "- File %s: %s\n", name, escape(report.Overview(result)))
+		fmt.Fprintf(&w.unread, "- File %s: %s\n", pathOf(result.Path), escape(wording.Sentence(result.Error)))
+		writeAsides(&w.unread, result, l.Asides)
+	case len(l.Asides) > 0:
+		fmt.Fprintf(&w.byHand, "- File %s\n", pathOf(result.Path))
+		writeAsides(&w.byHand, result, l.Asides)
 	}
-	if len(forLab) > 0 {
-		fmt.Fprintf(w.out, "\n## %s\n\n%s\n", name, openings[forLab[0].Severity])
-	}
-	for i, cause := range forLab {
-		writeComment(w.out, i+1, result, cause)
+	if len(l.Comments) > 0 {
+		writeLetter(w.out, l)
 	}
 	return w.out.Flush()
 }
 
-// openings follow the gravest comment.
-var openings = map[audit.Severity]string{
-	audit.Error:   "The conclusion of this exhibit does not hold as filed. Please address each comment and send a revised exhibit.",
-	audit.Warning: "This exhibit needs correction. Please address each comment and send a revised exhibit.",
-	audit.Note:    "The departures below do not understate exposure. Please correct them at the next revision.",
+func pathOf(path string) string {
+	folder, name := wording.Path(path)
+	return escape(folder + name)
 }
 
 func writeAsides(out io.Writer, result *audit.Result, causes []report.Cause) {
 	for _, cause := range causes {
-		writeCells(out, "  ", result, cause)
+		for _, f := range wording.Foremost(cause, mostAsides) {
+			where := "The whole filing"
+			if f.Place.Known() {
+				where = "At " + wording.Place(result, f.Place)
+			}
+			fmt.Fprintf(out, "  - %s: %s\n", escape(where), escape(wording.Stopped(f.Message)))
+		}
+		if more := len(cause.Findings) - mostAsides; more > 0 {
+			fmt.Fprintf(out, "  - Likewise: %s.\n", report.Count(more, "further finding"))
+		}
 	}
 }
 
 func (w *writer) Close(summary *report.Summary) error {
-	fmt.Fprintf(w.out, "\n---\n\n# For the reviewer only\n\nNothing below is asked of a lab. %s (sarcheck %s).\n", summary, escape(w.version))
+	fmt.Fprintf(w.out, "\n---\n\n# For the reviewer only\n\nSend a lab only its own section above. %s (sarcheck %s).\n", summary, escape(w.version))
+	w.writeTable()
+	var skipped bytes.Buffer
+	for _, file := range summary.SkippedFiles {
+		fmt.Fprintf(&skipped, "- File %s: %s\n", pathOf(file.Path), file.Reason)
+	}
 	for _, section := range []struct {
 		title string
 		list  *bytes.Buffer
-	}{{"Not read, and so not audited", &w.unread}, {"To check by hand", &w.byHand}, {"No comments", &w.clean}} {
+	}{{"Not read, and so not audited", &w.unread}, {"To check by hand", &w.byHand}, {"Skipped", &skipped}} {
 		if section.list.Len() > 0 {
 			fmt.Fprintf(w.out, "\n## %s\n\n%s", section.title, section.list)
 		}
 	}
 	return w.out.Flush()
+}
+
+func (w *writer) writeTable() {
+	slices.SortFunc(w.filings, func(a, b filing) int { return a.Compare(b.Standing) })
+	fmt.Fprint(w.out, "\n| Filing | FCC ID | Status | Conclusion | Comments |\n|---|---|---|---|---|\n")
+	for _, f := range w.filings {
+		fmt.Fprintf(w.out, "| %s | %s | %s | %s | %d |\n", pathOf(f.Path), escape(wording.Line(f.FCCID)), f.Status, f.Conclusion, f.comments)
+	}
 }

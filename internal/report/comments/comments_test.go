@@ -13,11 +13,10 @@ import (
 func TestOneNumberedCommentForEachCause(t *testing.T) {
 	text := string(reporttest.Write(t, New, reporttest.Audit(t, "a.csv", reporttest.Flipped), reporttest.Audit(t, "b.csv", reporttest.Rootless)))
 	reporttest.WantInOrder(t, text,
-		"## a.csv", "does not hold", "\n1. **Error** (`verdict/wrong`)", "Cell E3: printed 2.96, due 3.1.",
-		"As filed: 9.55 mW / 5 mm × 1.5498 = 2.96", "As prescribed: 10 mW / 5 mm × √2.402 = 3.1 > 3.0",
-		"Clause: KDB 447498 D01 v06 4.3.1 a)", "**Correction requested**: "+reporttest.Rule("verdict/wrong").Correction,
-		"\n2. **To correct** (`rounding/power`)",
-		"## b.csv", "\n1. **To correct** (`sqrt-f/omitted`)", "Cell E3 (8DPSK 2402 MHz): printed 1.2, due 1.9.", "Cell E2 (GFSK 2402 MHz): printed 0.8, due 1.2.")
+		"## a.csv", "does not hold", "\n1. **Limit exceeded.** Cell E3: ", "10 mW / 5 mm × √2.402 = 3.1 > 3.0", "As filed, 9.55 mW / 5 mm × 1.5498 = 2.96.",
+		"\n\n   Please submit", "KDB 447498 D01 v06 4.3.1 a). (`verdict/wrong`)",
+		"\n2. **Rounding.**", "\n\n   | Place | Evaluation     | Printed | Due |\n   |-------|----------------|---------|-----|\n   | E3 ",
+		"## b.csv", "\n1. **Frequency term.**", "| a.csv |  | fail | fails | 2 |\n| b.csv |  | review | holds | 1 |")
 	if strings.Count(text, "sqrt-f/omitted") != 1 {
 		t.Error("one cause has several comments")
 	}
@@ -29,14 +28,10 @@ func TestWhatIsForTheReviewerIsSetApart(t *testing.T) {
 		Place: grid.At(0, 2, 0), Row: audit.NoRow, Message: "this is under RSS-102"}}
 	text := reporttest.Write(t, New, append(reporttest.Sparse(t), foreign, reporttest.Audit(t, "sound.csv", reporttest.Sound))...)
 	forLabs, forReviewer, _ := strings.Cut(string(text), "# For the reviewer only")
-	reporttest.WantInOrder(t, forLabs, "## odd.csv", "The whole exhibit: The filing mixes two procedures.")
-	reporttest.WantNone(t, forLabs, "locked", "foreign", "sound", "NaN", "Inf")
-	reporttest.WantInOrder(t, forReviewer, "locked.xlsx: The workbook is encrypted.", "foreign.csv", "Cell A2: This is under RSS-102.", "## No comments", "sound.csv")
-}
-
-func TestLongCauseCountsWhatItLeavesOut(t *testing.T) {
-	result := reporttest.Audit(t, "a.csv", reporttest.Heading+strings.Repeat("GFSK,2402,4,5,0.8,3.0\n", 250))
-	reporttest.WantInOrder(t, string(reporttest.Write(t, New, result)), "Cell E21 ", "Likewise: E22, E23,", "E201, 50 further places.")
+	reporttest.WantInOrder(t, forLabs, "## odd.csv", "** The filing mixes two procedures.")
+	reporttest.WantNone(t, forLabs, "locked", "foreign", "sound", "grant", "NaN", "Inf")
+	reporttest.WantInOrder(t, forReviewer, "| sound.csv |  | pass | holds | 0 |", "locked.xlsx: The workbook is encrypted.",
+		"foreign.csv", "At A2: this is under RSS-102.", "## Skipped", "lab/grant.pdf")
 }
 
 func TestHostileTextStaysText(t *testing.T) {
@@ -53,6 +48,14 @@ func TestEscape(t *testing.T) {
 	} {
 		if got := escape(text); got != want {
 			t.Errorf("escape(%q) = %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestParagraphOpensNoListOrQuotation(t *testing.T) {
+	for text, want := range map[string]string{"-3 dBm": `\-3 dBm`, "  > 3.0": `\> 3.0`, "12. Mode": `12\. Mode`, "2.96 is": "2.96 is"} {
+		if got := escapeParagraph(text); got != want {
+			t.Errorf("escapeParagraph(%q) = %q, want %q", text, got, want)
 		}
 	}
 }

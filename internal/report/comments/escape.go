@@ -1,6 +1,7 @@
 package comments
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -33,3 +34,11 @@ func escape(text string) string {
 }
 
 func isAlphanumeric(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
+
+// blockOpener matches a start of a line that would open a list or a quotation.
+var blockOpener = regexp.MustCompile(`^([0-9]*)([-+>]|[.)] )`)
+
+// escapeParagraph is escape for text at the start of a line.
+func escapeParagraph(text string) string {
+	return blockOpener.ReplaceAllString(strings.TrimLeft(escape(text), " "), `$1\$2`)
+}

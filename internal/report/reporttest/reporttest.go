@@ -33,7 +33,7 @@ const (
 const Hostile = "=HYPERLINK(\"x\")</noscript></script><img src=x onerror=alert(1)>[a](b)*c*`d`|\x1b[31m\u202e\n# e"
 
 // Audit audits a file's content.
-func Audit(t *testing.T, path, content string) *audit.Result {
+func Audit(t testing.TB, path, content string) *audit.Result {
 	t.Helper()
 	book := Load(t, path, []byte(content))
 	filing, err := ingest.Read(book, ingest.Options{})
@@ -67,7 +67,7 @@ func Doubt(result *audit.Result) *audit.Result {
 }
 
 // Load reads a file's content.
-func Load(t *testing.T, path string, content []byte) *grid.Book {
+func Load(t testing.TB, path string, content []byte) *grid.Book {
 	t.Helper()
 	book, err := format.Read(path, content)
 	if err != nil {
@@ -100,8 +100,11 @@ func Sparse(t *testing.T) []*audit.Result {
 // Rule returns the rule with an id.
 func Rule(id string) *audit.Rule { return audit.Select(id)[0] }
 
+// Grant is the file that Write's batch skipped.
+var Grant = report.SkippedFile{Path: "lab/grant.pdf", Reason: report.NoEvaluation}
+
 // Write returns the report of some results.
-func Write(t *testing.T, format func(io.Writer, report.Options) report.Writer, results ...*audit.Result) []byte {
+func Write(t testing.TB, format func(io.Writer, report.Options) report.Writer, results ...*audit.Result) []byte {
 	t.Helper()
 	var out bytes.Buffer
 	writer, summary := format(&out, report.Options{Version: "v1.2.3"}), report.NewSummary()
@@ -111,6 +114,7 @@ func Write(t *testing.T, format func(io.Writer, report.Options) report.Writer, r
 			t.Fatal(err)
 		}
 	}
+	summary.Skip(Grant)
 	if err := writer.Close(summary); err != nil {
 		t.Fatal(err)
 	}

@@ -71,12 +71,24 @@ func (w *writer) Close(summary *report.Summary) error {
 	w.filings.Finish()
 	w.findings.Finish()
 	w.rows.Finish()
+	w.listSkipped(summary.SkippedFiles)
 	// The cached values are sarcheck's own, and would check nothing.
 	w.book.Check(w.book.File.SetCalcProps(&excelize.CalcPropsOptions{FullCalcOnLoad: new(true)}))
 	if err := w.book.Err(); err != nil {
 		return err
 	}
 	return w.book.File.Write(w.out)
+}
+
+func (w *writer) listSkipped(files []report.SkippedFile) {
+	if len(files) == 0 {
+		return
+	}
+	table := w.book.AddTable("Skipped", ofFiling([]excel.Column{{Title: "Why it was not audited", Width: 50}}))
+	for _, file := range files {
+		addRow(table, file.Path, []excel.Cell{excel.Text(string(file.Reason))})
+	}
+	table.Finish()
 }
 
 // Discard removes the temporary files.

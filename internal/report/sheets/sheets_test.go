@@ -10,19 +10,20 @@ import (
 
 func TestSheets(t *testing.T) {
 	file := reporttest.Open(t, reporttest.Write(t, New, reporttest.Audit(t, "a.csv", reporttest.Sound), reporttest.Audit(t, "b.csv", reporttest.Flipped)))
-	if got := file.GetSheetList(); !slices.Equal(got, []string{"Summary", "Filings", "Findings", "Rows"}) {
+	if got := file.GetSheetList(); !slices.Equal(got, []string{"Summary", "Filings", "Findings", "Rows", "Skipped"}) {
 		t.Fatalf("sheets %q", got)
 	}
 	reporttest.WantCells(t, file, "Summary", map[string]string{"A4": report.NotChecked, "A7": "fail", "B7": "1", "A13": "fails", "B13": "1", "A18": "verdict/wrong"})
 	reporttest.WantCells(t, file, "Filings", map[string]string{"A2": "b.csv", "B2": "fail", "C2": "fails", "E2": "103.3%", "F2": "2", "G2": "1", "A3": "a.csv", "C3": "holds", "E3": "40.0%"})
 	reporttest.WantCells(t, file, "Findings", map[string]string{"A2": "b.csv", "B2": "error", "C2": "verdict/wrong", "D2": "E3", "F2": "2.96", "G2": "3.1"})
 	reporttest.WantCells(t, file, "Rows", map[string]string{"B4": "E3", "E4": "2402", "F4": "9.55", "G4": "5", "I4": "3.1", "J4": "3.1", "L4": "3.0", "N4": "fails"})
+	reporttest.WantCells(t, file, "Skipped", map[string]string{"A2": "grant.pdf", "B2": string(report.NoEvaluation)})
 	for _, sheet := range []string{"Filings", "Findings", "Rows"} {
 		if panes, _ := file.GetPanes(sheet); !panes.Freeze || panes.YSplit != 1 {
 			t.Errorf("the heading of %s is not frozen", sheet)
 		}
 	}
-	if filters := file.GetDefinedName(); len(filters) != 3 {
+	if filters := file.GetDefinedName(); len(filters) != 4 {
 		t.Errorf("filters: %v", filters)
 	}
 }

@@ -23,8 +23,11 @@ type Finding struct {
 // Of words a finding.
 func Of(result *audit.Result, f *audit.Finding) Finding {
 	words := Finding{Place: Place(result, f.Place), Printed: Line(f.Reported), Due: Line(f.Expected), Reason: Sentence(f.Message), Clause: f.Clause}
-	if f.Row != audit.NoRow {
-		words.Evaluation = Line(result.Rows[f.Row].Name())
+	if f.Row == audit.NoRow {
+		return words
+	}
+	if row := &result.Rows[f.Row]; row.Label != "" || audit.Known(row.Frequency) {
+		words.Evaluation = Line(row.Name())
 	}
 	return words
 }
@@ -81,13 +84,16 @@ func Foremost(cause report.Cause, most int) []*audit.Finding {
 
 // Sentence gives a message its full stop, and a capital unless it opens with a name such as "eMTC".
 func Sentence(message string) string {
-	if message = Line(message); message == "" {
-		return ""
-	}
+	message = Stopped(message)
 	if first, _, _ := strings.Cut(message, " "); first != "" && strings.Trim(first, "abcdefghijklmnopqrstuvwxyz") == "" {
 		message = strings.ToUpper(message[:1]) + message[1:]
 	}
-	if strings.HasSuffix(message, ".") || strings.HasSuffix(message, "?") {
+	return message
+}
+
+// Stopped gives a message its full stop.
+func Stopped(message string) string {
+	if message = Line(message); message == "" || strings.HasSuffix(message, ".") || strings.HasSuffix(message, "?") {
 		return message
 	}
 	return message + "."

@@ -1,0 +1,101 @@
+package letter
+
+import (
+	"strings"
+	"testing"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/report/reporttest"
+)
+
+// textOf is a whole letter, with a blank line between its parts.
+func textOf(result *audit.Result) string {
+	l := Of(result)
+	parts := []string{l.Heading}
+	for i, comment := range l.Comments {
+		if i == 0 {
+			parts = append(parts, comment.Opening)
+		}
+		parts = append(parts, comment.Text())
+	}
+	return strings.Join(parts, "\n\n")
+}
+
+func TestRoundingIsOneCommentWhateverItsRulesAndSeverities(t *testing.T) {
+	// 4 mW gives 1.24, which is left with two decimals.
+	result := reporttest.Paged(t, "labs/acme/a.pdf", reporttest.Unrounded+"LE,2402,4,5,1.24,3.0\n")
+	if comments := Of(result).Comments; len(comments) != 1 || comments[0].Severity != audit.Warning {
+		t.Fatalf("the comments are %+v", comments)
+	}
+	text := textOf(result)
+	reporttest.WantInOrder(t, text, "FCC ID 2AXYZ-HS1, a.pdf\n", "The conclusion holds",
+		"as filed, 1.558 mW / 5 mm × 1.5498 = 0.483; as prescribed, 2 mW / 5 mm × √2.402 = 0.6",
+		"| Place                  | Evaluation     | Printed | Due |\n"+
+			"| page 2, table 1, row 2 | GFSK 2402 MHz  | 0.483   | 0.6 |\n"+
+			"| page 2, table 1, row 3 | 8DPSK 2402 MHz | 0.424   | 0.3 |\n"+
+			"| page 2, table 1, row 4 | LE 2402 MHz    | 1.24    | 1.2 |\n\n",
+		"Please round the power", ", and round the result", "KDB 447498 D01 v06 4.3.1 a)")
+	reporttest.WantNone(t, text, "acme")
+}
+
+func TestArithmeticIsShownOnce(t *testing.T) {
+	text := textOf(reporttest.Audit(t, "a.csv", reporttest.Flipped))
+	reporttest.WantInOrder(t, text, "does not hold", "Limit exceeded. Cell E3: ", "Rounding. ", "| E3    | 8DPSK 2402 MHz | 2.96    | 3.1 |")
+	for _, working := range []string{"10 mW / 5 mm × √2.402 = 3.1", "9.55 mW / 5 mm × 1.5498 = 2.96"} {
+		if n := strings.Count(text, working); n != 1 {
+			t.Errorf("%q is shown %d times in:\n%s", working, n, text)
+		}
+	}
+}
+
+func TestRecurringFaultIsStatedOnce(t *testing.T) {
+	comment := Of(reporttest.Audit(t, "a.csv", reporttest.Rootless)).Comments[0]
+	if len(comment.Statements) != 1 {
+		t.Errorf("the statements are %q", comment.Statements)
+	}
+	reporttest.WantInOrder(t, comment.Text(), "Cell E3 (8DPSK 2402 MHz): 1.2 ", "| E2    | GFSK 2402 MHz  | 0.8     | 1.2 |", "| E3    | 8DPSK 2402 MHz | 1.2     | 1.9 |")
+}
+
+func TestOneMessageNamesAllItsPlaces(t *testing.T) {
+	result := reporttest.Audit(t, "a.csv", reporttest.Heading+strings.Repeat("GFSK,2402,4,5,0.8,3.0\n", 250))
+	reporttest.WantInOrder(t, textOf(result), "Cells E2, E3, ", "E21: 0.8 ", "Likewise: E22, E23,", "E201, and 50 further findings.")
+}
+
+func TestFailingRowsAreTabledWithTheirArithmetic(t *testing.T) {
+	result := reporttest.Audit(t, "a.csv", reporttest.Heading+"GFSK,2402,10,5,3.1,3.0\nLE,2402,20,5,6.2,3.0\n")
+	reporttest.WantInOrder(t, textOf(result), "| 3.1     | 10 mW / 5 mm × √2.402 = 3.1 > 3.0 |", "| 6.2     | 20 mW / 5 mm × √2.402 = 6.2 > 3.0 |")
+}
+
+func TestDoubtStaysWithTheReviewerAndWithholdsTheConclusion(t *testing.T) {
+	result := reporttest.Doubt(reporttest.Audit(t, "a.csv", reporttest.Rootless))
+	if l := Of(result); len(l.Asides) != 1 || len(l.Comments) != 1 {
+		t.Errorf("%d asides and %d comments", len(l.Asides), len(l.Comments))
+	}
+	reporttest.WantNone(t, textOf(result), "misread", "holds", "by hand", "confirmed")
+}
+
+func TestOnlyABrokenFormulaIsUnreadableToTheLab(t *testing.T) {
+	result := reporttest.Audit(t, "a.csv", reporttest.Sound+"LE,2402,#DIV/0!,5,see #4,3.0\n")
+	for column, want := range map[int]bool{2: true, 4: false} {
+		finding := audit.Finding{Rule: reporttest.Rule("input/unreadable"), Place: grid.At(0, 3, column)}
+		if got := ForLab(result, &finding); got != want {
+			t.Errorf("ForLab of %s = %t", finding.Place.Cell(), got)
+		}
+	}
+}
+
+func TestMissingToleranceDoesNotTellTheLabItsHeadroom(t *testing.T) {
+	const heading = "Mode,Frequency (MHz),Power (mW),Distance (mm),Result,Limit\n"
+	text := textOf(reporttest.Audit(t, "a.csv", heading+"GFSK,2402,4,5,1.2,3.0\n"))
+	reporttest.WantInOrder(t, text, "The conclusion holds", "Tune-up tolerance. The exhibit states none, so")
+	reporttest.WantNone(t, text, "dB", "Cell")
+	reporttest.WantInOrder(t, textOf(reporttest.Audit(t, "a.csv", heading+"GFSK,2402,9,5,2.8,3.0\n")), "cannot be confirmed", "so near the limit")
+}
+
+func TestRuleOfANewFamilyGetsAComment(t *testing.T) {
+	result := reporttest.Audit(t, "a.csv", reporttest.Sound)
+	rule := &audit.Rule{ID: "antenna/spacing", Correction: "State the spacing."}
+	result.Findings = []audit.Finding{{Rule: rule, Severity: audit.Warning, Row: audit.NoRow, Message: "no spacing is given"}}
+	reporttest.WantInOrder(t, textOf(result), "cannot be confirmed", "Antenna. No spacing is given.\n\nPlease state the spacing.")
+}

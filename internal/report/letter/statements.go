@@ -1,0 +1,154 @@
+package letter
+
+import (
+	"slices"
+	"strings"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/report"
+	"sarcheck/internal/report/wording"
+)
+
+// A comment gives the figures of so many findings, and then only their places.
+const (
+	mostDetailed = 20
+	mostNamed    = 200
+)
+
+// detail says what is wrong and where.
+func (d drafter) detail(c *Comment) {
+	findings := wording.Foremost(c.Cause, mostNamed)
+	if c.Topic == report.RoundingFamily {
+		findings = onePerFigure(findings)
+	}
+	detailed := findings[:min(len(findings), mostDetailed)]
+	c.Likewise = d.likewise(findings[len(detailed):], len(c.Findings)-mostNamed)
+	switch c.Topic {
+	case report.RoundingFamily:
+		c.Statements, c.Table = []string{d.roundingStatement(c.Lead, len(findings))}, d.table(detailed)
+	case noTolerance:
+		c.Statements = []string{d.toleranceStatement(c.Cause)}
+	default:
+		c.Statements, c.Table = d.statements(detailed)
+	}
+}
+
+// statements has one for each message, but findings that differ only in their figures share one and go in the table.
+func (d drafter) statements(findings []*audit.Finding) ([]string, Table) {
+	var statements []string
+	var tabled []*audit.Finding
+	lastWhere := ""
+	for _, alike := range groupBy(findings, d.pattern) {
+		byMessage := groupBy(alike, func(f *audit.Finding) string { return f.Message })
+		if len(byMessage) > 1 && !slices.ContainsFunc(alike, func(f *audit.Finding) bool { return f.Expected == "" }) {
+			byMessage, tabled = [][]*audit.Finding{alike[:1]}, append(tabled, alike...)
+		}
+		for _, same := range byMessage {
+			if where := d.where(same); where != lastWhere {
+				statements, lastWhere = append(statements, d.statement(where, same[0])), where
+			} else {
+				statements = append(statements, d.statement("", same[0]))
+			}
+		}
+	}
+	if len(tabled) > 0 {
+		statements[len(statements)-1] += " The table lists each case."
+	}
+	return statements, d.table(tabled)
+}
+
+// statement gives "Cell E3 (8DPSK 2402 MHz): 1.2 leaves out the root. As filed, …".
+func (d drafter) statement(where string, f *audit.Finding) string {
+	text := wording.Sentence(f.Message)
+	if where != "" {
+		text = where + ": " + wording.Stopped(f.Message)
+	}
+	if arithmetic := d.arithmetic(f, f.Message); arithmetic != "" {
+		text += " " + capitalised(arithmetic) + "."
+	}
+	if due, _, _ := strings.Cut(f.Expected, " "); strings.ContainsAny(due, "0123456789") && !strings.Contains(text, due) {
+		text += " The figure due is " + wording.Line(f.Expected) + "."
+	}
+	return text
+}
+
+// noTolerance is a fault of the whole filing. Its message, on how much power could be added, is for the reviewer.
+const noTolerance Topic = "tune-up/missing"
+
+func (d drafter) toleranceStatement(cause report.Cause) string {
+	if cause.Weight == report.Doubtful && d.result.Headroom() >= 0 {
+		return "The exhibit states none, and its worst evaluation is so near the limit that an ordinary tolerance would take it over."
+	}
+	return "The exhibit states none, so the power evaluated may not be the highest that a production unit transmits."
+}
+
+func (d drafter) roundingStatement(lead *audit.Finding, figures int) string {
+	const one, several = "The figure below does not follow the rules for rounding.", "The figures below do not follow the rules for rounding."
+	switch arithmetic := d.arithmetic(lead, ""); {
+	case figures == 1:
+		return strings.TrimSpace(one + " " + wording.Sentence(arithmetic))
+	case arithmetic == "":
+		return several
+	default:
+		return several + " To take " + wording.Line(lead.Reported) + " as an example: " + arithmetic + "."
+	}
+}
+
+// arithmetic gives "as filed, X; as prescribed, Y", without what the message or an earlier comment shows.
+func (d drafter) arithmetic(f *audit.Finding, message string) string {
+	filed, strict := wording.Arithmetic(d.result, f)
+	if f.Expected != "" && strings.HasSuffix(message, " = "+f.Expected) {
+		strict = "" // the message works it out
+	}
+	var parts []string
+	for _, part := range []struct{ label, working string }{{"as filed", filed}, {"as prescribed", strict}} {
+		if !d.worked[part.working] && !strings.Contains(message, part.working) {
+			parts = append(parts, part.label+", "+wording.Line(part.working))
+		}
+		d.worked[part.working] = true
+	}
+	return strings.Join(parts, "; ")
+}
+
+// where gives "Cells E2, E3" or "Page 7, table 1, row 3 (8DPSK 2402 MHz)", and nothing for a fault of the whole filing.
+func (d drafter) where(findings []*audit.Finding) string {
+	places := placesOf(findings)
+	list := wording.Line(report.LocateAll(d.result, places))
+	if list == "" {
+		return ""
+	}
+	if name := wording.Of(d.result, findings[0]).Evaluation; len(places) == 1 && !strings.Contains(findings[0].Message, name) {
+		list += " (" + name + ")"
+	}
+	switch {
+	case !d.result.Book.HasAddresses():
+		return capitalised(list)
+	case len(places) > 1:
+		return "Cells " + list
+	}
+	return "Cell " + list
+}
+
+func placesOf(findings []*audit.Finding) []grid.Place {
+	places := make([]grid.Place, len(findings))
+	for i, f := range findings {
+		places[i] = f.Place
+	}
+	slices.SortFunc(places, grid.Place.Compare)
+	return slices.Compact(places)
+}
+
+func (d drafter) likewise(named []*audit.Finding, unnamed int) string {
+	var parts []string
+	if list := report.LocateAll(d.result, placesOf(named)); list != "" {
+		parts = append(parts, report.Printable(list))
+	}
+	if unnamed > 0 {
+		parts = append(parts, report.Count(unnamed, "further finding"))
+	}
+	if len(parts) == 0 {
+		return ""
+	}
+	return "Likewise: " + strings.Join(parts, ", and ") + "."
+}
