@@ -7,7 +7,6 @@ package format
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"slices"
 
 	"sarcheck/internal/grid"
@@ -15,6 +14,8 @@ import (
 
 // ErrEmpty is returned for a file in which no cell is filled.
 var ErrEmpty = errors.New("the file is empty: no cell holds any text (pictures of tables are not read)")
+
+var errUnforeseen = errors.New("the file is laid out in a way that sarcheck cannot read; open it and save it again")
 
 // Read turns the bytes of a file into a book. The content decides the format;
 // the name, "-" for standard input, only breaks ties between kinds of text.
@@ -46,8 +47,8 @@ func readByContent(name string, data []byte) (*grid.Book, error) {
 // guarded turns a panic into an error, so that one file cannot end a batch.
 func guarded(read func() (*grid.Book, error)) (book *grid.Book, err error) {
 	defer func() {
-		if cause := recover(); cause != nil {
-			book, err = nil, fmt.Errorf("the file could not be read (%v); open it and save it again", cause)
+		if recover() != nil {
+			book, err = nil, errUnforeseen
 		}
 	}()
 	return read()

@@ -89,7 +89,7 @@ func TestLostCharacterIsDoubtedOnlyBesideAFigure(t *testing.T) {
 
 func TestPanicBecomesAnError(t *testing.T) {
 	_, err := guarded(func() (*grid.Book, error) { panic("index out of range") })
-	gridtest.WantError(t, err, "index out of range")
+	gridtest.WantError(t, err, "save it again")
 }
 
 func FuzzRead(f *testing.F) {

@@ -54,15 +54,18 @@ var byteOrderMarks = []struct {
 	{"\xef\xbb\xbf", utf8Scheme},
 }
 
+// garbledMark is the byte-order mark of UTF-8 that was decoded twice.
+const garbledMark = "ï»¿"
+
 // Decode reads data in the encoding that it declares or most plausibly has.
 func Decode(data []byte) (Text, error) {
 	scheme, content := decodeAnyScheme(data)
 	// DOS ends a file with Ctrl-Z, and some exports pad it with NULs.
-	content = strings.TrimRight(strings.TrimLeft(content, "\ufeff"), "\x00\x1a")
+	content = strings.TrimRight(strings.TrimLeft(strings.TrimPrefix(content, garbledMark), "\ufeff"), "\x00\x1a")
 	if isBinary(content) {
 		return Text{}, ErrBinary
 	}
-	content = strings.ReplaceAll(content, "\x00", string(utf8.RuneError))
+	content = Repair(strings.ReplaceAll(content, "\x00", string(utf8.RuneError)))
 	return Text{
 		Content:  unifyLineEnds(content),
 		Encoding: scheme.name,

@@ -52,6 +52,14 @@ func nonASCIILines(data []byte) []byte {
 	return sample
 }
 
+// Mend makes text valid UTF-8.
+func Mend(text string) string {
+	if utf8.ValidString(text) {
+		return text
+	}
+	return decodeMostlyUTF8([]byte(text))
+}
+
 // decodeMostlyUTF8 reads stray bytes as Windows-1252, as they are when a UTF-8
 // file has been edited in an older program.
 func decodeMostlyUTF8(data []byte) string {

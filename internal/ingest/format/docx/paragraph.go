@@ -1,8 +1,11 @@
 package docx
 
 import (
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
+	"sarcheck/internal/ingest/format/charset"
 	"sarcheck/internal/ingest/format/flow"
 	"sarcheck/internal/ingest/format/ooxml"
 	"sarcheck/internal/ingest/format/styled"
@@ -27,7 +30,7 @@ func (p *paragraph) add(text string, font font) {
 	if font.hidden || text == "" {
 		return
 	}
-	p.runs = append(p.runs, styled.Run{Text: text, Level: font.level, Struck: font.struck})
+	p.runs = append(p.runs, styled.Run{Text: text, Level: font.level, Struck: font.struck, Underlined: font.underlined})
 	if strings.TrimSpace(text) != "" {
 		p.hasPlain = p.hasPlain || !font.bold
 		if p.size == 0 || font.size < p.size {
@@ -121,11 +124,20 @@ func (r *reader) readRun(p *paragraph) {
 func (r *reader) readCharacters(element ooxml.Element, font font) string {
 	switch element.Name() {
 	case "t":
-		return spell(r.Text(), font.name)
+		return styled.Spell(charset.Repair(r.Text()), font.name)
 	case "sym":
 		return spellCode(element.Attribute("char"), element.Attribute("font"))
 	case "fldChar":
 		return r.readFormField()
 	}
 	return characters[element.Name()]
+}
+
+// spellCode returns the character that a <w:sym> gives in hexadecimal.
+func spellCode(code, fontName string) string {
+	number, err := strconv.ParseUint(code, 16, 16)
+	if err != nil {
+		return string(utf8.RuneError)
+	}
+	return styled.Spell(string(rune(number)), fontName)
 }

@@ -9,10 +9,10 @@ import (
 
 // font is what the look of a run says about how to read it.
 type font struct {
-	name                 string
-	size                 int // in half points
-	level                styled.Level
-	bold, struck, hidden bool
+	name                             string
+	size                             int // in half points
+	level                            styled.Level
+	bold, struck, underlined, hidden bool
 }
 
 // style is a paragraph or character style, with what it inherits.
@@ -112,6 +112,8 @@ func (r *reader) readFont(f font) font {
 			f.bold = property.SwitchedOn()
 		case "strike", "dstrike":
 			f.struck = f.struck || property.SwitchedOn()
+		case "u":
+			f.underlined = property.Attribute("val") != "none"
 		case "vanish":
 			f.hidden = property.SwitchedOn()
 		}
@@ -128,7 +130,7 @@ func (f font) with(over font) font {
 	if over.level != styled.Baseline {
 		f.level = over.level
 	}
-	if symbolFonts[strings.ToLower(over.name)] != nil {
+	if styled.IsSymbolFont(over.name) {
 		f.name = over.name
 	}
 	return f

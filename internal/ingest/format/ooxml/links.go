@@ -1,6 +1,7 @@
 package ooxml
 
 import (
+	"net/url"
 	"path"
 	"strings"
 )
@@ -22,9 +23,12 @@ func (a *Archive) Links(from string) ([]Link, error) {
 	var links []Link
 	err := a.Scan(name, func(s *Scanner) {
 		for element := range s.Children() {
-			target := element.Attribute("Target")
+			target := strings.ReplaceAll(element.Attribute("Target"), `\`, "/")
 			if !strings.HasPrefix(target, "/") {
 				target = path.Join(folder, target)
+			}
+			if plain, err := url.PathUnescape(target); err == nil && !a.Has(target) {
+				target = plain
 			}
 			links = append(links, Link{ID: element.Attribute("Id"), Kind: path.Base(element.Attribute("Type")), Part: target})
 			if len(links) > maxLinks {

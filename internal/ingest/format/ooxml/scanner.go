@@ -1,21 +1,24 @@
 package ooxml
 
 import (
-	"encoding/xml"
+	"archive/zip"
 	"errors"
 	"io"
 	"iter"
-	"strconv"
+	"strings"
+
+	"sarcheck/internal/ingest/format/charset"
 )
 
 // Scanner walks the XML of one part, checking that it is whole. After an error
 // it yields nothing more.
 type Scanner struct {
-	part    string
-	decoder *xml.Decoder
-	source  meteredReader
-	open    []string // the elements that have started and not ended
-	err     error
+	part   string
+	tokens tokenizer
+	open   []string // the elements that have started and not ended
+	// atEmptyTag is set when the last element to start has no end tag to come.
+	atEmptyTag bool
+	err        error
 }
 
 // Scan calls visit inside the root element of a part.
@@ -25,8 +28,11 @@ func (a *Archive) Scan(name string, visit func(*Scanner)) error {
 		return err
 	}
 	defer part.Close()
-	s := &Scanner{part: name, source: meteredReader{Reader: part}}
-	s.decoder = xml.NewDecoder(&s.source)
+	s := &Scanner{part: name}
+	s.tokens.chunk = make([]byte, min(a.File(name).UncompressedSize64+1, chunkSize))
+	if s.tokens.source, err = AsUTF8(part); err != nil {
+		s.failToRead(err)
+	}
 	for range s.Children() {
 		visit(s)
 		s.skipTo(0)
@@ -46,16 +52,17 @@ func (a *Archive) Scan(name string, visit func(*Scanner)) error {
 // AlternateContent element, the first with any content stands in its place.
 func (s *Scanner) Children() iter.Seq[Element] {
 	return func(yield func(Element) bool) {
-		for depth := len(s.open); s.err == nil && len(s.open) >= depth; {
-			if start, ok := s.next().(xml.StartElement); ok {
-				if start.Name.Local == "AlternateContent" {
-					if !s.yieldAlternative(yield) {
-						return
-					}
-				} else if !yield(Element{start}) {
+		for depth := len(s.open); s.err == nil && len(s.open) >= depth; s.skipTo(depth) {
+			next := s.next()
+			if next.kind != startTag {
+				continue
+			}
+			if element := newElement(next.content); element.name == "AlternateContent" {
+				if !s.yieldAlternative(yield) {
 					return
 				}
-				s.skipTo(depth)
+			} else if !yield(element) {
+				return
 			}
 		}
 	}
@@ -78,15 +85,19 @@ func (s *Scanner) yieldAlternative(yield func(Element) bool) bool {
 
 // Text reads the rest of the current element as text.
 func (s *Scanner) Text() string {
-	var text []byte
+	var text strings.Builder
 	for depth := len(s.open); s.err == nil && len(s.open) >= depth; {
-		if data, ok := s.next().(xml.CharData); ok {
-			if text = append(text, data...); len(text) > MaxToken {
-				s.Fail(ErrLongToken)
-			}
+		switch next := s.next(); next.kind {
+		case escapedText:
+			text.WriteString(unescape(next.content))
+		case literalText:
+			text.WriteString(charset.Mend(next.content))
+		}
+		if text.Len() > MaxToken {
+			s.Fail(ErrLongToken)
 		}
 	}
-	return string(text)
+	return text.String()
 }
 
 func (s *Scanner) skipTo(depth int) {
@@ -95,40 +106,40 @@ func (s *Scanner) skipTo(depth int) {
 	}
 }
 
-// next uses RawToken and matches the tags itself, since resolving namespaces
-// would only cost time.
-func (s *Scanner) next() xml.Token {
-	s.source.sinceToken = 0
-	token, err := s.decoder.RawToken()
-	if err != nil {
-		s.failToRead(err)
-		return nil
+// next matches the tags, and gives an empty tag as a start and an end.
+func (s *Scanner) next() token {
+	if s.atEmptyTag {
+		s.open, s.atEmptyTag = s.open[:len(s.open)-1], false
+		return token{kind: endTag}
 	}
-	switch tag := token.(type) {
-	case xml.StartElement:
-		if s.open = append(s.open, tag.Name.Local); len(s.open) > maxDepth {
+	next, err := s.tokens.next()
+	switch last := len(s.open) - 1; {
+	case err != nil:
+		s.failToRead(err)
+	case next.kind == startTag || next.kind == emptyTag:
+		s.atEmptyTag, next.kind = next.kind == emptyTag, startTag
+		if s.open = append(s.open, newElement(next.content).name); len(s.open) > maxDepth {
 			s.Fail(Damaged(s.part + " is nested more than 256 deep"))
 		}
-	case xml.EndElement:
-		last := len(s.open) - 1
-		if last < 0 || s.open[last] != tag.Name.Local {
-			s.Fail(Damaged(s.part + " has mismatched tags"))
-			return nil
-		}
+	case next.kind != endTag:
+	case last < 0 || s.open[last] != newElement(next.content).name:
+		s.Fail(Damaged(s.part + " has mismatched tags"))
+	default:
 		s.open = s.open[:last]
 	}
-	return token
+	return next
 }
 
 func (s *Scanner) failToRead(err error) {
-	_, malformed := errors.AsType[*xml.SyntaxError](err)
 	switch {
 	case err == ErrLongToken:
 		s.Fail(err)
-	case malformed || err == io.EOF:
+	case err == io.EOF:
 		s.Fail(Damaged(s.part + " breaks off or is not valid XML"))
+	case errors.Is(err, zip.ErrChecksum):
+		s.Fail(Damaged(s.part + " does not match its checksum"))
 	default:
-		s.Fail(Damaged(s.part + " cannot be unpacked: " + err.Error()))
+		s.Fail(Damaged(s.part + " cannot be unpacked"))
 	}
 }
 
@@ -141,50 +152,3 @@ func (s *Scanner) Fail(err error) {
 		s.err = err
 	}
 }
-
-// meteredReader keeps encoding/xml from buffering a token of any size.
-type meteredReader struct {
-	io.Reader
-	sinceToken int
-}
-
-func (r *meteredReader) Read(p []byte) (int, error) {
-	if r.sinceToken > MaxToken {
-		return 0, ErrLongToken
-	}
-	n, err := r.Reader.Read(p)
-	r.sinceToken += n
-	return n, err
-}
-
-// Element is a start tag. Its names are compared without their prefixes.
-type Element struct{ tag xml.StartElement }
-
-func (e Element) Name() string { return e.tag.Name.Local }
-
-func (e Element) Attribute(name string) string {
-	for _, attribute := range e.tag.Attr {
-		if attribute.Name.Local == name {
-			return attribute.Value
-		}
-	}
-	return ""
-}
-
-func (e Element) Flag(name string) bool {
-	value := e.Attribute(name)
-	return value == "1" || value == "true" || value == "on"
-}
-
-// Number is 0 for an attribute that is absent or no whole number.
-func (e Element) Number(name string) int {
-	value := e.Attribute(name)
-	if value == "" {
-		return 0
-	}
-	n, _ := strconv.Atoi(value)
-	return n
-}
-
-// SwitchedOn reads a property such as <strike/>, which is on unless it says otherwise.
-func (e Element) SwitchedOn() bool { return e.Attribute("val") == "" || e.Flag("val") }

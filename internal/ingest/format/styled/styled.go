@@ -1,4 +1,4 @@
-// Package styled writes runs of raised, lowered and struck-out text as the plain text of a cell.
+// Package styled writes runs of raised, lowered, struck-out and symbol-font text as the plain text of a cell.
 package styled
 
 import (
@@ -33,9 +33,20 @@ func LevelNamed(name string) Level {
 
 // Run is a stretch of text in one style.
 type Run struct {
-	Text   string
-	Level  Level
-	Struck bool
+	Text               string
+	Level              Level
+	Struck, Underlined bool
+}
+
+// underlinedSigns are how ±, ≤ and ≥ are typed without a symbol font.
+var underlinedSigns = map[string]string{"+": "±", "<": "≤", ">": "≥"}
+
+// signs returns the run's text, with a lone underlined sign as it is meant.
+func (r Run) signs() string {
+	if bare := strings.TrimSpace(r.Text); r.Underlined && underlinedSigns[bare] != "" {
+		return strings.Replace(r.Text, bare, underlinedSigns[bare], 1)
+	}
+	return r.Text
 }
 
 // Join leaves out what is struck out, unless nothing else would be left.
@@ -43,7 +54,10 @@ type Run struct {
 func Join(runs []Run) (text string, struckFigure bool) {
 	var kept, stretch, struck strings.Builder
 	level := Baseline
-	for _, run := range runs {
+	for i, run := range runs {
+		if i > 0 && runs[i-1].Underlined || i+1 < len(runs) && runs[i+1].Underlined {
+			run.Underlined = false // the whole phrase is underlined, not the sign
+		}
 		switch {
 		case run.Struck:
 			struck.WriteString(run.Text)
@@ -53,7 +67,7 @@ func Join(runs []Run) (text string, struckFigure bool) {
 			stretch.Reset()
 			level = run.Level
 		}
-		stretch.WriteString(run.Text)
+		stretch.WriteString(run.signs())
 	}
 	text, removed := kept.String()+level.spell(stretch.String()), struck.String()
 	if removed != "" && strings.TrimSpace(text) == "" {

@@ -3,8 +3,6 @@ package workbook
 import (
 	"errors"
 
-	"github.com/xuri/excelize/v2"
-
 	"sarcheck/internal/ingest/format/ooxml"
 )
 
@@ -24,7 +22,10 @@ type sheetEntry struct {
 	hidden     bool
 }
 
-const usualMainPart = "xl/workbook.xml"
+const (
+	usualMainPart  = "xl/workbook.xml"
+	propertiesPart = "docProps/core.xml"
+)
 
 // otherZips are told by a part that only they have.
 var otherZips = []struct{ part, advice string }{
@@ -50,7 +51,7 @@ func findMainPart(archive *ooxml.Archive) (string, error) {
 }
 
 func readContents(archive *ooxml.Archive) (contents, error) {
-	var c contents
+	c := contents{sharedStrings: "xl/sharedStrings.xml", creator: readCreator(archive)}
 	mainPart, err := findMainPart(archive)
 	if err != nil {
 		return c, err
@@ -59,8 +60,7 @@ func readContents(archive *ooxml.Archive) (contents, error) {
 	if err != nil {
 		return c, err
 	}
-	stylesPart := usualStylesPart
-	c.sharedStrings = "xl/sharedStrings.xml"
+	stylesPart := "xl/styles.xml"
 	linkByID := make(map[string]ooxml.Link, len(links))
 	for _, link := range links {
 		linkByID[link.ID] = link
@@ -71,37 +71,50 @@ func readContents(archive *ooxml.Archive) (contents, error) {
 			stylesPart = link.Part
 		}
 	}
-	file, err := openOutline(archive, mainPart, stylesPart)
-	if err != nil {
+	if c.styles, err = readStyles(archive, stylesPart); err != nil {
 		return c, err
 	}
-	defer file.Close()
-	c.styles = stylesOf(file)
-	c.date1904 = file.WorkBook.WorkbookPr != nil && file.WorkBook.WorkbookPr.Date1904
-	if settings := file.WorkBook.CalcPr; settings != nil && settings.FullCalcOnLoad != nil {
-		c.neverCalculated = *settings.FullCalcOnLoad
-	}
-	// Damage to the properties costs no figure.
-	if properties, err := file.GetDocProps(); err == nil {
-		c.creator = properties.Creator
-	}
-	c.sheets, err = sheetsOf(file, linkByID)
+	err = archive.Scan(mainPart, func(s *ooxml.Scanner) { c.readMainPart(s, linkByID) })
 	return c, err
 }
 
-// sheetsOf leaves out chart, dialog and macro sheets, which hold no tables.
-func sheetsOf(file *excelize.File, linkByID map[string]ooxml.Link) ([]sheetEntry, error) {
-	var sheets []sheetEntry
-	for _, sheet := range file.WorkBook.Sheets.Sheet {
-		link, ok := linkByID[sheet.ID]
-		switch {
-		case !ok && sheet.State != "veryHidden": // Excel lists old macro modules so, with no part
-			return nil, ooxml.Damaged("the sheet " + sheet.Name + " is missing")
-		case len(sheets) == maxSheets:
-			return nil, errTooManySheets
-		case link.Kind == "worksheet":
-			sheets = append(sheets, sheetEntry{name: sheet.Name, part: link.Part, hidden: sheet.State != "" && sheet.State != "visible"})
+func (c *contents) readMainPart(s *ooxml.Scanner, linkByID map[string]ooxml.Link) {
+	for element := range s.Children() {
+		switch element.Name() {
+		case "workbookPr":
+			c.date1904 = element.Flag("date1904")
+		case "calcPr":
+			c.neverCalculated = element.Flag("fullCalcOnLoad")
+		case "sheets":
+			c.readSheetList(s, linkByID)
 		}
 	}
-	return sheets, nil
+}
+
+// readSheetList leaves out chart, dialog and macro sheets, which hold no tables.
+func (c *contents) readSheetList(s *ooxml.Scanner, linkByID map[string]ooxml.Link) {
+	for sheet := range s.Children() {
+		name, state := unescape(sheet.Attribute("name")), sheet.Attribute("state")
+		link, ok := linkByID[sheet.Attribute("id")]
+		switch {
+		case !ok && state != "veryHidden": // Excel lists old macro modules so, with no part
+			s.Fail(ooxml.Damaged("the sheet " + name + " is missing"))
+		case len(c.sheets) == maxSheets:
+			s.Fail(errTooManySheets)
+		case link.Kind == "worksheet":
+			c.sheets = append(c.sheets, sheetEntry{name: name, part: link.Part, hidden: state != "" && state != "visible"})
+		}
+	}
+}
+
+func readCreator(archive *ooxml.Archive) (creator string) {
+	// Damage to the properties costs no figure.
+	_ = archive.Scan(propertiesPart, func(s *ooxml.Scanner) {
+		for element := range s.Children() {
+			if element.Name() == "creator" {
+				creator = s.Text()
+			}
+		}
+	})
+	return creator
 }

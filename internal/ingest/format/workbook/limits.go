@@ -14,7 +14,10 @@ const (
 	maxLines  = 1 << 20
 )
 
-var errTooManySheets = errors.New("the workbook has more than the limit of 65,535 sheets")
+var (
+	errTooManySheets = errors.New("the workbook has more than the limit of 65,535 sheets")
+	errTooManyStyles = errors.New("the workbook has more than the limit of 262,144 styles; copy its tables into a new workbook")
+)
 
 // refuseTooManyCells counts the values of large sheets without parsing them,
 // which is some twenty times faster than finding out by reading. It never counts

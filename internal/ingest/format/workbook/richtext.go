@@ -4,7 +4,9 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf16"
 
+	"sarcheck/internal/ingest/format/charset"
 	"sarcheck/internal/ingest/format/ooxml"
 	"sarcheck/internal/ingest/format/styled"
 )
@@ -65,6 +67,7 @@ func readRichText(s *ooxml.Scanner) richText {
 
 func readRun(s *ooxml.Scanner) styled.Run {
 	var r styled.Run
+	var fontName string
 	for element := range s.Children() {
 		switch element.Name() {
 		case "t":
@@ -74,25 +77,35 @@ func readRun(s *ooxml.Scanner) styled.Run {
 				switch property.Name() {
 				case "strike":
 					r.Struck = property.SwitchedOn()
+				case "u":
+					r.Underlined = property.Attribute("val") != "none"
+				case "rFont":
+					fontName = property.Attribute("val")
 				case "vertAlign":
 					r.Level = styled.LevelNamed(property.Attribute("val"))
 				}
 			}
 		}
 	}
+	r.Text = styled.Spell(r.Text, fontName)
 	return r
 }
 
-// escapedCharacter is how Excel writes what XML cannot hold, such as _x000D_.
-var escapedCharacter = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
+// escapes are how Excel writes what XML cannot hold, such as _x000D_. Two in a row may be a surrogate pair.
+var escapes = regexp.MustCompile(`(_x[0-9A-Fa-f]{4}_)+`)
 
 func unescape(text string) string {
-	if !strings.Contains(text, "_x") && !strings.Contains(text, "\r") {
-		return text
+	if strings.Contains(text, "_x") {
+		text = escapes.ReplaceAllStringFunc(text, decodeEscapes)
 	}
-	text = escapedCharacter.ReplaceAllStringFunc(text, func(escape string) string {
-		code, _ := strconv.ParseUint(escape[2:6], 16, 16)
-		return string(rune(code))
-	})
-	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	return charset.Repair(strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"))
+}
+
+func decodeEscapes(escaped string) string {
+	var units []uint16
+	for ; escaped != ""; escaped = escaped[len("_x0000_"):] {
+		unit, _ := strconv.ParseUint(escaped[2:6], 16, 16)
+		units = append(units, uint16(unit))
+	}
+	return string(utf16.Decode(units))
 }

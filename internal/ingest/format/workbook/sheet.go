@@ -6,8 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/format/ooxml"
 )
@@ -100,7 +98,10 @@ func (r *sheetReader) readRow(line int, hidden bool) {
 		}
 		column++
 		if address := start.Attribute("r"); address != "" {
-			line, column = r.locate(address)
+			var ok bool
+			if line, column, ok = locate(address); !ok {
+				r.Fail(fmt.Errorf("%.20q is no cell within the limit of 16,384 columns and 1,048,576 rows", address))
+			}
 		}
 		if column >= grid.MaxColumns {
 			r.Fail(fmt.Errorf("a cell on line %d %w", line, grid.ErrTooWide))
@@ -133,12 +134,12 @@ func (r *sheetReader) readCell(start ooxml.Element, cell filledCell) {
 
 func (r *sheetReader) readMerges() {
 	for merge := range r.Children() {
-		from, to, isRange := strings.Cut(merge.Attribute("ref"), ":")
-		if !isRange {
-			continue
+		from, to, _ := strings.Cut(merge.Attribute("ref"), ":")
+		line1, column1, ok1 := locate(from)
+		line2, column2, ok2 := locate(to)
+		if !ok1 || !ok2 {
+			continue // it is no range, so it covers nothing
 		}
-		line1, column1 := r.locate(from)
-		line2, column2 := r.locate(to)
 		r.merges = append(r.merges, grid.Merge{
 			FirstLine: min(line1, line2), LastLine: max(line1, line2),
 			FirstColumn: min(column1, column2), LastColumn: max(column1, column2),
@@ -149,11 +150,12 @@ func (r *sheetReader) readMerges() {
 	}
 }
 
-func (r *sheetReader) locate(address string) (line, column int) {
-	column, line, err := excelize.CellNameToCoordinates(address)
-	if err != nil || column < 1 || line < 1 || line > maxLines {
-		r.Fail(fmt.Errorf("%.20q is no cell within the limit of 16,384 columns and 1,048,576 rows", address))
-		return 1, 0
+// locate reads an address such as B7.
+func locate(address string) (line, column int, ok bool) {
+	address = strings.ToUpper(strings.ReplaceAll(address, "$", ""))
+	for ; address != "" && address[0] >= 'A' && address[0] <= 'Z' && column <= grid.MaxColumns; address = address[1:] {
+		column = column*26 + int(address[0]-'A') + 1
 	}
-	return line, column - 1
+	line, err := strconv.Atoi(address)
+	return line, column - 1, err == nil && line >= 1 && line <= maxLines && column >= 1 && column <= grid.MaxColumns
 }

@@ -1,43 +1,82 @@
 package workbook
 
 import (
-	"github.com/xuri/excelize/v2"
-
+	"sarcheck/internal/ingest/format/ooxml"
 	"sarcheck/internal/ingest/format/workbook/numfmt"
 )
+
+// maxStyles is four times what Excel allows.
+const maxStyles = 1 << 18
 
 // style is what a cell's style says about how to read the cell.
 type style struct {
 	format numfmt.Format
-	struck bool
+	font
 }
 
-// stylesOf returns the cell styles by id. Without any, every cell is General.
-func stylesOf(file *excelize.File) []style {
-	sheet := file.Styles
-	if sheet.CellXfs == nil {
-		return nil
+type font struct {
+	fontName string
+	struck   bool
+}
+
+// styleRecord is a cell style as it is stored.
+type styleRecord struct{ formatID, fontID int }
+
+type styleSheet struct {
+	formats map[int]numfmt.Format
+	fonts   []font
+	records []styleRecord
+}
+
+// readStyles returns the cell styles by id. Without any, every cell is General.
+func readStyles(archive *ooxml.Archive, part string) ([]style, error) {
+	if !archive.Has(part) || archive.File(part).UncompressedSize64 == 0 {
+		return nil, nil
 	}
-	formats := map[int]numfmt.Format{}
-	if sheet.NumFmts != nil {
-		for _, format := range sheet.NumFmts.NumFmt {
-			formats[format.NumFmtID] = numfmt.Parse(format.FormatCode)
+	sheet := styleSheet{formats: map[int]numfmt.Format{}}
+	if err := archive.Scan(part, sheet.read); err != nil {
+		return nil, err
+	}
+	styles := make([]style, len(sheet.records))
+	for i, record := range sheet.records {
+		format, isCustom := sheet.formats[record.formatID]
+		if !isCustom {
+			format = numfmt.BuiltIn(record.formatID)
+		}
+		styles[i].format = format
+		if record.fontID >= 0 && record.fontID < len(sheet.fonts) {
+			styles[i].font = sheet.fonts[record.fontID]
 		}
 	}
-	styles := make([]style, len(sheet.CellXfs.Xf))
-	for i, xf := range sheet.CellXfs.Xf {
-		id := 0
-		if xf.NumFmtID != nil {
-			id = *xf.NumFmtID
-		}
-		if _, ok := formats[id]; !ok {
-			formats[id] = numfmt.BuiltIn(id)
-		}
-		styles[i].format = formats[id]
-		if font := xf.FontID; font != nil && sheet.Fonts != nil && *font >= 0 && *font < len(sheet.Fonts.Font) {
-			strike := sheet.Fonts.Font[*font].Strike
-			styles[i].struck = strike != nil && *strike.Val
+	return styles, nil
+}
+
+func (sheet *styleSheet) read(s *ooxml.Scanner) {
+	for list := range s.Children() {
+		for item := range s.Children() {
+			switch {
+			case max(len(sheet.formats), len(sheet.fonts), len(sheet.records)) > maxStyles:
+				s.Fail(errTooManyStyles)
+			case list.Name() == "numFmts":
+				sheet.formats[item.Number("numFmtId")] = numfmt.Parse(unescape(item.Attribute("formatCode")))
+			case list.Name() == "fonts" && item.Name() == "font":
+				sheet.fonts = append(sheet.fonts, readFont(s))
+			case list.Name() == "cellXfs" && item.Name() == "xf":
+				sheet.records = append(sheet.records, styleRecord{item.Number("numFmtId"), item.Number("fontId")})
+			}
 		}
 	}
-	return styles
+}
+
+func readFont(s *ooxml.Scanner) font {
+	var f font
+	for property := range s.Children() {
+		switch property.Name() {
+		case "name":
+			f.fontName = property.Attribute("val")
+		case "strike":
+			f.struck = property.SwitchedOn()
+		}
+	}
+	return f
 }

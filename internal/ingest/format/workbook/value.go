@@ -94,14 +94,24 @@ func (v *valueReader) display(raw rawCell) (string, grid.Detail, error) {
 	if content.struckFigure || style.struck && !content.ownFonts && styled.HasDigit(content.text) {
 		detail.Fault = styled.FaultStruck
 	}
+	if !content.ownFonts {
+		content.text = styled.Spell(content.text, style.fontName)
+	}
 	return style.format.Text(content.text), detail, nil
 }
 
 // lacksValue reports whether a formula was never worked out. An empty string is
 // a result; the 0 that some libraries store in place of one is not.
 func (v *valueReader) lacksValue(raw rawCell) bool {
-	return raw.hasFormula &&
-		(!raw.hasValue || raw.value == "" && raw.kind != "str" || raw.value == "0" && raw.kind == "" && v.neverCalculated)
+	if !raw.hasFormula {
+		return false
+	}
+	value := strings.TrimSpace(raw.value)
+	if !raw.hasValue || value == "" {
+		return !raw.hasValue || raw.kind != "str"
+	}
+	number, err := strconv.ParseFloat(value, 64)
+	return v.neverCalculated && err == nil && number == 0 && raw.kind != "s" && raw.kind != "b"
 }
 
 func (v *valueReader) displayNumber(number float64, style style) (string, grid.Detail) {

@@ -1,10 +1,9 @@
 // Package workbook reads .xlsx and .xlsm files as their cells are displayed.
 //
-// excelize opens the workbook, and gives its sheets, settings and styles and the
-// display of dates and rare number formats. The cells are taken in one scan of
-// each sheet's XML, because excelize's row readers drop the rows of a damaged
-// sheet silently, join superscripts to their base and pad rows out to their last
-// styled cell.
+// Each part is taken in one scan of its XML, and excelize displays dates and rare
+// number formats. Its own readers drop the rows of a damaged sheet silently, join
+// superscripts to their base, miscount the styles that Hancom Office writes, and
+// refuse a workbook for an odd attribute that has no bearing on the figures.
 package workbook
 
 import (

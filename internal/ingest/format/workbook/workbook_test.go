@@ -63,6 +63,14 @@ var cells = []struct {
 	{"line break", inline("<t>Power_x000D_\n(dBm)</t><rPh><t>guide</t></rPh>"), "Power\n(dBm)", nil},
 	{"power of ten", inline(`<r><t>10</t></r>` + raised("-") + raised("3") + `<r><t> W</t></r>`), "10^-3 W", nil},
 	{"root", inline(`<r><t>f</t></r>` + raised("1/2")), "f^(1/2)", nil},
+	{"note mark", inline(`<r><t>5</t></r><r><rPr><vertAlign val="subscript"/></rPr><t>1</t></r>`), "5₁", nil},
+	{"underlined plus", inline(`<r><t>5</t></r><r><rPr><u/></rPr><t>+</t></r><r><t>1</t></r>`), "5±1", nil},
+	{"underlined sum", inline(`<r><rPr><u/></rPr><t>5</t></r><r><rPr><u/></rPr><t>+</t></r><r><t>1</t></r>`), "5+1", nil},
+	{"symbol font", inline(`<r><t>4</t></r><r><rPr><rFont val="Symbol"/></rPr><t>p</t></r>`), "4π", nil},
+	{"surrogate pair", inline("<t>_xD835__xDC53_ _x005F_x000D_</t>"), "𝑓 _x000D_", nil},
+	{"decoded twice", inline("<t>5Â±1</t>"), "5±1", nil},
+	{"text from a template", inline("<t>R & D&nbsp;5\xb11<![CDATA[ <3]]></t>"), "R & D\u00a05±1 <3", nil},
+	{"odd attributes", `<c r="$a$1" s="1.0" xmlns:t="x" cm='>'><v> 3 </v></c>`, "3.0", nil},
 	{"struck digit", inline(struck("4") + `<r><t>5</t></r>`), "5", &grid.Detail{Fault: styled.FaultStruck}},
 	{"struck word", inline(struck("not ") + `<r><t>exempt at 5 mm</t></r>`), "exempt at 5 mm", nil},
 	{"struck cell", `<c s="5"><v>4</v></c>`, "4", &grid.Detail{Fault: styled.FaultStruck}},
@@ -80,9 +88,9 @@ func TestCells(t *testing.T) {
 }
 
 func TestPlaceholderResultIsNoValue(t *testing.T) {
-	book := mustRead(t, oneRow(`<c><f>1+1</f><v>0</v></c><c><v>0</v></c>`).With("xl/workbook.xml",
+	book := mustRead(t, oneRow(`<c><f>1+1</f><v>0</v></c><c t="n"><f>1+1</f><v>0.0</v></c><c><f>1+1</f><v>2</v></c><c><v>0</v></c>`).With("xl/workbook.xml",
 		`<workbook`+namespaces+`><sheets><sheet name="RF" r:id="a"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>`))
-	if got := book.Sheets[0].Row(0).Text(); got != "=FORMULA 0" {
+	if got := book.Sheets[0].Row(0).Text(); got != "=FORMULA =FORMULA 2 0" {
 		t.Errorf("got %q", got)
 	}
 }
@@ -91,7 +99,7 @@ const layoutSheet = `<cols><col min="2" max="16384" hidden="1"/></cols><sheetDat
 <row r="4" hidden="true"><c r="C4"><v>6</v></c><c r="A4"><v>5</v></c><c r="XFD4" s="1"/></row>
 <row r="1"><c><v>1</v></c><c><v>99</v></c><c><v>2</v></c></row>
 <row><c r="B2"><v>99</v></c><c><v>3</v></c></row></sheetData>
-<mergeCells><mergeCell ref="C4:XFD1048576"/><mergeCell ref="A4:B9"/><mergeCell ref="A1:B2"/><mergeCell ref="F1:G1"/></mergeCells>`
+<mergeCells><mergeCell ref="C4:XFD1048576"/><mergeCell ref="A4:B9"/><mergeCell ref="A1:B2"/><mergeCell ref="F1:G1"/><mergeCell ref="A:"/></mergeCells>`
 
 func TestLayout(t *testing.T) {
 	sheet := mustRead(t, fixture(layoutSheet)).Sheets[0]
@@ -136,7 +144,8 @@ func TestRefusals(t *testing.T) {
 		{"changed digit", bytes.Replace(good.Zip(t), []byte("2402"), []byte("2403"), 1), "checksum"},
 		{"cut-off sheet", good.With("xl/sheet.xml", "<worksheet><sheetData><row><c><v>1</v></c></row>").Zip(t), `sheet "RF": the file is cut off`},
 		{"empty sheet part", good.With("xl/sheet.xml", "").Zip(t), "cut off"},
-		{"bare ampersand", oneRow(inline("<t>R & D</t>")).Zip(t), "not valid XML"},
+		{"open quote", oneRow(`<c r="A1><v>1</v></c>`).Zip(t), "not valid XML"},
+		{"too many styles", good.With("xl/styles.xml", "<styleSheet><cellXfs>"+strings.Repeat("<xf/>", 1<<18+2)+"</cellXfs></styleSheet>").Zip(t), "262,144 styles"},
 		{"crossed tags", oneRow("<c><v>1</c></v>").Zip(t), "mismatched"},
 		{"deep nesting", oneRow(strings.Repeat("<a>", 300)).Zip(t), "256 deep"},
 		{"lost string", oneRow(`<c r="B1" t="s"><v>7</v></c>`).Zip(t), `sheet "RF": cell B1 refers to text`},

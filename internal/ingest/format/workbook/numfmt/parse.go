@@ -10,6 +10,9 @@ import (
 // maxCode is the length in bytes past which a code cannot have come from Excel.
 const maxCode = 1024
 
+// generalNames are the General format as programs in other languages save it.
+var generalNames = []string{"General", "Standard", "Standaard", "Estándar", "Geral", "G/通用格式", "G/標準", "G/표준"}
+
 // section is one of the parts that semicolons divide a format into.
 type section struct {
 	kind           Kind
@@ -48,10 +51,11 @@ func Parse(code string) Format {
 
 // readToken applies the token at the start of code and returns what follows it.
 func (s *section) readToken(code string) string {
-	const general = "General"
-	if len(code) >= len(general) && strings.EqualFold(code[:len(general)], general) {
-		s.general = true
-		return code[len(general):]
+	for _, general := range generalNames {
+		if len(code) >= len(general) && strings.EqualFold(code[:len(general)], general) {
+			s.general = true
+			return code[len(general):]
+		}
 	}
 	r, rest := cutRune(code)
 	inFigure := s.hasDigits && s.suffix == ""

@@ -1,10 +1,6 @@
-package docx
+package styled
 
-import (
-	"strconv"
-	"strings"
-	"unicode/utf8"
-)
+import "strings"
 
 // symbolFonts give, by lower-case name, the signs that a font draws in place of letters.
 var symbolFonts = map[string]map[rune]rune{
@@ -27,8 +23,11 @@ func pairs(list string) map[rune]rune {
 // privateBase is what Word adds to the code of a character in a symbol font.
 const privateBase = 0xF000
 
-// spell returns text as a font draws it.
-func spell(text, fontName string) string {
+// IsSymbolFont reports whether a font draws signs in place of letters.
+func IsSymbolFont(name string) bool { return symbolFonts[strings.ToLower(name)] != nil }
+
+// Spell returns text as a font draws it.
+func Spell(text, fontName string) string {
 	signs := symbolFonts[strings.ToLower(fontName)]
 	if signs == nil {
 		return text
@@ -42,13 +41,4 @@ func spell(text, fontName string) string {
 		}
 		return r
 	}, text)
-}
-
-// spellCode returns the character that a <w:sym> gives in hexadecimal.
-func spellCode(code, fontName string) string {
-	number, err := strconv.ParseUint(code, 16, 16)
-	if err != nil {
-		return string(utf8.RuneError)
-	}
-	return spell(string(rune(number)), fontName)
 }
