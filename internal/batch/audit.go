@@ -57,6 +57,9 @@ func (in Input) book() (*grid.Book, error) {
 	if err == nil && report.IsOwn(book) || err != nil && in.isOnDisk() && report.IsOwnFile(in.Path) {
 		return nil, errOwnReport
 	}
+	if err == nil {
+		report.EmptyListings(book)
+	}
 	return book, err
 }
 

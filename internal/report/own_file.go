@@ -3,14 +3,12 @@ package report
 import (
 	"archive/zip"
 	"bytes"
-	"encoding/xml"
 	"io"
 	"os"
-	"strings"
 )
 
-// IsOwnFile is IsOwn for the reports that cannot be read into a grid: the HTML
-// page, and a workbook past the limits on filings. It reads little of the file.
+// IsOwnFile is IsOwn for the HTML page, workbooks and PDFs, without reading them into a grid.
+// It knows a workbook that is past the limits on filings.
 func IsOwnFile(path string) bool {
 	info, err := os.Stat(path)
 	if err != nil || !info.Mode().IsRegular() {
@@ -21,12 +19,21 @@ func IsOwnFile(path string) bool {
 		return false
 	}
 	defer file.Close()
-	if archive, err := zip.NewReader(file, info.Size()); err == nil {
-		return strings.Contains(creatorOf(archive), Creator)
+	size := info.Size()
+	if bytes.Contains(partOf(file, max(size-sealReach, 0), sealReach), []byte(SealLabel)) {
+		return isSealed(partOf(file, 0, size))
 	}
-	head := make([]byte, pageHead)
-	n, _ := io.ReadFull(file, head)
-	return IsOwnPage(head[:n])
+	if archive, err := zip.NewReader(file, size); err == nil {
+		return isOwnUnsealed(archive)
+	}
+	return IsOwnPage(partOf(file, 0, pageHead))
+}
+
+// partOf returns as much of a part of a file as can be read.
+func partOf(file io.ReaderAt, offset, length int64) []byte {
+	part := make([]byte, length)
+	n, _ := file.ReadAt(part, offset)
+	return part[:n]
 }
 
 // pageHead is enough of the HTML page to hold the name of its generator.
@@ -35,18 +42,4 @@ const pageHead = 256
 // IsOwnPage reports whether a file's content is that of sarcheck's HTML page.
 func IsOwnPage(content []byte) bool {
 	return bytes.Contains(content[:min(len(content), pageHead)], []byte(`<meta name="generator" content="`+Creator))
-}
-
-func creatorOf(archive *zip.Reader) string {
-	const largestPart = 1 << 20
-	part, err := archive.Open("docProps/core.xml")
-	if err != nil {
-		return ""
-	}
-	defer part.Close()
-	var properties struct {
-		Creator string `xml:"creator"`
-	}
-	_ = xml.NewDecoder(io.LimitReader(part, largestPart)).Decode(&properties) // a damaged part names nobody
-	return properties.Creator
 }

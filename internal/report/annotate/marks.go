@@ -12,6 +12,7 @@ import (
 	"sarcheck/internal/audit"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/report"
+	"sarcheck/internal/report/letter"
 	"sarcheck/internal/report/wording"
 )
 
@@ -25,12 +26,9 @@ type mark struct {
 	findings []*audit.Finding
 }
 
-// gravestFirst orders a result's findings by severity, and then as they are read.
+// gravestFirst orders the findings for the lab by severity, and then as they are read.
 func gravestFirst(result *audit.Result) []*audit.Finding {
-	findings := make([]*audit.Finding, len(result.Findings))
-	for i := range findings {
-		findings[i] = &result.Findings[i]
-	}
+	findings := letter.Findings(result)
 	slices.SortStableFunc(findings, func(a, b *audit.Finding) int { return cmp.Compare(b.Severity, a.Severity) })
 	return findings
 }
@@ -53,10 +51,10 @@ func marksOf(findings []*audit.Finding) []mark {
 	return marks
 }
 
-// comment gives each finding's rule, reason and right value, above any note that the cell had.
-func (m mark) comment(result *audit.Result, earlier string) excelize.Comment {
+// noteOn gives each finding's rule, reason and right value.
+func noteOn(result *audit.Result, findings []*audit.Finding) string {
 	var paragraphs []string
-	for _, f := range m.findings {
+	for _, f := range findings {
 		words := wording.Of(result, f)
 		lines := []string{fmt.Sprintf("%s %s", strings.ToUpper(f.Severity.String()), f.Rule.ID), words.Reason}
 		if words.Due != "" {
@@ -67,10 +65,15 @@ func (m mark) comment(result *audit.Result, earlier string) excelize.Comment {
 		}
 		paragraphs = append(paragraphs, strings.Join(lines, "\n"))
 	}
+	return strings.Join(paragraphs, "\n\n")
+}
+
+// comment puts the note above any that the cell had.
+func (m mark) comment(result *audit.Result, earlier string) excelize.Comment {
+	text := noteOn(result, m.findings)
 	if earlier != "" {
-		paragraphs = append(paragraphs, "The filing's own note:\n"+earlier)
+		text += "\n\nThe filing's own note:\n" + earlier
 	}
-	text := strings.Join(paragraphs, "\n\n")
 	// Excel does not fit a comment's box to its text.
 	const width, charactersPerLine, lineHeight, mostLines = 420, 55, 18, 40
 	lines := 1

@@ -38,7 +38,6 @@ func (d draft) markOriginal() (markedCopy, error) {
 	for index, sheet := range source.Sheets {
 		d.addComments(book, index, sheet.Name)
 	}
-	sign(book)
 	marked, err := d.finish(book, extension)
 	if err != nil {
 		return markedCopy{}, err
@@ -47,15 +46,6 @@ func (d draft) markOriginal() (markedCopy, error) {
 		return markedCopy{}, errAltered
 	}
 	return marked, nil
-}
-
-// sign names sarcheck beside the author, so that the copy is not audited as a filing.
-func sign(book *excel.Book) {
-	properties, err := book.File.GetDocProps()
-	if book.Check(err); err == nil {
-		properties.Creator = strings.TrimPrefix(properties.Creator+"; "+report.Creator, "; ")
-		book.Check(book.File.SetDocProps(properties))
-	}
 }
 
 // addComments joins ours to any that a cell has, as it can have only one.

@@ -12,6 +12,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/report"
 	"sarcheck/internal/report/excel"
 )
 
@@ -24,6 +25,9 @@ func (d draft) rebuild(ctx context.Context, remarks ...string) (markedCopy, erro
 		fills[m.place] = excel.SeverityFills[m.severity]
 	}
 	for index, source := range d.result.Book.Sheets {
+		if source.Len() == 0 && strings.HasPrefix(source.Name, report.ListingSheet) {
+			continue
+		}
 		sheet, err := book.AddSheet(cmp.Or(source.Name, "Filing"), widthsOf(source))
 		if err != nil {
 			return markedCopy{}, err

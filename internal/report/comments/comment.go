@@ -11,7 +11,7 @@ import (
 )
 
 func writeLetter(out io.Writer, l letter.Letter) {
-	fmt.Fprintf(out, "\n## %s\n\n%s\n", escape(l.Heading), l.Comments[0].Opening)
+	fmt.Fprintf(out, "\n## %s\n\n%s\n", escape(l.Heading), l.Opening())
 	for i, comment := range l.Comments {
 		marker := fmt.Sprintf("%d. ", i+1)
 		indent := strings.Repeat(" ", len(marker))

@@ -3,8 +3,6 @@
 package letter
 
 import (
-	"regexp"
-
 	"sarcheck/internal/audit"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/wording"
@@ -21,12 +19,12 @@ type Letter struct {
 
 // Of words a filing's letter.
 func Of(result *audit.Result) Letter {
-	l := Letter{Heading: Heading(result)}
+	l := Letter{Heading: headingOf(result)}
 	d := drafter{result: result, conclusion: result.Conclusion(), worked: map[string]bool{}}
 	for _, cause := range report.Fold(result, func(a, b *audit.Finding) bool {
-		return topicOf(a) == topicOf(b) && ForLab(result, a) == ForLab(result, b)
+		return topicOf(a) == topicOf(b) && forLab(result, a) == forLab(result, b)
 	}) {
-		if ForLab(result, cause.Lead) {
+		if forLab(result, cause.Lead) {
 			l.Comments = append(l.Comments, d.comment(cause))
 		} else {
 			l.Asides = append(l.Asides, cause)
@@ -35,8 +33,16 @@ func Of(result *audit.Result) Letter {
 	return l
 }
 
-// Heading names a filing as the lab knows it, by FCC ID and file name.
-func Heading(result *audit.Result) string {
+// Opening is the letter's first paragraph.
+func (l Letter) Opening() string {
+	if len(l.Comments) == 0 {
+		return "There are no comments on this exhibit."
+	}
+	return l.Comments[0].Opening
+}
+
+// headingOf names a filing as the lab knows it, by FCC ID and file name.
+func headingOf(result *audit.Result) string {
 	_, name := wording.Path(result.Path)
 	if result.FCCID == "" {
 		return name
@@ -52,22 +58,6 @@ func topicOf(f *audit.Finding) Topic {
 		return report.RoundingFamily
 	}
 	return Topic(f.Rule.ID)
-}
-
-// spreadsheetError matches what a formula shows when it breaks, such as #DIV/0!.
-var spreadsheetError = regexp.MustCompile(`^#(N/A|[A-Z/0]+[!?])$`)
-
-// ForLab reports whether a finding may reach the lab.
-func ForLab(result *audit.Result, f *audit.Finding) bool {
-	if result.Error != "" || f.Rule.ForReviewer {
-		return false
-	}
-	if f.Rule.ID != "input/unreadable" {
-		return true
-	}
-	// What sarcheck cannot read, a person often can. Only a broken formula is surely the lab's fault.
-	cell, _ := result.Book.CellAt(f.Place)
-	return spreadsheetError.MatchString(cell.Text)
 }
 
 // opening states the conclusion as far as a letter that starts with this cause supports it.

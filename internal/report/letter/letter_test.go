@@ -79,8 +79,8 @@ func TestOnlyABrokenFormulaIsUnreadableToTheLab(t *testing.T) {
 	result := reporttest.Audit(t, "a.csv", reporttest.Sound+"LE,2402,#DIV/0!,5,see #4,3.0\n")
 	for column, want := range map[int]bool{2: true, 4: false} {
 		finding := audit.Finding{Rule: reporttest.Rule("input/unreadable"), Place: grid.At(0, 3, column)}
-		if got := ForLab(result, &finding); got != want {
-			t.Errorf("ForLab of %s = %t", finding.Place.Cell(), got)
+		if got := forLab(result, &finding); got != want {
+			t.Errorf("forLab of %s = %t", finding.Place.Cell(), got)
 		}
 	}
 }
@@ -88,9 +88,9 @@ func TestOnlyABrokenFormulaIsUnreadableToTheLab(t *testing.T) {
 func TestMissingToleranceDoesNotTellTheLabItsHeadroom(t *testing.T) {
 	const heading = "Mode,Frequency (MHz),Power (mW),Distance (mm),Result,Limit\n"
 	text := textOf(reporttest.Audit(t, "a.csv", heading+"GFSK,2402,4,5,1.2,3.0\n"))
-	reporttest.WantInOrder(t, text, "The conclusion holds", "Tune-up tolerance. The exhibit states none, so")
+	reporttest.WantInOrder(t, text, "The conclusion holds", "Tune-up tolerance. No tolerance is stated, so")
 	reporttest.WantNone(t, text, "dB", "Cell")
-	reporttest.WantInOrder(t, textOf(reporttest.Audit(t, "a.csv", heading+"GFSK,2402,9,5,2.8,3.0\n")), "cannot be confirmed", "so near the limit")
+	reporttest.WantInOrder(t, textOf(reporttest.Audit(t, "a.csv", heading+"GFSK,2402,9,5,2.8,3.0\n")), "cannot be confirmed", "so near its limit")
 }
 
 func TestRuleOfANewFamilyGetsAComment(t *testing.T) {

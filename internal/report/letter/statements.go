@@ -28,7 +28,7 @@ func (d drafter) detail(c *Comment) {
 	case report.RoundingFamily:
 		c.Statements, c.Table = []string{d.roundingStatement(c.Lead, len(findings))}, d.table(detailed)
 	case noTolerance:
-		c.Statements = []string{d.toleranceStatement(c.Cause)}
+		c.Statements = []string{wording.Sentence(toleranceMessage(d.result, c.Lead))}
 	default:
 		c.Statements, c.Table = d.statements(detailed)
 	}
@@ -71,16 +71,6 @@ func (d drafter) statement(where string, f *audit.Finding) string {
 		text += " The figure due is " + wording.Line(f.Expected) + "."
 	}
 	return text
-}
-
-// noTolerance is a fault of the whole filing. Its message, on how much power could be added, is for the reviewer.
-const noTolerance Topic = "tune-up/missing"
-
-func (d drafter) toleranceStatement(cause report.Cause) string {
-	if cause.Weight == report.Doubtful && d.result.Headroom() >= 0 {
-		return "The exhibit states none, and its worst evaluation is so near the limit that an ordinary tolerance would take it over."
-	}
-	return "The exhibit states none, so the power evaluated may not be the highest that a production unit transmits."
 }
 
 func (d drafter) roundingStatement(lead *audit.Finding, figures int) string {

@@ -40,9 +40,9 @@ type writer struct {
 func New(out io.Writer, options report.Options) report.Writer {
 	w := &writer{out: out, version: options.Version, book: excel.New()}
 	w.summary, _ = w.book.AddSheet("Summary", summaryWidths) // the book keeps the error
-	w.filings = w.book.AddTable("Filings", ofFiling(filingColumns))
-	w.findings = w.book.AddTable("Findings", ofFiling(excel.FindingColumns))
-	w.rows = w.book.AddTable("Rows", ofFiling(rowColumns))
+	w.filings = w.book.AddTable(report.FilingsSheet, ofFiling(filingColumns))
+	w.findings = w.book.AddTable(report.FindingsSheet, ofFiling(excel.FindingColumns))
+	w.rows = w.book.AddTable(report.RowsSheet, ofFiling(rowColumns))
 	return w
 }
 
