@@ -7,14 +7,14 @@ import (
 )
 
 var (
-	errPDF       = errors.New("this is a PDF; convert it first, with `pdftotext -layout` or by exporting its tables to .xlsx or .csv")
-	errEncrypted = errors.New("the workbook is encrypted; open it with its password and save a copy without one")
-	errLegacy    = errors.New("this is a legacy Excel (.xls) or other old Office file; open it and save it as .xlsx or .csv")
-	errWord      = errors.New("this is a word-processor document; save it as plain text, or copy its tables into a workbook")
-	errPicture   = errors.New("this is a picture; run it through OCR, or type its table into a workbook")
-	errArchive   = errors.New("this is a compressed archive; unpack it first")
-	errHTML      = errors.New("this is a web page (HTML); open it in a spreadsheet and save it as .xlsx or .csv")
-	errXML       = errors.New("this is an XML file; open it in a spreadsheet and save it as .xlsx or .csv")
+	errPDF        = errors.New("this is a PDF; convert it first, with `pdftotext -layout` or by exporting its tables to .xlsx or .csv")
+	errEncrypted  = errors.New("the workbook is encrypted; open it with its password and save a copy without one")
+	errLegacy     = errors.New("this is a legacy Excel (.xls) or other old Office file; open it and save it as .xlsx or .csv")
+	errWord       = errors.New("this is a word-processor document; save it as plain text, or copy its tables into a workbook")
+	errPicture    = errors.New("this is a picture; run it through OCR, or type its table into a workbook")
+	errArchive    = errors.New("this is a compressed archive; unpack it first")
+	errWebArchive = errors.New("this is a web archive (.mht) or an email; open it and save it as .html, .xlsx or .csv")
+	errXML        = errors.New("this is an XML file; open it in a spreadsheet and save it as .xlsx or .csv")
 )
 
 // compoundFile starts both old Office files and encrypted new ones.
@@ -43,12 +43,7 @@ var binarySignatures = []signature{
 // textSignatures are in lower case.
 var textSignatures = []signature{
 	{"%pdf-", errPDF},
-	{"<!doctype html", errHTML},
-	{"<html", errHTML},
-	{"<head", errHTML},
-	{"<body", errHTML},
-	{"<meta", errHTML},
-	{"mime-version:", errHTML},
+	{"mime-version:", errWebArchive},
 	{"<?xml", errXML},
 }
 

@@ -48,6 +48,14 @@ func TestContentDecidesTheFormat(t *testing.T) {
 		{"a.md", prose, grid.Document, "UTF-8, lines of text", "1:First, round the power."},
 		{"-", prose, grid.Document, "UTF-8, lines of text", "1:First, round the power."},
 		{"a.csv", "| a | b |\n|---|---|\n", grid.Document, "UTF-8, lines of text", "1:a|b"},
+		{"a.xls", `<TABLE><TR><TD STYLE="a:b;c:d;">5&plusmn;1<TD>2</TABLE>`, grid.Document, "UTF-8, HTML", "1:5±1|2"},
+		{"-", "<?xml version=\"1.0\"?><!-- saved -->\n<!DOCTYPE html><p>2 mW", grid.Document, "UTF-8, HTML", "1:2 mW"},
+		{"a.csv", "<html><p>2 mW</html>\n", grid.Document, "UTF-8, HTML", "1:2 mW"},
+		{"a.md", "<html><table><tr><td>a<td>b</table></html>\n**More**", grid.Document, "UTF-8, lines of text", "1:a|b"},
+		{"a.txt", "<TABLE><TR><TD><FONT SIZE=2>5&plusmn;1</FONT><o:p></o:p><TD>8<SUB class=n>1</SUB></TABLE>", grid.Document, "UTF-8, lines of text", "1:5±1|8₁"},
+		{"a.md", "<table><tr><td><table><tr><td>a<td>b</table><tr><td>c<td>d</table>", grid.Document, "UTF-8, lines of text", "2:a|b"},
+		{"a.md", "|5&plusmn;1|&nbsp;|2|\n|---|---|---|\n|6&plusmn;1|&nbsp;|3|\n", grid.Document, "UTF-8, lines of text", "1:5±1||2"},
+		{"a.csv", "R&D;2\nQ&A;3\n", grid.Delimited, "UTF-8, semicolons", "1:R&D|2"},
 		{"a.csv", string(smallWorkbook(t, 0)), grid.Workbook, "Office Open XML", "1:Mode|Channel|MHz|dBm|Tune-up|Max|mW|mm|Result|Limit"},
 	} {
 		book, err := Read(test.name, []byte(test.data))
@@ -68,7 +76,7 @@ func TestRefusalsSayWhatToDo(t *testing.T) {
 		"\x00\x01\x02\x03\x00\x00\x05": "binary",
 		"%PDF-1.7\n":                   "pdftotext -layout",
 		"\xd0\xcf\x11\xe0\xa1\xb1":     "save it as .xlsx",
-		"\n<!DOCTYPE html><table>":     "HTML",
+		"MIME-Version: 1.0\n":          "web archive",
 		`<?xml version="1.0"?>`:        "XML",
 		"\x89PNG\r\n":                  "picture",
 		"PK\x03\x04\x14\x00":           "cut off",

@@ -2,6 +2,7 @@ package format
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -9,14 +10,12 @@ import (
 	"sarcheck/internal/ingest/format/charset"
 	"sarcheck/internal/ingest/format/delimited"
 	"sarcheck/internal/ingest/format/document"
+	"sarcheck/internal/ingest/format/webpage"
 )
 
 func readText(name string, data []byte) (*grid.Book, error) {
 	text, err := charset.Decode(data)
 	if err != nil {
-		return nil, err
-	}
-	if err := refuseForeignText(text.Content); err != nil {
 		return nil, err
 	}
 	book, err := splitText(name, text.Content)
@@ -30,9 +29,21 @@ func readText(name string, data []byte) (*grid.Book, error) {
 	return book, nil
 }
 
+// pageExtensions are the names under which HTML is a page. Many programs export a table so, and call it a workbook.
+var pageExtensions = []string{".html", ".htm", ".xhtml", ".xls", ".xlsx", ".doc"}
+
 func splitText(name, text string) (*grid.Book, error) {
-	guess := delimited.Sniff(text)
 	extension := strings.ToLower(filepath.Ext(name))
+	if webpage.Is(text, slices.Contains(pageExtensions, extension)) {
+		return webpage.Read(text)
+	}
+	if err := refuseForeignText(text); err != nil {
+		return nil, err
+	}
+	if document.HasHTMLTable(text) {
+		return document.Read(text) // its styles and entities are full of commas and semicolons
+	}
+	guess := delimited.Sniff(text)
 	namedDelimited := extension == ".csv" || extension == ".tsv"
 	if guess.Plain || namedDelimited && (guess.Separator == delimited.Comma || !document.HasMarkup(text)) {
 		book, err := delimited.Read(text, guess.Separator)

@@ -1,6 +1,9 @@
 package delimited
 
-import "strings"
+import (
+	"html"
+	"strings"
+)
 
 // evidence is what a sample shows when it is split on one separator.
 type evidence struct {
@@ -118,6 +121,8 @@ func separates(left, right cell, separator Separator) bool {
 	switch {
 	case left.quoted || right.quoted:
 		return true
+	case separator == Semicolon && endsInEntity(left.text):
+		return false
 	case separator == Tab || separator == Pipe:
 		return strings.Trim(left.text, " ") != "" && strings.Trim(right.text, " ") != "" &&
 			!strings.HasSuffix(left.text, ",") && !strings.HasSuffix(left.text, ";") &&
@@ -130,6 +135,15 @@ func separates(left, right cell, separator Separator) bool {
 		return isFigure(right.text) // or else the space is on the wrong side: "0 dBi ;so"
 	}
 	return separator != Comma || !couldBeDecimal(left.text, right.text)
+}
+
+// endsInEntity reports whether a semicolon after text would close an HTML entity, such as &nbsp;.
+func endsInEntity(text string) bool {
+	start := strings.LastIndexByte(text, '&')
+	if start < 0 {
+		return false
+	}
+	return !strings.HasSuffix(html.UnescapeString(text[start:]+";"), ";")
 }
 
 func splitsDecimal(row []cell, separator Separator) bool {

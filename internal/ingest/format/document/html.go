@@ -1,11 +1,13 @@
 package document
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
+	"golang.org/x/net/html/atom"
 
 	"sarcheck/internal/grid"
 )
@@ -13,14 +15,45 @@ import (
 // maxSpan is the most columns or rows that one HTML cell is believed to cover.
 const maxSpan = 256
 
+var (
+	tableStart = regexp.MustCompile(`(?i)<table\b`)
+	tableTag   = regexp.MustCompile(`(?i)</?table\b`)
+)
+
 func startsHTMLTable(line string) bool {
-	return strings.HasPrefix(strings.TrimSpace(line), "<") && strings.Contains(line, "<table")
+	return strings.HasPrefix(strings.TrimSpace(line), "<") && tableStart.MatchString(line)
+}
+
+// HasHTMLTable reports whether a line near the top of text starts an HTML table.
+func HasHTMLTable(text string) bool {
+	for line := range strings.Lines(text[:min(len(text), 64<<10)]) {
+		if startsHTMLTable(line) {
+			return true
+		}
+	}
+	return false
+}
+
+// tableEnd finds the end tag of the first table, past those of the tables within it, or returns -1.
+func tableEnd(text string) int {
+	for at, depth := 0, 0; ; {
+		tag := tableTag.FindStringIndex(text[at:])
+		if tag == nil {
+			return -1
+		}
+		if text[at+tag[0]+1] != '/' {
+			depth++
+		} else if depth--; depth <= 0 {
+			return at + tag[0]
+		}
+		at += tag[1]
+	}
 }
 
 // readHTMLTable reads the table that text starts with, if it is ever closed. A row
 // takes the line of its <tr>, or the next free one, which moves all later lines down.
 func (r *reader) readHTMLTable(text string) bool {
-	end := strings.Index(text, "</table>")
+	end := tableEnd(text)
 	if end < 0 {
 		r.mayHaveHTML = false
 		return false
@@ -67,7 +100,7 @@ func (t *htmlTable) read(source string) {
 				t.startCell(span(token, "colspan"), span(token, "rowspan"))
 			}
 		case t.cellSpan > 0:
-			t.cell.WriteString(strings.ReplaceAll(raw, "\n", " "))
+			t.cell.WriteString(inCell(token, raw))
 		case !isTag && strings.TrimSpace(raw) != "": // a caption, or prose beside the table
 			t.startRow()
 			t.startCell(1, 1)
@@ -76,6 +109,23 @@ func (t *htmlTable) read(source string) {
 		t.sourceLine += strings.Count(raw, "\n")
 	}
 	t.endCell()
+}
+
+// inCell leaves markup only the tags that bear on the text, in the one spelling that it knows.
+func inCell(token html.Token, raw string) string {
+	switch token.DataAtom {
+	case atom.Sup, atom.Sub:
+		token.Attr = nil
+		return token.String()
+	case atom.Br, atom.P, atom.Div, atom.Li:
+		return " "
+	case 0:
+		// What is no known tag is text, such as "P<Pth", unless it is one of Office's: <o:p>.
+		if token.Type == html.TextToken || !strings.Contains(token.Data, ":") {
+			return strings.ReplaceAll(raw, "\n", " ")
+		}
+	}
+	return ""
 }
 
 func (t *htmlTable) startRow() {

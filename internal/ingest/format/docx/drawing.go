@@ -8,12 +8,6 @@ import (
 	"sarcheck/internal/ingest/format/ooxml"
 )
 
-// A picture smaller than this, in points, is a logo, a signature or a tick.
-const (
-	minPictureWidth  = 144
-	minPictureHeight = 20
-)
-
 const emusPerPoint = 12700
 
 // drawing is what matters of a shape, in DrawingML or the older VML.
@@ -28,7 +22,7 @@ type drawing struct {
 func (r *reader) readDrawing(isObject bool) []flow.Block {
 	var d drawing
 	r.readShapes(&d)
-	if isObject || d.hasImage && d.width >= minPictureWidth && d.height >= minPictureHeight {
+	if isObject || d.hasImage && d.width >= flow.MinPictureWidth && d.height >= flow.MinPictureHeight {
 		return append(d.text, flow.Picture{})
 	}
 	return d.text

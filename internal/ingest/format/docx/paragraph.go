@@ -40,11 +40,9 @@ func (p *paragraph) add(text string, font font) {
 }
 
 func (p *paragraph) appendTo(blocks []flow.Block) []flow.Block {
-	if text, struckFigure := styled.Join(p.runs); text != "" {
-		block := flow.Paragraph{Text: text, Heading: p.style.heading, Bold: !p.hasPlain, Size: p.size}
-		if struckFigure {
-			block.Fault = styled.FaultStruck
-		}
+	if block := flow.ParagraphOf(p.runs); block.Text != "" {
+		text := block.Text
+		block.Heading, block.Bold, block.Size = p.style.heading, !p.hasPlain, p.size
 		if tab := strings.LastIndexByte(text, '\t'); p.style.contents && tab >= 0 {
 			block.Text, block.Bold, block.Size = strings.ReplaceAll(text[:tab], "\t", " ")+contentsLeader+text[tab+1:], false, 0
 		}

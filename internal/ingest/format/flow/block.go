@@ -5,6 +5,8 @@ package flow
 import (
 	"slices"
 	"strings"
+
+	"sarcheck/internal/ingest/format/styled"
 )
 
 // Block is a Paragraph, a Table or a Picture.
@@ -21,6 +23,21 @@ type Paragraph struct {
 	// Fault is as in grid.Detail.
 	Fault string
 }
+
+// ParagraphOf joins runs of text.
+func ParagraphOf(runs []styled.Run) Paragraph {
+	text, struckFigure := styled.Join(runs)
+	if struckFigure {
+		return Paragraph{Text: text, Fault: styled.FaultStruck}
+	}
+	return Paragraph{Text: text}
+}
+
+// An image smaller than this, in points, is a logo, a signature or a tick.
+const (
+	MinPictureWidth  = 144
+	MinPictureHeight = 20
+)
 
 // Picture is an image or object large enough to hold a table or a formula.
 type Picture struct{}

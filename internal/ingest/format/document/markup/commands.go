@@ -25,7 +25,7 @@ type form int
 const (
 	root        form = iota // \sqrt{x} is √(x)
 	fraction                // \frac{a}{b} is ((a)/(b))
-	styled                  // the argument stays
+	typeface                // the argument stays
 	dropped                 // the argument goes
 	label                   // the number of an equation
 	delimiter               // sizes the bracket that follows
@@ -35,10 +35,10 @@ const (
 var forms = map[string]form{
 	"sqrt": root,
 	"frac": fraction, "dfrac": fraction, "tfrac": fraction, "cfrac": fraction,
-	"text": styled, "textrm": styled, "textbf": styled, "textit": styled, "textsf": styled, "texttt": styled,
-	"textnormal": styled, "mathrm": styled, "mathbf": styled, "mathit": styled, "mathsf": styled, "mathtt": styled,
-	"mathcal": styled, "boldsymbol": styled, "operatorname": styled, "mbox": styled, "hbox": styled, "emph": styled,
-	"underline": styled, "overline": styled, "boxed": styled, "bar": styled, "hat": styled,
+	"text": typeface, "textrm": typeface, "textbf": typeface, "textit": typeface, "textsf": typeface, "texttt": typeface,
+	"textnormal": typeface, "mathrm": typeface, "mathbf": typeface, "mathit": typeface, "mathsf": typeface, "mathtt": typeface,
+	"mathcal": typeface, "boldsymbol": typeface, "operatorname": typeface, "mbox": typeface, "hbox": typeface, "emph": typeface,
+	"underline": typeface, "overline": typeface, "boxed": typeface, "bar": typeface, "hat": typeface,
 	"hspace": dropped, "vspace": dropped, "phantom": dropped, "label": dropped, "color": dropped,
 	"tag":  label,
 	"left": delimiter, "right": delimiter, "big": delimiter, "Big": delimiter, "bigg": delimiter, "Bigg": delimiter,

@@ -97,7 +97,7 @@ func (c *converter) command(form form) string {
 		if c.argument() == "array" {
 			c.argument()
 		}
-	case styled:
+	case typeface:
 		if c.acceptGroup() {
 			return c.group()
 		}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/styled"
 )
 
 // tags gives what each inline HTML tag leaves behind. Anything else after a "<"
@@ -14,6 +15,8 @@ var tags = map[string]string{
 	"sub": "", "sup": "", "code": "", "small": "", "mark": "", "math": "", "html": "", "body": "",
 	"h": "", // h1 to h6
 }
+
+var scripts = map[string]func(string) string{"sup": grid.Superscript, "sub": styled.Subscript}
 
 func (c *converter) tag() (string, bool) {
 	if strings.HasPrefix(c.rest, "<!--") {
@@ -31,9 +34,9 @@ func (c *converter) tag() (string, bool) {
 		return "", false
 	}
 	c.take(len(inside) + len("<>"))
-	if strings.EqualFold(name, "sup") && inside[0] != '/' {
-		if raised, ok := within(c.rest, "</"+name+">"); ok {
-			return grid.Superscript(c.nested(c.take(len(raised)), c.math)), true
+	if spell, isScript := scripts[strings.ToLower(name)]; isScript && inside[0] != '/' {
+		if script, ok := within(c.rest, "</"+name+">"); ok {
+			return spell(c.nested(c.take(len(script)), c.math)), true
 		}
 	}
 	return plain, true
