@@ -107,6 +107,34 @@ func TestWorkbookKeepsItsFormulasFormatsAndNotes(t *testing.T) {
 	reporttest.WantCells(t, file, "sarcheck 2", map[string]string{"B4": "verdict/wrong"})
 }
 
+func TestOtherWritersWorkbooksAreMarkedInPlace(t *testing.T) {
+	const alternatives = `<mc:AlternateContent><mc:Choice Requires="hs"><xf hs:extension="1"/></mc:Choice><mc:Fallback><xf/></mc:Fallback></mc:AlternateContent>`
+	for name, pairs := range map[string][]string{
+		"LibreOffice's note": {`id="_x0000_s1025"`, `id="shape_0"`},
+		"openpyxl's note":    {"comments1.xml", "comments/comment1.xml", "vmlDrawing1", "commentsDrawing1"},
+		"Hancom's styles":    {`<cellXfs count="2">`, `<cellXfs count="3">` + alternatives, ` s="1"`, ` s="2"`},
+		"fractional indent":  {`</xf></cellXfs>`, `<alignment indent="1.0"/></xf></cellXfs>`},
+		"declared code page": {`encoding="UTF-8"`, `encoding="windows-1252"`, "8DPSK", "8DPSK \xb1"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			usual := workbookOf(t, func(f *excelize.File) {
+				f.AddComment("Sheet1", excelize.Comment{Cell: "A1", Author: "Lab", Text: "worst mode"})
+			})
+			content := rewritten(t, usual, pairs...)
+			if bytes.Equal(content, rewritten(t, usual, pairs[0], pairs[0])) {
+				t.Fatal("the workbook is unchanged")
+			}
+			file := copyOf(t, reporttest.Audit(t, "a.xlsx", string(content)))
+			wantMark(t, file, "Sheet1", "E2", excel.Red, "verdict/wrong", "see page 4")
+			wantMark(t, file, "Sheet1", "A1", "", "worst mode")
+			reporttest.WantCells(t, file, "Sheet1", map[string]string{"E2": "2.96"})
+			if formula, _ := file.GetCellFormula("Sheet1", "E2"); formula == "" {
+				t.Error("the formula is lost")
+			}
+		})
+	}
+}
+
 func TestMacroWorkbookKeepsItsExtension(t *testing.T) {
 	content := rewritten(t, workbookOf(t, nil), excelize.ContentTypeSheetML, excelize.ContentTypeMacro)
 	if marked, err := markUp(t.Context(), reporttest.Audit(t, "a.xlsm", string(content))); marked.extension != ".xlsm" {
@@ -120,11 +148,11 @@ func TestUnsafeWorkbookIsRebuilt(t *testing.T) {
 		fmt.Fprintf(&wide, `<row r="%d"><c r="XFD%[1]d" s="1"/></row>`, line)
 	}
 	for name, pairs := range map[string][]string{
-		"wide":            {"</sheetData>", wide.String() + "</sheetData>"},
-		"tall":            {"</sheetData>", `<row r="1048576"/></sheetData>`},
-		"giant merge":     {"</sheetData>", `</sheetData><mergeCells><mergeCell ref="H1:XFD1048576"/></mergeCells>`},
-		"negative author": {`authorId="0"`, `authorId="-1"`},
-		"notes elsewhere": {"comments1.xml", "comments/comment1.xml"},
+		"wide":                {"</sheetData>", wide.String() + "</sheetData>"},
+		"tall":                {"</sheetData>", `<row r="1048576"/></sheetData>`},
+		"giant merge":         {"</sheetData>", `</sheetData><mergeCells><mergeCell ref="H1:XFD1048576"/></mergeCells>`},
+		"negative author":     {`authorId="0"`, `authorId="-1"`},
+		"control among notes": {"comments1.xml", "comments/comment1.xml", `ObjectType="Note"`, `ObjectType="Checkbox"`},
 	} {
 		t.Run(name, func(t *testing.T) {
 			file := copyOf(t, reporttest.Audit(t, "a.xlsx", string(rewritten(t, workbookOf(t, nil), pairs...))))

@@ -1,7 +1,6 @@
 package annotate
 
 import (
-	"bytes"
 	"errors"
 	"slices"
 	"strings"
@@ -19,17 +18,36 @@ var errAltered = errors.New("excelize did not keep the workbook as it was")
 
 // markOriginal keeps the filing's formulas, formats and layout.
 func (d draft) markOriginal() (markedCopy, error) {
-	source := d.result.Book
-	extension, err := survey(source.Original)
+	parts, err := unpackTidily(d.result.Book.Original)
 	if err != nil {
 		return markedCopy{}, err
 	}
+	extension, err := survey(parts)
+	if err != nil {
+		return markedCopy{}, err
+	}
+	if marked, err := d.markParts(parts, extension, open); err == nil {
+		return marked, nil
+	}
+	return d.markParts(parts, extension, openWithNotesRedrawn)
+}
+
+func open(parts []part) (*excelize.File, error) {
+	workbook, err := pack(parts)
+	if err != nil {
+		return nil, err
+	}
 	// With equal limits no part goes to a temporary file.
-	file, err := excelize.OpenReader(bytes.NewReader(source.Original), excelize.Options{UnzipSizeLimit: mostUnpacked, UnzipXMLSizeLimit: mostUnpacked})
+	return excelize.OpenReader(workbook, excelize.Options{UnzipSizeLimit: mostUnpacked, UnzipXMLSizeLimit: mostUnpacked})
+}
+
+func (d draft) markParts(parts []part, extension string, open func([]part) (*excelize.File, error)) (markedCopy, error) {
+	file, err := open(parts)
 	if err != nil {
 		return markedCopy{}, err
 	}
 	defer file.Close()
+	source := d.result.Book
 	book := excel.Wrap(file)
 	tints := tints{book: book, made: map[tint]int{}}
 	for _, m := range d.marks {

@@ -1,7 +1,6 @@
 package annotate
 
 import (
-	"archive/zip"
 	"bytes"
 	"encoding/xml"
 	"errors"
@@ -31,19 +30,9 @@ type surveyor struct {
 }
 
 // survey returns the extension that a copy of the workbook needs, or an error if it is not safe to load.
-func survey(data []byte) (string, error) {
-	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return "", err
-	}
+func survey(parts []part) (string, error) {
 	var s surveyor
-	var unpacked uint64
-	for _, part := range archive.File {
-		if unpacked += part.UncompressedSize64; unpacked > mostUnpacked {
-			return "", errUnsafe
-		}
-	}
-	for _, part := range archive.File {
+	for _, part := range parts {
 		if err := s.scan(part); err != nil {
 			return "", err
 		}
@@ -55,14 +44,9 @@ func survey(data []byte) (string, error) {
 }
 
 // scan knows a part by its root, as a sheet may have any name.
-func (s *surveyor) scan(part *zip.File) error {
-	content, err := part.Open()
-	if err != nil {
-		return err
-	}
-	defer content.Close()
+func (s *surveyor) scan(p part) error {
 	s.line = 0
-	decoder, root := xml.NewDecoder(content), ""
+	decoder, root := xml.NewDecoder(bytes.NewReader(p.content)), ""
 	for s.padded <= mostPadded {
 		token, err := decoder.RawToken()
 		if err != nil {
