@@ -7,7 +7,6 @@ import (
 )
 
 var (
-	errPDF        = errors.New("this is a PDF; convert it first, with `pdftotext -layout` or by exporting its tables to .xlsx or .csv")
 	errEncrypted  = errors.New("the workbook is encrypted; open it with its password and save a copy without one")
 	errLegacy     = errors.New("this is a legacy Excel (.xls) or other old Office file; open it and save it as .xlsx or .csv")
 	errWord       = errors.New("this is a word-processor document; save it as plain text, or copy its tables into a workbook")
@@ -27,7 +26,6 @@ type signature struct {
 }
 
 var binarySignatures = []signature{
-	{"%PDF-", errPDF},
 	{compoundFile, errLegacy},
 	{`{\rtf`, errWord},
 	{"\x89PNG", errPicture},
@@ -42,7 +40,6 @@ var binarySignatures = []signature{
 
 // textSignatures are in lower case.
 var textSignatures = []signature{
-	{"%pdf-", errPDF},
 	{"mime-version:", errWebArchive},
 	{"<?xml", errXML},
 }

@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/pdf"
 )
 
 // ErrEmpty is returned for a file in which no cell is filled.
@@ -34,6 +35,9 @@ func Read(name string, data []byte) (*grid.Book, error) {
 }
 
 func readByContent(name string, data []byte) (*grid.Book, error) {
+	if pdf.Is(data) {
+		return pdf.Read(data)
+	}
 	if err := refuseForeign(data); err != nil {
 		return nil, err
 	}

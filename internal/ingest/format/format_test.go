@@ -74,7 +74,7 @@ func TestRefusalsSayWhatToDo(t *testing.T) {
 		"":                             "empty",
 		"\xef\xbb\xbf ,,\n,,\n":        "empty",
 		"\x00\x01\x02\x03\x00\x00\x05": "binary",
-		"%PDF-1.7\n":                   "pdftotext -layout",
+		"%PDF-1.7\n":                   "PDF is damaged",
 		"\xd0\xcf\x11\xe0\xa1\xb1":     "save it as .xlsx",
 		"MIME-Version: 1.0\n":          "web archive",
 		`<?xml version="1.0"?>`:        "XML",

@@ -1,0 +1,93 @@
+// Package engine runs PDFium, compiled to WebAssembly, in child processes of this program.
+//
+// A child is started when a PDF is first met, and kept for the next. One that hangs is killed,
+// which is cheaper than making WebAssembly interruptible. Any program that imports this package,
+// a test included, can serve as the child.
+package engine
+
+import (
+	"errors"
+	"image"
+
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/pdf/content"
+)
+
+// The limits for one PDF, besides its time.
+const (
+	maxPages  = 5000
+	maxMemory = 1 << 30
+	maxWords  = grid.MaxCells
+)
+
+// The reasons why a PDF is refused, as sentences for a reviewer.
+var (
+	ErrPassword     = errors.New("the PDF needs a password; open it with its password and save a copy without one")
+	ErrProtected    = errors.New("the PDF is locked with a certificate or a rights manager; ask the lab for an unlocked copy")
+	ErrDamaged      = errors.New("the PDF is damaged or cut short; download it again, or ask the lab for another copy")
+	ErrTooManyPages = errors.New("the PDF has more than the limit of 5,000 pages; save the RF exposure pages as a PDF of their own")
+	ErrTooLarge     = errors.New("the PDF needs more than the limit of 1 GB of memory; save the RF exposure pages as a PDF of their own")
+	ErrTooSlow      = errors.New("the PDF takes more than the limit of 60 s to read; save the RF exposure pages as a PDF of their own")
+	ErrCrashed      = errors.New("the PDF stopped the PDF reader; print it to a new PDF, or ask the lab for another copy")
+	ErrNotesBarred  = errors.New("the PDF is locked against notes")
+	ErrNoSuchPlace  = errors.New("the PDF has no such page, or the area is empty or too large to draw")
+)
+
+// refusals are the errors that a child can send. They cross as text.
+var refusals = []error{ErrPassword, ErrProtected, ErrDamaged, ErrTooManyPages, ErrTooLarge, ErrCrashed, ErrNotesBarred, ErrNoSuchPlace}
+
+type task uint8
+
+const (
+	readPages task = iota
+	drawCrops
+	addNotes
+	readStamp
+)
+
+// request is followed on the pipe by the PDF's bytes.
+type request struct {
+	Task  task
+	Size  int
+	Boxes []grid.Box
+	Scale float64
+	Notes []Note
+	Stamp string
+}
+
+type reply struct {
+	Refusal string
+	// Spent is set by a child that should be replaced, since WebAssembly never gives memory back.
+	Spent  bool
+	Pages  []content.Page
+	Images []*image.RGBA
+	Copy   []byte
+	Stamp  string
+}
+
+// Pages returns what is drawn on each page.
+func Pages(pdf []byte) ([]content.Page, error) {
+	answer, err := children.ask(request{Task: readPages}, pdf)
+	return answer.Pages, err
+}
+
+// Crops draws parts of pages, at scale pixels to a point. Each box is cut to its page.
+func Crops(pdf []byte, boxes []grid.Box, scale float64) ([]*image.RGBA, error) {
+	answer, err := children.ask(request{Task: drawCrops, Boxes: boxes, Scale: scale}, pdf)
+	return answer.Images, err
+}
+
+// Annotate returns a copy with notes, and with a stamp that no viewer shows.
+func Annotate(pdf []byte, notes []Note, stamp string) ([]byte, error) {
+	answer, err := children.ask(request{Task: addNotes, Notes: notes, Stamp: stamp}, pdf)
+	return answer.Copy, err
+}
+
+// Stamp returns the stamp that Annotate gave a PDF, or "".
+func Stamp(pdf []byte) (string, error) {
+	if !mayBeStamped(pdf) {
+		return "", nil
+	}
+	answer, err := children.ask(request{Task: readStamp}, pdf)
+	return answer.Stamp, err
+}

@@ -1,0 +1,59 @@
+package engine
+
+// exports are the C functions that reading a page calls directly.
+type exports struct {
+	malloc, free                                          *function
+	loadDocument, closeDocument, lastError, countPages    *function
+	loadPage, closePage, pageBox, pageRotation            *function
+	countObjects, object, countFormObjects, formObject    *function
+	objectType, objectBounds, objectMatrix                *function
+	fillColour, strokeColour, drawMode                    *function
+	countSegments, segment, segmentType, segmentPoint     *function
+	loadText, closeText, countChars                       *function
+	charCode, charBox, charOrigin, charMatrix, charObject *function
+	charIsGenerated, charIsUnmapped                       *function
+	textSize, textRenderMode, textFont, fontName          *function
+}
+
+func bindExports(find func(name string) *function) exports {
+	return exports{
+		malloc:           find("malloc"),
+		free:             find("free"),
+		loadDocument:     find("FPDF_LoadMemDocument"),
+		closeDocument:    find("FPDF_CloseDocument"),
+		lastError:        find("FPDF_GetLastError"),
+		countPages:       find("FPDF_GetPageCount"),
+		loadPage:         find("FPDF_LoadPage"),
+		closePage:        find("FPDF_ClosePage"),
+		pageBox:          find("FPDF_GetPageBoundingBox"),
+		pageRotation:     find("FPDFPage_GetRotation"),
+		countObjects:     find("FPDFPage_CountObjects"),
+		object:           find("FPDFPage_GetObject"),
+		countFormObjects: find("FPDFFormObj_CountObjects"),
+		formObject:       find("FPDFFormObj_GetObject"),
+		objectType:       find("FPDFPageObj_GetType"),
+		objectBounds:     find("FPDFPageObj_GetBounds"),
+		objectMatrix:     find("FPDFPageObj_GetMatrix"),
+		fillColour:       find("FPDFPageObj_GetFillColor"),
+		strokeColour:     find("FPDFPageObj_GetStrokeColor"),
+		drawMode:         find("FPDFPath_GetDrawMode"),
+		countSegments:    find("FPDFPath_CountSegments"),
+		segment:          find("FPDFPath_GetPathSegment"),
+		segmentType:      find("FPDFPathSegment_GetType"),
+		segmentPoint:     find("FPDFPathSegment_GetPoint"),
+		loadText:         find("FPDFText_LoadPage"),
+		closeText:        find("FPDFText_ClosePage"),
+		countChars:       find("FPDFText_CountChars"),
+		charCode:         find("FPDFText_GetUnicode"),
+		charBox:          find("FPDFText_GetLooseCharBox"),
+		charOrigin:       find("FPDFText_GetCharOrigin"),
+		charMatrix:       find("FPDFText_GetMatrix"),
+		charObject:       find("FPDFText_GetTextObject"),
+		charIsGenerated:  find("FPDFText_IsGenerated"),
+		charIsUnmapped:   find("FPDFText_HasUnicodeMapError"),
+		textSize:         find("FPDFTextObj_GetFontSize"),
+		textRenderMode:   find("FPDFTextObj_GetTextRenderMode"),
+		textFont:         find("FPDFTextObj_GetFont"),
+		fontName:         find("FPDFFont_GetBaseFontName"),
+	}
+}

@@ -1,0 +1,94 @@
+package engine
+
+import (
+	"context"
+	"io"
+	"os"
+	"path/filepath"
+	"reflect"
+	"runtime"
+	"runtime/debug"
+
+	"github.com/klippa-app/go-pdfium"
+	"github.com/klippa-app/go-pdfium/webassembly"
+	"github.com/tetratelabs/wazero"
+	"github.com/tetratelabs/wazero/api"
+	"github.com/tetratelabs/wazero/experimental"
+)
+
+// library is PDFium within the child.
+type library struct {
+	pdfium.Pdfium
+	exports
+	memory *memory
+	// scratch is where PDFium writes the results that it returns through pointers.
+	scratch uint64
+}
+
+const scratchSize = 256
+
+// loadLibrary compiles PDFium, or loads it from the cache. A cache that is damaged is cleared, and one that cannot be written is done without.
+func loadLibrary() (*library, error) {
+	defer debug.FreeOSMemory()
+	config := wazero.NewRuntimeConfig().WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling).WithDebugInfoEnabled(false)
+	if userCache, err := os.UserCacheDir(); err == nil {
+		folder := filepath.Join(userCache, "sarcheck", "pdf-engine")
+		if cache, err := wazero.NewCompilationCacheWithDir(folder); err == nil {
+			if lib, err := instantiate(config.WithCompilationCache(cache)); err == nil {
+				return lib, nil
+			}
+			os.RemoveAll(folder)
+		}
+	}
+	return instantiate(config)
+}
+
+func instantiate(config wazero.RuntimeConfig) (*library, error) {
+	lib := &library{memory: &memory{}}
+	ctx := experimental.WithCompilationWorkers(context.Background(), min(runtime.GOMAXPROCS(0), 4))
+	instances, err := webassembly.Init(webassembly.Config{
+		Context: experimental.WithMemoryAllocator(ctx, lib.memory), MaxTotal: 1, RuntimeConfig: config,
+		// The defaults are the whole disk and this process's own output.
+		FSConfig: wazero.NewFSConfig(), Stdout: io.Discard, Stderr: io.Discard,
+	})
+	if err != nil {
+		return nil, err
+	}
+	if lib.Pdfium, err = instances.GetInstanceWithContext(ctx); err != nil {
+		return nil, err
+	}
+	lib.exports = bindExports(lib.export)
+	lib.scratch = lib.malloc.call(scratchSize)
+	return lib, nil
+}
+
+// export finds a C function. go-pdfium offers this as a method whose result type is internal, hence the reflection.
+func (l *library) export(name string) *function {
+	found := reflect.ValueOf(l.GetImplementation()).MethodByName("Fn").Call([]reflect.Value{reflect.ValueOf(name)})
+	return &function{callable: found[0].Interface().(callable)}
+}
+
+type callable interface {
+	CallWithStack(ctx context.Context, stack []uint64) error
+}
+
+// function is a C function of PDFium. go-pdfium's own wrappers allocate for
+// every pointer and handle, which costs too much to do for each character.
+type function struct {
+	callable
+	stack [6]uint64
+}
+
+// call returns a 32-bit result. It panics if PDFium traps, which answer reports as a crash.
+func (f *function) call(arguments ...uint64) uint64 {
+	copy(f.stack[:], arguments)
+	if err := f.CallWithStack(context.Background(), f.stack[:]); err != nil {
+		panic(err)
+	}
+	return uint64(uint32(f.stack[0]))
+}
+
+// count is call for a function that returns -1 on failure.
+func (f *function) count(arguments ...uint64) uint64 {
+	return uint64(max(0, int32(f.call(arguments...))))
+}

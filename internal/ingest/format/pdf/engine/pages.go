@@ -1,0 +1,103 @@
+package engine
+
+import (
+	"fmt"
+
+	"sarcheck/internal/ingest/format/pdf/content"
+)
+
+// The results of FPDF_GetLastError that are no damage.
+const (
+	wrongPassword   = 4
+	unknownSecurity = 5
+)
+
+func (l *library) readPages(pdf []byte) ([]content.Page, error) {
+	buffer := l.malloc.call(uint64(len(pdf)))
+	if buffer == 0 {
+		return nil, ErrTooLarge
+	}
+	defer l.free.call(buffer)
+	copy(l.memory.bytes[buffer:], pdf)
+	document := l.loadDocument.call(buffer, uint64(len(pdf)), 0)
+	if document == 0 {
+		return nil, l.whyUnopened()
+	}
+	defer l.closeDocument.call(document)
+
+	count := l.countPages.count(document)
+	if count > maxPages {
+		return nil, ErrTooManyPages
+	}
+	pages, words := make([]content.Page, count), 0
+	for i := range count {
+		handle := l.loadPage.call(document, i)
+		if handle == 0 {
+			return nil, fmt.Errorf("page %d cannot be opened: %w", i+1, ErrDamaged)
+		}
+		pages[i] = l.readPage(handle)
+		l.closePage.call(handle)
+		if words += len(pages[i].Words); words > maxWords {
+			return nil, ErrTooLarge
+		}
+	}
+	return pages, nil
+}
+
+func (l *library) whyUnopened() error {
+	switch l.lastError.call() {
+	case wrongPassword:
+		return ErrPassword
+	case unknownSecurity:
+		return ErrProtected
+	}
+	return ErrDamaged
+}
+
+// pageReader collects what one page holds.
+type pageReader struct {
+	*library
+	view view
+	page content.Page
+	// shades are the filled areas, on which white text can be seen.
+	shades []content.Rect
+	fonts  map[uint64]font
+	// corners is the part of a path that is being traced.
+	corners []point
+}
+
+func (l *library) readPage(handle uint64) content.Page {
+	l.pageBox.call(handle, l.scratch)
+	left, top, right, bottom := l.fourFloats()
+	r := pageReader{library: l, fonts: map[uint64]font{}}
+	r.view = newView(left, top, right, bottom, int(l.pageRotation.count(handle)))
+	r.page.Width, r.page.Height = r.view.width, r.view.height
+	for i := range l.countObjects.count(handle) {
+		r.readObject(l.object.call(handle, i), r.view.matrix)
+	}
+	r.readText(handle)
+	return r.page
+}
+
+func (l *library) fourFloats() (a, b, c, d float32) {
+	m, at := l.memory, l.scratch
+	return m.float(at, 0), m.float(at, 1), m.float(at, 2), m.float(at, 3)
+}
+
+func (l *library) scratchMatrix() matrix {
+	a, b, c, d := l.fourFloats()
+	return matrix{a, b, c, d, l.memory.float(l.scratch, 4), l.memory.float(l.scratch, 5)}
+}
+
+// lightness is how an object's colour looks on white paper, from 0 for black to 1 for white or clear.
+func (l *library) lightness(colour *function, object uint64) float32 {
+	m, at := l.memory, l.scratch
+	if colour.call(object, at, at+4, at+8, at+12) == 0 {
+		return 0
+	}
+	grey, opacity := float32(m.uint(at, 0)+m.uint(at, 1)+m.uint(at, 2))/(3*255), float32(m.uint(at, 3))/255
+	return 1 - (1-grey)*opacity
+}
+
+// white is the lightness from which nothing shows on paper.
+const white = 0.98

@@ -1,0 +1,72 @@
+package engine
+
+import (
+	"math"
+
+	"sarcheck/internal/ingest/format/pdf/content"
+)
+
+// run is a text object: glyphs that are drawn in one go, on one baseline.
+type run struct {
+	// Word has what the run's words share.
+	content.Word
+	object  uint64
+	font    font
+	isWhite bool
+}
+
+// Text rendering modes.
+const (
+	strokedText          = 1
+	filledAndStrokedText = 2 // how Word makes a font bold that has no bold face
+	invisibleText        = 3
+)
+
+// A watermark is slanted by more than mostSlant, in quarter turns, or is at least this large and pale.
+const (
+	mostSlant          = 0.06
+	watermarkSize      = 26
+	watermarkLightness = 0.55
+)
+
+// readRun takes the index of the run's first character.
+func (w *wordReader) readRun(object, i uint64) run {
+	r := run{object: object, font: w.fontOf(w.textFont.call(object))}
+	w.charMatrix.call(w.textPage, i, w.scratch)
+	shown := w.scratchMatrix().then(w.view.matrix)
+	w.textSize.call(object, w.scratch)
+	size := w.memory.float(w.scratch, 0)
+	along := point{shown.a * size, shown.b * size}
+	// The height across the baseline, which neither slanting nor narrowing changes.
+	r.Size = abs(size*shown.determinant()) / float32(math.Hypot(float64(shown.a), float64(shown.b)))
+
+	turns := math.Atan2(float64(along.y), float64(along.x)) / (math.Pi / 2)
+	r.Turn = content.Turn(int(math.Round(turns)) & (content.Turns - 1))
+	w.charOrigin.call(w.textPage, i, w.scratch, w.scratch+8)
+	origin := w.view.apply(point{w.memory.double(w.scratch, 0), w.memory.double(w.scratch, 1)})
+	r.Baseline = w.page.Upright(origin.rect(), r.Turn).Top
+
+	mode, colour := w.textRenderMode.call(object), w.fillColour
+	if mode == strokedText {
+		colour = w.strokeColour
+	}
+	lightness := w.lightness(colour, object)
+	r.Recognised = mode == invisibleText
+	r.isWhite = lightness >= white && mode != filledAndStrokedText
+	r.Bold = r.font.bold || mode == filledAndStrokedText
+	r.Watermark = math.Abs(turns-math.Round(turns)) > mostSlant || r.Size >= watermarkSize && lightness >= watermarkLightness && !r.isWhite
+	return r
+}
+
+func (r *pageReader) fontOf(handle uint64) font {
+	known, found := r.fonts[handle]
+	if !found {
+		name := ""
+		if size := r.fontName.call(handle, r.scratch, scratchSize); size > 0 && size <= scratchSize {
+			name = string(r.memory.bytes[r.scratch : r.scratch+size-1])
+		}
+		known = newFont(name)
+		r.fonts[handle] = known
+	}
+	return known
+}

@@ -1,0 +1,215 @@
+package layout
+
+import (
+	"slices"
+
+	"sarcheck/internal/ingest/format/pdf/content"
+)
+
+// readLattices makes tables of the words within lattices, the innermost first, and returns the words that are left.
+func (p *page) readLattices(lattices []*lattice, words []*word, others *[content.Turns][]*word) (left []*word, tables []block) {
+	index, taken := newWordIndex(words), map[*word]bool{}
+	for _, l := range lattices {
+		inside := slices.DeleteFunc(index.within(l.Grown(reach), nil), func(w *word) bool { return taken[w] })
+		if len(inside) == 0 {
+			continue
+		}
+		m := newMesh(l)
+		if m == nil {
+			continue
+		}
+		m.fill(inside, tables)
+		for _, part := range m.tableParts() {
+			p.takeTurnedText(m, part, others)
+			t := newDrawnTable(part)
+			tables = append(tables, block{Rect: boundsOf(part), page: p.number, table: t})
+			for _, c := range part {
+				for _, w := range c.words {
+					taken[w] = true
+				}
+			}
+		}
+	}
+	return slices.DeleteFunc(words, func(w *word) bool { return taken[w] }), tables
+}
+
+func (m *mesh) fill(words []*word, tables []block) {
+	for _, w := range words {
+		if c := m.at(w.Rect); c != nil {
+			c.words = append(c.words, w)
+		}
+	}
+	for _, t := range tables {
+		if c := m.at(t.Rect); c != nil && c.Grown(reach).Union(t.Rect) == c.Grown(reach) {
+			c.holdsTable = true
+		}
+	}
+	for _, c := range m.compartments {
+		c.lines = linesOf(c.words)
+	}
+}
+
+// tableParts cuts the mesh into tables, leaving out the rows that only frame the page's text.
+func (m *mesh) tableParts() (parts [][]*compartment) {
+	start := 0
+	endPart := func(end int) {
+		if part := m.compartments[start:end]; isTable(part) {
+			parts = append(parts, part)
+		}
+	}
+	for first := 0; first < len(m.compartments); {
+		end, lastRow := first+1, m.compartments[first].lastRow
+		for ; end < len(m.compartments) && m.compartments[end].firstRow <= lastRow; end++ {
+			lastRow = max(lastRow, m.compartments[end].lastRow)
+		}
+		if isFrame(m.compartments[first:end]) {
+			endPart(first)
+			start = end
+		}
+		first = end
+	}
+	endPart(len(m.compartments))
+	return parts
+}
+
+// isFrame takes the compartments of one row, or of several that merged cells tie together.
+func isFrame(row []*compartment) bool {
+	if slices.ContainsFunc(row, func(c *compartment) bool { return c.holdsTable }) {
+		return true
+	}
+	const tallestBlankRow, mostLinesInCell = 30, 25
+	if len(row) == 1 {
+		return len(row[0].lines) > 1 || row[0].Height() > tallestBlankRow && len(row[0].lines) == 0 || row[0].Height() > 2*tallestBlankRow
+	}
+	filled := slices.DeleteFunc(slices.Clone(row), func(c *compartment) bool { return len(c.lines) == 0 })
+	return len(filled) == 1 && len(filled[0].lines) > mostLinesInCell
+}
+
+// isTable asks for two filled cells side by side, and that the rules part all the columns.
+func isTable(part []*compartment) bool {
+	var last *compartment
+	sideBySide, lines, unruled := false, 0, 0
+	for _, c := range part {
+		if len(c.lines) == 0 {
+			continue
+		}
+		sideBySide, last = sideBySide || last != nil && !overlapAcross(last.Rect, c.Rect), c
+		for _, line := range c.lines {
+			if lines++; holdsColumns(line) {
+				unruled++
+			}
+		}
+	}
+	return sideBySide && (unruled < 2 || 5*unruled < lines)
+}
+
+// holdsColumns is true of a line with figures that stand well apart.
+func holdsColumns(line *phrase) bool {
+	for i, right := range line.words[1:] {
+		if left := line.words[i]; right.Left-left.Right > 1.5*line.size && isFigure(left.text) && isFigure(right.text) {
+			return true
+		}
+	}
+	return false
+}
+
+func boundsOf(part []*compartment) content.Rect {
+	bounds := part[0].Rect
+	for _, c := range part {
+		bounds = bounds.Union(c.Rect)
+	}
+	return bounds
+}
+
+// takeTurnedText gives empty cells the text that runs up or down them, as headings of narrow columns do.
+func (p *page) takeTurnedText(m *mesh, part []*compartment, others *[content.Turns][]*word) {
+	bounds := boundsOf(part)
+	for turn, words := range others {
+		turned := map[*compartment][]*word{}
+		others[turn] = slices.DeleteFunc(words, func(w *word) bool {
+			place := p.drawn.Upright(shownRect(w.box), p.turn)
+			c := m.at(place)
+			if c == nil || len(c.lines) > 0 || !bounds.Holds(place) {
+				return false
+			}
+			turned[c] = append(turned[c], w)
+			return true
+		})
+		for c, inside := range turned {
+			markScripts(inside)
+			c.lines = linesOf(inside)
+		}
+	}
+}
+
+func newDrawnTable(part []*compartment) *table {
+	t := &table{drawn: true}
+	padding := paddingOf(part)
+	for len(part) > 0 {
+		end := 1
+		for end < len(part) && part[end].firstRow == part[0].firstRow {
+			end++
+		}
+		t.addRuledRow(part[:end], padding)
+		part = part[end:]
+	}
+	t.settleSpans()
+	return t
+}
+
+// paddingOf is the least room that any line leaves at the side of its cell. Word's is 5.4 unless changed.
+func paddingOf(part []*compartment) float32 {
+	padding := float32(6)
+	for _, c := range part {
+		if len(c.words) == 0 {
+			continue
+		}
+		for _, line := range c.lines {
+			padding = min(padding, max(0, (c.Width()-line.Width())/2))
+		}
+	}
+	return padding
+}
+
+// addRuledRow takes the compartments that start at one rule.
+func (t *table) addRuledRow(row []*compartment, padding float32) {
+	stacked := stackedRows(row)
+	first := len(t.rows)
+	for range stacked {
+		t.rows = append(t.rows, tableRow{top: row[0].Top})
+	}
+	for _, c := range row {
+		room := c.Width() - 2*padding
+		if stacked == 1 || len(c.lines) != stacked || c.lastRow > c.firstRow {
+			t.rows[first].cells = append(t.rows[first].cells, &cell{Rect: c.Rect, text: cellText(c.lines, room)})
+			continue
+		}
+		for i := range stacked {
+			part := &cell{Rect: c.Rect, text: cellText(c.lines[i:i+1], room)}
+			part.Bottom = part.Top
+			t.rows[first+i].cells = append(t.rows[first+i].cells, part)
+		}
+	}
+}
+
+// stackedRows is the number of rows between two rules: more than one where most cells have a figure on each of as many lines.
+func stackedRows(row []*compartment) int {
+	depth, stacks, filled := 1, 0, 0
+	for _, c := range row {
+		if len(c.lines) == 0 || c.lastRow > c.firstRow {
+			continue
+		}
+		filled++
+		if len(c.lines) == 1 || slices.ContainsFunc(c.lines, func(line *phrase) bool { return !isFigure(line.String()) }) || continuesFigure(c.lines[0].String(), c.lines[1].String()) {
+			continue
+		}
+		if depth > 1 && len(c.lines) != depth {
+			return 1
+		}
+		depth, stacks = len(c.lines), stacks+1
+	}
+	if stacks < 2 || 2*stacks < filled {
+		return 1
+	}
+	return depth
+}

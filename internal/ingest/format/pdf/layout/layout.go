@@ -1,0 +1,75 @@
+// Package layout finds the paragraphs and tables among the words and rules of a PDF's pages.
+//
+//  1. Each page is turned so that its text is upright. Raised text, fractions and roots are spelt out.
+//  2. Rules that cross make drawn tables. The other words make lines.
+//  3. What is repeated at the top or foot of the pages is set aside.
+//  4. Lines with gaps that align make undrawn tables, and the rest make paragraphs.
+//  5. A table or paragraph that runs over a page is joined, and all are written to the sheet.
+//
+// An em is the size of the text at hand. Other lengths are in points.
+package layout
+
+import (
+	"errors"
+	"fmt"
+
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/pdf/content"
+)
+
+// The errors for a PDF that has no text to read.
+var (
+	ErrScan     = errors.New("the PDF is a scan: its pages are pictures without text; run it through OCR, or ask the lab for the original")
+	ErrUnmapped = errors.New("the PDF's text maps to no characters (copying it gives nonsense); run it through OCR, or ask the lab for the original")
+)
+
+// Book lays out pages as one sheet.
+func Book(drawn []content.Page) (*grid.Book, error) {
+	if err := checkLegible(drawn); err != nil {
+		return nil, err
+	}
+	pages := make([]*page, len(drawn))
+	for i := range drawn {
+		pages[i] = newPage(&drawn[i], i+1)
+	}
+	margins := append(removeRunningText(pages), watermarksOf(pages)...)
+	removeLogos(pages)
+	out := writer{bodySize: commonestSize(drawn)}
+	sheet, err := out.write(flow(pages), len(pages))
+	if err != nil {
+		return nil, err
+	}
+	if sheet.Len() == 0 && len(sheet.Pictures) > 0 {
+		return nil, ErrScan
+	}
+	return &grid.Book{
+		Format: grid.PDF, Dialect: pageCount(len(pages)), Sheets: []*grid.Sheet{sheet},
+		Margins: margins, Doubts: doubtsOf(sheet, drawn),
+	}, nil
+}
+
+func pageCount(n int) string {
+	if n == 1 {
+		return "1 page"
+	}
+	return fmt.Sprintf("%d pages", n)
+}
+
+// block is a line, a paragraph, a table or a picture: whichever is set.
+type block struct {
+	content.Rect
+	page      int
+	line      *phrase
+	paragraph *paragraph
+	table     *table
+	picture   *grid.Box
+}
+
+// flow gives the blocks of all pages in reading order, with none left as a line.
+func flow(pages []*page) []block {
+	var blocks []block
+	for _, p := range pages {
+		blocks = appendPage(blocks, p.arrange())
+	}
+	return blocks
+}

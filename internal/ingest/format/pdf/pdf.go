@@ -1,0 +1,53 @@
+// Package pdf reads a PDF into a grid, draws parts of its pages, and makes marked-up copies of it.
+//
+// Package engine gets the words and rules of each page from PDFium, and package layout finds the paragraphs and tables.
+package pdf
+
+import (
+	"bytes"
+	"image"
+
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/format/pdf/engine"
+	"sarcheck/internal/ingest/format/pdf/layout"
+)
+
+// Is reports whether data is a PDF. As viewers do, it allows a little to stand before the header,
+// but then asks for the end marker too, since any text may mention "%PDF-".
+func Is(data []byte) bool {
+	const reach = 1024
+	start := bytes.Index(data[:min(len(data), reach)], []byte("%PDF-"))
+	if start <= 0 {
+		return start == 0
+	}
+	isArchive := bytes.HasPrefix(data, []byte("PK"))
+	return !isArchive && bytes.Contains(data[max(0, len(data)-reach):], []byte("%%EOF"))
+}
+
+// Read turns a PDF into a book of one sheet.
+func Read(data []byte) (*grid.Book, error) {
+	pages, err := engine.Pages(data)
+	if err != nil {
+		return nil, err
+	}
+	book, err := layout.Book(pages)
+	if err != nil {
+		return nil, err
+	}
+	book.Original = data
+	return book, nil
+}
+
+// Crop draws the part of a page that a box covers, at scale pixels to a point. The box is cut to the page.
+func Crop(data []byte, box grid.Box, scale float64) (image.Image, error) {
+	crops, err := Crops(data, []grid.Box{box}, scale)
+	if err != nil {
+		return nil, err
+	}
+	return crops[0], nil
+}
+
+// Crops is Crop for several boxes, and opens the file once.
+func Crops(data []byte, boxes []grid.Box, scale float64) ([]*image.RGBA, error) {
+	return engine.Crops(data, boxes, scale)
+}
