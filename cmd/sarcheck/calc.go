@@ -8,7 +8,9 @@ import (
 	"slices"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 	"sarcheck/internal/report"
 )
 
@@ -19,7 +21,7 @@ const calcUsage = `Work one evaluation under each method that applies.
 `
 
 const calcExits = `
-Exit status: 0 some method passes, 1 none does, 2 wrong usage.
+Exit status: 0 some method of the FCC passes, 1 none does, 2 wrong usage.
 `
 
 func calc(_ context.Context, std streams, args []string) (int, error) {
@@ -42,6 +44,8 @@ func calc(_ context.Context, std streams, args []string) (int, error) {
 		texts[i] = flags.String(figure.name, "", fmt.Sprintf("%s, as `%s`", figure.help, figure.example))
 	}
 	exposures := flags.StringSlice("exposure", nil, "the `KIND`: body (default), extremity, occupational")
+	implant := flags.Bool("implant", false, "the device is a medical implant")
+	issue := flags.String("issue", "6", "the `NUMBER` of RSS-102's issue: 5 or 6")
 	format := flags.StringP("format", "f", "", "`NAME`: text (default), json")
 	if err := parse(flags, args); err != nil {
 		return 0, err
@@ -50,7 +54,7 @@ func calc(_ context.Context, std streams, args []string) (int, error) {
 		return 0, fmt.Errorf("calc takes only flags, not %q; quote a figure that has a space", flags.Arg(0))
 	}
 	facts, err := exposureFacts(*exposures)
-	if err = cmp.Or(err, choose("--format", cmp.Or(*format, "text"), "text", "json")); err != nil {
+	if err = cmp.Or(err, choose("--issue", *issue, "5", "6"), choose("--format", cmp.Or(*format, "text"), "text", "json")); err != nil {
 		return 0, err
 	}
 	for i, figure := range figures {
@@ -64,6 +68,7 @@ func calc(_ context.Context, std streams, args []string) (int, error) {
 		facts = append(facts, more...)
 	}
 	inputs := audit.InputsOf(&filing.Entry{Facts: facts})
+	inputs.Implant, inputs.Issue = *implant, map[string]exposure.Issue{"5": exposure.Issue5, "6": exposure.Issue6}[*issue]
 	calculations := audit.Calculate(inputs)
 	if !audit.Known(inputs.Power) || len(calculations) == 0 {
 		return 0, errors.New("no method covers these figures")
@@ -75,7 +80,9 @@ func calc(_ context.Context, std streams, args []string) (int, error) {
 	if err := write(std.out, calculations); err != nil {
 		return 0, err
 	}
-	if slices.ContainsFunc(calculations, func(c audit.Calculation) bool { return c.Outcome == audit.Passes }) {
+	if slices.ContainsFunc(calculations, func(c audit.Calculation) bool {
+		return c.Outcome == audit.Passes && c.Method.Jurisdiction == method.FCC
+	}) {
 		return exitClean, nil
 	}
 	return exitFindings, nil

@@ -11,6 +11,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/parallel"
 )
 
@@ -21,9 +22,12 @@ type auditor struct {
 	// frequencies are those that the filing lists, whose roots may have been copied.
 	frequencies []exposure.MHz
 	checks      *schedule
+	unreadable  map[grid.Place]bool
 	highestSums map[filing.Scope]checkedSum
 	// rows has a place for each evaluation.
 	rows []Row
+	// worst has for each transmitter the index of its row nearest to the limit.
+	worst []int
 	ledger
 	// taken are the findings of other ledgers, which are copied just once, at the end.
 	taken [][]Finding
@@ -51,13 +55,18 @@ func (a *auditor) take(others ...ledger) {
 }
 
 func newAuditor(f *filing.Filing) *auditor {
-	return &auditor{Filing: f, cited: f.Cited(), frequencies: listedFrequencies(f), checks: allChecks()}
+	a := &auditor{Filing: f, cited: f.Cited(), frequencies: listedFrequencies(f), checks: allChecks(), unreadable: map[grid.Place]bool{}}
+	for _, remark := range f.Unreadable {
+		a.unreadable[remark.Place] = true
+	}
+	return a
 }
 
 // Audit judges a filing whose entries have been matched with their methods. The caller fills in the result's Path and Book.
 func Audit(f *filing.Filing) *Result {
 	a := newAuditor(f)
 	a.auditEvaluations()
+	a.worst = a.worstRows()
 	for _, check := range a.checks.filing {
 		check(a)
 	}

@@ -1,6 +1,7 @@
 package audit_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -8,7 +9,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/ingesttest"
+	"sarcheck/internal/ingest/match"
 )
 
 // A case in testdata lists every finding, and may list its rows:
@@ -106,6 +109,22 @@ func TestAnEntryCanBeAuditedAlone(t *testing.T) {
 	}
 }
 
+func TestABlankResultIsRecomputedAndNoted(t *testing.T) {
+	f := ingesttest.Read(t, "MHz,Tune-up (mW),Distance (mm),Result\n2402,2,5,0.6\n2440,2,5,0.6\n2450,20,60,0.5\n")
+	for i := 1; i < len(f.Evaluations); i++ {
+		f.Evaluations[i].Facts = filing.Only(f.Evaluations[i].Facts, ^filing.Outcomes)
+	}
+	match.Methods(f)
+	var got []string
+	for _, finding := range audit.Audit(f).Findings {
+		got = append(got, fmt.Sprint(finding.Severity, " ", finding.Rule.ID, " ", finding.Place.Cell(), " ", finding.Expected))
+	}
+	// Beyond 50 mm the row is under step b), which has no result to print.
+	if diff := cmp.Diff([]string{"note input/missing D3 0.6", "note input/missing D4 20 mW"}, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
 func TestFindingsShowBothWorkings(t *testing.T) {
 	result := audit.Audit(ingesttest.Read(t, "Mode,MHz,Tune-up (dBm),Distance (mm),Result\n8DPSK,2402,8.8±1,5,2.96\n"))
 	row := result.Rows[0]
@@ -140,13 +159,13 @@ func FuzzAudit(f *testing.F) {
 		f.Add(c.CSV)
 	}
 	f.Fuzz(func(t *testing.T, csv string) {
-		filing, err := ingesttest.TryRead(csv)
+		read, err := ingesttest.TryRead(csv)
 		if err != nil {
 			return
 		}
-		result := audit.Audit(filing)
+		result := audit.Audit(read)
 		checkSeverities(t, result)
-		if result.Status() == audit.Pass && len(result.Rows)+len(filing.Sums) == 0 {
+		if result.Status() == audit.Pass && len(result.Rows)+len(read.Sums) == 0 {
 			t.Error("a filing with no evaluation passes")
 		}
 		for _, row := range result.Rows {

@@ -38,7 +38,7 @@ func InputsOf(entry *filing.Entry) Inputs {
 func Calculate(in Inputs) []Calculation {
 	var calculations []Calculation
 	for _, m := range method.All() {
-		if !offered(m, in) {
+		if !m.Admits(in) {
 			continue
 		}
 		c := Calculation{Row: Row{Method: m, Inputs: in, Assessment: m.Assess(in), ReportedShare: Unknown}}
@@ -46,11 +46,6 @@ func Calculate(in Inputs) []Calculation {
 		calculations = append(calculations, c)
 	}
 	return calculations
-}
-
-// offered leaves out D01 from 20 cm on, where a device is mobile and has no SAR test to be excluded from.
-func offered(m *Method, in Inputs) bool {
-	return m.Covers(in) && (m.Cited != filing.D01 || in.Distance < exposure.MobileDistance)
 }
 
 func highestPower(m *Method, in Inputs, headroom exposure.DB) exposure.Milliwatts {
@@ -67,12 +62,12 @@ func highestPower(m *Method, in Inputs, headroom exposure.DB) exposure.Milliwatt
 // leastDistance goes on through the other steps of D01, which take over from one another.
 func leastDistance(m *Method, in Inputs) exposure.Millimetres {
 	const farthest = 100_000
-	if m.Anywhere() {
+	if !m.Operands.Has(filing.Distance) {
 		return exposure.Millimetres(Unknown)
 	}
 	for in.Distance = exposure.DistanceFloor; in.Distance <= farthest; in.Distance++ {
 		for _, step := range method.All() {
-			if step.Cited == m.Cited && offered(step, in) && step.Assess(in).Outcome == Passes {
+			if (step == m || step.Family == filing.D01 && m.Family == filing.D01) && step.Admits(in) && step.Assess(in).Outcome == Passes {
 				return in.Distance
 			}
 		}

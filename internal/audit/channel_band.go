@@ -14,7 +14,7 @@ const widestSubBand = 255
 
 // checkBandTops carries each transmitter's worst row to the top of its bands, if the filing never goes there.
 func (a *auditor) checkBandTops() {
-	for _, i := range a.worstRows() {
+	for _, i := range a.worst {
 		entry, f := &a.Evaluations[i], a.rows[i].Frequency
 		top := a.bandTop(entry, f)
 		reachesTop := func(other filing.Entry) bool {

@@ -15,10 +15,24 @@ type transmitter struct {
 	radio   exposure.Radio
 	band    filing.Band
 	antenna filing.Mode
+	under   method.Jurisdiction
 }
 
 func transmitterOf(entry *filing.Entry) transmitter {
 	return transmitter{radio: entry.Scope.Radio, band: filing.BandOf(entry.Frequency())}
+}
+
+// worstUnder keeps the worst rows of one jurisdiction.
+func (a *auditor) worstUnder(j method.Jurisdiction) []int {
+	return slices.DeleteFunc(slices.Clone(a.worst), func(i int) bool { return a.rows[i].Method.Jurisdiction != j })
+}
+
+// homeJurisdiction is the FCC's, unless the filing is evaluated for Canada alone.
+func (a *auditor) homeJurisdiction() method.Jurisdiction {
+	if len(a.rows) > 0 && !slices.ContainsFunc(a.rows, func(row Row) bool { return row.Method.Jurisdiction == method.FCC }) {
+		return method.ISED
+	}
+	return method.FCC
 }
 
 // worstRows returns for each transmitter the index of its row nearest to the limit.
@@ -30,7 +44,7 @@ func (a *auditor) worstRows() []int {
 		if row.Outcome == Undecided {
 			continue
 		}
-		key := transmitter{a.Evaluations[i].Scope.Radio, filing.BandOf(row.Frequency), a.Evaluations[i].Scope.Modes & filing.Antennas}
+		key := transmitter{a.Evaluations[i].Scope.Radio, filing.BandOf(row.Frequency), a.Evaluations[i].Scope.Modes & filing.Antennas, row.Method.Jurisdiction}
 		if j := slices.Index(transmitters, key); j < 0 {
 			worst, transmitters = append(worst, i), append(transmitters, key)
 		} else if row.Share() > a.rows[worst[j]].Share() {
@@ -45,7 +59,7 @@ func (a *auditor) checkReadings() {
 	if len(a.Readings) == 0 {
 		return
 	}
-	worst := a.worstRows()
+	worst := a.worstUnder(a.homeJurisdiction())
 	highest := 0.0
 	for _, i := range worst {
 		highest = max(highest, a.rows[i].Share())
@@ -81,7 +95,7 @@ func (e *evaluation) asIfEvaluated(models []int) (row Row, like int, ok bool) {
 	measured := e.first[filing.Measured]
 	unlabelled := measured != nil && measured.Marks&filing.Unlabelled != 0
 	// A radio with a measured SAR has had its test.
-	if len(models) == 0 || !Known(e.Power) || e.entry.Hint&filing.Unaudited != 0 || e.first[filing.SAR] != nil || e.isRemark() && unlabelled {
+	if len(models) == 0 || !Known(e.Power) || e.entry.Hint&filing.Foreign != 0 && a.rows[models[0]].Method.Jurisdiction == method.FCC || e.first[filing.SAR] != nil || e.isRemark() && unlabelled {
 		return Row{}, 0, false
 	}
 	i := slices.MinFunc(models, func(i, j int) int { return cmp.Compare(e.unlikeness(i), e.unlikeness(j)) })
@@ -102,7 +116,7 @@ func (e *evaluation) asIfEvaluated(models []int) (row Row, like int, ok bool) {
 		}
 		row.Power = row.EIRP / exposure.Milliwatts(max(e.powers.gain, model.powers.gain, dipole))
 	}
-	row.Method, row.Tissue, row.Population = a.rows[i].Method, a.rows[i].Tissue, a.rows[i].Population
+	row.Method, row.Conditions = a.rows[i].Method, a.rows[i].Conditions
 	if !Known(row.Frequency) {
 		row.Frequency = a.rows[i].Frequency
 	}
@@ -155,7 +169,7 @@ func usualTop(scope filing.Scope) exposure.MHz {
 func (a *auditor) reportSkipped(row *Row, index int32, message string) {
 	severity := Warning
 	if row.Outcome == Fails {
-		severity = Error
+		severity = row.failureSeverity()
 	}
 	a.add(Finding{Rule: channelWorstSkipped, Severity: severity, Place: row.Place, Row: index, Clause: row.Method.Clause,
 		Expected: row.ValueText(), Message: message + row.Working()})

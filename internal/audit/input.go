@@ -12,8 +12,8 @@ import (
 
 var (
 	inputMissing = register(Rule{
-		ID: "input/missing", Grading: always(Warning), Clause: ofMethod,
-		Summary:    "A frequency, power or distance that the method needs is not stated, or makes no sense; or no antenna gain is, and an ordinary one would fail.",
+		ID: "input/missing", Grading: grading("warning; note for a result left blank", Warning, Note), Clause: ofMethod,
+		Summary:    "A frequency, power or distance that the method needs is not stated, or makes no sense; or no antenna gain is, and an ordinary one would fail; or a row's result is left blank.",
 		Example:    "A table gives powers and results but no separation distance; 5 mm is assumed.",
 		Correction: "State the missing figure.",
 	})
@@ -40,6 +40,7 @@ var (
 func init() {
 	inputMissing.onRow(filling, 0, (*evaluation).fillInputs)
 	inputMissing.onRow(reviewing, 0, (*evaluation).checkGainStated)
+	inputMissing.onRow(concluding, 0, (*evaluation).checkBlank)
 	inputConflict.onRow(concluding, 1<<filing.Verdict, (*evaluation).checkDenied)
 	inputUncertain.onFiling((*auditor).checkContradictions)
 	inputUnreadable.onFiling((*auditor).reportUnreadable)
@@ -57,7 +58,7 @@ func (e *evaluation) fillInputs() {
 	if m.FarField() && e.Distance == 0 {
 		e.Distance = exposure.Millimetres(Unknown)
 	}
-	if Known(e.Distance) || m.Anywhere() {
+	if Known(e.Distance) || !m.Operands.Has(filing.Distance) {
 		return
 	}
 	switch {
@@ -71,10 +72,17 @@ func (e *evaluation) fillInputs() {
 	}
 }
 
+// checkBlank leaves alone a result that is there, but illegible.
+func (e *evaluation) checkBlank() {
+	if e.entry.Blank && e.Outcome != Undecided && !e.auditor.unreadable[e.Place] {
+		e.report(Finding{Rule: inputMissing, Severity: Note, Expected: e.ValueText(), Message: "the result of " + e.Name() + " is left blank; recomputed, " + e.Working()})
+	}
+}
+
 // checkGainStated reports a far-field figure that rests on 0 dBi, where an ordinary antenna would break it.
 func (e *evaluation) checkGainStated() {
 	const ordinaryGain = 6
-	if (e.Method.FarField() || e.Method == method.MPEBased) && !Known(e.EIRP) && e.Outcome == Passes && e.Headroom < ordinaryGain &&
+	if (e.Method.FarField() || e.Method == method.MPEBased || e.Method == method.RSS102EIRP) && !Known(e.EIRP) && e.Outcome == Passes && e.Headroom < ordinaryGain &&
 		e.first[filing.Used] == nil && e.first[filing.SafeDistance] == nil {
 		e.report(Finding{Rule: inputMissing, Severity: Warning,
 			Message: "no antenna gain is stated, and 0 dBi is assumed; " + digits.Fixed(e.Headroom, 1) + " dB more would make " + e.Name() + " fail"})
@@ -101,7 +109,6 @@ func (e *evaluation) checkDenied() {
 
 // checkContradictions reports a gain or distance in the text that no row uses, where a verdict turns on it.
 func (a *auditor) checkContradictions() {
-	var worst []int
 	checked := 0
 	for _, stated := range a.Layout.Statements {
 		isGain := stated.Role == filing.Gain && stated.Unit.Logarithmic()
@@ -117,10 +124,7 @@ func (a *auditor) checkContradictions() {
 		}) {
 			continue
 		}
-		if worst == nil {
-			worst = a.worstRows()
-		}
-		for _, i := range worst {
+		for _, i := range a.worst {
 			row, gain := a.rows[i], a.Evaluations[i].Find(filing.Gain)
 			if !isGain {
 				row.Distance = min(row.Distance, stated.Millimetres())

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -42,7 +43,7 @@ func (e *evaluation) checkNumericLimit() {
 	}
 	// Labs also head a column of power thresholds "Limit".
 	if as := (filing.Fact{Meaning: filing.Meaning{Unit: filing.MW}, Value: limit.Value, Decimals: limit.Decimals}); Known(e.Frequency) &&
-		(e.isThreshold(e.Method, e.Inputs, &as) || e.Method.IsTableEntry(e.Inputs, &as)) && limit.Value != exposure.Extremity.NumericLimit() {
+		e.isQuotable(e.Method, e.Inputs, &as) && limit.Value != exposure.Extremity.NumericLimit() {
 		e.flag(limitWrong, Warning, limit, e.LimitText(), fmt.Sprintf("%s is the threshold in mW; the result must be held to %s", limit, e.LimitText()))
 		return
 	}
@@ -58,19 +59,17 @@ func (e *evaluation) isThreshold(m *Method, in Inputs, printed *filing.Fact) boo
 func (e *evaluation) isOfOtherRoute(printed *filing.Fact) bool {
 	routes := e.entry.Routes
 	return routes&e.Method.Cited != 0 && slices.ContainsFunc(method.All(), func(m *Method) bool {
-		return routes&m.Cited != 0 && (e.isThreshold(m, e.Inputs, printed) || m.IsTableEntry(e.Inputs, printed))
+		return routes&m.Cited != 0 && e.isQuotable(m, e.Inputs, printed)
 	})
 }
 
 // checkThresholds checks each power threshold that the entry prints or quotes.
 func (e *evaluation) checkThresholds() {
 	m := e.Method
-	if !m.Anywhere() && (!Known(e.Frequency) || !Known(e.Distance)) || m.Thresholds == nil {
+	if !m.CanPlace(e.Inputs) || m.Thresholds == nil {
 		return
 	}
 	due := m.Thresholds(e.Inputs)[0]
-	other := e.Inputs
-	other.Tissue = 1 - e.Tissue
 	right := false
 	for i := range e.entry.Facts {
 		printed := &e.entry.Facts[i]
@@ -80,36 +79,71 @@ func (e *evaluation) checkThresholds() {
 		expected, above := inTermsOf(printed, due), printed.Linear() > due
 		decides := e.Outcome == Fails && exposure.Within(e.comparedPower(), printed.Linear())
 		switch {
-		case e.isThreshold(m, e.Inputs, printed) || m.IsTableEntry(e.Inputs, printed):
+		case e.isQuotable(m, e.Inputs, printed):
 			right = true
 			if above && decides && e.comparedPower() > due || printed.Linear() > due*(1+harmlessRounding) {
 				e.flag(limitApproximate, warningIf(decides), printed, expected,
-					fmt.Sprintf("%s is a rounded figure; the threshold at %s and %s is %s", printed, digits.MHz(e.Frequency), digits.MM(e.Distance), expected))
+					fmt.Sprintf("%s is a rounded figure; %s is %s", printed, e.thresholdName(), expected)+m.Caveats(e.Inputs))
 			}
-		case printed.Marks&filing.Quoted != 0, right && e.isThreshold(m, other, printed), e.isOfOtherRoute(printed):
+		case printed.Marks&filing.Quoted != 0, right && e.isThreshold(m, e.withOtherTissue(), printed), e.isOfOtherRoute(printed):
 		case above && !decides && printed.Linear() < due*(1+harmlessRounding):
-			e.flag(limitWrong, Note, printed, expected, e.wrongThreshold(printed, expected, other))
+			e.flag(limitWrong, Note, printed, expected, e.wrongThreshold(printed, expected))
 		default:
-			e.flag(limitWrong, warningIf(above), printed, expected, e.wrongThreshold(printed, expected, other))
+			e.flag(limitWrong, warningIf(above), printed, expected, e.wrongThreshold(printed, expected))
 		}
 	}
 }
 
-func (e *evaluation) wrongThreshold(printed *filing.Fact, expected string, otherTissue Inputs) string {
-	message := fmt.Sprintf("the threshold at %s and %s is %s, not %s", digits.MHz(e.Frequency), digits.MM(e.Distance), expected, printed)
-	if e.Method.Anywhere() {
-		return fmt.Sprintf("the threshold is %s, not %s", expected, printed)
+func (e *evaluation) thresholdName() string {
+	switch {
+	case e.Method.Anywhere():
+		return "the threshold"
+	case !e.Method.Operands.Has(filing.Distance):
+		return "the threshold at " + digits.MHz(e.Frequency)
 	}
-	if e.isThreshold(e.Method, otherTissue, printed) {
-		return message + ", which is that for " + otherTissue.Tissue.String() + " exposure"
+	return "the threshold at " + digits.MHz(e.Frequency) + " and " + digits.MM(e.Distance)
+}
+
+func (e *evaluation) wrongThreshold(printed *filing.Fact, expected string) string {
+	message := fmt.Sprintf("%s is %s, not %s", e.thresholdName(), expected, printed)
+	if source := e.sourceOfThreshold(printed); source != "" {
+		message += ", which is " + source
+	}
+	return message + e.Method.Caveats(e.Inputs)
+}
+
+// sourceOfThreshold says where a wrong threshold seems to come from, or is empty.
+func (e *evaluation) sourceOfThreshold(printed *filing.Fact) string {
+	m := e.Method
+	if m.Anywhere() {
+		return ""
+	}
+	if other := e.withOtherTissue(); e.isThreshold(m, other, printed) {
+		return "that for " + other.Tissue.String() + " exposure"
+	}
+	if m.Jurisdiction == method.ISED {
+		if source := e.sourceOfCanadianThreshold(printed); source != "" {
+			return source
+		}
 	}
 	in := e.Inputs
 	for _, in.Frequency = range e.auditor.frequencies {
-		if printed.Shows(e.Method.Thresholds(in)[0]) {
-			return message + ", which is that for " + digits.MHz(in.Frequency)
+		if printed.Shows(m.Thresholds(in)[0]) {
+			return "that for " + digits.MHz(in.Frequency)
 		}
 	}
-	return message
+	return ""
+}
+
+func (e *evaluation) withOtherTissue() Inputs {
+	other := e.Inputs
+	other.Tissue = exposure.Body + exposure.Extremity - e.Tissue
+	return other
+}
+
+// isQuotable reports whether a figure is a method's threshold, or the entry of its table that stands for it.
+func (e *evaluation) isQuotable(m *Method, in Inputs, printed *filing.Fact) bool {
+	return e.isThreshold(m, in, printed) || m.IsTableEntry(in, printed)
 }
 
 func (e *evaluation) checkDensityLimit() {
@@ -117,11 +151,7 @@ func (e *evaluation) checkDensityLimit() {
 	if !e.Method.FarField() || !Known(e.Frequency) {
 		return
 	}
-	highest := e.Frequency
-	if top := e.first[filing.BandHigh]; top != nil {
-		highest = top.MHz()
-	}
-	atTop := float64(exposure.MPELimit(highest, e.Population))
+	atTop := e.limitAt(cmp.Or(e.first.Band().High, e.Frequency))
 	decides := e.Outcome == Fails && e.Value <= printed.Linear()
 	for i := range e.entry.Facts {
 		fact := &e.entry.Facts[i]
@@ -132,6 +162,16 @@ func (e *evaluation) checkDensityLimit() {
 		}
 	}
 	expected := inTermsOf(printed, e.Limit)
-	e.flag(limitWrong, warningIf(printed.Linear() > e.Limit), printed, expected,
-		fmt.Sprintf("the %s limit at %s is %s, not %s", e.Population, digits.MHz(e.Frequency), expected, printed))
+	message := fmt.Sprintf("the %s limit at %s is %s, not %s", e.Population, digits.MHz(e.Frequency), expected, printed)
+	if e.Method.Jurisdiction == method.ISED && printed.ShowsAbout(method.MPE.Assess(e.Inputs).Limit, harmlessRounding) {
+		message += ", which is the FCC's"
+	}
+	e.flag(limitWrong, warningIf(printed.Linear() > e.Limit), printed, expected, message+e.Method.Caveats(e.Inputs))
+}
+
+// limitAt is the limit of the entry's method at a frequency.
+func (e *evaluation) limitAt(f exposure.MHz) float64 {
+	in := e.Inputs
+	in.Frequency = f
+	return cmp.Or(e.Method, method.MPE).Assess(in).Limit
 }

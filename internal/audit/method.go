@@ -13,7 +13,7 @@ import (
 var (
 	methodOutOfRange = register(Rule{
 		ID: "method/out-of-range", Grading: grading("warning; error if no step applies", Warning, Error), Clause: ofMethod,
-		Summary:    "A formula was used outside its range of frequency or distance, or a portable device is evaluated only from 20 cm.",
+		Summary:    "A formula was used outside its range of frequency or distance, an implant uses other than the 1 mW routes, or a portable device is evaluated only from 20 cm.",
 		Example:    "Step a) is applied at 80 mm, where step b) applies.",
 		Correction: "Evaluate under the provision that covers this frequency and distance.",
 	})
@@ -25,8 +25,8 @@ var (
 	})
 	methodUnsupported = register(Rule{
 		ID: "method/unsupported", Grading: always(Warning), Clause: ofMethod, ForReviewer: true,
-		Summary:    "An evaluation is under a method that sarcheck does not audit (RSS-102, the old 60/f rule, field-strength limits). It gets no row.",
-		Example:    "A power is compared with the 4 mW of RSS-102 Table 1.",
+		Summary:    "An evaluation is under a method that sarcheck does not audit (the old 60/f rule, field-strength limits, RSS-102 before Issue 5, other countries' standards). It gets no row.",
+		Example:    "A power is compared with the 20 mW of EN 62479.",
 		Correction: "None, if a check by hand finds the evaluation right.",
 	})
 )
@@ -38,29 +38,37 @@ func init() {
 	methodUnsupported.onFiling((*auditor).reportUnsupported)
 }
 
-// checkRange reports a method outside its range, and moves the evaluation to the step that takes over.
+// checkRange reports a method outside its range, and moves the evaluation to the step of D01 that takes over.
 func (e *evaluation) checkRange() {
 	claimed := e.Method
-	if !Known(e.Frequency) || !Known(e.Distance) || claimed.Covers(e.Inputs) {
+	var finding Finding
+	instead := claimed.Instead
+	switch {
+	case e.Implant && !claimed.ForImplants:
+		finding.Message, instead = "a medical implant has only the 1 mW routes, and may not use "+claimed.Clause, []MethodID{method.OneMilliwatt.ID}
+		if claimed.Jurisdiction == method.ISED {
+			instead[0] = method.RSS102SAR.ID
+		}
+	case Known(e.Frequency) && Known(e.Distance) && !claimed.Covers(e.Inputs):
+		finding.Message = fmt.Sprintf("%s at %s is outside %s, which covers %s", digits.MHz(e.Frequency), digits.MM(e.Distance), claimed.Clause, claimed.Range)
+	default:
 		return
 	}
-	e.outOfRange = true
-	finding := Finding{Rule: methodOutOfRange, Severity: Error, Message: fmt.Sprintf("%s at %s is outside %s, which covers %s",
-		digits.MHz(e.Frequency), digits.MM(e.Distance), claimed.Clause, claimed.Range)}
-	i := slices.IndexFunc(claimed.Instead, func(id MethodID) bool { return method.ByID(id).Covers(e.Inputs) })
+	e.outOfRange, finding.Rule, finding.Severity = true, methodOutOfRange, Error
+	i := slices.IndexFunc(instead, func(id MethodID) bool { return method.ByID(id).Covers(e.Inputs) })
 	if i < 0 {
 		finding.Message += "; no other step of it applies"
 		e.report(finding)
 		return
 	}
-	other := Row{Method: method.ByID(claimed.Instead[i]), Inputs: e.Inputs}
+	other := Row{Method: method.ByID(instead[i]), Inputs: e.Inputs}
 	other.Assessment = other.Method.Assess(e.Inputs)
 	if working := other.Working(); working != "" {
 		finding.Message += fmt.Sprintf("; under %s, %s", other.Method.Clause, working)
 	}
 	// The steps of D01 take over from one another. Any other row stays what the lab made it, without a verdict.
 	takesOver := other.Method.Family == filing.D01 && claimed.Family == filing.D01
-	if takesOver || other.Outcome != Fails {
+	if finding.Severity = other.failureSeverity(); takesOver || other.Outcome != Fails {
 		finding.Severity = Warning
 	}
 	if e.report(finding); takesOver {

@@ -24,9 +24,9 @@ var (
 	})
 	powerRadiated = register(Rule{
 		ID: "power/radiated", Grading: ifUnderstated, Clause: ofMethod,
-		Summary:    "EIRP or ERP was used where the conducted power, or the greater of the two, is due.",
+		Summary:    "EIRP or ERP was used where the conducted power, or the greater of the two, is due; or, under RSS-102, the conducted power where the EIRP is greater.",
 		Example:    "11 dBm conducted with a −4 dBi antenna is evaluated as 5 mW; the conducted power is 13 mW.",
-		Correction: "Recalculate with the conducted power or, under the SAR-based exemption, the greater of it and the ERP.",
+		Correction: "Recalculate with the conducted power or, under the SAR-based exemption, the greater of it and the ERP; under RSS-102, of it and the EIRP.",
 	})
 	powerGain = register(Rule{
 		ID: "power/gain", Grading: always(Warning), Clause: ofMethod,

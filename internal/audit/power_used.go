@@ -33,6 +33,10 @@ func (e *evaluation) checkUsed() {
 	switch {
 	case roundsLesser && !e.isExcused(used, 1):
 		e.blame(used, due, "")
+	case e.Method.Jurisdiction == method.ISED && due > float64(e.Power) && !used.ShowsAbout(due, sumAllowance) && converts(used, float64(e.Power)):
+		e.flag(powerRadiated, Warning, used, inTermsOf(used, due),
+			fmt.Sprintf("%s is the conducted power; the EIRP is greater, so %s is due", used, inTermsOf(used, due)))
+		e.excuse(used)
 	case !Known(due), e.isExcused(used, 1) && !(due == float64(e.Power) && p.radiatedTop() > 0 && e.isRadiated(used)), converts(used, due), converts(used, p.peak), used.Decimals == 0 && used.Value == exposure.Round(due, 0):
 	case e.isRadiated(used):
 		e.flag(powerRadiated, warningIf(used.Linear() < due), used, inTermsOf(used, due),
@@ -91,7 +95,7 @@ func (e *evaluation) checkCompared() {
 		return
 	}
 	for _, basis := range [...]filing.Basis{filing.ERP, filing.EIRP} {
-		if fact := p.on[basis].at(filing.Measured).fact(); fact != nil && p.basis == filing.Conducted && fact.Linear() <= threshold && e.Method != method.MPEBased {
+		if fact := p.on[basis].at(filing.Measured).fact(); fact != nil && p.basis == filing.Conducted && fact.Linear() <= threshold && e.Method != method.MPEBased && e.Method != method.RSS102EIRP {
 			e.flag(powerRadiated, Warning, fact, inTermsOf(fact, float64(e.Power)),
 				fmt.Sprintf("only the %s of %s is under the threshold; the conducted power of %s is due", basis, fact, digits.MW(e.Power)))
 			return

@@ -152,11 +152,19 @@ func (r *Row) Working() string {
 	working := r.Method.Working(r.Inputs, r.Assessment)
 	switch r.Outcome {
 	case Passes:
-		return working + " ≤ " + r.LimitText()
+		working += " ≤ " + r.LimitText()
 	case Fails:
-		return working + " > " + r.LimitText()
+		working += " > " + r.LimitText()
 	}
-	return working
+	return working + r.Method.Caveats(r.Inputs)
+}
+
+// failureSeverity is that of a finding that the row fails: a warning at most, if its limit is unverified.
+func (r *Row) failureSeverity() Severity {
+	if r.Method.Doubt(r.Inputs) != "" {
+		return Warning
+	}
+	return Error
 }
 
 // ValueText is the value with its unit, to the digits that the method uses.

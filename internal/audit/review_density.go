@@ -65,13 +65,13 @@ func (e *evaluation) labsDensityLimit() float64 {
 	if limit := e.first[filing.DensityLimit]; limit != nil && limit.Value > 0 {
 		return limit.Linear()
 	}
-	return float64(exposure.MPELimit(e.Frequency, e.Population))
+	return e.limitAt(e.Frequency)
 }
 
 // safeSeparation is the distance that a filing with only a compliance distance promises.
 func (e *evaluation) safeSeparation() exposure.Millimetres {
 	safe := e.first[filing.SafeDistance]
-	due := exposure.ComplianceDistance(e.Radiated(), exposure.MPELimit(e.Frequency, e.Population))
+	due := exposure.ComplianceDistance(e.Radiated(), exposure.Density(e.limitAt(e.Frequency)))
 	if Known(due) && safe.ShowsAbout(float64(due), 3*method.HarmlessShare) {
 		return max(due, safe.Millimetres(), exposure.MobileDistance)
 	}

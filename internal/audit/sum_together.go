@@ -22,7 +22,7 @@ func (a *auditor) checkTogether() {
 	if len(a.Together)+len(a.highestSums) == 0 {
 		return
 	}
-	worst := a.worstRows()
+	worst := a.worstUnder(a.homeJurisdiction())
 	for _, together := range a.Together[:min(len(a.Together), longestRun)] {
 		rows := a.oneRowEach(worst, together.Scope)
 		sum, arithmetic := a.addUp(rows)

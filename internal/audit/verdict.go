@@ -1,11 +1,17 @@
 package audit
 
-import "sarcheck/internal/filing"
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"sarcheck/internal/filing"
+)
 
 var (
 	verdictWrong = register(Rule{
-		ID: "verdict/wrong", Grading: always(Error), Clause: ofMethod,
-		Summary:    "Recomputed strictly the evaluation fails, and the filing says or implies that it passes.",
+		ID: "verdict/wrong", Grading: ifVerified, Clause: ofMethod,
+		Summary:    "Recomputed strictly the evaluation fails, or its own figure is over its own limit, and the filing says or implies that it passes.",
 		Example:    "9.55 mW at 5 mm and 2402 MHz is passed at 2.96; 10 mW / 5 mm × √2.402 = 3.1 > 3.0.",
 		Correction: "Submit a SAR or MPE test report, or, if the device has a lower power or a greater separation than stated, document it and evaluate again.",
 	})
@@ -19,6 +25,7 @@ var (
 
 func init() {
 	verdictWrong.onRow(concluding, 0, (*evaluation).checkVerdict)
+	verdictWrong.onRow(concluding, filing.Outcomes, (*evaluation).checkAsWritten)
 	verdictTestRequired.onRow(concluding, 1<<filing.Verdict, (*evaluation).checkAdmitted)
 }
 
@@ -37,7 +44,11 @@ func (e *evaluation) checkVerdict() {
 	if e.Outcome != Fails || admitsFailure(e.entry) {
 		return
 	}
-	finding := Finding{Rule: verdictWrong, Severity: Error, Reported: e.Reported, Expected: e.ValueText(), Message: e.failure()}
+	finding := Finding{Rule: verdictWrong, Severity: e.failureSeverity(), Reported: e.Reported, Expected: e.ValueText(), Message: e.failure()}
+	// A limit that the lab prints too needs no other proof.
+	if threshold := e.first[filing.Threshold]; e.ReportedShare > 1 || threshold != nil && e.Value > threshold.Linear() {
+		finding.Severity = Error
+	}
 	// Where the lab's figure is over the limit too, or there is none, the fault is in the verdict alone.
 	if e.first[filing.Result] == nil && e.first[filing.Density] == nil || e.ReportedShare > 1 {
 		finding.Reported, finding.Expected = "passes", "fails"
@@ -48,5 +59,29 @@ func (e *evaluation) checkVerdict() {
 func (e *evaluation) checkAdmitted() {
 	if e.Outcome == Fails && admitsFailure(e.entry) {
 		e.report(Finding{Rule: verdictTestRequired, Severity: Warning, Reported: e.Reported, Message: e.failure() + "; the filing says so, and needs a test report"})
+	}
+}
+
+// checkAsWritten reports a row that cannot be recomputed, and whose own comparison is false.
+func (e *evaluation) checkAsWritten() {
+	if e.Outcome != Undecided || admitsFailure(e.entry) {
+		return
+	}
+	value, limitRole := e.first[filing.Result], filing.Limit
+	switch {
+	case e.first[filing.Density] != nil:
+		value, limitRole = e.first[filing.Density], filing.DensityLimit
+	case value == nil:
+		value, limitRole = cmp.Or(e.powers.conducted(filing.Used).fact(), e.soleComparable()), filing.Threshold
+	}
+	limits := filing.Only(e.entry.Facts, 1<<limitRole)
+	if value == nil || value.Marks&filing.Bound != 0 || len(limits) == 0 {
+		return
+	}
+	// Rounding may excuse a figure that is just over, as 3.04 is 3.0.
+	limit := slices.MaxFunc(limits, func(a, b filing.Fact) int { return cmp.Compare(a.Linear(), b.Linear()) })
+	if low, _ := value.Range(); low > limit.Linear()*(1+harmlessRounding) {
+		e.report(Finding{Rule: verdictWrong, Severity: Error, Reported: "passes", Expected: "fails",
+			Message: fmt.Sprintf("%s %s: as printed, %s is over the limit of %s", e.Name(), e.Method.Failure, value, &limit)})
 	}
 }

@@ -60,15 +60,14 @@ func RoundDistance(d Millimetres) Millimetres {
 	return max(Millimetres(Round(float64(d), 0)), DistanceFloor)
 }
 
-// StepFor chooses the step, on the rounded distance.
+// StepFor chooses the step, on the rounded distance. Step c) reaches to 20 cm itself, where MPE takes over.
 func StepFor(f MHz, d Millimetres) Step {
-	d = RoundDistance(d)
 	switch {
 	case f <= 0 || f > SARHighest, f < StepALowest && d >= MobileDistance:
 		return NoStep
 	case f < StepALowest:
 		return StepC
-	case d > StepAReach:
+	case RoundDistance(d) > StepAReach:
 		return StepB
 	}
 	return StepA

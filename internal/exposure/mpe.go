@@ -18,22 +18,35 @@ func (p Population) String() string {
 	return "general population"
 }
 
+// Factor is how much more SAR a worker may take than the public.
+func (p Population) Factor() float64 {
+	if p == Occupational {
+		return 5
+	}
+	return 1
+}
+
 // MPECovers reports whether Table 1 has a limit for the frequency.
 func MPECovers(f MHz) bool { return f >= 0.3 && f <= 100000 }
 
-// MPEApplies reports whether MPE may stand in for SAR: from 20 cm on, or at any
+// FarFieldApplies reports whether a power density may stand in for SAR: from 20 cm on, or at any
 // distance above 6 GHz (1.1310(d)).
-func MPEApplies(d Millimetres, f MHz) bool {
-	return MPECovers(f) && (d >= MobileDistance || f > SARHighest)
+func FarFieldApplies(d Millimetres, f MHz) bool {
+	return d >= MobileDistance || f > SARHighest && d > 0
 }
 
-// MPELimit is the power density limit of Table 1.
+// MPEApplies reports whether Table 1 covers the case.
+func MPEApplies(d Millimetres, f MHz) bool { return MPECovers(f) && FarFieldApplies(d, f) }
+
+// MPELimit is the power density limit of Table 1, or unknown outside it.
 func MPELimit(f MHz, who Population) Density {
 	flatUpTo, scale := MHz(1.34), 1.0
 	if who == Occupational {
 		flatUpTo, scale = 3, 5
 	}
 	switch mhz := float64(f); {
+	case !MPECovers(f):
+		return Density(Unknown)
 	case f <= flatUpTo:
 		return 100
 	case f < 30:

@@ -1,5 +1,5 @@
-// Package exposure states the FCC's RF-exposure rules and the radio channel
-// plans as pure functions. It knows nothing of cells or files.
+// Package exposure states the RF-exposure rules of the FCC and ISED, and the radio
+// channel plans, as pure functions. It knows nothing of cells or files.
 package exposure
 
 import "math"

@@ -38,6 +38,8 @@ type Match struct {
 	Conditions
 	// Routes are those of 47 CFR 1.1307(b)(3)(i) whose thresholds the entry prints.
 	Routes Procedure
+	// Blank is set for a row that has no outcome, in a table whose other rows have one.
+	Blank bool
 	// Method is the one that the lab applied. A reading has none.
 	Method MethodID
 }
@@ -49,6 +51,9 @@ type MethodID string
 type Conditions struct {
 	Tissue     exposure.Tissue
 	Population exposure.Population
+	// Issue is that of RSS-102, for a method of ISED.
+	Issue   exposure.Issue
+	Implant bool
 }
 
 // Find returns the first fact in a role, or nil.
@@ -69,6 +74,15 @@ func (e *Entry) Has(roles Roles) bool {
 		}
 	}
 	return false
+}
+
+// Roles are those in which the entry has a fact.
+func (e *Entry) Roles() Roles {
+	var roles Roles
+	for i := range e.Facts {
+		roles |= 1 << e.Facts[i].Role
+	}
+	return roles
 }
 
 // Frequency is the entry's own frequency, or else the top of its band, or 0.

@@ -8,7 +8,8 @@ import "sarcheck/internal/grid"
 // Filing is one file's content.
 type Filing struct {
 	// FCCID is the device's own, not that of a module that it cites.
-	FCCID string
+	FCCID  string
+	Device Device
 	// Evaluations are the calculations that the lab made, in reading order.
 	Evaluations []Entry
 	// Readings are the powers that it lists without evaluating them there.
@@ -53,19 +54,33 @@ const (
 	SARBased
 	MPEBased
 	MPE
+	// RSS102 is any word for Canada's rules, "IC" among them, and RSS102ByName the standard itself.
 	RSS102
+	RSS102ByName
+	Issue5
+	Issue6
+	EarlierIssue
 	SixtyOverF
+	OtherCountry
 
+	Canadian = RSS102 | RSS102ByName | Issue5 | Issue6 | EarlierIssue
 	// Unaudited are the procedures that are recognised but not recomputed.
-	Unaudited = RSS102 | SixtyOverF
+	Unaudited = EarlierIssue | SixtyOverF | OtherCountry
+	// Foreign are those that are not the FCC's of today.
+	Foreign = Canadian | Unaudited
 )
 
-// UnauditedName names the unaudited procedure in the set.
+// UnauditedName names the procedure in the set under which an evaluation was not recomputed.
 func (p Procedure) UnauditedName() string {
-	if p&SixtyOverF != 0 {
+	switch {
+	case p&SixtyOverF != 0:
 		return "the 60/f rule that KDB 447498 v05 replaced"
+	case p&OtherCountry != 0:
+		return "a standard of a country other than the US and Canada"
+	case p&EarlierIssue != 0:
+		return "an issue of RSS-102 before Issue 5"
 	}
-	return "ISED RSS-102"
+	return "ISED RSS-102 in this layout"
 }
 
 // Citation is a mention of procedures.

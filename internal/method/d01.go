@@ -1,6 +1,8 @@
 package method
 
 import (
+	"slices"
+
 	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
@@ -83,7 +85,13 @@ func powerStep(m *Method, formula func(exposure.Millimetres, exposure.MHz, expos
 }
 
 func stepB() *Method {
-	m := powerStep(d01Step(exposure.StepB, "b", "100 MHz to 6 GHz beyond 50 mm"), exposure.StepBThreshold)
+	m := powerStep(d01Step(exposure.StepB, "b", "100 MHz to 6 GHz beyond 50 mm, and from 20 cm only within the MPE limit"), exposure.StepBThreshold)
+	// The clause names no upper distance, but from 20 cm a device is mobile, and no SAR exclusion can excuse its power density.
+	inStep := m.Covers
+	m.Covers = func(in Inputs) bool {
+		return inStep(in) && !(in.Distance >= exposure.MobileDistance && assessFarField(in, exposure.MPELimit).Outcome == Fails)
+	}
+	m.Instead = append(slices.Clip(d01Steps), "mpe")
 	// The distance term does not grow for an extremity, so the table is not scaled.
 	m.Tabulated = tabulated(exposure.AppendixAFrequencies, m.Thresholds, func(in Inputs) float64 { return exposure.Round(m.Thresholds(in)[0], 0) })
 	return m

@@ -1,6 +1,9 @@
 package method
 
 import (
+	"strings"
+
+	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
@@ -12,7 +15,7 @@ const ClauseExemptions = "47 CFR 1.1307(b)(3)"
 var OneMilliwatt = register(comparing(Method{
 	ID: "one-mw", Clause: ClauseExemptions + "(i)(A)", Cited: filing.OneMilliwatt, Family: filing.D04,
 	Range: "any frequency and distance", Covers: func(Inputs) bool { return true },
-	Operands: 1 << filing.Used,
+	Operands: 1 << filing.Used, ForImplants: true,
 }, availablePower, func(Inputs) exposure.Milliwatts { return exposure.OneMilliwatt }))
 
 // SARBased is the exemption by Pth, which KDB 447498 D04 restates.
@@ -25,7 +28,20 @@ func sarBased() *Method {
 		Instead: []filing.MethodID{"mpe-based"}, UsualDistance: exposure.DistanceFloor, Operands: radiatedOperands,
 	}, greaterOfPowerAnd(erp), func(in Inputs) exposure.Milliwatts { return exposure.Pth(in.Distance, in.Frequency, in.Tissue) })
 	m.Tabulated = tabulated(exposure.PthTableFrequencies, m.Thresholds, scaledFromBody(m.Thresholds))
+	m.Note = standIns
 	return m
+}
+
+// standIns says where Pth goes beyond the text of the CFR. Both raise it, so neither can be why a row fails.
+func standIns(in Inputs) string {
+	var notes []string
+	if in.Distance < exposure.DistanceFloor {
+		notes = append(notes, "5 mm stands in for "+digits.MM(in.Distance)+", which the CFR's formula does not reach")
+	}
+	if in.Tissue == exposure.Extremity {
+		notes = append(notes, "with D04's extremity factor of 2.5, which is not in the CFR")
+	}
+	return strings.Join(notes, "; ")
 }
 
 // MPEBased is the exemption by ERP.

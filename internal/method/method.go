@@ -6,6 +6,7 @@ package method
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
@@ -25,6 +26,8 @@ type Method struct {
 	// Range says in words where it applies, and Covers decides that.
 	Range  string
 	Covers func(Inputs) bool
+	// ForImplants is set if a medical implant may use it.
+	ForImplants bool
 	// Instead are tried in turn where it does not apply.
 	Instead []filing.MethodID
 	// UsualDistance is assumed when none is stated, unless it is 0.
@@ -47,6 +50,11 @@ type Method struct {
 	Thresholds func(Inputs) []float64
 	// Tabulated gives the entries of its published table that a lab may quote for the inputs. It is nil if there is no table.
 	Tabulated func(Inputs) []float64
+
+	// Note says what a reader of the working should know, such as that a figure stands in for
+	// the clause's own text. Unverified names a figure behind the limit that was not seen
+	// in print. Either may be nil, or give "".
+	Note, Unverified func(Inputs) string
 }
 
 // Jurisdiction is whose rule a method is. Figures of one are never judged by, or added to, another's.
@@ -84,6 +92,34 @@ func ByID(id filing.MethodID) *Method {
 		}
 	}
 	return nil
+}
+
+// Admits reports whether the method covers the inputs, and is open to such a device.
+func (m *Method) Admits(in Inputs) bool { return m.Covers(in) && (m.ForImplants || !in.Implant) }
+
+// CanPlace reports whether the inputs have the frequency and distance that the method's limit needs.
+func (m *Method) CanPlace(in Inputs) bool {
+	return (exposure.Known(in.Frequency) || !m.Operands.Has(filing.Frequency)) && (exposure.Known(in.Distance) || !m.Operands.Has(filing.Distance))
+}
+
+// Doubt says which figure behind the limit is unverified, or is empty.
+func (m *Method) Doubt(in Inputs) string {
+	if m.Unverified == nil || m.Unverified(in) == "" {
+		return ""
+	}
+	return m.Unverified(in) + " is unverified"
+}
+
+// Caveats are the note and the doubt in brackets, to follow a working, or empty.
+func (m *Method) Caveats(in Inputs) string {
+	var note string
+	if m.Note != nil {
+		note = m.Note(in)
+	}
+	if caveats := strings.Trim(note+"; "+m.Doubt(in), "; "); caveats != "" {
+		return " (" + caveats + ")"
+	}
+	return ""
 }
 
 // Radiated reports whether the antenna gain goes into the value.

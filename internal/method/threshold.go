@@ -56,7 +56,7 @@ func tabulated(rows []exposure.MHz, thresholds func(Inputs) []float64, entry fun
 		var entries []float64
 		above, _ := slices.BinarySearch(rows, in.Frequency)
 		for _, row := range rows[max(above-1, 0):min(above+1, len(rows))] {
-			for _, column := range [...]exposure.Millimetres{in.Distance, exposure.Millimetres(5 * math.Floor(float64(in.Distance)/5))} {
+			for _, column := range [...]exposure.Millimetres{in.Distance, columnBelow(in.Distance)} {
 				// The nearer row is the one to quote; the other only if it is on the safe side.
 				cell := entry(Inputs{Frequency: row, Distance: column, Conditions: in.Conditions})
 				if exposure.Near(float64(row), float64(in.Frequency), nearestRow) || cell < thresholds(in)[0] {
@@ -66,6 +66,10 @@ func tabulated(rows []exposure.MHz, thresholds func(Inputs) []float64, entry fun
 		}
 		return entries
 	}
+}
+
+func columnBelow(d exposure.Millimetres) exposure.Millimetres {
+	return exposure.Millimetres(5 * math.Floor(float64(d)/5))
 }
 
 // scaledFromBody is the entry of a table that is printed in whole mW for 1-g, and multiplied for an extremity.

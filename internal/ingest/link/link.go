@@ -109,7 +109,7 @@ func (l *linker) gatherNotes(text *prose.Text, tables *table.Reader) {
 }
 
 func (l *linker) targetFor(e *filing.Entry) target {
-	return target{Entry: e, segment: l.segmentOf(e.Place), foreign: e.Hint&filing.Unaudited != 0, inProse: e.Group == 0}
+	return target{Entry: e, segment: l.segmentOf(e.Place), foreign: e.Hint&filing.Foreign != 0, inProse: e.Group == 0}
 }
 
 func (l *linker) segmentOf(place grid.Place) int {

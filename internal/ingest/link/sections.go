@@ -16,7 +16,9 @@ type section struct {
 	titled bool
 	// foreign is set after a mention of an unaudited rule, until the FCC's is mentioned.
 	foreign bool
-	sheet   uint16
+	// cites is what that mention named.
+	cites filing.Procedure
+	sheet uint16
 }
 
 func (n *note) isForeign() bool { return n.Foreign || n.section.foreign }
@@ -57,6 +59,9 @@ func (l *linker) markSections() {
 
 func (s section) after(n *note, canTitle bool) section {
 	s.foreign = n.Foreign || s.foreign && !n.Domestic
+	if n.Foreign {
+		s.cites = n.Hint & (filing.Canadian | filing.OtherCountry)
+	}
 	scope := n.Scope
 	if frequency := n.Find(filing.Frequency); frequency != nil && n.Title && frequency.Marks&filing.Unlabelled != 0 {
 		scope.Band = filing.BandOf(frequency.MHz())
@@ -112,6 +117,6 @@ func (s section) enclose(e *filing.Entry) {
 		e.Label = s.label
 	}
 	if s.foreign {
-		e.Hint |= filing.RSS102
+		e.Hint |= s.cites
 	}
 }

@@ -87,7 +87,9 @@ func identify(facts []filing.Fact) {
 		twin := slices.IndexFunc(facts, func(g filing.Fact) bool {
 			return filing.Powers.Has(g.Role) && g.Role != filing.Used && g.Marks&filing.Unlabelled == 0 && g.Basis != filing.Field && g.Agrees(f)
 		})
-		if f.Marks&filing.Unlabelled != 0 && twin >= 0 {
+		// The last of a block's powers may restate its EIRP, beside another that is the conducted one.
+		restates := twin >= 0 && twin < i && facts[twin].Basis == filing.EIRP && slices.ContainsFunc(facts[:twin], func(g filing.Fact) bool { return sameSlot(&g, f) && !g.Agrees(f) })
+		if f.Marks&filing.Unlabelled != 0 && twin >= 0 || restates {
 			f.Role, f.Basis = facts[twin].Role, facts[twin].Basis
 		}
 	}

@@ -3,6 +3,7 @@ package match
 import (
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
 // printedTissue is the exposure whose numeric limit the entry prints, if it prints just one.
@@ -45,10 +46,19 @@ func (s *subject) tissue() exposure.Tissue {
 	return exposure.Tissue(claim.Value)
 }
 
-// population is general unless the filing says occupational and its limit agrees, or it prints none.
-func (s *subject) population() exposure.Population {
-	claim, limit := s.first[filing.Population], s.first[filing.DensityLimit]
-	if claim == nil || limit != nil && !(limit.Linear() >= 1.1*float64(exposure.MPELimit(s.Frequency, exposure.General))) {
+// population is general unless the filing says occupational, and any limit that it prints is above the public's.
+func (s *subject) population(m *method.Method) exposure.Population {
+	claim := s.first[filing.Population]
+	if claim == nil {
+		return exposure.General
+	}
+	limit := s.first[filing.DensityLimit]
+	if !m.FarField() {
+		limit = s.first[filing.Threshold]
+	}
+	public := s.atWorst()
+	public.Population = exposure.General
+	if limit != nil && !(limit.Linear() >= 1.1*m.Assess(public).Limit) {
 		return exposure.General
 	}
 	return exposure.Population(claim.Value)

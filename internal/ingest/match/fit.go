@@ -15,6 +15,9 @@ const (
 )
 
 func (s *subject) fit(m *method.Method) float64 {
+	if m.FarField() {
+		return s.fitOfDensityLimit(m)
+	}
 	// Only the routes of 1.1307(b)(3) are set side by side.
 	sideBySide := m.IsRoute() && s.cites(filing.D04|filing.SARBased|filing.MPEBased)
 	best := 0.0
@@ -24,6 +27,20 @@ func (s *subject) fit(m *method.Method) float64 {
 		}
 	}
 	return best
+}
+
+func (s *subject) fitOfDensityLimit(m *method.Method) float64 {
+	printed, in := s.first[filing.DensityLimit], s.Inputs
+	if printed == nil {
+		return 0
+	}
+	in.Population = s.population(m)
+	for _, in.Frequency = range [...]exposure.MHz{s.Frequency, s.first.Band().Low} {
+		if limit := m.Assess(in).Limit; exposure.Near(printed.Linear(), limit, 0.03) || printed.Decimals > 0 && printed.Shows(limit) {
+			return exactFit
+		}
+	}
+	return 0
 }
 
 func (s *subject) fitTo(m *method.Method, printed *filing.Fact) float64 {
@@ -63,11 +80,17 @@ func (s *subject) printedRoutes() filing.Procedure {
 	return routes
 }
 
-// printsThresholdFor reports whether the entry's threshold is some method's for a tissue.
+// printsThresholdFor reports whether the entry's threshold is that of a tissue, under some method of its jurisdiction.
 func (s *subject) printsThresholdFor(tissue exposure.Tissue) bool {
 	threshold, in := s.first[filing.Threshold], s.Inputs
+	if threshold == nil || !s.isPlaced() {
+		return false
+	}
 	in.Tissue = tissue
-	return threshold != nil && s.isPlaced() && slices.ContainsFunc(method.All(), func(m *method.Method) bool {
-		return m.Thresholds != nil && !m.Anywhere() && m.Covers(in) && m.IsThreshold(in, s.first.Band(), threshold)
+	if m := method.RSS102SAR; s.isSurelyCanadian() {
+		return m.IsThreshold(in, s.first.Band(), threshold) || m.IsTableEntry(in, threshold)
+	}
+	return slices.ContainsFunc(method.All(), func(m *method.Method) bool {
+		return m.Jurisdiction == method.FCC && m.Thresholds != nil && !m.Anywhere() && m.Covers(in) && m.IsThreshold(in, s.first.Band(), threshold)
 	})
 }

@@ -11,6 +11,8 @@ import (
 type habit struct {
 	// limits counts the rows that print only 3.0, and only 7.5.
 	limits [2]int
+	// outcomes are the roles in which some row has one.
+	outcomes filing.Roles
 	// fits sums how well each method's threshold fits the first rows, of which there are fitted.
 	fits   map[*method.Method]float64
 	fitted int
@@ -26,7 +28,7 @@ func (m *matcher) findHabits(evaluations []filing.Entry) {
 	s := &subject{matcher: m}
 	for i := range evaluations {
 		entry := &evaluations[i]
-		if entry.Form != filing.InTable {
+		if m.hints |= entry.Hint; entry.Form != filing.InTable {
 			continue
 		}
 		if h == nil || entry.Group != evaluations[i-1].Group {
@@ -36,7 +38,9 @@ func (m *matcher) findHabits(evaluations []filing.Entry) {
 		if tissue, ok := printedTissue(entry); ok {
 			h.limits[tissue]++
 		}
-		if h.fitted < rowsFitted && entry.Has(1<<filing.Threshold) {
+		roles := entry.Roles()
+		h.outcomes |= roles & filing.Outcomes
+		if h.fitted < rowsFitted && roles.Has(filing.Threshold) {
 			h.fitted++
 			s.load(entry)
 			for _, candidate := range method.All() {

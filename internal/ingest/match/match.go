@@ -15,8 +15,12 @@ import (
 
 // matcher is what holds for all the entries of a filing.
 type matcher struct {
-	cited  filing.Procedure
-	habits map[int32]*habit
+	// cited are the procedures that the filing names, and hints those that any evaluation points to.
+	cited, hints filing.Procedure
+	habits       map[int32]*habit
+	// domesticBands are those that the filing evaluates for the FCC. It is set only if Canada is mentioned.
+	domesticBands filing.Band
+	implant       bool
 }
 
 // subject is the entry being matched. One value is reused from entry to entry.
@@ -25,6 +29,8 @@ type subject struct {
 	entry *filing.Entry
 	habit *habit
 	first filing.Index
+	// roles are those that first has a fact in.
+	roles filing.Roles
 	// Inputs has no power, since no decision here turns on one.
 	method.Inputs
 }
@@ -33,8 +39,11 @@ type subject struct {
 // methods that are not audited to f.Unsupported. Rivals are other readings of
 // the filing's entries; one under such a method is left without a Method.
 func Methods(f *filing.Filing, rivals ...*filing.Entry) {
-	m := &matcher{cited: f.Cited()}
+	m := &matcher{cited: f.Cited(), implant: f.Device.Implant.Known()}
 	m.findHabits(f.Evaluations)
+	if (m.cited|m.hints)&filing.RSS102 != 0 {
+		m.domesticBands = bandsOfDomestic(f.Evaluations)
+	}
 	unsupported := slices.Concat(parallel.Each(parallel.Cuts(len(f.Evaluations)), func(from, to int) (remarks []filing.Remark) {
 		s := &subject{matcher: m}
 		for i := from; i < to; i++ {
@@ -63,11 +72,14 @@ func (s *subject) load(entry *filing.Entry) {
 		s.habit = cmp.Or(s.habits[entry.Group], &noHabit)
 	}
 	s.entry, s.first = entry, filing.Index{}
-	s.first.Fill(entry)
+	s.roles = s.first.Fill(entry)
 	unknown := exposure.Milliwatts(exposure.Unknown)
 	s.Inputs = method.Inputs{Frequency: s.first.Frequency(), Distance: s.first.Distance(), Power: unknown, EIRP: unknown}
+	if s.Implant = s.implant; s.cites(filing.RSS102) {
+		s.Issue = s.issue()
+	}
 	s.Tissue = s.tissue()
-	s.Population = s.population()
+	s.Population = s.population(method.MPE)
 }
 
 // match records the decisions on an entry. If its method is not audited, it returns the procedure instead.
@@ -75,10 +87,13 @@ func (s *subject) match(entry *filing.Entry) (unaudited filing.Procedure) {
 	s.load(entry)
 	s.recastResultAsThreshold()
 	m, unaudited := s.claimedMethod()
-	if entry.Match = (filing.Match{Conditions: s.Conditions}); m == nil {
+	if m == nil {
+		entry.Match = filing.Match{}
 		return unaudited
 	}
-	if entry.Method = m.ID; m.IsRoute() {
+	s.Population = s.population(m)
+	entry.Match = filing.Match{Method: m.ID, Conditions: s.Conditions, Blank: s.isBlank()}
+	if m.IsRoute() {
 		entry.Routes = s.printedRoutes()
 	}
 	return 0

@@ -30,7 +30,7 @@ func (r *reading) begin(place grid.Place) {
 		Entry:    filing.Entry{Place: place, Hint: r.sense.Cites},
 		Words:    r.terms.Words(),
 		Foreign:  r.sense.Foreign(),
-		Domestic: !r.sense.Foreign() && (r.sense.Concepts.Any(vocab.FCC) || r.sense.Cites&^filing.Unaudited != 0),
+		Domestic: !r.sense.Foreign() && (r.sense.Concepts.Any(vocab.FCC) || r.sense.Cites&^filing.Foreign != 0),
 	}
 }
 

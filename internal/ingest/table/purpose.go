@@ -116,6 +116,9 @@ func (c *column) isSerial() bool {
 
 // setAsideForeign ignores the columns for other rules than the FCC's, and returns the first that held an outcome.
 func (g *region) setAsideForeign() (outcome *column) {
+	if outcomes := g.with(filing.Outcomes); len(outcomes) == 1 && outcomes[0].sense.Cites&filing.Unaudited == 0 && outcomes[0].sense.Foreign() {
+		return nil // the table is Canada's alone
+	}
 	for _, c := range g.columns {
 		if !c.sense.Foreign() || c.figures == 0 && c.Role != filing.Verdict {
 			continue

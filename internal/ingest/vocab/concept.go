@@ -136,10 +136,10 @@ func (s *Sense) Add(t Sense) {
 	s.Cites |= t.Cites
 }
 
-// Foreign reports whether the words are about an unaudited rule alone.
+// Foreign reports whether the words are about other rules than the FCC's alone.
 func (s Sense) Foreign() bool {
 	return s.Cites&filing.SixtyOverF != 0 ||
-		s.Cites&filing.Unaudited != 0 && s.Cites&^filing.Unaudited == 0 && !s.Concepts.Any(FCC)
+		s.Cites&filing.Foreign != 0 && s.Cites&^filing.Foreign == 0 && !s.Concepts.Any(FCC)
 }
 
 // In reports whether the words are in a mood.

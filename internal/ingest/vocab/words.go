@@ -151,8 +151,24 @@ var citationWords = map[filing.Procedure]string{
 	filing.D04 | filing.SARBased:     "sarbased 1.1307(b)(3)(i)(b",
 	filing.D04 | filing.MPEBased:     "mpebased 1.1307(b)(3)(i)(c",
 	filing.MPE:                       "1.1310 2.1091 oet65 bulletin65",
-	filing.RSS102:                    "rss rss102 ised ic canada canadian safetycode6",
-	filing.SixtyOverF:                "60/f",
+	filing.RSS102:                    "rss ised ic canada canadian",
+	rss102:                           "rss102 safetycode6",
+	rss102 | filing.Issue5:           issuesOfRSS102("5"),
+	rss102 | filing.Issue6:           issuesOfRSS102("6"),
+	rss102 | filing.EarlierIssue:     issuesOfRSS102("1", "2", "3", "4"),
+	filing.OtherCountry: "en62311 iec62311 en62479 iec62479 en50360 en50364 en50371 en50383 en50385 en50566 en50663 en50665 " +
+		"1999/519 2014/53/eu as/nzs2772 as/nzs2772.2 arpansa",
+	filing.SixtyOverF: "60/f",
+}
+
+const rss102 = filing.RSS102 | filing.RSS102ByName
+
+// issuesOfRSS102 spells each issue with the standard's name, since other standards have issues too.
+func issuesOfRSS102(numbers ...string) (entries string) {
+	for _, n := range numbers {
+		entries += " rss102issue" + n + " rss102,issue" + n + " rss102(issue" + n + " rss102:issue" + n + " rss102i" + n + " issue" + n + "ofrss102"
+	}
+	return entries
 }
 
 // impliedCitations are words of the concept table that also name a procedure.
