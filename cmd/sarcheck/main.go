@@ -36,7 +36,7 @@ type streams struct {
 type command func(ctx context.Context, std streams, args []string) (int, error)
 
 func subcommands() map[string]command {
-	return map[string]command{"inspect": inspect, "explain": explain, "calc": calc}
+	return map[string]command{"inspect": inspect, "explain": explain, "calc": calc, "compare": compareVersions}
 }
 
 func main() {

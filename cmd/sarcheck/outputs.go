@@ -65,10 +65,7 @@ func (o *outputs) addFile(path string, kind formats.Format, known bool, options 
 	if slices.ContainsFunc(o.files, func(f *staged.File) bool { return samePath(f.Path(), path) }) {
 		return errors.New("it is named twice")
 	}
-	if err := refuseInput(path, inputs); err != nil {
-		return err
-	}
-	file, err := staged.Create(path)
+	file, err := createReport(path, inputs)
 	if err != nil {
 		return err
 	}
@@ -96,6 +93,21 @@ func samePath(a, b string) bool {
 	a, errA := filepath.Abs(a)
 	b, errB := filepath.Abs(b)
 	return errA == nil && errB == nil && a == b
+}
+
+func createReport(path string, inputs []batch.Input) (*staged.File, error) {
+	if err := refuseInput(path, inputs); err != nil {
+		return nil, err
+	}
+	return staged.Create(path)
+}
+
+func commitReport(std streams, file *staged.File) error {
+	if err := file.Commit(); err != nil {
+		return fmt.Errorf("cannot write %s: %w", file.Path(), err)
+	}
+	fmt.Fprintln(std.err, "wrote", report.Printable(file.Path()))
+	return nil
 }
 
 // refuseInput lets a report replace an earlier report in a scanned folder, but no other input.
@@ -139,10 +151,9 @@ func (o *outputs) finish(summary *report.Summary) error {
 		}
 	}
 	for _, file := range o.files {
-		if err := file.Commit(); err != nil {
-			return fmt.Errorf("cannot write %s: %w", file.Path(), err)
+		if err := commitReport(o.std, file); err != nil {
+			return err
 		}
-		fmt.Fprintln(o.std.err, "wrote", report.Printable(file.Path()))
 	}
 	if o.copies != nil {
 		fmt.Fprintln(o.std.err, "wrote", report.Count(o.copies.Made, "marked-up workbook"), "in", report.Printable(o.copies.Folder()))

@@ -49,8 +49,14 @@ func (p *progress) step(write func() error) error {
 		_ = p.bar.Clear()
 	}
 	err := write()
-	_ = p.bar.Add(1)
+	p.count()
 	return err
+}
+
+func (p *progress) count() {
+	if p != nil {
+		_ = p.bar.Add(1)
+	}
 }
 
 func (p *progress) clear() {

@@ -1,0 +1,111 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"sarcheck/internal/batch"
+	"sarcheck/internal/compare"
+	"sarcheck/internal/report"
+	"sarcheck/internal/report/formats"
+)
+
+const compareUsage = `Set a resubmission against its first version: which findings were fixed, remain
+or are new, and which inputs changed. Filings in folders and archives are paired
+by FCC ID, and then by name. The exit status is that of auditing NEW.
+
+  sarcheck compare [flags] OLD NEW
+
+`
+
+type compareFlags struct {
+	batchFlags
+	failOn         failOn
+	format, output string
+}
+
+func parseCompareFlags(std streams, args []string) (*compareFlags, []string, error) {
+	f := &compareFlags{}
+	flags := newFlags(std.out, compareUsage, "")
+	flags.StringVarP(&f.format, "format", "f", "", "as `NAME`: text, json, html")
+	flags.StringVarP(&f.output, "output", "o", "", "save the comparison as `FILE`, by its extension")
+	f.failOn.define(flags)
+	f.define(flags)
+	if err := parse(flags, args); err != nil {
+		return nil, nil, err
+	}
+	switch {
+	case flags.NArg() != 2:
+		return nil, nil, errors.New("compare takes two files, folders or archives: OLD NEW")
+	case flags.Arg(0) == batch.StandardInput && flags.Arg(1) == batch.StandardInput:
+		return nil, nil, errors.New("only one of OLD and NEW can be standard input")
+	}
+	if f.format == "" && f.output != "" {
+		kind, _ := formats.Find(filepath.Ext(f.output))
+		if f.format = kind.Name; compare.Writers[f.format] == nil {
+			return nil, nil, fmt.Errorf("cannot write %s: use .txt, .json or .html, or add --format", f.output)
+		}
+	}
+	f.format = cmp.Or(f.format, "text")
+	return f, flags.Args(), cmp.Or(choose("--format", f.format, slices.Sorted(maps.Keys(compare.Writers))...), f.failOn.check())
+}
+
+func compareVersions(ctx context.Context, std streams, args []string) (int, error) {
+	flags, paths, err := parseCompareFlags(std, args)
+	if err != nil {
+		return 0, err
+	}
+	options, err := flags.options()
+	if err != nil {
+		return 0, err
+	}
+	finder, err := newFinder(ctx, std, paths)
+	if err != nil {
+		return 0, err
+	}
+	// An old version that is unread leaves the exit status alone, but a mistyped path is wrong usage.
+	if _, err := os.Stat(paths[0]); err != nil && paths[0] != batch.StandardInput {
+		return 0, fmt.Errorf("%s: %w", paths[0], errors.Unwrap(err))
+	}
+	inputs := [][]batch.Input{finder.Find(paths[0]), finder.Find(paths[1])}
+	out, commit := std.out, func() error { return nil }
+	if flags.output != "" {
+		file, err := createReport(flags.output, slices.Concat(inputs...))
+		if err != nil {
+			return 0, fmt.Errorf("cannot write %s: %w", flags.output, err)
+		}
+		defer file.Discard()
+		out, commit = file, func() error { return commitReport(std, file) }
+	}
+	sides, err := auditSides(ctx, std, paths, inputs, options)
+	if err != nil {
+		return 0, err
+	}
+	if err := compare.Writers[flags.format](out, compare.Sides(sides[0], sides[1]), report.Options{Version: buildVersion()}); err != nil {
+		return 0, err
+	}
+	return flags.failOn.exitStatus(sides[1].Summary), commit()
+}
+
+func auditSides(ctx context.Context, std streams, paths []string, inputs [][]batch.Input, options batch.Options) ([]compare.Side, error) {
+	bar := newProgress(std, len(inputs[0])+len(inputs[1]), false)
+	defer bar.clear()
+	var sides []compare.Side
+	for i, path := range paths {
+		side, err := compare.Audit(ctx, inputs[i], options, bar.count)
+		if err != nil {
+			return nil, err
+		}
+		if side.Summary.Files == 0 {
+			return nil, batch.NoFiling(path, side.Summary)
+		}
+		sides = append(sides, side)
+	}
+	return sides, nil
+}

@@ -1,0 +1,72 @@
+package compare
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strings"
+
+	"sarcheck/internal/report"
+)
+
+// WriteText writes the comparison for a terminal.
+func WriteText(w io.Writer, c Comparison, _ report.Options) error {
+	out := bufio.NewWriter(w)
+	for _, pair := range c.Pairs {
+		writePair(out, viewOf(pair))
+	}
+	for _, file := range c.Skipped {
+		fmt.Fprintf(out, "%s  skipped  %s\n", report.Printable(file.Path), file.Reason)
+	}
+	fmt.Fprintf(out, "%s\n%s\n", c, report.NotChecked)
+	return out.Flush()
+}
+
+func writePair(out io.Writer, view pairView) {
+	line := func(heading, words string) { fmt.Fprintf(out, "  %-10s  %s\n", heading, words) }
+	fmt.Fprintln(out, view.heading())
+	for _, side := range []sideView{view.Old, view.New} {
+		if side.Error != "" {
+			line("unread", side.Path+": "+side.Error)
+		}
+	}
+	for _, callout := range view.Callouts {
+		line("CHECK", callout)
+	}
+	if len(view.Callouts) > 0 {
+		line("", checkTheSource)
+	}
+	for _, list := range view.Lists {
+		for _, cause := range list.Causes {
+			words := fmt.Sprintf("%-7s  %s  %s", cause.Severity, strings.TrimSpace(cause.Place+"  "+string(cause.Rule)), cause.Message)
+			if cause.Others > 0 {
+				words += fmt.Sprintf(" (and %d more)", cause.Others)
+			}
+			line(list.Name, words)
+			if cause.Remark != "" {
+				line("", cause.Remark)
+			}
+		}
+	}
+	for _, change := range view.Changes {
+		line("changed", change)
+	}
+	fmt.Fprintln(out)
+}
+
+func (v pairView) heading() string {
+	status := func(side sideView) string { return strings.ToUpper(string(side.Status)) }
+	var heading string
+	switch {
+	case v.New.Path == "":
+		heading = fmt.Sprintf("%s  %s  has no new version", v.Old.Path, status(v.Old))
+	case v.Old.Path == "":
+		heading = fmt.Sprintf("%s  %s  has no old version; conclusion %s", v.New.Path, status(v.New), v.New.Conclusion)
+	default:
+		heading = fmt.Sprintf("%s → %s  %s → %s  conclusion %s → %s", v.Old.Path, v.New.Path, status(v.Old), status(v.New), v.Old.Conclusion, v.New.Conclusion)
+	}
+	if v.FCCID != "" {
+		heading += "  FCC ID " + v.FCCID
+	}
+	return heading
+}
