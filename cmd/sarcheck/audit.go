@@ -12,17 +12,17 @@ import (
 	"sarcheck/internal/report/formats"
 )
 
-const auditUsage = `Audit FCC RF-exposure filings (CSV, XLSX, text) and say what the lab got wrong.
-  sarcheck [flags] PATH...   audit files and folders; - is standard input
+const auditUsage = `Audit FCC RF-exposure filings (PDF, DOCX, XLSX, CSV, text) for a lab's slips.
+  sarcheck [flags] PATH...   audit files, folders and ZIPs; - is standard input
+  sarcheck serve             open a page on this computer to drop files on
+  sarcheck compare OLD NEW   set a resubmission against its first version
   sarcheck inspect FILE      show how a file was read
   sarcheck explain [RULE]    list the rules, or explain one
   sarcheck calc [flags]      work one evaluation under every method
 Flags:
 `
 
-const auditExamples = `Examples:
-  sarcheck filings -o report.html -o comments.md --annotate marked
-  sarcheck --ignore rounding --fail-on error *.xlsx
+const auditExamples = `Example: sarcheck filings -o report.html -o comments.md --annotate marked
 Exit status: 0 clean, 1 findings, 2 wrong usage or an unread file.
 `
 

@@ -83,29 +83,33 @@ func compareVersions(ctx context.Context, std streams, args []string) (int, erro
 		defer file.Discard()
 		out, commit = file, func() error { return commitReport(std, file) }
 	}
-	sides, err := auditSides(ctx, std, paths, inputs, options)
+	comparison, summary, err := auditSides(ctx, std, paths, inputs, options)
 	if err != nil {
 		return 0, err
 	}
-	if err := compare.Writers[flags.format](out, compare.Sides(sides[0], sides[1]), report.Options{Version: buildVersion()}); err != nil {
+	if err := compare.Writers[flags.format](out, comparison, report.Options{Version: buildVersion()}); err != nil {
 		return 0, err
 	}
-	return flags.failOn.exitStatus(sides[1].Summary), commit()
+	return flags.failOn.exitStatus(summary), commit()
 }
 
-func auditSides(ctx context.Context, std streams, paths []string, inputs [][]batch.Input, options batch.Options) ([]compare.Side, error) {
+// auditSides returns the comparison, and the summary of the new side.
+func auditSides(ctx context.Context, std streams, paths []string, inputs [][]batch.Input, options batch.Options) (_ compare.Comparison, summary *report.Summary, err error) {
 	bar := newProgress(std, len(inputs[0])+len(inputs[1]), false)
 	defer bar.clear()
-	var sides []compare.Side
+	var sides [2]compare.Side
 	for i, path := range paths {
-		side, err := compare.Audit(ctx, inputs[i], options, bar.count)
+		summary, err = batch.Run(ctx, inputs[i], options, func(outcome batch.Outcome) error {
+			sides[i].Add(outcome)
+			bar.count()
+			return nil
+		})
+		if err == nil && summary.Files == 0 {
+			err = batch.NoFiling(path, summary)
+		}
 		if err != nil {
-			return nil, err
+			return compare.Comparison{}, nil, err
 		}
-		if side.Summary.Files == 0 {
-			return nil, batch.NoFiling(path, side.Summary)
-		}
-		sides = append(sides, side)
 	}
-	return sides, nil
+	return compare.Sides(sides[0], sides[1]), summary, nil
 }

@@ -36,7 +36,7 @@ type streams struct {
 type command func(ctx context.Context, std streams, args []string) (int, error)
 
 func subcommands() map[string]command {
-	return map[string]command{"inspect": inspect, "explain": explain, "calc": calc, "compare": compareVersions}
+	return map[string]command{"inspect": inspect, "explain": explain, "calc": calc, "compare": compareVersions, "serve": servePage}
 }
 
 func main() {
@@ -44,7 +44,11 @@ func main() {
 	signal.Ignore(syscall.SIGPIPE)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	ballast := make([]byte, headStart)
-	status := run(ctx, streams{os.Stdin, os.Stdout, os.Stderr}, os.Args[1:])
+	args := os.Args[1:]
+	if len(args) == 0 && startedByDoubleClick() {
+		args = []string{"serve"}
+	}
+	status := run(ctx, streams{os.Stdin, os.Stdout, os.Stderr}, args)
 	stop()
 	runtime.KeepAlive(ballast)
 	os.Exit(status)

@@ -16,7 +16,7 @@ import (
 
 // outputs are all the reports of one run.
 type outputs struct {
-	writers []report.Writer
+	writers report.Writers
 	files   []*staged.File
 	// copies is nil unless they are asked for.
 	copies *annotate.Copies
@@ -77,12 +77,7 @@ func (o *outputs) addCopies(flags *auditFlags, inputs []batch.Input, jobs int) (
 	if flags.annotate == "" {
 		return nil
 	}
-	plan := annotate.Plan{Folder: flags.annotate, Reports: flags.outputs, Jobs: jobs}
-	for _, in := range inputs {
-		if in.WillBeRead() {
-			plan.Inputs = append(plan.Inputs, in.Path)
-		}
-	}
+	plan := annotate.Plan{Folder: flags.annotate, Inputs: batch.PathsRead(inputs), Reports: flags.outputs, Jobs: jobs}
 	if o.copies, err = annotate.Open(plan); err == nil {
 		o.writers = append(o.writers, o.copies)
 	}
@@ -135,20 +130,13 @@ func (o *outputs) add(outcome batch.Outcome) error {
 	if outcome.Result == nil {
 		return nil
 	}
-	for _, w := range o.writers {
-		if err := w.Add(outcome.Result); err != nil {
-			return err
-		}
-	}
-	return nil
+	return o.writers.Add(outcome.Result)
 }
 
 // finish completes every report, and only then puts the files in place.
 func (o *outputs) finish(summary *report.Summary) error {
-	for _, w := range o.writers {
-		if err := w.Close(summary); err != nil {
-			return err
-		}
+	if err := o.writers.Close(summary); err != nil {
+		return err
 	}
 	for _, file := range o.files {
 		if err := commitReport(o.std, file); err != nil {
@@ -166,11 +154,7 @@ func (o *outputs) finish(summary *report.Summary) error {
 
 // discard removes what has not been put in place.
 func (o *outputs) discard() {
-	for _, w := range o.writers {
-		if unfinished, ok := w.(report.Discarder); ok {
-			unfinished.Discard()
-		}
-	}
+	o.writers.Discard()
 	for _, file := range o.files {
 		file.Discard()
 	}

@@ -11,3 +11,5 @@ import (
 func obeysEscapes(io.Writer) bool { return true }
 
 func isClosedPipe(err error) bool { return errors.Is(err, syscall.EPIPE) }
+
+func startedByDoubleClick() bool { return false }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"unsafe"
 
 	"golang.org/x/sys/windows"
 )
@@ -22,4 +23,12 @@ func obeysEscapes(w io.Writer) bool {
 
 func isClosedPipe(err error) bool {
 	return errors.Is(err, windows.ERROR_BROKEN_PIPE) || errors.Is(err, windows.ERROR_NO_DATA)
+}
+
+// startedByDoubleClick is true if Windows made a console for this process alone. In a terminal, the shell shares it.
+func startedByDoubleClick() bool {
+	var processes [2]uint32
+	list := windows.NewLazySystemDLL("kernel32.dll").NewProc("GetConsoleProcessList")
+	count, _, _ := list.Call(uintptr(unsafe.Pointer(&processes[0])), uintptr(len(processes)))
+	return count == 1 && isTerminal(os.Stdout)
 }

@@ -20,7 +20,7 @@ func (in Input) audit(options Options) (outcome Outcome) {
 			outcome = in.unread(fmt.Errorf("sarcheck failed on this file, which is a fault in sarcheck: %v", cause))
 		}
 	}()
-	if !in.WillBeRead() {
+	if in.read == nil {
 		return in.skipped(report.OtherKind)
 	}
 	for _, standIn := range in.standIns {

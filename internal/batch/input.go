@@ -32,8 +32,16 @@ type Input struct {
 	archive *archive
 }
 
-// WillBeRead is false for a file that is skipped for its kind alone.
-func (in Input) WillBeRead() bool { return in.read != nil }
+// PathsRead leaves out the files that are skipped for their kind alone.
+func PathsRead(inputs []Input) []string {
+	var paths []string
+	for _, in := range inputs {
+		if in.read != nil {
+			paths = append(paths, in.Path)
+		}
+	}
+	return paths
+}
 
 // unreadable is an input that is known from the start to be unread.
 func unreadable(path string, err error) Input {

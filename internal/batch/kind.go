@@ -30,8 +30,8 @@ func stemOf(path string) string { return strings.TrimSuffix(path, filepath.Ext(p
 
 func kindOf(path string) kind { return kinds[extensionOf(path)] }
 
-// Audits reports whether a file of this name is opened when it lies in a folder.
-func Audits(name string) bool { return kindOf(name) != otherFile }
+// isAudited reports whether a file of this name is opened when it lies in a folder.
+func isAudited(name string) bool { return kindOf(name) != otherFile }
 
 // mayBeBlank is true of notes and web pages. An empty table or document is more likely a failed export.
 func mayBeBlank(path string) bool {
@@ -51,13 +51,13 @@ func sift(files []Input) []Input {
 	namesakes := map[string][]Input{}
 	for i := range files {
 		files[i].found = true
-		if file := files[i]; Audits(file.Path) {
+		if file := files[i]; isAudited(file.Path) {
 			namesakes[stemOf(file.Path)] = append(namesakes[stemOf(file.Path)], file)
 		}
 	}
 	for i := range files {
 		file := &files[i]
-		if !Audits(file.Path) {
+		if !isAudited(file.Path) {
 			file.read = nil
 			if file.archive == nil {
 				file.Source = ""

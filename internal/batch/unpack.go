@@ -84,7 +84,7 @@ func (a *archive) list(reader *zip.Reader, left *allowance) []Input {
 		member := Input{Path: a.file.Path + "/" + path, Source: a.file.Source, archive: a, read: func() ([]byte, error) { return a.member(i) }}
 		if err := refusal(file, path); err != nil {
 			member = member.refused(err)
-		} else if Audits(path) {
+		} else if isAudited(path) {
 			left.bytes -= int64(file.UncompressedSize64)
 		}
 		members = append(members, member)

@@ -6,8 +6,6 @@
 package compare
 
 import (
-	"context"
-
 	"sarcheck/internal/audit"
 	"sarcheck/internal/batch"
 	"sarcheck/internal/report"
@@ -15,8 +13,8 @@ import (
 
 // Side is the audit of all that was sent at one time.
 type Side struct {
-	Summary  *report.Summary
 	versions []*version
+	skipped  []report.SkippedFile
 }
 
 // version is one filing as it was sent at one time.
@@ -26,22 +24,20 @@ type version struct {
 	sums, powers int
 }
 
-// Audit audits one side. It calls step after each input.
-func Audit(ctx context.Context, inputs []batch.Input, options batch.Options, step func()) (side Side, err error) {
-	side.Summary, err = batch.Run(ctx, inputs, options, func(outcome batch.Outcome) error {
-		step()
-		if outcome.Result == nil {
-			return nil
-		}
-		v := &version{Result: outcome.Result}
-		if f := outcome.Filing; f != nil {
-			v.sums, v.powers = len(f.Sums), len(f.Readings)+len(f.Evaluations)
-			v.Book.Original = nil // both sides stay in memory, and no copy is marked up
-		}
-		side.versions = append(side.versions, v)
-		return nil
-	})
-	return side, err
+// Add takes the outcomes of a batch, in order.
+func (s *Side) Add(outcome batch.Outcome) {
+	if outcome.Result == nil {
+		s.skipped = append(s.skipped, outcome.Skipped)
+		return
+	}
+	v := &version{Result: new(*outcome.Result)}
+	if f := outcome.Filing; f != nil {
+		v.sums, v.powers = len(f.Sums), len(f.Readings)+len(f.Evaluations)
+		// Both sides stay in memory, so the file's own bytes are let go.
+		v.Book = new(*v.Book)
+		v.Book.Original = nil
+	}
+	s.versions = append(s.versions, v)
 }
 
 // Comparison is two sides, filing by filing.
@@ -68,7 +64,7 @@ type Entry struct {
 
 // Sides lists the new side's filings in their order, and then the old ones that have no new version.
 func Sides(before, after Side) Comparison {
-	comparison := Comparison{Skipped: after.Summary.SkippedFiles}
+	comparison := Comparison{Skipped: after.skipped}
 	files := pairFiles(before.versions, after.versions)
 	for i, v := range after.versions {
 		if j := files.oldOf[i]; j != unmatched {

@@ -25,14 +25,20 @@ type pageView struct {
 	Version, Totals, NotChecked, Advice string
 	Style                               template.CSS
 	Pairs                               []pairView
-	Skipped                             []report.SkippedFile
+	// Unanswered are the old filings that have no new version.
+	Unanswered []sideView
+	Skipped    []report.SkippedFile
 }
 
 // WriteHTML writes the comparison as a page that needs no other file, and has no script.
 func WriteHTML(w io.Writer, c Comparison, options report.Options) error {
-	page := pageView{options.Version, c.String(), report.NotChecked, checkTheSource, template.CSS(pageStyle), nil, c.Skipped}
+	page := pageView{options.Version, c.String(), report.NotChecked, checkTheSource, template.CSS(pageStyle), nil, nil, c.Skipped}
 	for _, pair := range c.Pairs {
-		page.Pairs = append(page.Pairs, viewOf(pair))
+		if pair.New == nil {
+			page.Unanswered = append(page.Unanswered, sideOf(pair.Old))
+		} else {
+			page.Pairs = append(page.Pairs, viewOf(pair))
+		}
 	}
 	return pageTemplate().Execute(w, page)
 }

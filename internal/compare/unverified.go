@@ -43,7 +43,7 @@ func (r *revision) whyUnverifiedWithoutRow(f *audit.Finding) string {
 		return "part of the new version could not be checked"
 	case family == "sum" && r.after.sums < r.before.sums:
 		return "a sum was not found in the new version"
-	case slices.Contains(oncePerFiling, f.Rule.ID):
+	case slices.Contains(oncePerFiling, f.Rule.ID), r.isOnARowThatStayed(f) && family != "sum":
 		return ""
 	case (family == "sum" || f.Rule.ForReviewer) && len(r.after.Rows) < len(r.before.Rows):
 		return "the new version has fewer rows"
@@ -53,4 +53,10 @@ func (r *revision) whyUnverifiedWithoutRow(f *audit.Finding) string {
 		return "nothing more was read in the new version, so what could not be checked may have been deleted"
 	}
 	return ""
+}
+
+// isOnARowThatStayed is true of a finding about a cell of a row, though not about its evaluation.
+func (r *revision) isOnARowThatStayed(f *audit.Finding) bool {
+	i := slices.IndexFunc(r.before.Rows, func(row audit.Row) bool { return row.Place.Sheet == f.Place.Sheet && row.Place.Line == f.Place.Line })
+	return i >= 0 && r.rows.newOf[i] != unmatched && r.after.Rows[r.rows.newOf[i]].Reported != ""
 }

@@ -45,6 +45,10 @@ const checkTheSource = "Check that the test report, the tune-up procedure and th
 
 func viewOf(p Pair) pairView {
 	view := pairView{Old: sideOf(p.Old), New: sideOf(p.New), FCCID: report.Printable(cmp.Or(p.New, p.Old).FCCID)}
+	// A reply to one filing of a batch is not to be lost among the findings of the others.
+	if p.New == nil {
+		return view
+	}
 	for _, list := range []listView{
 		listOf("added", p.New, p.Added), listOf("remaining", p.New, p.Remaining),
 		listOf("unverified", p.Old, p.Unverified), listOf("fixed", p.Old, p.Fixed),
@@ -157,22 +161,29 @@ func (g *changeGroup) rowList() string {
 
 // String is the comparison in one line.
 func (c Comparison) String() string {
-	var pairs, lone, fixed, remaining, added, unverified int
+	var pairs, unanswered, fresh, fixed, remaining, added, unverified int
 	for _, p := range c.Pairs {
-		if p.Old == nil || p.New == nil {
-			lone++
-		} else {
+		switch {
+		case p.New == nil:
+			unanswered++
+			continue
+		case p.Old == nil:
+			fresh++
+		default:
 			pairs++
 		}
 		fixed, remaining, added, unverified = fixed+len(p.Fixed), remaining+len(p.Remaining), added+len(p.Added), unverified+len(p.Unverified)
 	}
 	line := report.Count(pairs, "filing") + " compared"
-	if lone > 0 {
-		line += fmt.Sprintf(", %d without a counterpart", lone)
+	if fresh > 0 {
+		line += fmt.Sprintf(", and %d with no old version", fresh)
 	}
 	line += fmt.Sprintf(": %s fixed, %d remaining, %d added", report.Count(fixed, "finding"), remaining, added)
 	if unverified > 0 {
 		line += fmt.Sprintf(", %d unverified", unverified)
+	}
+	if unanswered > 0 {
+		line += "; " + report.Count(unanswered, "filing") + " with no new version"
 	}
 	return line
 }

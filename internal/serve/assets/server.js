@@ -1,0 +1,43 @@
+// Talks to sarcheck. Each error's message is a sentence for the reviewer.
+
+const notAnswering = "sarcheck does not answer. If its window was closed, start it again.";
+
+// Sends files to be audited, and resolves to the drop. Unlike fetch, XMLHttpRequest tells how far an upload has got.
+export function audit(files, against, signal, onProgress) {
+  const form = new FormData();
+  for (const {path, file} of files) form.append("files", file, path);
+  const request = new XMLHttpRequest();
+  request.upload.onprogress = event => onProgress({stage: "Receiving", done: event.loaded, total: event.total});
+  request.onprogress = () => {
+    const event = lastEvent(request);
+    if (event?.total) onProgress({stage: "Auditing", ...event, counted: true});
+  };
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    signal.addEventListener("abort", () => request.abort());
+    request.onabort = () => reject(signal.reason);
+    request.onerror = () => reject(new Error(`The files could not be sent. One may be open in another program, or else ${notAnswering}`));
+    request.onload = () => {
+      const event = lastEvent(request);
+      if (event?.drop) resolve(event.drop);
+      else reject(new Error(request.status === 200 ? event?.error ?? notAnswering : request.responseText));
+    };
+    request.open("POST", against ? `drops?against=${against}` : "drops");
+    request.send(form);
+  });
+}
+
+// The answer is a line of JSON for each event, and its last line may not have come whole.
+function lastEvent(request) {
+  const text = request.responseText;
+  const end = text.lastIndexOf("\n");
+  return request.status === 200 && end > 0 ? JSON.parse(text.slice(text.lastIndexOf("\n", end - 1) + 1, end)) : null;
+}
+
+export async function call(address, options) {
+  const response = await fetch(address, options).catch(error => {
+    throw options?.signal?.aborted ? error : new Error(notAnswering);
+  });
+  if (!response.ok) throw new Error(await response.text());
+  return response;
+}

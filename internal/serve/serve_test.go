@@ -1,0 +1,173 @@
+package serve
+
+import (
+	"archive/zip"
+	"bytes"
+	"context"
+	"encoding/json"
+	"io"
+	"mime/multipart"
+	"net/http"
+	"os"
+	"strings"
+	"testing"
+
+	"sarcheck/internal/batch"
+	"sarcheck/internal/batch/batchtest"
+)
+
+type file = batchtest.File
+
+var (
+	passing = file{Name: "a.csv", Content: batchtest.Passing}
+	failing = file{Name: "b.csv", Content: batchtest.Failing}
+)
+
+// start serves until the test ends. A request may hold mostBytes.
+func start(t *testing.T, mostBytes int64) *Server {
+	s, err := Listen(0, batch.Options{Jobs: 2}, "test")
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.mostBytes = mostBytes
+	ctx, stop := context.WithCancel(context.Background())
+	ended := make(chan error)
+	go func() { ended <- s.Run(ctx) }()
+	t.Cleanup(func() {
+		stop()
+		if err := <-ended; err != nil {
+			t.Error(err)
+		}
+	})
+	return s
+}
+
+// request has the files as a form, if there are any.
+func request(t *testing.T, method, address string, files ...file) *http.Request {
+	var body bytes.Buffer
+	form := multipart.NewWriter(&body)
+	for _, f := range files {
+		part, _ := form.CreateFormFile(filesField, f.Name)
+		io.WriteString(part, f.Content)
+	}
+	form.Close()
+	r, err := http.NewRequestWithContext(t.Context(), method, address, &body)
+	if err != nil {
+		t.Fatal(err)
+	}
+	r.Header.Set("Content-Type", form.FormDataContentType())
+	return r
+}
+
+// expect wants a status, and an answer that holds each of the texts.
+func expect(t *testing.T, r *http.Request, status int, texts ...string) string {
+	t.Helper()
+	response, err := http.DefaultClient.Do(r)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer response.Body.Close()
+	answer, err := io.ReadAll(response.Body)
+	if err != nil || response.StatusCode != status {
+		t.Fatalf("%s %s: status %d, want %d; %v\n%.300s", r.Method, r.URL, response.StatusCode, status, err, answer)
+	}
+	for _, text := range texts {
+		if !strings.Contains(string(answer), text) {
+			t.Errorf("%s %s: no %q in\n%.1000s", r.Method, r.URL, text, answer)
+		}
+	}
+	return string(answer)
+}
+
+func TestOnlyItsOwnPageIsAnswered(t *testing.T) {
+	s := start(t, mostDropped)
+	origin := "http://" + s.listener.Addr().String()
+	if !strings.HasPrefix(origin, "http://127.0.0.1:") || s.token == start(t, mostDropped).token {
+		t.Errorf("serves at %s", s.URL())
+	}
+	expect(t, request(t, "GET", origin+"/"+s.token), http.StatusOK, "Drop files")
+	for _, path := range []string{"/", "/audit", "/assets/desk.js", "/" + s.token[1:] + "/", "/" + s.token + "x/"} {
+		if answer := expect(t, request(t, "GET", origin+path), http.StatusNotFound); strings.Contains(answer, s.token) {
+			t.Errorf("%s gives the token away", path)
+		}
+	}
+	for from, status := range map[string]int{origin: http.StatusOK, "http://example.test": http.StatusForbidden, "http://127.0.0.1": http.StatusForbidden, "null": http.StatusForbidden} {
+		r := request(t, "POST", s.URL()+"audit", passing)
+		r.Header.Set("Origin", from)
+		expect(t, r, status)
+	}
+	r := request(t, "GET", s.URL())
+	r.Host = "example.test"
+	expect(t, r, http.StatusForbidden)
+}
+
+func TestAudit(t *testing.T) {
+	s := start(t, mostDropped)
+	archive := file{Name: "app.zip", Content: batchtest.Zip(t, failing, file{Name: "sales.csv", Content: batchtest.Sales})}
+	expect(t, request(t, "POST", s.URL()+"audit?format=json", archive, file{Name: "../lab/a.csv", Content: batchtest.Passing}), http.StatusOK,
+		`"path":"app.zip/b.csv","status":"fail"`, `"path":"lab/a.csv","status":"pass"`, `"path":"app.zip/sales.csv","reason"`)
+	if len(s.drops.drops) > 0 {
+		t.Error("the files were kept")
+	}
+	expect(t, request(t, "POST", s.URL()+"audit?format=doc", passing), http.StatusBadRequest, "choose from text")
+	expect(t, request(t, "POST", s.URL()+"audit"), http.StatusBadRequest, `named "files"`)
+	expect(t, request(t, "POST", s.URL()+"audit", file{Name: "lab/photo.jpg"}), http.StatusUnprocessableEntity, "No filing found", "lab/photo.jpg")
+}
+
+func TestAFilePastItsLimitCostsOnlyItself(t *testing.T) {
+	large := file{Name: "large.csv", Content: strings.Repeat("x", 64<<20+1)}
+	expect(t, request(t, "POST", start(t, mostDropped).URL()+"audit?format=text", large, passing), http.StatusOK, "a.csv  PASS", "large.csv  UNREAD", "64 MB")
+}
+
+func TestARequestPastItsLimitIsRefused(t *testing.T) {
+	s := start(t, 1000)
+	for _, declaresLength := range []bool{true, false} {
+		r := request(t, "POST", s.URL()+"audit", file{Name: "a.csv", Content: strings.Repeat("x", 2000)})
+		if !declaresLength {
+			r.ContentLength = -1
+		}
+		expect(t, r, http.StatusRequestEntityTooLarge, "drop fewer")
+	}
+}
+
+// dropOn returns the id of the new drop.
+func dropOn(t *testing.T, r *http.Request, texts ...string) string {
+	t.Helper()
+	lines := strings.Split(strings.TrimSpace(expect(t, r, http.StatusOK, texts...)), "\n")
+	var last event
+	if err := json.Unmarshal([]byte(lines[len(lines)-1]), &last); err != nil || last.Drop == nil {
+		t.Fatalf("%v: %q", err, lines)
+	}
+	return last.Drop.ID
+}
+
+func TestADropHasItsReportsAndLeavesNothingOnDisk(t *testing.T) {
+	temporary := t.TempDir()
+	t.Setenv("TMPDIR", temporary)
+	s := start(t, mostDropped)
+	archive := file{Name: "app.zip", Content: batchtest.Zip(t, passing, file{Name: `..\..\b:1?.csv`, Content: batchtest.Failing})}
+	address := s.URL() + "drops/" + dropOn(t, request(t, "POST", s.URL()+"drops", archive), `{"done":1,"total":2}`)
+	expect(t, request(t, "GET", address+"/report.csv"), http.StatusOK, "verdict/wrong")
+	expect(t, request(t, "GET", address+"/comparison.html"), http.StatusNotFound)
+	packed := expect(t, request(t, "GET", address+"/"+markedUpName), http.StatusOK)
+	copies, err := zip.NewReader(strings.NewReader(packed), int64(len(packed)))
+	if err != nil || len(copies.File) != 2 || copies.File[1].Name != "b_1_.marked.xlsx" {
+		t.Errorf("the marked-up copies are %v, %v", copies, err)
+	}
+	if left, _ := os.ReadDir(temporary); len(left) > 0 {
+		t.Errorf("left on disk: %v", left)
+	}
+	expect(t, request(t, "DELETE", address), http.StatusNoContent)
+	expect(t, request(t, "GET", address+"/report.csv"), http.StatusNotFound, "drop them again")
+}
+
+func TestOnlyTheLatestDropsAreKept(t *testing.T) {
+	var kept shelf
+	for id := range "012345678" {
+		kept.add(&drop{ID: string(rune('0' + id))})
+	}
+	_, oldest := kept.find("0")
+	if _, next := kept.find("1"); oldest == nil || next != nil {
+		t.Errorf("of nine drops, the first gives %v and the second %v", oldest, next)
+	}
+}
