@@ -9,7 +9,6 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"io/fs"
-	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -17,7 +16,10 @@ import (
 	"strings"
 )
 
-const dist = "dist"
+const (
+	dist    = "dist"
+	command = "sarcheck/cmd/sarcheck"
+)
 
 var (
 	systems       = []string{"windows", "darwin", "linux"}
@@ -61,8 +63,7 @@ func build(version, system, architecture string, files []file) (name string, arc
 	}
 	built := filepath.Join(dist, program)
 	defer os.Remove(built)
-	compile := exec.Command("go", "build", "-trimpath", "-ldflags", "-s -w -X main.version="+version, "-o", built, "./cmd/sarcheck")
-	compile.Env, compile.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+architecture), os.Stderr
+	compile := goFor(system, architecture, "build", "-trimpath", "-ldflags", "-s -w -X main.version="+version, "-o", built, command)
 	if err := compile.Run(); err != nil {
 		return "", nil, fmt.Errorf("building for %s/%s: %w", system, architecture, err)
 	}
@@ -70,9 +71,20 @@ func build(version, system, architecture string, files []file) (name string, arc
 	if err != nil {
 		return "", nil, err
 	}
+	notices, err := noticesFor(system, architecture)
+	if err != nil {
+		return "", nil, err
+	}
 	folder := fmt.Sprintf("sarcheck-%s-%s-%s", version, system, architecture)
-	archive, err = pack(folder, append(slices.Clip(files), file{program, 0o755, data}))
+	archive, err = pack(folder, append(slices.Clip(files), file{program, 0o755, data}, file{"THIRD-PARTY-LICENSES", 0o644, notices}))
 	return folder + extension, archive, err
+}
+
+// goFor is a go command that targets a platform.
+func goFor(system, architecture string, args ...string) *exec.Cmd {
+	cmd := exec.Command("go", args...)
+	cmd.Env, cmd.Stderr = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+architecture), os.Stderr
+	return cmd
 }
 
 func commonFiles() ([]file, error) {
@@ -90,31 +102,5 @@ func commonFiles() ([]file, error) {
 			return nil, err
 		}
 	}
-	notices, err := libraryLicences()
-	return append(files, file{"THIRD-PARTY-LICENSES", 0o644, notices}), err
-}
-
-// libraryLicences gathers the notices that the libraries ask to have shipped with a binary.
-func libraryLicences() ([]byte, error) {
-	listed, err := exec.Command("go", "list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Dir}}{{end}}{{end}}", "./cmd/sarcheck").Output()
-	if err != nil {
-		return nil, err
-	}
-	folders := map[string]string{}
-	for line := range strings.Lines(string(listed)) {
-		module, folder, _ := strings.Cut(strings.TrimSpace(line), " ")
-		folders[module] = folder
-	}
-	var notices []byte
-	for _, module := range slices.Sorted(maps.Keys(folders)) {
-		paths, _ := filepath.Glob(filepath.Join(folders[module], "[Ll][Ii][Cc][Ee][Nn]*"))
-		for _, path := range paths {
-			text, err := os.ReadFile(path)
-			if err != nil {
-				return nil, err
-			}
-			notices = fmt.Appendf(notices, "%s\n\n%s\n\n", module, text)
-		}
-	}
-	return notices, nil
+	return files, nil
 }
