@@ -7,9 +7,9 @@ import (
 )
 
 var (
-	errEncrypted  = errors.New("the workbook is encrypted; open it with its password and save a copy without one")
-	errLegacy     = errors.New("this is a legacy Excel (.xls) or other old Office file; open it and save it as .xlsx or .csv")
-	errWord       = errors.New("this is a word-processor document; save it as plain text, or copy its tables into a workbook")
+	errEncrypted  = errors.New("the file is encrypted; open it with its password and save a copy without one")
+	errLegacy     = errors.New("this is a legacy Excel (.xls) or other old Office file; open it and save it as .xlsx, .docx or .csv")
+	errWord       = errors.New("this is a Rich Text (.rtf) document; open it and save it as .docx or PDF")
 	errPicture    = errors.New("this is a picture; run it through OCR, or type its table into a workbook")
 	errArchive    = errors.New("this is a compressed archive; unpack it first")
 	errWebArchive = errors.New("this is a web archive (.mht) or an email; open it and save it as .html, .xlsx or .csv")

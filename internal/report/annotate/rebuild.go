@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
@@ -77,14 +78,17 @@ func widthsOf(sheet *grid.Sheet) []float64 {
 }
 
 // figureWithUnit is what a number format such as `0.0" dBm"` or `0%` shows.
-var figureWithUnit = regexp.MustCompile(`^-?([0-9]+(?:\.[0-9]{1,15})?)(%| ?[\pL/²]{1,8})?$`)
+// It is compiled on first use, since that takes a fifth of a short run.
+var figureWithUnit = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^-?([0-9]+(?:\.[0-9]{1,15})?)(%| ?[\pL/²]{1,8})?$`)
+})
 
 // cellOf keeps the stored number under the display, where a simple format gives that display.
 func cellOf(cell grid.Cell) excel.Cell {
 	if cell.Detail == nil || !cell.Detail.HasStored {
 		return excel.Printed(cell.Text)
 	}
-	parts := figureWithUnit.FindStringSubmatch(cell.Text)
+	parts := figureWithUnit().FindStringSubmatch(cell.Text)
 	if parts == nil || !rounds(cell.Detail.Stored, cell.Text, parts[1], parts[2]) {
 		return excel.Printed(cell.Text)
 	}

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"strings"
 	"unicode/utf8"
+	"unsafe"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
@@ -57,7 +58,8 @@ var byteOrderMarks = []struct {
 // garbledMark is the byte-order mark of UTF-8 that was decoded twice.
 const garbledMark = "ï»¿"
 
-// Decode reads data in the encoding that it declares or most plausibly has.
+// Decode reads data in the encoding that it declares or most plausibly has. The
+// text may share its memory, which spares a long table a copy, so data must not change.
 func Decode(data []byte) (Text, error) {
 	scheme, content := decodeAnyScheme(data)
 	// DOS ends a file with Ctrl-Z, and some exports pad it with NULs.
@@ -99,7 +101,7 @@ func decodeAnyScheme(data []byte) (scheme, string) {
 		return wide, wide.decode(data)
 	}
 	if utf8.Valid(data) {
-		return utf8Scheme, string(data)
+		return utf8Scheme, unsafe.String(unsafe.SliceData(data), len(data))
 	}
 	page := likeliestCodePage(data)
 	return page, page.decode(data)

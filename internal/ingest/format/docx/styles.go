@@ -5,6 +5,7 @@ import (
 
 	"sarcheck/internal/ingest/format/ooxml"
 	"sarcheck/internal/ingest/format/styled"
+	"sarcheck/internal/ingest/format/symbolfont"
 )
 
 // font is what the look of a run says about how to read it.
@@ -64,7 +65,7 @@ func (r *reader) readStyles() {
 	}
 }
 
-// readStyle inherits only from a style defined earlier, which is the order that Word writes.
+// readStyle inherits only from a style defined earlier, as the built-in ones are.
 func (r *reader) readStyle(s style) style {
 	name := ""
 	for element := range r.Children() {
@@ -130,7 +131,7 @@ func (f font) with(over font) font {
 	if over.level != styled.Baseline {
 		f.level = over.level
 	}
-	if styled.IsSymbolFont(over.name) {
+	if symbolfont.Named(over.name) != nil {
 		f.name = over.name
 	}
 	return f

@@ -13,10 +13,10 @@ type tabbedLine struct {
 }
 
 // listMark matches what numbers a list item or a section: "a)", "(2)", "4.", "5.1.2", a bullet.
-var listMark = regexp.MustCompile(`^(\(?\w{1,3}\)|\w{1,2}\.|\d{1,2}(\.\d{1,2}){2,}\.?|[^\pL\pN])$`)
+var listMark = regexp.MustCompile(`^(\(?\w{1,3}\)|\w{1,2}\.|\d{1,2}(\.\d{1,2}){2,}\.?|[-–*•·▪■●◆✓☐☒])$`)
 
 // sectionNumber is a list mark only before a title, since "5.1" may as well be a figure.
-var sectionNumber = regexp.MustCompile(`^\s*\d{1,2}(\.\d{1,2})?\t+\pL[^\t\d]*$`)
+var sectionNumber = regexp.MustCompile(`^\s*\d{1,2}(\.\d{1,2})?\t+[A-Z][^\t\d]*$`)
 
 // splitAtTabs takes several tabs for one, since typists add them until the columns line up.
 func splitAtTabs(text, fault string) tabbedLine {

@@ -31,7 +31,7 @@ const (
 var otherZips = []struct{ part, advice string }{
 	{"xl/workbook.bin", "this is a binary workbook (.xlsb); open it and save it as .xlsx"},
 	{"ppt/presentation.xml", "this is a PowerPoint presentation; copy its tables into a workbook"},
-	{"content.xml", "this is an OpenDocument file (.ods or .odt); open it and save it as .xlsx or .csv"},
+	{"content.xml", "this is an OpenDocument file (.ods or .odt); open it and save it as .xlsx, .docx or .csv"},
 	{"Index/Document.iwa", "this is a Numbers or Pages document; export it as .xlsx or .csv"},
 }
 
