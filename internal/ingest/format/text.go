@@ -45,7 +45,8 @@ func splitText(name, text string) (*grid.Book, error) {
 	}
 	guess := delimited.Sniff(text)
 	namedDelimited := extension == ".csv" || extension == ".tsv"
-	if guess.Plain || namedDelimited && (guess.Separator == delimited.Comma || !document.HasMarkup(text)) {
+	hasPages := strings.Contains(text, "\f")
+	if guess.Plain && (namedDelimited || !hasPages) || namedDelimited && (guess.Separator == delimited.Comma || !document.HasMarkup(text)) {
 		book, err := delimited.Read(text, guess.Separator)
 		// Text pasted into one column may still have columns of its own, set out with spaces.
 		if err == nil && !hasColumns(book) && !strings.Contains(text, `"`) {

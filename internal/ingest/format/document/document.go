@@ -14,6 +14,7 @@ import (
 // Read splits text, whose lines end in "\n", into cells. Each keeps the number
 // of its line, unless an HTML table before it had several rows on one line.
 func Read(text string) (*grid.Book, error) {
+	text, margins := withoutRunningText(text)
 	r := reader{rest: text, mayHaveHTML: true}
 	lines := min(strings.Count(text, "\n")+1, grid.MaxCells)
 	r.out.builder.Grow(len(text), lines, lines)
@@ -25,8 +26,8 @@ func Read(text string) (*grid.Book, error) {
 		return nil, r.out.err
 	}
 	sheet := r.out.builder.Sheet()
-	sheet.Merges = r.out.merges
-	return &grid.Book{Format: grid.Document, Dialect: "lines of text", Sheets: []*grid.Sheet{sheet}}, nil
+	sheet.Merges, sheet.PageStarts = r.out.merges, r.pageStarts
+	return &grid.Book{Format: grid.Document, Dialect: "lines of text", Sheets: []*grid.Sheet{sheet}, Margins: margins}, nil
 }
 
 var markupSign = regexp.MustCompile(`\|\s*:?---|\\(sqrt|frac|text|leq|cdot)\b|<table`)
@@ -42,6 +43,7 @@ type reader struct {
 	line        int
 	out         output
 	aligned     alignedBlock
+	pageStarts  []int
 	inPipeTable bool
 	mayHaveHTML bool
 }
@@ -52,7 +54,7 @@ func (r *reader) readNext() {
 	text, rest, _ := strings.Cut(r.rest, "\n")
 	next, _, _ := strings.Cut(rest, "\n")
 	r.rest = rest
-	text = strings.TrimLeft(text, "\f") // pdftotext starts each page with a form feed
+	text = r.startPages(text)
 
 	if r.mayHaveHTML && startsHTMLTable(text) && r.readHTMLTable(start) {
 		return

@@ -38,16 +38,16 @@ func Read(data []byte) (*grid.Book, error) {
 	return book, nil
 }
 
-// Crop draws the part of a page that a box covers, at scale pixels to a point. The box is cut to the page.
-func Crop(data []byte, box grid.Box, scale float64) (image.Image, error) {
-	crops, err := Crops(data, []grid.Box{box}, scale)
-	if err != nil {
-		return nil, err
-	}
-	return crops[0], nil
-}
-
-// Crops is Crop for several boxes, and opens the file once.
+// Crops draws the parts of pages that boxes cover, at scale pixels to a point. Each box is cut to its page.
 func Crops(data []byte, boxes []grid.Box, scale float64) ([]*image.RGBA, error) {
 	return engine.Crops(data, boxes, scale)
 }
+
+// Note is a comment for a marked-up copy.
+type Note = engine.Note
+
+// ErrNotesBarred is Annotate's error for a PDF whose permissions forbid notes.
+var ErrNotesBarred = engine.ErrNotesBarred
+
+// Annotate returns a copy of a PDF with highlights and notes.
+func Annotate(data []byte, notes []Note) ([]byte, error) { return engine.Annotate(data, notes) }

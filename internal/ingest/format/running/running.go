@@ -16,7 +16,7 @@ type Page struct {
 	Lines  []Line
 }
 
-// Line is a line of text, or a whole table. Its lengths are in points.
+// Line is a line of text, or a whole table. Its lengths may be in any one unit.
 type Line struct {
 	// Text may be left empty for a line of under three cells that is in neither head nor foot.
 	Text string
@@ -30,12 +30,10 @@ type Line struct {
 // Cut is how many of a page's first and last lines are running text.
 type Cut struct{ Head, Foot int }
 
-// drift is how far running text may move from page to page.
-const drift = 14
-
 // Find returns a cut for each page, and each running text once. A page may come in several parts with one number.
-func Find(pages []Page, pageCount int) ([]Cut, []string) {
-	f := finder{pageCount: pageCount, sightings: map[string][]sighting{}, headings: map[string]bool{}, given: map[string]bool{}}
+// drift is how far running text may move from page to page.
+func Find(pages []Page, pageCount int, drift float32) ([]Cut, []string) {
+	f := finder{pageCount: pageCount, drift: drift, sightings: map[string][]sighting{}, headings: map[string]bool{}, given: map[string]bool{}}
 	for _, page := range pages {
 		f.survey(page)
 	}
@@ -70,6 +68,7 @@ type sighting struct {
 
 type finder struct {
 	pageCount int
+	drift     float32
 	// sightings are the lines near an edge, by their text without its digits.
 	sightings map[string][]sighting
 	// headings are the lines of several cells in the body of a page. One that recurs at the top is a table's heading.
@@ -117,8 +116,8 @@ func isSetApart(outer, inner Line, from edge) bool {
 }
 
 var (
-	pageNumber     = regexp.MustCompile(`(?i)\bpage:? *\d+`)
-	barePageNumber = regexp.MustCompile(`(?i)^page:? *\d+( *(of|/) *\d+)?$`)
+	// pageNumber does not match "see page 18 of OET Bulletin 65".
+	pageNumber = regexp.MustCompile(`(?i)\bpage *:? *\d+ *(of|/) *\d+\b|^ *page *\d+ *$`)
 	// quantity marks a line that two pages of one template share, such as "Distance: 5 mm".
 	quantity = regexp.MustCompile(`\d ?(mW|dBm|dBi|dB|mm|cm)\b|\((mW|dBm)\)|=`)
 )
@@ -129,8 +128,11 @@ func (f *finder) isRunning(line sighting, from edge) bool {
 		return false
 	}
 	key := pattern(line.Text)
-	if barePageNumber.MatchString(line.Text) || f.headings[key] {
-		return !f.headings[key]
+	if pageNumber.MatchString(line.Text) {
+		return true
+	}
+	if f.headings[key] {
+		return false
 	}
 	// Only the pages round about are compared, since an annex may have a header of its own.
 	const around = 3
@@ -142,7 +144,7 @@ func (f *finder) isRunning(line sighting, from edge) bool {
 			break
 		}
 		otherDepth, _ := other.depth(from)
-		if other.page != line.page && other.page != lastPage && max(depth-otherDepth, otherDepth-depth) <= drift && differsByPageNumber(line, other) {
+		if other.page != line.page && other.page != lastPage && max(depth-otherDepth, otherDepth-depth) <= f.drift && differsByPageNumber(line, other) {
 			repeats, lastPage = repeats+1, other.page
 		}
 	}

@@ -14,7 +14,14 @@ type Page struct {
 	Slants []Rect
 	// Outlines are the bounds of small curved shapes, which may be letters that were turned into drawings.
 	Outlines []Rect
-	Images   []Rect
+	Images   []Image
+}
+
+// Image is a picture where it is placed.
+type Image struct {
+	Rect
+	// Bytes is the size of its data, which tells a logo that recurs from different pictures in one place.
+	Bytes int
 }
 
 // Word is a run of characters of one size on one baseline, without a space.

@@ -42,7 +42,6 @@ const (
 	readPages task = iota
 	drawCrops
 	addNotes
-	readStamp
 )
 
 // request is followed on the pipe by the PDF's bytes.
@@ -52,7 +51,6 @@ type request struct {
 	Boxes []grid.Box
 	Scale float64
 	Notes []Note
-	Stamp string
 }
 
 type reply struct {
@@ -62,7 +60,6 @@ type reply struct {
 	Pages  []content.Page
 	Images []*image.RGBA
 	Copy   []byte
-	Stamp  string
 }
 
 // Pages returns what is drawn on each page.
@@ -77,17 +74,8 @@ func Crops(pdf []byte, boxes []grid.Box, scale float64) ([]*image.RGBA, error) {
 	return answer.Images, err
 }
 
-// Annotate returns a copy with notes, and with a stamp that no viewer shows.
-func Annotate(pdf []byte, notes []Note, stamp string) ([]byte, error) {
-	answer, err := children.ask(request{Task: addNotes, Notes: notes, Stamp: stamp}, pdf)
+// Annotate returns a copy with notes.
+func Annotate(pdf []byte, notes []Note) ([]byte, error) {
+	answer, err := children.ask(request{Task: addNotes, Notes: notes}, pdf)
 	return answer.Copy, err
-}
-
-// Stamp returns the stamp that Annotate gave a PDF, or "".
-func Stamp(pdf []byte) (string, error) {
-	if !mayBeStamped(pdf) {
-		return "", nil
-	}
-	answer, err := children.ask(request{Task: readStamp}, pdf)
-	return answer.Stamp, err
 }

@@ -5,8 +5,9 @@ type exports struct {
 	malloc, free                                          *function
 	loadDocument, closeDocument, lastError, countPages    *function
 	loadPage, closePage, pageBox, pageRotation            *function
+	formType, countAnnotations, flatten                   *function
 	countObjects, object, countFormObjects, formObject    *function
-	objectType, objectBounds, objectMatrix                *function
+	objectType, objectBounds, objectMatrix, imageData     *function
 	fillColour, strokeColour, drawMode                    *function
 	countSegments, segment, segmentType, segmentPoint     *function
 	loadText, closeText, countChars                       *function
@@ -34,6 +35,10 @@ func bindExports(find func(name string) *function) exports {
 		objectType:       find("FPDFPageObj_GetType"),
 		objectBounds:     find("FPDFPageObj_GetBounds"),
 		objectMatrix:     find("FPDFPageObj_GetMatrix"),
+		imageData:        find("FPDFImageObj_GetImageDataRaw"),
+		countAnnotations: find("FPDFPage_GetAnnotCount"),
+		formType:         find("FPDF_GetFormType"),
+		flatten:          find("FPDFPage_Flatten"),
 		fillColour:       find("FPDFPageObj_GetFillColor"),
 		strokeColour:     find("FPDFPageObj_GetStrokeColor"),
 		drawMode:         find("FPDFPath_GetDrawMode"),

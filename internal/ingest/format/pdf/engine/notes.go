@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"bytes"
 	"image/color"
 
 	"github.com/klippa-app/go-pdfium/enums"
@@ -22,15 +21,7 @@ type Note struct {
 	Colour color.RGBA
 }
 
-// stampKey is the entry of a hidden annotation on page 1 that holds the stamp. Editors keep the entries that they do not know.
-const stampKey = "SarcheckCopy"
-
-// mayBeStamped spares most PDFs the engine. Keys are never encrypted, but may be compressed in an object stream.
-func mayBeStamped(pdf []byte) bool {
-	return bytes.Contains(pdf, []byte("/"+stampKey)) || bytes.Contains(pdf, []byte("/ObjStm"))
-}
-
-func (l *library) addNotes(pdf []byte, notes []Note, stamp string) ([]byte, error) {
+func (l *library) addNotes(pdf []byte, notes []Note) ([]byte, error) {
 	d, err := l.open(pdf)
 	if err != nil {
 		return nil, err
@@ -51,9 +42,6 @@ func (l *library) addNotes(pdf []byte, notes []Note, stamp string) ([]byte, erro
 		if err != nil {
 			return nil, err
 		}
-	}
-	if err := d.addStamp(stamp); err != nil {
-		return nil, err
 	}
 	return *must(d.FPDF_SaveAsCopy(&requests.FPDF_SaveAsCopy{Document: d.handle, Flags: requests.SaveFlagNoIncremental})).FileBytes, nil
 }
@@ -94,44 +82,6 @@ func (d document) addSticky(note Note, index int) error {
 	return nil
 }
 
-func (d document) addStamp(stamp string) error {
-	page, _, err := d.page(1)
-	if err != nil {
-		return err
-	}
-	// Viewers do not list a link among the comments.
-	a := d.newAnnotation(page, enums.FPDF_ANNOT_SUBTYPE_LINK)
-	defer a.close()
-	a.place(structs.FPDF_FS_RECTF{}, enums.FPDF_ANNOT_FLAG_HIDDEN)
-	a.set(stampKey, stamp)
-	return nil
-}
-
-func (l *library) readStamp(pdf []byte) (string, error) {
-	d, err := l.open(pdf)
-	if err != nil {
-		return "", err
-	}
-	defer d.close()
-	page, _, err := d.page(1)
-	if err != nil {
-		return "", ErrDamaged
-	}
-	// The last is the latest, if a copy was marked up again.
-	for i := must(d.FPDFPage_GetAnnotCount(&requests.FPDFPage_GetAnnotCount{Page: page})).Count - 1; i >= 0; i-- {
-		found, err := d.FPDFPage_GetAnnot(&requests.FPDFPage_GetAnnot{Page: page, Index: i})
-		if err != nil {
-			continue
-		}
-		stamp, err := d.FPDFAnnot_GetStringValue(&requests.FPDFAnnot_GetStringValue{Annotation: found.Annotation, Key: stampKey})
-		annotation{l, found.Annotation}.close()
-		if err == nil && stamp.Value != "" {
-			return stamp.Value, nil
-		}
-	}
-	return "", nil
-}
-
 func rectOf(box grid.Box) content.Rect {
 	return content.Rect{Left: box.Left, Top: box.Top, Right: box.Right, Bottom: box.Bottom}
 }
@@ -159,13 +109,9 @@ func (a annotation) set(key, value string) {
 	must(a.FPDFAnnot_SetStringValue(&requests.FPDFAnnot_SetStringValue{Annotation: a.handle, Key: key, Value: value}))
 }
 
-func (a annotation) place(rect structs.FPDF_FS_RECTF, flags enums.FPDF_ANNOT_FLAG) {
-	must(a.FPDFAnnot_SetRect(&requests.FPDFAnnot_SetRect{Annotation: a.handle, Rect: rect}))
-	must(a.FPDFAnnot_SetFlags(&requests.FPDFAnnot_SetFlags{Annotation: a.handle, Flags: flags}))
-}
-
 func (a annotation) describe(note Note, rect structs.FPDF_FS_RECTF) {
-	a.place(rect, enums.FPDF_ANNOT_FLAG_PRINT)
+	must(a.FPDFAnnot_SetRect(&requests.FPDFAnnot_SetRect{Annotation: a.handle, Rect: rect}))
+	must(a.FPDFAnnot_SetFlags(&requests.FPDFAnnot_SetFlags{Annotation: a.handle, Flags: enums.FPDF_ANNOT_FLAG_PRINT}))
 	a.set("T", note.Author)
 	a.set("Contents", note.Text)
 	must(a.FPDFAnnot_SetColor(&requests.FPDFAnnot_SetColor{

@@ -31,7 +31,7 @@ func (l *library) readPages(pdf []byte) ([]content.Page, error) {
 	}
 	pages, words := make([]content.Page, count), 0
 	for i := range count {
-		handle := l.loadPage.call(document, i)
+		handle := l.openPage(document, i)
 		if handle == 0 {
 			return nil, fmt.Errorf("page %d cannot be opened: %w", i+1, ErrDamaged)
 		}
@@ -42,6 +42,18 @@ func (l *library) readPages(pdf []byte) ([]content.Page, error) {
 		}
 	}
 	return pages, nil
+}
+
+// openPage prints what was typed into a form onto the page, where it is read as any other text. It returns 0 on failure.
+func (l *library) openPage(document, index uint64) uint64 {
+	const acroForm, asShown = 1, 0
+	page := l.loadPage.call(document, index)
+	if page == 0 || l.formType.call(document) != acroForm || l.countAnnotations.count(page) == 0 {
+		return page
+	}
+	l.flatten.call(page, asShown)
+	l.closePage.call(page)
+	return l.loadPage.call(document, index)
 }
 
 func (l *library) whyUnopened() error {
@@ -59,9 +71,9 @@ type pageReader struct {
 	*library
 	view view
 	page content.Page
-	// shades are the filled areas, on which white text can be seen.
-	shades []content.Rect
-	fonts  map[uint64]font
+	// White text can be seen on shades, which are the filled areas, and where the page is pictured.
+	shades, pictured []content.Rect
+	fonts            map[uint64]font
 	// corners is the part of a path that is being traced.
 	corners []point
 }

@@ -94,9 +94,7 @@ func (l *library) carryOut(j job) (answer reply, err error) {
 	case drawCrops:
 		answer.Images, err = l.drawCrops(j.pdf, j.Boxes, j.Scale)
 	case addNotes:
-		answer.Copy, err = l.addNotes(j.pdf, j.Notes, j.Stamp)
-	case readStamp:
-		answer.Stamp, err = l.readStamp(j.pdf)
+		answer.Copy, err = l.addNotes(j.pdf, j.Notes)
 	}
 	return answer, err
 }

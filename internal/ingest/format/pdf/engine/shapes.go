@@ -31,7 +31,7 @@ func (r *pageReader) readObject(object uint64, shown matrix) {
 		r.readPath(object, shown)
 	case imageObject:
 		if bounds := r.bounds(object, shown); bounds.Meets(r.page.Bounds()) {
-			r.readImage(bounds.Within(r.page.Bounds()))
+			r.readImage(object, bounds.Within(r.page.Bounds()))
 		}
 	case shadingObject:
 		r.shades = append(r.shades, r.bounds(object, shown))
@@ -45,11 +45,12 @@ func (r *pageReader) readObject(object uint64, shown matrix) {
 }
 
 // readImage takes a sliver for a rule: printer drivers draw dotted and grey borders so.
-func (r *pageReader) readImage(bounds content.Rect) {
+func (r *pageReader) readImage(object uint64, bounds content.Rect) {
 	if isThin(bounds) {
 		r.page.Rules = append(r.page.Rules, bounds)
 	} else {
-		r.page.Images = append(r.page.Images, bounds)
+		r.page.Images = append(r.page.Images, content.Image{Rect: bounds, Bytes: int(r.imageData.call(object, 0, 0))})
+		r.pictured = append(r.pictured, bounds)
 	}
 }
 

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -102,7 +103,7 @@ func (w *wordReader) isSeen(glyph content.Rect) bool {
 	if !w.page.Bounds().Meets(glyph) || !(w.run.Size >= 1) {
 		return false
 	}
-	return !w.run.isWhite && !w.run.Recognised || isOn(w.page.Images, glyph) || w.run.isWhite && isOn(w.shades, glyph)
+	return !w.run.isWhite && !w.run.Recognised || isOn(w.pictured, glyph) || w.run.isWhite && isOn(w.shades, glyph)
 }
 
 func isOn(areas []content.Rect, glyph content.Rect) bool {
@@ -119,7 +120,7 @@ func (w *wordReader) addGlyph(char rune, box content.Rect, startsRun bool) {
 	if char == w.last && box == w.lastBox && isMathLetter(char) {
 		return
 	}
-	if len(w.letters) > 0 && !w.continuesWord(box, startsRun) {
+	if len(w.letters) > 0 && !w.continuesWord(char, box, startsRun) {
 		w.endWord()
 	}
 	if len(w.letters) == 0 {
@@ -131,17 +132,25 @@ func (w *wordReader) addGlyph(char rune, box content.Rect, startsRun bool) {
 	w.last, w.lastBox = char, box
 }
 
-func (w *wordReader) continuesWord(box content.Rect, startsRun bool) bool {
+func (w *wordReader) continuesWord(char rune, box content.Rect, startsRun bool) bool {
 	word, run := &w.word, &w.run
 	gap := (box.Left - word.Right) / run.Size
 	if run.Watermark || word.Watermark {
 		return run.Watermark == word.Watermark && abs(gap) < 1
+	}
+	// A root's sign and what follows its bar start words of their own, so that what stands under the bar can be told.
+	if char == '√' || w.last == '√' || startsRun && w.startsTerm(char) {
+		return false
 	}
 	if !startsRun {
 		return gap < gapWithinRun && box.Left >= word.Left-run.Size/2
 	}
 	return gap < gapBetweenRuns && box.Left >= w.lastBox.Left-0.1*run.Size && run.Turn == word.Turn &&
 		abs(run.Baseline-word.Baseline) < 0.08*run.Size && abs(run.Size-word.Size) < 0.1*run.Size
+}
+
+func (w *wordReader) startsTerm(char rune) bool {
+	return strings.ContainsRune("=≤<×·*]", char) || (char == unicode.ReplacementChar) != (w.last == unicode.ReplacementChar)
 }
 
 func (w *wordReader) endWord() {

@@ -7,52 +7,6 @@ import (
 	"sarcheck/internal/ingest/format/pdf/content"
 )
 
-// Gaps that part the cells of a line, in ems.
-const (
-	// gapAtSpace is wider than two or three typed spaces.
-	gapAtSpace = 1.05
-	// bareGap is enough where the line has space characters elsewhere, but none in the gap.
-	bareGap = 0.45
-)
-
-// splitAtGaps cuts a line into phrases. hasSpaces says whether the page is written with space characters at all.
-func splitAtGaps(line *phrase, hasSpaces bool) []*phrase {
-	if isJustified(line) {
-		return []*phrase{line}
-	}
-	isFormula := slices.ContainsFunc(line.words, func(w *word) bool { return w.text == "=" })
-	var phrases []*phrase
-	start := 0
-	for i := 1; i < len(line.words); i++ {
-		left, right := line.words[i-1], line.words[i]
-		gap := (right.Left - left.Right) / max(left.size, right.size)
-		if gap > gapAtSpace || gap > bareGap && hasSpaces && !left.spaced && !isFormula {
-			phrases, start = append(phrases, newPhrase(line.words[start:i])), i
-		}
-	}
-	if start == 0 {
-		return []*phrase{line}
-	}
-	return append(phrases, newPhrase(line.words[start:]))
-}
-
-// isJustified is true of words that are spread evenly to fill a line.
-func isJustified(line *phrase) bool {
-	if len(line.words) < 4 {
-		return false
-	}
-	first, figures := line.words[1].Left-line.words[0].Right, 0
-	for i, w := range line.words[1:] {
-		if abs(w.Left-line.words[i].Right-first) > 0.06*w.size || !line.words[i].spaced {
-			return false
-		}
-		if isFigure(w.text) {
-			figures++
-		}
-	}
-	return 2*figures < len(line.words)-1
-}
-
 // band is lines that belong together, as do those of a table's row whose cells wrap.
 type band struct {
 	lines   []*phrase
@@ -64,10 +18,9 @@ type band struct {
 }
 
 func (p *page) bandsOf(lines []*phrase) []*band {
-	hasSpaces := slices.ContainsFunc(p.drawn.Words, func(w content.Word) bool { return w.Spaced })
 	var bands []*band
 	for _, line := range lines {
-		phrases := splitAtGaps(line, hasSpaces)
+		phrases := splitAtGaps(line)
 		if len(phrases) == 2 && len(phrases[0].words) == 1 && isMarker(phrases[0].String()) && !isFigure(phrases[1].String()) {
 			phrases = []*phrase{line}
 		}
@@ -106,7 +59,8 @@ func (p *page) belongTogether(upper, lower *band) bool {
 // wrapsInCell is true of a phrase that is drawn straight after the one above it.
 func (p *page) wrapsInCell(upper, lower *phrase) bool {
 	pitch := (lower.baseline - upper.baseline) / upper.size
-	return lower.first == upper.last+1 && pitch > 0.5 && pitch < closePitch && overlapAcross(upper.Rect, lower.Rect) && !p.isRuledBetween(upper, lower)
+	isClose := pitch < closePitch || pitch < widestPitch && len(upper.words) > 5 && abs(upper.Left-lower.Left) < 1
+	return lower.first == upper.last+1 && pitch > 0.5 && isClose && overlapAcross(upper.Rect, lower.Rect) && !p.isRuledBetween(upper, lower)
 }
 
 // stack is the lines of one cell of an undrawn table.

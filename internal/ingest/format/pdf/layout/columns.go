@@ -88,9 +88,6 @@ func (c columns) place(row stackRow) stackRow {
 		first, end := c.under(s)
 		s.firstColumn = min(first, len(c)-1)
 		s.lastColumn = max(s.firstColumn, end-1)
-		if len(row) == 1 && s.Left <= c[0].to {
-			s.firstColumn = 0
-		}
 		if n := len(placed); n > 0 && placed[n-1].lastColumn >= s.firstColumn {
 			last := placed[n-1]
 			if last.firstColumn < s.firstColumn {
@@ -105,6 +102,14 @@ func (c columns) place(row stackRow) stackRow {
 		placed = append(placed, s)
 	}
 	return placed
+}
+
+// spreadSection merges a row's only cell over the table, if it is set at the left or in the centre.
+func (c columns) spreadSection(s *stack) {
+	whole := span{c[0].from, c[len(c)-1].to}
+	if s.Left <= c[0].to || abs(s.CentreX()-whole.centre()) < (whole.to-whole.from)/20 {
+		s.firstColumn, s.lastColumn = 0, len(c)-1
+	}
 }
 
 // spreadHeadings merges a heading over all the headings under it on which it is centred.

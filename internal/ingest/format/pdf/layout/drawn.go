@@ -51,6 +51,8 @@ func (m *mesh) fill(words []*word, tables []block) {
 
 // tableParts cuts the mesh into tables, leaving out the rows that only frame the page's text.
 func (m *mesh) tableParts() (parts [][]*compartment) {
+	// Slivers lie between a frame and a table that nearly touches it.
+	m.compartments = slices.DeleteFunc(m.compartments, func(c *compartment) bool { return len(c.lines) == 0 && c.Width() < 8 })
 	start := 0
 	endPart := func(end int) {
 		if part := m.compartments[start:end]; isTable(part) {
@@ -58,11 +60,13 @@ func (m *mesh) tableParts() (parts [][]*compartment) {
 		}
 	}
 	for first := 0; first < len(m.compartments); {
-		end, lastRow := first+1, m.compartments[first].lastRow
+		end, lastRow := first, m.compartments[first].firstRow
 		for ; end < len(m.compartments) && m.compartments[end].firstRow <= lastRow; end++ {
-			lastRow = max(lastRow, m.compartments[end].lastRow)
+			if c := m.compartments[end]; len(c.lines) > 0 {
+				lastRow = max(lastRow, c.lastRow)
+			}
 		}
-		if isFrame(m.compartments[first:end]) {
+		if m.isFrame(m.compartments[first:end]) {
 			endPart(first)
 			start = end
 		}
@@ -73,19 +77,21 @@ func (m *mesh) tableParts() (parts [][]*compartment) {
 }
 
 // isFrame takes the compartments of one row, or of several that merged cells tie together.
-func isFrame(row []*compartment) bool {
-	if slices.ContainsFunc(row, func(c *compartment) bool { return c.holdsTable }) {
-		return true
-	}
-	const tallestBlankRow, mostLinesInCell = 30, 25
-	if len(row) == 1 {
-		return len(row[0].lines) > 1 || row[0].Height() > tallestBlankRow && len(row[0].lines) == 0 || row[0].Height() > 2*tallestBlankRow
-	}
+func (m *mesh) isFrame(row []*compartment) bool {
+	const tallestBlankRow, tallestSectionRow, mostLinesInCell = 30, 60, 25
 	filled := slices.DeleteFunc(slices.Clone(row), func(c *compartment) bool { return len(c.lines) == 0 })
-	return len(filled) == 1 && len(filled[0].lines) > mostLinesInCell
+	switch {
+	case slices.ContainsFunc(row, func(c *compartment) bool { return c.holdsTable }):
+		return true
+	case len(filled) != 1:
+		return len(row) == 1 && row[0].Height() > tallestBlankRow
+	}
+	only := filled[0]
+	isFullWidth := only.Width() > 0.85*(m.xs[len(m.xs)-1]-m.xs[0])
+	return isFullWidth && (len(only.lines) > 1 || only.Height() > tallestSectionRow) || len(only.lines) > mostLinesInCell
 }
 
-// isTable asks for two filled cells side by side, and that the rules part all the columns.
+// isTable asks for two filled cells side by side, that the rules part all the columns, and that they are not the empty squares of a chart.
 func isTable(part []*compartment) bool {
 	var last *compartment
 	sideBySide, lines, unruled := false, 0, 0
@@ -100,7 +106,8 @@ func isTable(part []*compartment) bool {
 			}
 		}
 	}
-	return sideBySide && (unruled < 2 || 5*unruled < lines)
+	const emptiest = 6
+	return sideBySide && emptiest*lines > len(part) && (unruled < 2 || 5*unruled < lines)
 }
 
 // holdsColumns is true of a line with figures that stand well apart.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"sarcheck/internal/ingest/format/pdf/content"
 )
@@ -20,12 +19,20 @@ func spellFormulas(words []*word, bars []rule, slants []content.Rect) []*word {
 	slices.SortStableFunc(bars, func(a, b rule) int { return cmp.Compare(a.length(), b.length()) })
 	slices.SortFunc(slants, func(a, b content.Rect) int { return cmp.Compare(a.Top, b.Top) })
 	s := speller{index: newWordIndex(words), slants: slants, used: map[*word]bool{}}
-	for _, bar := range bars {
-		if !s.spellRoot(bar) {
+	for i, bar := range bars {
+		if isUnderAnother(bar, bars[i+1:]) || !s.spellRoot(bar) {
 			s.spellFraction(bar)
 		}
 	}
 	return slices.DeleteFunc(words, func(w *word) bool { return s.used[w] })
+}
+
+// isUnderAnother is true of a fraction's bar under that of a root, since the root's sign stands beside both.
+func isUnderAnother(bar rule, longer []rule) bool {
+	const mostCompared = 20
+	return slices.ContainsFunc(longer[:min(len(longer), mostCompared)], func(over rule) bool {
+		return over.at < bar.at && bar.at-over.at < tallestTerm && over.from < bar.from-0.3 && bar.from-over.from < reach && abs(over.to-bar.to) < reach
+	})
 }
 
 type speller struct {
@@ -43,7 +50,7 @@ func (s *speller) beside(bar rule, side float32) *phrase {
 	area := content.Rect{Left: bar.from + 1, Right: bar.to - 1, Top: min(bar.at, bar.at+side*tallestTerm), Bottom: max(bar.at, bar.at+side*tallestTerm)}
 	words := slices.DeleteFunc(s.index.within(area, nil), func(w *word) bool {
 		clearance := max(bar.at-w.Bottom, w.Top-bar.at)
-		return s.used[w] || clearance > 0.75*w.size && !w.isTall() || clearance > 1.6*w.size
+		return s.used[w] || isRootSign(w) && w.CentreX() < bar.from || clearance > 0.75*w.size && !w.isTall() || clearance > 1.6*w.size
 	})
 	lines := linesOf(words)
 	if len(lines) == 0 {
@@ -53,7 +60,7 @@ func (s *speller) beside(bar rule, side float32) *phrase {
 	if side < 0 {
 		nearest = lines[len(lines)-1]
 	}
-	if slack := 0.35 * nearest.size; nearest.Left < bar.from-slack || nearest.Right > bar.to+slack || len(splitAtGaps(nearest, false)) > 1 {
+	if slack := 0.35 * nearest.size; nearest.Left < bar.from-slack || nearest.Right > bar.to+slack || hasWideGap(nearest) {
 		return nil
 	}
 	return nearest
@@ -70,60 +77,55 @@ func (s *speller) spellFraction(bar rule) {
 	size, centre := max(above.size, below.size), (bar.from+bar.to)/2
 	isCentred := max(abs(above.CentreX()-centre), abs(below.CentreX()-centre)) < 0.4*size
 	isFilled := bar.length()-max(above.Width(), below.Width()) < size
-	isUnderline := bar.at-above.baseline < 0.19*above.size
+	line := s.onLineOf(bar, size)
+	isUnderline := bar.at-above.baseline < 0.19*above.size && len(line) == 0
 	if !isCentred || !isFilled || isUnderline {
 		return
 	}
-	// The bar is level with a minus sign on the formula's line.
-	size = s.sizeBeside(bar, size)
-	s.replace(slices.Concat(above.words, below.words), "("+above.String()+")/("+below.String()+")", bar).moveTo(bar.at+0.28*size, size)
+	// The bar is level with a minus sign. A fraction within running text is set smaller than its line.
+	baseline := bar.at + 0.28*size
+	if len(line) > 0 {
+		baseline, size = line[0].baseline, line[0].size
+	}
+	s.replace(slices.Concat(above.words, below.words), "("+above.String()+")/("+below.String()+")", bar).moveTo(baseline, size)
 }
 
-// sizeBeside is the size of the formula's own line. A fraction within running text is set smaller.
-func (s *speller) sizeBeside(bar rule, size float32) float32 {
-	for _, w := range s.index.within(content.Rect{Left: bar.from - size, Right: bar.to + size, Top: bar.at, Bottom: bar.at + size/2}, nil) {
-		if !s.used[w] && w.size < 2*size {
-			size = max(size, w.size)
+// onLineOf returns the words at either end of a bar that are on the formula's own line.
+func (s *speller) onLineOf(bar rule, size float32) []*word {
+	near := s.index.within(content.Rect{Left: bar.from - 1.5*size, Right: bar.to + 1.5*size, Top: bar.at + 0.1*size, Bottom: bar.at + 0.55*size}, nil)
+	return slices.DeleteFunc(near, func(w *word) bool {
+		return s.used[w] || isRootSign(w) || overlapAcross(w.Rect, content.Rect{Left: bar.from + 1, Right: bar.to - 1})
+	})
+}
+
+// isRootSign allows for a tall one, whose glyph maps to no character.
+func isRootSign(w *word) bool { return w.text == "√" || w.text == "\uFFFD" }
+
+func hasWideGap(line *phrase) bool {
+	for i, w := range line.words[1:] {
+		if gapOf(line.words[i], w) > wideGap {
+			return true
 		}
 	}
-	return size
+	return false
 }
 
+// spellRoot reports whether a bar is that of a root, whose sign is a glyph or is drawn with lines.
 func (s *speller) spellRoot(bar rule) bool {
 	near := s.index.within(content.Rect{Left: bar.from - 2, Right: bar.from + 1, Top: bar.at - 2, Bottom: bar.at + tallestTerm}, nil)
-	// A tall root sign is a glyph that maps to no character.
-	at := slices.IndexFunc(near, func(w *word) bool {
-		return !s.used[w] && w.Top < bar.at+w.size && (strings.Contains(w.text, "√") || firstRune(w.text) == unicode.ReplacementChar && w.Left < bar.from-2)
-	})
-	if at >= 0 && near[at].Right > bar.from+2 {
-		return s.bracketWithin(near[at], bar)
-	}
-	if at < 0 && !s.hasStrokeTo(bar) {
+	signs := slices.DeleteFunc(near, func(w *word) bool { return s.used[w] || !isRootSign(w) || w.Left > bar.from-2 })
+	if len(signs) == 0 && !s.hasStrokeTo(bar) {
 		return false
 	}
 	under := s.beside(bar, 1)
 	if under == nil {
 		return false
 	}
-	if at < 0 {
-		s.replace(under.words, "√("+under.String()+")", rule{bar.at, bar.from - under.size/2, bar.to})
-		return true
+	extent := rule{bar.at, bar.from - under.size/2, bar.to}
+	if len(signs) > 0 {
+		extent.from = signs[0].Left
 	}
-	sign := near[at]
-	before := strings.TrimRight(sign.text, "√\uFFFD")
-	s.replace(append(under.words, sign), before+"√("+under.String()+")", rule{bar.at, sign.Left, bar.to})
-	return true
-}
-
-// bracketWithin is spellRoot where the sign and the start of its term are one word.
-func (s *speller) bracketWithin(first *word, bar rule) bool {
-	words := s.index.within(content.Rect{Left: first.Right, Right: bar.to - 1, Top: first.baseline - 1, Bottom: first.baseline + 1}, nil)
-	words = slices.DeleteFunc(words, func(w *word) bool { return s.used[w] || w == first })
-	term := newPhrase(append([]*word{first}, words...))
-	before, after, found := strings.Cut(strings.Replace(term.String(), "\uFFFD", "√", 1), "√")
-	if found && term.Right < bar.to+0.35*term.size {
-		s.replace(term.words, before+"√("+after+")", rule{bar.at, first.Left, bar.to})
-	}
+	s.replace(slices.Concat(under.words, signs), "√("+under.String()+")", extent)
 	return true
 }
 

@@ -12,6 +12,7 @@ package layout
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/format/pdf/content"
@@ -28,12 +29,15 @@ func Book(drawn []content.Page) (*grid.Book, error) {
 	if err := checkLegible(drawn); err != nil {
 		return nil, err
 	}
-	pages := make([]*page, len(drawn))
+	pages, images := make([]*page, len(drawn)), surveyImages(drawn)
 	for i := range drawn {
 		pages[i] = newPage(&drawn[i], i+1)
+		pages[i].pictures = images.picturesOn(&drawn[i])
+	}
+	if len(pages) > 0 && !slices.ContainsFunc(pages, func(p *page) bool { return !p.isScan() }) {
+		return nil, ErrScan
 	}
 	margins := append(removeRunningText(pages), watermarksOf(pages)...)
-	removeLogos(pages)
 	out := writer{bodySize: commonestSize(drawn)}
 	sheet, err := out.write(flow(pages), len(pages))
 	if err != nil {

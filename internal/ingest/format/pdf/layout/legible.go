@@ -35,7 +35,7 @@ func checkLegible(pages []content.Page) error {
 		}
 	}
 	switch {
-	case illegible > 9*legible, legible == 0 && outlines > fewestOutlines:
+	case illegible > 9*legible, legible == 0 && outlines > images:
 		return ErrUnmapped
 	case legible == 0 && images > 0:
 		return ErrScan

@@ -20,7 +20,8 @@ func removeRunningText(pages []*page) []string {
 			all, outlines = append(all, part), append(outlines, part.outline())
 		}
 	}
-	cuts, texts := running.Find(outlines, len(pages))
+	const drift = 14
+	cuts, texts := running.Find(outlines, len(pages), drift)
 	for i, p := range all {
 		p.blocks = p.blocks[cuts[i].Head : len(p.blocks)-cuts[i].Foot]
 	}
@@ -34,7 +35,7 @@ func (p *page) outline() running.Page {
 		line.InHead = b.Bottom < marginDepth*p.bounds.Bottom
 		line.InFoot = b.Top > (1-marginDepth)*p.bounds.Bottom
 		if b.line != nil {
-			line.Cells = len(splitAtGaps(b.line, false))
+			line.Cells = len(splitAtGaps(b.line))
 		}
 		switch {
 		case b.line != nil && (line.InHead || line.InFoot || line.Cells > 2):

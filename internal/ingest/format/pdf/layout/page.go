@@ -27,7 +27,6 @@ type page struct {
 func newPage(drawn *content.Page, number int) *page {
 	p := &page{drawn: drawn, number: number}
 	var words [content.Turns][]*word
-	var illegible []content.Rect
 	var marks []content.Word
 	all := make([]word, len(drawn.Words))
 	for i, w := range drawn.Words {
@@ -38,11 +37,8 @@ func newPage(drawn *content.Page, number int) *page {
 		shown := drawn.Shown(w.Rect(), w.Turn)
 		all[i] = newWord(w, i, p.box(shown))
 		words[w.Turn] = append(words[w.Turn], &all[i])
-		if isIllegible(w.Text) {
-			illegible = append(illegible, shown)
-		}
 	}
-	p.watermark, p.pictures = watermarkText(marks), findPictures(drawn, illegible)
+	p.watermark = watermarkText(marks)
 	for turn := range content.Turn(content.Turns) {
 		if len(words[turn]) > len(words[p.turn]) {
 			p.turn = turn

@@ -71,15 +71,17 @@ func (p *paragraph) takes(next *phrase) bool {
 func (p *paragraph) wrapsTo(next *phrase) bool {
 	last := p.last()
 	spare := p.column.Right - last.Right - unbrokenWidth(next)
-	if spare > p.column.Width()/4 || abs(last.size-next.size) > 0.16*last.size {
+	// A line of many words may be full in a column that is narrower than the page.
+	const manyWords = 9
+	if spare > p.column.Width()/4 && len(last.words) < manyWords || abs(last.size-next.size) > 0.16*last.size {
 		return false
 	}
 	above, below := last.String(), next.String()
-	isFull := spare < 1.5*last.size
+	isFull := spare < 0.8*last.size
 	switch {
 	case endsWithAny(above, "=+×*/·(≤<[") || startsWithAny(below, "=×*/≤<)]") && !endsWithAny(above, ".:") && !strings.HasPrefix(below, "* "):
 		return isFull
-	case startsItem(next):
+	case startsItem(next), hasLeader(above):
 		return false
 	case isStatement(below) && (isStatement(above) || endsWithAny(above, ".:;")) && !isConnective(last.words[len(last.words)-1].text):
 		return false
@@ -125,7 +127,7 @@ func isStatement(line string) bool {
 // startsItem is true of a line that starts with a bullet, or a list's or section's number.
 func startsItem(line *phrase) bool {
 	first := line.words[0].text
-	if startsWithAny(first, bullets) {
+	if number, rest, _ := strings.Cut(first, "."); startsWithAny(first, bullets) || isDigits(number) && unicode.IsUpper(firstRune(rest)) {
 		return true
 	}
 	if len(line.words) < 2 || !isMarker(first) {
@@ -159,7 +161,12 @@ func isMarker(word string) bool {
 func (p *paragraph) isHeading(bodySize float32) bool {
 	first := p.lines[0]
 	return len(p.lines) <= 2 && (first.isBold() && p.last().isBold() || first.size > 1.12*bodySize) &&
-		strings.ContainsFunc(first.String(), unicode.IsLetter)
+		strings.ContainsFunc(first.String(), unicode.IsLetter) && !hasLeader(p.last().String())
+}
+
+// hasLeader is true of a line of a table of contents.
+func hasLeader(line string) bool {
+	return strings.Contains(line, ".....") || strings.Contains(line, ". . . .")
 }
 
 // commonestSize is that of most of the letters, to half a point.

@@ -19,7 +19,7 @@ func markScripts(words []*word) {
 	for _, line := range index {
 		for i, w := range line.words {
 			// The rest of a script that has a space in it.
-			if i > 0 && len(moves) > 0 && moves[len(moves)-1].word == line.words[i-1] && w.Left-line.words[i-1].Right < 0.4*w.size {
+			if i > 0 && len(moves) > 0 && moves[len(moves)-1].word == line.words[i-1] && w.Left-line.words[i-1].Right < 0.6*w.size {
 				rest := moves[len(moves)-1]
 				rest.word = w
 				moves = append(moves, rest)

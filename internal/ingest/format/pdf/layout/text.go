@@ -63,11 +63,13 @@ func (t *text) add(more text, joint string) {
 	}
 }
 
-// superscript leaves the ending of "2nd" as it is.
+// superscript knows the ending of "2nd", and the letter that is typed for a degree sign.
 func superscript(raised string) string {
 	switch raised {
 	case "st", "nd", "rd", "th":
 		return raised
+	case "o":
+		return "°"
 	}
 	return grid.Superscript(raised)
 }

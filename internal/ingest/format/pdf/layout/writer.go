@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"slices"
+
 	"sarcheck/internal/grid"
 )
 
@@ -17,8 +19,9 @@ type writer struct {
 
 func (w *writer) write(blocks []block, pages int) (*grid.Sheet, error) {
 	w.outline.Headings = map[int]bool{}
+	usual := usualGaps(blocks)
 	for i, b := range blocks {
-		if i > 0 && isParted(blocks[i-1], b) && w.line == w.filledLine {
+		if i > 0 && isParted(blocks[i-1], b, usual) && w.line == w.filledLine {
 			w.line++
 		}
 		w.reachPage(b.page)
@@ -41,12 +44,35 @@ func (w *writer) write(blocks []block, pages int) (*grid.Sheet, error) {
 	return sheet, w.err
 }
 
-// isParted is true around a table, and of paragraphs with about a blank line between them.
-func isParted(upper, lower block) bool {
+// isParted is true around a table, and of paragraphs that stand further apart than is usual on their page.
+func isParted(upper, lower block, usual map[int]float32) bool {
 	if upper.paragraph == nil || lower.paragraph == nil {
 		return true
 	}
-	return upper.page == lower.page && lower.Top-upper.Bottom > 0.85*lower.paragraph.lines[0].size
+	return upper.page == lower.page && gapAbove(lower, upper) > max(0.85, usual[lower.page]+0.5)
+}
+
+// gapAbove is the blank over a paragraph, in ems.
+func gapAbove(lower, upper block) float32 {
+	return (lower.Top - upper.Bottom) / lower.paragraph.lines[0].size
+}
+
+// usualGaps gives for each page the gap that its style puts after every paragraph: the lower quartile, if that is under two lines.
+func usualGaps(blocks []block) map[int]float32 {
+	gaps := map[int][]float32{}
+	for i := 1; i < len(blocks); i++ {
+		if upper, lower := blocks[i-1], blocks[i]; upper.paragraph != nil && lower.paragraph != nil && upper.page == lower.page {
+			gaps[lower.page] = append(gaps[lower.page], gapAbove(lower, upper))
+		}
+	}
+	usual := map[int]float32{}
+	for page, all := range gaps {
+		slices.Sort(all)
+		if len(all) >= 3 {
+			usual[page] = min(all[len(all)/4], 2)
+		}
+	}
+	return usual
 }
 
 // reachPage starts the pages up to a number at the next line.
