@@ -6,11 +6,13 @@ import (
 	"sarcheck/internal/ingest/format/symbolfont"
 )
 
+// IsSymbolFont reports whether a font draws signs in place of letters.
+func IsSymbolFont(name string) bool { return symbolfont.Named(name) != nil }
+
 // Spell returns text as a font draws it.
 func Spell(text, fontName string) string {
-	font := symbolfont.Named(fontName)
-	if font == nil {
-		return text
+	if signs := symbolfont.Named(fontName); signs != nil {
+		return strings.Map(signs.Sign, text)
 	}
-	return strings.Map(font.Sign, text)
+	return text
 }
