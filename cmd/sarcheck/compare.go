@@ -5,8 +5,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 
@@ -69,11 +69,13 @@ func compareVersions(ctx context.Context, std streams, args []string) (int, erro
 	if err != nil {
 		return 0, err
 	}
-	// An old version that is unread leaves the exit status alone, but a mistyped path is wrong usage.
-	if _, err := os.Stat(paths[0]); err != nil && paths[0] != batch.StandardInput {
-		return 0, fmt.Errorf("%s: %w", paths[0], errors.Unwrap(err))
-	}
 	inputs := [][]batch.Input{finder.Find(paths[0]), finder.Find(paths[1])}
+	// An old version that is unread leaves the exit status alone, but a mistyped path is wrong usage.
+	if len(inputs[0]) == 1 {
+		if _, err := inputs[0][0].Content(); errors.Is(err, fs.ErrNotExist) {
+			return 0, fmt.Errorf("%s: %w", paths[0], err)
+		}
+	}
 	out, commit := std.out, func() error { return nil }
 	if flags.output != "" {
 		file, err := createReport(flags.output, slices.Concat(inputs...))

@@ -31,7 +31,7 @@ func rolesHelp() string {
 	return help + line + "\n"
 }
 
-func inspect(_ context.Context, std streams, args []string) (int, error) {
+func inspect(ctx context.Context, std streams, args []string) (int, error) {
 	var reading readingFlags
 	flags := newFlags(std.out, inspectUsage, rolesHelp())
 	reading.define(flags)
@@ -46,7 +46,11 @@ func inspect(_ context.Context, std streams, args []string) (int, error) {
 		return 0, err
 	}
 	path := flags.Arg(0)
-	book, err := openBook(path, std.in)
+	finder, err := newFinder(ctx, std, flags.Args())
+	if err != nil {
+		return 0, err
+	}
+	book, err := openBook(finder, path)
 	if err != nil {
 		return 0, fmt.Errorf("%s: %w", path, err)
 	}

@@ -64,8 +64,10 @@ func TestManualsCommands(t *testing.T) {
 		t.Fatal("the manual shows no commands")
 	}
 	folder := t.TempDir()
-	if err := os.CopyFS(filepath.Join(folder, "fixtures"), os.DirFS(root+"/fixtures")); err != nil {
-		t.Fatal(err)
+	for _, name := range []string{"fixtures", "docs"} {
+		if err := os.CopyFS(filepath.Join(folder, name), os.DirFS(root+"/"+name)); err != nil {
+			t.Fatal(err)
+		}
 	}
 	t.Chdir(folder)
 	for _, block := range blocks {

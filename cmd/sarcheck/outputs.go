@@ -119,7 +119,7 @@ func refuseInput(path string, inputs []batch.Input) error {
 		if err != nil || !os.SameFile(info, target) {
 			continue
 		}
-		if book, err := openBook(path, nil); err != nil || !report.IsOwn(book) {
+		if book, err := openBook(batch.Finder{}, path); err != nil || !report.IsOwn(book) {
 			return errors.New("it is one of the inputs, which are never changed")
 		}
 	}
@@ -144,7 +144,7 @@ func (o *outputs) finish(summary *report.Summary) error {
 		}
 	}
 	if o.copies != nil {
-		fmt.Fprintln(o.std.err, "wrote", report.Count(o.copies.Made, "marked-up workbook"), "in", report.Printable(o.copies.Folder()))
+		fmt.Fprintln(o.std.err, "wrote", report.Count(o.copies.Made, "marked-up file"), "in", report.Printable(o.copies.Folder()))
 	}
 	if !o.toScreen {
 		fmt.Fprintln(o.std.err, summary)

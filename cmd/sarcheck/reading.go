@@ -1,8 +1,9 @@
 package main
 
 import (
+	"errors"
 	"fmt"
-	"io"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/pflag"
@@ -69,12 +70,13 @@ func parseRole(text string) (filing.Meaning, error) {
 	return meaning, nil
 }
 
-func openBook(path string, in io.Reader) (*grid.Book, error) {
-	read := format.File
-	if path == batch.StandardInput {
-		read = func(string) ([]byte, error) { return format.Stream(in) }
+// openBook reads one file, which may be a member of an archive.
+func openBook(finder batch.Finder, path string) (*grid.Book, error) {
+	inputs := finder.Find(path)
+	if len(inputs) != 1 || filepath.Clean(inputs[0].Path) != filepath.Clean(path) {
+		return nil, errors.New("this is a folder or an archive; name one file in it, as the report does")
 	}
-	data, err := read(path)
+	data, err := inputs[0].Content()
 	if err != nil {
 		return nil, err
 	}

@@ -51,17 +51,26 @@ func (f Finder) named(path string) []Input {
 	}
 	info, err := os.Stat(path)
 	switch {
-	case errors.Is(err, fs.ErrNotExist) && f.Missing != nil:
-		if better := f.Missing(path); better != nil {
-			return []Input{unreadable(path, better)}
-		}
 	case err != nil:
+		return f.notOnDisk(path, err)
 	case info.IsDir():
 		return inFolder(path, []fs.FileInfo{info})
 	case isLockFile(info.Name()):
 		return nil
 	}
 	return unpack(onDisk(path))
+}
+
+func (f Finder) notOnDisk(path string, err error) []Input {
+	if members := withinArchive(path); len(members) > 0 {
+		return members
+	}
+	if errors.Is(err, fs.ErrNotExist) && f.Missing != nil {
+		if better := f.Missing(path); better != nil {
+			return []Input{unreadable(path, better)}
+		}
+	}
+	return []Input{onDisk(path)}
 }
 
 func onDisk(path string) Input {

@@ -4,6 +4,7 @@ package batch
 
 import (
 	"cmp"
+	"errors"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -41,6 +42,15 @@ func PathsRead(inputs []Input) []string {
 		}
 	}
 	return paths
+}
+
+// Content returns the file's bytes.
+func (in Input) Content() ([]byte, error) {
+	if in.read == nil {
+		return nil, errors.New("this is " + string(report.OtherKind))
+	}
+	defer in.archive.shutBefore("")
+	return in.read()
 }
 
 // unreadable is an input that is known from the start to be unread.

@@ -6,6 +6,7 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/exposure"
+	"sarcheck/internal/method"
 )
 
 // Change is an input that differs between two versions, or a row that only one has.
@@ -48,7 +49,15 @@ var inputs = []input{
 	{key: "distance_mm", name: "distance", unit: "mm", slack: 0.001, eased: rose, moved: "grew", figure: func(r *audit.Row) float64 { return float64(r.Distance) }},
 	{key: "exposure", name: "exposure", moved: "was changed", text: func(r *audit.Row) string { return r.Tissue.String() }},
 	{key: "population", name: "population", moved: "was changed", text: func(r *audit.Row) string { return r.Population.String() }},
+	{key: "issue", name: "issue of RSS-102", moved: "was changed", text: issueOf},
 	{key: "method", name: "method", moved: "was changed", text: func(r *audit.Row) string { return string(r.Method.ID) }},
+}
+
+func issueOf(row *audit.Row) string {
+	if row.Method.Jurisdiction != method.ISED {
+		return ""
+	}
+	return strconv.Itoa(int(row.Issue))
 }
 
 // gainOf is net of any cable loss, to a hundredth of a dB.

@@ -3,9 +3,9 @@ package compare
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/method"
 )
 
 // figure is a number to so many significant digits, which unlike a float equals itself when it is unknown.
@@ -21,7 +21,7 @@ func frequencyOf(row *audit.Row) figure { return figureOf(row.Frequency, 7) }
 type trait uint8
 
 const (
-	method trait = 1 << iota
+	procedure trait = 1 << iota
 	label
 	frequency
 	power
@@ -31,18 +31,17 @@ const (
 
 // rowKey is some of a row's traits.
 type rowKey struct {
-	// country keeps a row of the FCC's from ever being matched with one of ISED's.
-	country, label, reported   string
+	traits trait
+	// jurisdiction is in every key, so that a row of the FCC's is never matched with one of ISED's.
+	jurisdiction               method.Jurisdiction
+	label, reported            string
 	method                     audit.MethodID
 	frequency, power, distance figure
 }
 
 func keyOf(row *audit.Row, traits trait) rowKey {
-	key := rowKey{country: "US"}
-	if strings.HasPrefix(string(row.Method.ID), "rss-") {
-		key.country = "Canada"
-	}
-	if traits&method != 0 {
+	key := rowKey{traits: traits, jurisdiction: row.Method.Jurisdiction}
+	if traits&procedure != 0 {
 		key.method = row.Method.ID
 	}
 	if traits&label != 0 {
@@ -65,11 +64,11 @@ func keyOf(row *audit.Row, traits trait) rowKey {
 
 // sameRow lists what two rows share if they are one, the surest first.
 var sameRow = []trait{
-	method | label | frequency | power | distance | reported,
-	method | label | frequency | power | distance,
-	method | label | frequency | distance,
-	method | label | frequency | power,
-	method | label | frequency,
+	procedure | label | frequency | power | distance | reported,
+	procedure | label | frequency | power | distance,
+	procedure | label | frequency | distance,
+	procedure | label | frequency | power,
+	procedure | label | frequency,
 	label | frequency,
 }
 
@@ -119,6 +118,6 @@ func likeness(a, b *audit.Row, mayBeReworded bool) float64 {
 		return 0
 	}
 	const labelWeight = 4 // more than all the figures together
-	agreeing := slices.DeleteFunc([]trait{method, power, distance}, func(t trait) bool { return !shares(t) })
+	agreeing := slices.DeleteFunc([]trait{procedure, power, distance}, func(t trait) bool { return !shares(t) })
 	return 1 + float64(len(agreeing)) + labelWeight*overlap(wordsOf(a.Label), wordsOf(b.Label))
 }

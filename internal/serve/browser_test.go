@@ -14,6 +14,7 @@ import (
 const (
 	framed      = `document.querySelector("iframe").contentDocument`
 	listedNames = `[...` + framed + `.querySelectorAll("#list li b")].map(b => b.textContent)`
+	openFiling  = framed + `.querySelector("article")?.textContent.includes("b.csv")`
 	problem     = `document.querySelector("#problem:not([hidden]) span")?.textContent`
 )
 
@@ -37,8 +38,11 @@ func TestInChromium(t *testing.T) {
 	browser.Drop(700, 400, path("app.zip"), path("lab"))
 	browser.Want(listedNames, "b.csv,a.csv,c.csv")
 	browser.Want(problem, "undefined")
+	browser.Want(framed+`.querySelector("#list a").click()`, "undefined")
+	browser.Want(openFiling, "true")
 	browser.Do(chromedp.Reload())
 	browser.Want(listedNames, "b.csv,a.csv,c.csv")
+	browser.Want(openFiling, "true")
 
 	t.Log("a report is downloaded")
 	browser.Click("#download")

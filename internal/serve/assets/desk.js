@@ -38,13 +38,19 @@ function showDrop(drop, view) {
   for (const link of document.querySelectorAll("[data-file]")) {
     Object.assign(link, {href: `drops/${drop.id}/${link.dataset.file}`, download: `${drop.title.replace(/\.\w+$/, "")} ${link.dataset.file}`});
   }
-  const frame = Object.assign(document.createElement("iframe"), {title: `The ${view}`, src: `drops/${drop.id}/${view}.html`});
+  element("result").append(frameOf(`drops/${drop.id}/${view}.html`, `The ${view}`));
+}
+
+// The frame gets the keys, passes on a drag that starts over it, and comes back to the filing that was open.
+function frameOf(address, title) {
+  const frame = Object.assign(document.createElement("iframe"), {title, src: address + (sessionStorage.getItem(address) ?? "")});
   frame.addEventListener("load", () => {
-    // The frame gets the keys, and passes on a drag that starts over it.
-    frame.contentWindow.focus();
-    frame.contentWindow.addEventListener("dragenter", showTargets);
+    const inner = frame.contentWindow;
+    inner.focus();
+    inner.addEventListener("dragenter", showTargets);
+    inner.addEventListener("pagehide", () => sessionStorage.setItem(address, inner.location.hash));
   });
-  element("result").append(frame);
+  return frame;
 }
 
 function showProgress({stage, done, total, counted}) {
