@@ -91,7 +91,7 @@ func (m *mesh) isFrame(row []*compartment) bool {
 	return isFullWidth && (len(only.lines) > 1 || only.Height() > tallestSectionRow) || len(only.lines) > mostLinesInCell
 }
 
-// isTable asks for two filled cells side by side, that the rules part all the columns, and that they are not the empty squares of a chart.
+// isTable asks that the rules part all the columns, and that they are neither a frame nor the empty squares of a chart.
 func isTable(part []*compartment) bool {
 	var last *compartment
 	sideBySide, lines, unruled := false, 0, 0
@@ -106,8 +106,10 @@ func isTable(part []*compartment) bool {
 			}
 		}
 	}
-	const emptiest = 6
-	return sideBySide && emptiest*lines > len(part) && (unruled < 2 || 5*unruled < lines)
+	// The end of a table on its last page may have only one column filled.
+	isSparse := len(part) > 2 && lines < len(part)
+	const mostCellsToALine = 6
+	return (sideBySide || isSparse) && mostCellsToALine*lines > len(part) && (unruled < 2 || 5*unruled < lines)
 }
 
 // holdsColumns is true of a line with figures that stand well apart.

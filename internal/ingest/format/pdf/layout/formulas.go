@@ -121,7 +121,7 @@ func (s *speller) spellRoot(bar rule) bool {
 	if under == nil {
 		return false
 	}
-	extent := rule{bar.at, bar.from - under.size/2, bar.to}
+	extent := rule{bar.at, bar.from - under.size/2, under.Right}
 	if len(signs) > 0 {
 		extent.from = signs[0].Left
 	}

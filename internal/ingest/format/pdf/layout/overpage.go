@@ -3,6 +3,7 @@ package layout
 import (
 	"slices"
 	"strings"
+	"unicode"
 )
 
 // appendPage adds a page's blocks to those before, joining what runs over.
@@ -147,7 +148,7 @@ func (t *table) moveCells(move func(x float32) float32) {
 // mendCut joins the halves of the merged cells and of the row that the page's end cut, and returns the rows that are left.
 func (t *table) mendCut(rest []tableRow) []tableRow {
 	first := &rest[0]
-	isRowCut := !first.hasFigure() && len(first.cells) > 1 && 2*first.filled() <= len(first.cells) &&
+	isRowCut := !first.hasFigure() && len(first.cells) > 1 && 2*first.filled() <= len(first.cells) && !first.isTitle() &&
 		!slices.ContainsFunc(first.cells, func(c *cell) bool { return t.cellAbove(c) == nil || c.rowsBelow > 0 })
 	if isRowCut {
 		for _, c := range first.cells {
@@ -165,6 +166,11 @@ func (t *table) mendCut(rest []tableRow) []tableRow {
 		return true
 	})
 	return rest
+}
+
+// isTitle is true of a row such as "Wi-Fi" in the first cell alone.
+func (r tableRow) isTitle() bool {
+	return r.filled() == 1 && unicode.IsUpper(firstRune(r.cells[0].String()))
 }
 
 // cellAbove returns the cell that reaches the table's last row with the same sides as c, or nil.

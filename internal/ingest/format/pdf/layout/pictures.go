@@ -109,5 +109,7 @@ func isBackdrop(page *content.Page, area content.Rect) bool {
 // isScan is true of a page that is one picture, with at most a stamp or a page number in text.
 func (p *page) isScan() bool {
 	const mostWords = 25
-	return len(p.drawn.Words) <= mostWords && slices.ContainsFunc(p.pictures, func(area content.Rect) bool { return area.Area() > 0.7*p.bounds.Area() })
+	hasOCR := slices.ContainsFunc(p.drawn.Words, func(w content.Word) bool { return w.Recognised })
+	return len(p.drawn.Words) <= mostWords && !hasOCR &&
+		slices.ContainsFunc(p.pictures, func(area content.Rect) bool { return area.Area() > 0.7*p.bounds.Area() })
 }
