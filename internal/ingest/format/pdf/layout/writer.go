@@ -21,7 +21,7 @@ func (w *writer) write(blocks []block, pages int) (*grid.Sheet, error) {
 	w.outline.Headings = map[int]bool{}
 	usual := usualGaps(blocks)
 	for i, b := range blocks {
-		if i > 0 && isParted(blocks[i-1], b, usual) && w.line == w.filledLine {
+		if w.line > 0 && w.line == w.filledLine && isParted(blocks[i-1], b, usual) {
 			w.line++
 		}
 		w.reachPage(b.page)
