@@ -5,6 +5,7 @@ package pdf
 
 import (
 	"bytes"
+	"context"
 	"image"
 
 	"sarcheck/internal/grid"
@@ -26,11 +27,13 @@ func Is(data []byte) bool {
 
 // Read turns a PDF into a book of one sheet.
 func Read(data []byte) (*grid.Book, error) {
-	pages, err := engine.Pages(data)
+	pages, deadline, err := engine.Pages(data)
 	if err != nil {
 		return nil, err
 	}
-	book, err := layout.Book(pages)
+	ctx, cancel := context.WithDeadlineCause(context.Background(), deadline, engine.ErrTooSlow)
+	defer cancel()
+	book, err := layout.Book(ctx, pages)
 	if err != nil {
 		return nil, err
 	}

@@ -59,6 +59,10 @@ func TestWhatIsDrawnIsRead(t *testing.T) {
 			p.Raw("0.8 g 72 526 100 16 re f 172 526 100 16 re f 0 g")
 			cells(p)
 		}, []string{"1:Mode|mW"}, false},
+		"nor is a strip of it": {func(p *pdftest.Page) {
+			p.Table(72, 300, 100, [][]string{{"Mode", "Tune-up power"}})
+			p.Raw("0.8 g 205.5 526 2 16 re f")
+		}, []string{"1:Mode|Tune-up power"}, true},
 		"white rules are none": {func(p *pdftest.Page) {
 			p.Raw("1 G 72 526 100 16 re 172 526 100 16 re S")
 			cells(p)

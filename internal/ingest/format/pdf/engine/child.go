@@ -86,9 +86,9 @@ func (c *child) awaitReady() error {
 
 // ask returns an error when the child can no longer be used.
 func (c *child) ask(question request, pdf []byte, limit time.Duration) (reply, error) {
-	deadline := c.killAfter(limit)
+	killer := c.killAfter(limit)
 	question.Size = len(pdf)
-	var answer reply
+	answer := reply{deadline: time.Now().Add(limit)}
 	err := c.requests.Encode(question)
 	if err == nil {
 		_, err = c.input.Write(pdf)
@@ -97,7 +97,7 @@ func (c *child) ask(question request, pdf []byte, limit time.Duration) (reply, e
 		err = c.replies.Decode(&answer)
 	}
 	switch {
-	case !deadline.Stop():
+	case !killer.Stop():
 		return reply{}, ErrTooSlow
 	case err != nil:
 		return reply{}, ErrCrashed

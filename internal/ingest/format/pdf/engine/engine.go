@@ -8,16 +8,19 @@ package engine
 import (
 	"errors"
 	"image"
+	"time"
 
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/format/pdf/content"
 )
 
-// The limits for one PDF, besides its time.
+// The limits for one PDF.
 const (
+	maxTime   = time.Minute
 	maxPages  = 5000
 	maxMemory = 1 << 30
-	maxWords  = grid.MaxCells
+	// maxWords is as many as the parent can lay out in maxMemory.
+	maxWords = 3_000_000
 )
 
 // The reasons why a PDF is refused, as sentences for a reviewer.
@@ -60,12 +63,14 @@ type reply struct {
 	Pages  []content.Page
 	Images []*image.RGBA
 	Copy   []byte
+	// deadline is when the file's time runs out. The parent sets it.
+	deadline time.Time
 }
 
-// Pages returns what is drawn on each page.
-func Pages(pdf []byte) ([]content.Page, error) {
+// Pages returns what is drawn on each page, and when the file's time runs out.
+func Pages(pdf []byte) (pages []content.Page, deadline time.Time, err error) {
 	answer, err := children.ask(request{Task: readPages}, pdf)
-	return answer.Pages, err
+	return answer.Pages, answer.deadline, err
 }
 
 // Crops draws parts of pages, at scale pixels to a point. Each box is cut to its page.

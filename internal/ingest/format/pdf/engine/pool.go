@@ -11,7 +11,7 @@ import (
 // maxChildren bounds the memory of a batch on a machine with many cores.
 const maxChildren = 8
 
-var children = newPool(min(runtime.GOMAXPROCS(0), maxChildren), time.Minute)
+var children = newPool(min(runtime.GOMAXPROCS(0), maxChildren), maxTime)
 
 // pool hands each request to an idle child, or starts one.
 type pool struct {

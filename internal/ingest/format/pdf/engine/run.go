@@ -10,9 +10,10 @@ import (
 type run struct {
 	// Word has what the run's words share.
 	content.Word
-	object  uint64
-	font    font
-	isWhite bool
+	object    uint64
+	font      font
+	lightness float32
+	isWhite   bool
 }
 
 // Text rendering modes.
@@ -50,11 +51,11 @@ func (w *wordReader) readRun(object, i uint64) run {
 	if mode == strokedText {
 		colour = w.strokeColour
 	}
-	lightness := w.lightness(colour, object)
+	r.lightness = w.lightness(colour, object)
 	r.Recognised = mode == invisibleText
-	r.isWhite = lightness >= white && mode != filledAndStrokedText
+	r.isWhite = r.lightness >= white && mode != filledAndStrokedText
 	r.Bold = r.font.bold || mode == filledAndStrokedText
-	r.Watermark = math.Abs(turns-math.Round(turns)) > mostSlant || r.Size >= watermarkSize && lightness >= watermarkLightness && !r.isWhite
+	r.Watermark = math.Abs(turns-math.Round(turns)) > mostSlant || r.Size >= watermarkSize && r.lightness >= watermarkLightness && !r.isWhite
 	return r
 }
 

@@ -5,8 +5,8 @@ import (
 	"encoding/gob"
 	"io"
 	"os"
-	"os/signal"
 	"runtime"
+	"slices"
 )
 
 // spentMemory is the size past which a child is replaced.
@@ -15,8 +15,6 @@ const spentMemory = 256 << 20
 // A child never reaches main, so that no program or test has to remember to call serve.
 func init() {
 	if os.Getenv(childVariable) == "serve" {
-		// Ctrl-C reaches the whole process group, and is the parent's to act on.
-		signal.Ignore(os.Interrupt)
 		// One thread must stay free to notice that the parent has gone.
 		runtime.GOMAXPROCS(max(2, runtime.GOMAXPROCS(0)))
 		jobs := make(chan job)
@@ -41,12 +39,15 @@ type job struct {
 func receive(input io.Reader, jobs chan<- job) {
 	buffered := bufio.NewReader(input)
 	requests := gob.NewDecoder(buffered)
+	// One buffer will do, since the parent waits for each reply.
+	var pdf []byte
 	for {
 		var next job
 		if requests.Decode(&next.request) != nil {
 			return
 		}
-		next.pdf = make([]byte, next.Size)
+		pdf = slices.Grow(pdf[:0], next.Size)[:next.Size]
+		next.pdf = pdf
 		if _, err := io.ReadFull(buffered, next.pdf); err != nil {
 			return
 		}

@@ -16,6 +16,8 @@ const (
 const (
 	// thickestRule parts a filled rectangle that is a rule from one that is shading.
 	thickestRule = 3.2
+	// Word shades a cell in strips, so one that is thicker than thinRule and as light as shading is no rule.
+	thinRule, shading = 1.6, 0.6
 	// straight is how far a line may stray from level or upright.
 	straight = 0.6
 	// largestSign is the height of the tallest letter or root sign that is drawn as a shape.
@@ -70,7 +72,11 @@ func (r *pageReader) readPath(object uint64, shown matrix) {
 	}
 	r.drawMode.call(object, r.scratch, r.scratch+4)
 	filled, stroked := r.memory.uint(r.scratch, 0) != 0, r.memory.uint(r.scratch, 1) != 0
-	filled = filled && r.lightness(r.fillColour, object) < white
+	fill := float32(white)
+	if filled {
+		fill = r.lightness(r.fillColour, object)
+	}
+	filled = fill < white
 	stroked = stroked && r.lightness(r.strokeColour, object) < white
 	if !filled && !stroked {
 		return
@@ -81,11 +87,13 @@ func (r *pageReader) readPath(object uint64, shown matrix) {
 		r.shades = append(r.shades, bounds)
 	}
 	switch {
-	case segments <= ofRectangle && min(bounds.Width(), bounds.Height()) <= 1.6, segments <= ofRectangle && !stroked && isThin(bounds):
+	case segments > mostSegments:
+	case segments <= ofRectangle && min(bounds.Width(), bounds.Height()) <= thinRule:
 		r.page.Rules = append(r.page.Rules, bounds)
-	case segments <= ofRectangle && !stroked && bounds.Width() > largestSign:
-	case segments <= mostSegments:
+	case segments > ofRectangle || stroked:
 		r.trace(object, segments, shown, stroked)
+	case isThin(bounds) && fill < shading:
+		r.page.Rules = append(r.page.Rules, bounds)
 	}
 }
 

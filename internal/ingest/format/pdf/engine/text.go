@@ -24,9 +24,10 @@ type wordReader struct {
 	run      run
 	word     content.Word
 	letters  []byte
-	// last is the character before, and lastBox its place.
-	last    rune
-	lastBox content.Rect
+	// last is the character before.
+	last          rune
+	lastLightness float32
+	lastBox       content.Rect
 }
 
 func (r *pageReader) readText(page uint64) {
@@ -129,7 +130,7 @@ func (w *wordReader) addGlyph(char rune, box content.Rect, startsRun bool) {
 	}
 	w.word.Right = max(w.word.Right, box.Right)
 	w.letters = utf8.AppendRune(w.letters, plainLetter(char))
-	w.last, w.lastBox = char, box
+	w.last, w.lastBox, w.lastLightness = char, box, w.run.lightness
 }
 
 func (w *wordReader) continuesWord(char rune, box content.Rect, startsRun bool) bool {
@@ -138,7 +139,6 @@ func (w *wordReader) continuesWord(char rune, box content.Rect, startsRun bool) 
 	if run.Watermark || word.Watermark {
 		return run.Watermark == word.Watermark && abs(gap) < 1
 	}
-	// A root's sign and what follows its bar start words of their own, so that what stands under the bar can be told.
 	if char == '√' || w.last == '√' || startsRun && w.startsTerm(char) {
 		return false
 	}
@@ -149,8 +149,10 @@ func (w *wordReader) continuesWord(char rune, box content.Rect, startsRun bool) 
 		abs(run.Baseline-word.Baseline) < 0.08*run.Size && abs(run.Size-word.Size) < 0.1*run.Size
 }
 
+// startsTerm is true where a rule may start or end: that of a root, an underlined sign, or a struck figure in a colour of its own.
 func (w *wordReader) startsTerm(char rune) bool {
-	return strings.ContainsRune("=≤<×·*]", char) || (char == unicode.ReplacementChar) != (w.last == unicode.ReplacementChar)
+	return strings.ContainsRune("=≤<>+×·*]", char) || strings.ContainsRune("<>+", w.last) || w.run.lightness != w.lastLightness ||
+		(char == unicode.ReplacementChar) != (w.last == unicode.ReplacementChar)
 }
 
 func (w *wordReader) endWord() {

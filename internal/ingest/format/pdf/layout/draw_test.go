@@ -93,7 +93,7 @@ func layOut(t *testing.T, papers ...*paper) *grid.Book {
 	for i, p := range papers {
 		pages[i] = p.Page
 	}
-	book, err := Book(pages)
+	book, err := Book(t.Context(), pages)
 	if err != nil {
 		t.Fatal(err)
 	}

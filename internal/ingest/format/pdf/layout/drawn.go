@@ -10,7 +10,7 @@ import (
 func (p *page) readLattices(lattices []*lattice, words []*word, others *[content.Turns][]*word) (left []*word, tables []block) {
 	index, taken := newWordIndex(words), map[*word]bool{}
 	for _, l := range lattices {
-		inside := slices.DeleteFunc(index.within(l.Grown(reach), nil), func(w *word) bool { return taken[w] })
+		inside := slices.DeleteFunc(index.within(l.Grown(reach)), func(w *word) bool { return taken[w] })
 		if len(inside) == 0 {
 			continue
 		}

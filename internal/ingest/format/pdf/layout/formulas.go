@@ -48,7 +48,7 @@ const tallestTerm = 32
 // beside returns the nearest line of words above (side -1) or below (side 1) a bar, or nil if there is none or it overruns the bar.
 func (s *speller) beside(bar rule, side float32) *phrase {
 	area := content.Rect{Left: bar.from + 1, Right: bar.to - 1, Top: min(bar.at, bar.at+side*tallestTerm), Bottom: max(bar.at, bar.at+side*tallestTerm)}
-	words := slices.DeleteFunc(s.index.within(area, nil), func(w *word) bool {
+	words := slices.DeleteFunc(s.index.near(area), func(w *word) bool {
 		clearance := max(bar.at-w.Bottom, w.Top-bar.at)
 		return s.used[w] || isRootSign(w) && w.CentreX() < bar.from || clearance > 0.75*w.size && !w.isTall() || clearance > 1.6*w.size
 	})
@@ -92,7 +92,7 @@ func (s *speller) spellFraction(bar rule) {
 
 // onLineOf returns the words at either end of a bar that are on the formula's own line.
 func (s *speller) onLineOf(bar rule, size float32) []*word {
-	near := s.index.within(content.Rect{Left: bar.from - 1.5*size, Right: bar.to + 1.5*size, Top: bar.at + 0.1*size, Bottom: bar.at + 0.55*size}, nil)
+	near := s.index.near(content.Rect{Left: bar.from - 1.5*size, Right: bar.to + 1.5*size, Top: bar.at + 0.1*size, Bottom: bar.at + 0.55*size})
 	return slices.DeleteFunc(near, func(w *word) bool {
 		return s.used[w] || isRootSign(w) || overlapAcross(w.Rect, content.Rect{Left: bar.from + 1, Right: bar.to - 1})
 	})
@@ -112,7 +112,7 @@ func hasWideGap(line *phrase) bool {
 
 // spellRoot reports whether a bar is that of a root, whose sign is a glyph or is drawn with lines.
 func (s *speller) spellRoot(bar rule) bool {
-	near := s.index.within(content.Rect{Left: bar.from - 2, Right: bar.from + 1, Top: bar.at - 2, Bottom: bar.at + tallestTerm}, nil)
+	near := s.index.near(content.Rect{Left: bar.from - 2, Right: bar.from + 1, Top: bar.at - 2, Bottom: bar.at + tallestTerm})
 	signs := slices.DeleteFunc(near, func(w *word) bool { return s.used[w] || !isRootSign(w) || w.Left > bar.from-2 })
 	if len(signs) == 0 && !s.hasStrokeTo(bar) {
 		return false

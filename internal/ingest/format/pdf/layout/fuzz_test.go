@@ -52,7 +52,7 @@ func FuzzBook(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, script []byte) {
 		pages := pagesFrom(script)
-		book, err := Book(pages)
+		book, err := Book(t.Context(), pages)
 		if err != nil {
 			return
 		}
@@ -97,7 +97,7 @@ func BenchmarkDensePage(b *testing.B) {
 			}
 			b.Run(fmt.Sprintf("ruled=%v/rows=%d", ruled, rows), func(b *testing.B) {
 				for b.Loop() {
-					Book([]content.Page{p.Page})
+					Book(b.Context(), []content.Page{p.Page})
 				}
 			})
 		}

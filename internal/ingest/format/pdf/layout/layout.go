@@ -10,6 +10,7 @@
 package layout
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -24,13 +25,16 @@ var (
 	ErrUnmapped = errors.New("the PDF's text maps to no characters (copying it gives nonsense); run it through OCR, or ask the lab for the original")
 )
 
-// Book lays out pages as one sheet.
-func Book(drawn []content.Page) (*grid.Book, error) {
+// Book lays out pages as one sheet. It gives up between pages once ctx is done.
+func Book(ctx context.Context, drawn []content.Page) (*grid.Book, error) {
 	if err := checkLegible(drawn); err != nil {
 		return nil, err
 	}
 	pages, images := make([]*page, len(drawn)), surveyImages(drawn)
 	for i := range drawn {
+		if err := context.Cause(ctx); err != nil {
+			return nil, err
+		}
 		pages[i] = newPage(&drawn[i], i+1)
 		pages[i].pictures = images.picturesOn(&drawn[i])
 	}

@@ -67,7 +67,7 @@ func (p *page) setOut(words []*word, others *[content.Turns][]*word) {
 	markScripts(words)
 	slants := p.upright(p.drawn.Slants)
 	words, lattices = p.readTickBoxes(words, lattices, slants)
-	words = spellFormulas(words, loose, slants)
+	words = readStrokes(spellFormulas(words, loose, slants), loose)
 
 	var tables []block
 	words, tables = p.readLattices(lattices, words, others)

@@ -15,7 +15,6 @@ func markScripts(words []*word) {
 	}
 	var moves []move
 	bases := map[*word]move{}
-	var near []*word
 	for _, line := range index {
 		for i, w := range line.words {
 			// The rest of a script that has a space in it.
@@ -25,7 +24,7 @@ func markScripts(words []*word) {
 				moves = append(moves, rest)
 				continue
 			}
-			near = index.within(content.Rect{Left: w.Left - 0.5*w.size, Right: w.Left, Top: w.baseline - 0.8*w.size, Bottom: w.baseline + 1.2*w.size}, near[:0])
+			near := index.near(content.Rect{Left: w.Left - 0.5*w.size, Right: w.Left, Top: w.baseline - 0.8*w.size, Bottom: w.baseline + 1.2*w.size})
 			if at := slices.IndexFunc(near, func(base *word) bool { return scriptOf(w, base) != onLine }); at >= 0 {
 				moves = append(moves, move{w, near[at], scriptOf(w, near[at])})
 				bases[w] = moves[len(moves)-1]

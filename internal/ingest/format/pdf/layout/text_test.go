@@ -142,6 +142,7 @@ func TestJointsWithinACell(t *testing.T) {
 		{"Tune-", "up", false, "Tune-up"},
 		{"2402-", "2480", false, "2402-2480"},
 		{"8.00", "6.31", true, "8.00\n6.31"},
+		{"Worst case", "P = 2 mW", false, "Worst case\nP = 2 mW"},
 		{"BT: 1 dBi", "WLAN: 2 dBi", false, "BT: 1 dBi\nWLAN: 2 dBi"},
 	} {
 		p := newPaper()
@@ -153,4 +154,14 @@ func TestJointsWithinACell(t *testing.T) {
 		p.cell(right, 300, 300, 330, "x")
 		expectRows(t, "1:"+c.want+"|x", p)
 	}
+}
+
+func TestStruckAndUnderlinedText(t *testing.T) {
+	p := newPaper()
+	p.write(72, 300, "Power: 4.0 5.0 + 1 dBm")
+	p.level(297, p.Words[1].Left, p.Words[1].Right)
+	p.level(301, p.Words[3].Left, p.Words[3].Right)
+	p.write(72, 312, "Gain: 1 + 2")
+	p.level(313, 72, p.Words[9].Right)
+	expectRows(t, "1:Power:|5.0 ± 1 dBm; 3:Gain: 1 + 2", p)
 }

@@ -16,7 +16,7 @@ func (p *page) readTickBoxes(words []*word, lattices []*lattice, slants []conten
 		if !l.isSmallSquare() {
 			continue
 		}
-		near := index.within(content.Rect{Left: l.Left + 1, Right: l.Right + 2*l.Width(), Top: l.CentreY(), Bottom: l.Bottom + l.Height()/2}, nil)
+		near := index.near(content.Rect{Left: l.Left + 1, Right: l.Right + 2*l.Width(), Top: l.CentreY(), Bottom: l.Bottom + l.Height()/2})
 		if len(near) == 0 || slices.ContainsFunc(near, func(w *word) bool { return l.Holds(w.Rect) }) {
 			continue
 		}

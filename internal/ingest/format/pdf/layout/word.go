@@ -2,6 +2,7 @@ package layout
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"sort"
 
@@ -97,7 +98,12 @@ type wordIndex []*phrase
 func newWordIndex(words []*word) wordIndex { return linesWithin(words, 0.02) }
 
 // within returns the words that reach into an area from side to side, and have their baseline in it.
-func (index wordIndex) within(area content.Rect, found []*word) []*word {
+func (index wordIndex) within(area content.Rect) []*word { return index.someWithin(area, math.MaxInt) }
+
+// near is within for an area of a few words, where words that are piled on one spot must not each be compared with all.
+func (index wordIndex) near(area content.Rect) []*word { return index.someWithin(area, 200) }
+
+func (index wordIndex) someWithin(area content.Rect, most int) (found []*word) {
 	first := sort.Search(len(index), func(i int) bool { return index[i].baseline >= area.Top })
 	for _, line := range index[first:] {
 		if line.baseline > area.Bottom {
@@ -105,7 +111,7 @@ func (index wordIndex) within(area content.Rect, found []*word) []*word {
 		}
 		end := sort.Search(len(line.words), func(i int) bool { return line.words[i].Left > area.Right })
 		start := end
-		for start > 0 && line.words[start-1].Right >= area.Left {
+		for start > 0 && line.words[start-1].Right >= area.Left && len(found)+end-start < most {
 			start--
 		}
 		found = append(found, line.words[start:end]...)
