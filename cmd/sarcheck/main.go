@@ -13,6 +13,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"sarcheck/internal/ingest/format/pdf"
 	"sarcheck/internal/report"
 )
 
@@ -50,6 +51,7 @@ func main() {
 	}
 	status := run(ctx, streams{os.Stdin, os.Stdout, os.Stderr}, args)
 	stop()
+	pdf.Stop()
 	runtime.KeepAlive(ballast)
 	os.Exit(status)
 }

@@ -54,3 +54,6 @@ var ErrNotesBarred = engine.ErrNotesBarred
 
 // Annotate returns a copy of a PDF with highlights and notes.
 func Annotate(data []byte, notes []Note) ([]byte, error) { return engine.Annotate(data, notes) }
+
+// Stop ends the processes that read PDFs, so that none outlives the program.
+func Stop() { engine.Stop() }

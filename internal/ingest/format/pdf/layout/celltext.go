@@ -30,7 +30,7 @@ func cellJoint(upper, lower *phrase, room float32) string {
 	switch {
 	case mayBeBroken && isBrokenWord(above, next.text), !last.spaced && joinsWithoutSpace(above, below):
 		return ""
-	case isFigure(above) && isFigure(below) && !continuesFigure(above, below), startsItem(lower):
+	case isFigure(above) && isFigure(below) && !continuesFigure(above, below), startsItem(lower) && !startsWithAny(below, "("):
 		return "\n"
 	case isStatement(below) && !startsWithAny(below, "([") && (isStatement(above) || upper.Width()+next.Width()+upper.size < room):
 		return "\n"

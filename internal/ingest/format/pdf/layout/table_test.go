@@ -145,3 +145,9 @@ func TestAHeadingUnderFiguresStartsAnotherTable(t *testing.T) {
 	}
 	expect(t, "tables", []grid.Table{{FirstLine: 1, LastLine: 2}, {FirstLine: 4, LastLine: 5}}, layOut(t, p).Sheets[0].Tables)
 }
+
+func TestOneFilledColumnIsParagraphs(t *testing.T) {
+	p := newPaper()
+	p.ruled(300, "|S = PG/4πR²", "|S = 0.06")
+	expect(t, "tables", nil, expectRows(t, "1:S = PG/4πR²; 2:S = 0.06", p).Tables)
+}

@@ -139,6 +139,7 @@ func TestJointsWithinACell(t *testing.T) {
 		{"0.0117", "4", false, "0.0117 4"},
 		{"Maximum", "power", true, "Maximum power"},
 		{"Distance", "in mm", true, "Distance in mm"},
+		{"Density", "(S) (mW/cm2)", false, "Density (S) (mW/cm2)"},
 		{"Tune-", "up", false, "Tune-up"},
 		{"2402-", "2480", false, "2402-2480"},
 		{"8.00", "6.31", true, "8.00\n6.31"},

@@ -114,12 +114,15 @@ func (w *writer) writeTable(t *table) {
 			merge := grid.Merge{FirstLine: w.line, LastLine: lines[min(i+c.rowsBelow, len(lines)-1)], FirstColumn: slotOf(edges, c.Left)}
 			merge.LastColumn = max(merge.FirstColumn, slotOf(edges, c.Right-t.rightInset()))
 			w.writeCell(merge.FirstColumn, c.text)
-			if merge.LastLine > merge.FirstLine || merge.LastColumn > merge.FirstColumn {
+			if len(edges) > 1 && (merge.LastLine > merge.FirstLine || merge.LastColumn > merge.FirstColumn) {
 				w.merges = append(w.merges, merge)
 			}
 		}
 	}
-	w.outline.Tables = append(w.outline.Tables, grid.Table{FirstLine: first, LastLine: w.line, Drawn: t.drawn})
+	// One filled column is only paragraphs in boxes.
+	if len(edges) > 1 {
+		w.outline.Tables = append(w.outline.Tables, grid.Table{FirstLine: first, LastLine: w.line, Drawn: t.drawn})
+	}
 }
 
 // rightInset is how far within a cell's right side its last column starts, at least. A drawn cell ends where the next starts.
