@@ -144,7 +144,7 @@ func (o *outputs) finish(summary *report.Summary) error {
 		}
 	}
 	if o.copies != nil {
-		fmt.Fprintln(o.std.err, "wrote", report.Count(o.copies.Made, "marked-up file"), "in", report.Printable(o.copies.Folder()))
+		fmt.Fprintln(o.std.err, o.copies.Account())
 	}
 	if !o.toScreen {
 		fmt.Fprintln(o.std.err, summary)

@@ -44,3 +44,12 @@ func TestLocate(t *testing.T) {
 		}
 	}
 }
+
+func TestLastMentionIsOfAWholeFigure(t *testing.T) {
+	const text = "3 mW / 5 mm gives 0.3. The limit is 3.0, or 10.35 mW"
+	for figure, want := range map[string]int{"0.3": 18, "3": 0, "5": 7, "35": -1, "": -1} {
+		if got := lastMention(text, figure); got != want {
+			t.Errorf("lastMention(%q) = %d, want %d", figure, got, want)
+		}
+	}
+}

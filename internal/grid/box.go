@@ -43,7 +43,7 @@ func (b *Book) Boxes(p Place, figure string) []Box {
 		return nil
 	}
 	start, end := 0, len(cell.Text)
-	if at := strings.LastIndex(cell.Text, figure); at >= 0 && figure != "" {
+	if at := lastMention(cell.Text, figure); at >= 0 {
 		start, end = at, at+len(figure)
 	}
 	var boxes []Box
@@ -53,4 +53,21 @@ func (b *Book) Boxes(p Place, figure string) []Box {
 		}
 	}
 	return boxes
+}
+
+// lastMention is where a figure last stands whole in a text, or -1: there is no 0.3 in 10.35.
+func lastMention(text, figure string) int {
+	const digits = "0123456789"
+	for end := len(text); figure != ""; {
+		at := strings.LastIndex(text[:end], figure)
+		if at < 0 {
+			break
+		}
+		before, after := strings.TrimSuffix(text[:at], "."), strings.TrimPrefix(text[at+len(figure):], ".")
+		if strings.TrimRight(before, digits) == before && strings.TrimLeft(after, digits) == after {
+			return at
+		}
+		end = at + len(figure) - 1
+	}
+	return -1
 }

@@ -1,4 +1,4 @@
-// Package annotate saves each filing as a workbook, with its faulty cells coloured and commented.
+// Package annotate saves a copy of each filing for its lab, with the faulty figures coloured and commented.
 package annotate
 
 import (
@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"golang.org/x/sync/errgroup"
 
@@ -25,8 +26,13 @@ type Copies struct {
 	workers *errgroup.Group
 	ctx     context.Context
 	cancel  context.CancelFunc
-	// Made counts the copies, once Close has succeeded.
-	Made int
+	// made has an element for each copy, which its worker fills in.
+	made []*made
+}
+
+// made is what is kept of a copy once it is saved.
+type made struct {
+	input, extension, insteadOfPDF string
 }
 
 // Plan says what a run will write.
@@ -56,9 +62,6 @@ func Open(plan Plan) (*Copies, error) {
 	return c, nil
 }
 
-// Folder is where the copies go.
-func (c *Copies) Folder() string { return c.names.folder }
-
 // Add starts a filing's copy. A file that could not be opened gets none.
 func (c *Copies) Add(result *audit.Result) error {
 	if c.ctx.Err() != nil {
@@ -68,9 +71,11 @@ func (c *Copies) Add(result *audit.Result) error {
 		return nil
 	}
 	stem := c.names.claim(result.Path)
-	c.Made++
+	outcome := &made{input: result.Path}
+	c.made = append(c.made, outcome)
 	c.workers.Go(func() error {
 		marked, err := markUp(c.ctx, result)
+		outcome.extension, outcome.insteadOfPDF = marked.extension, marked.insteadOfPDF
 		if err == nil {
 			err = save(stem+marked.extension, marked.content)
 		}
@@ -84,6 +89,26 @@ func (c *Copies) Add(result *audit.Result) error {
 
 // Close waits for the last copies.
 func (c *Copies) Close(*report.Summary) error { return c.workers.Wait() }
+
+// Account says what was written, and why any PDF got a workbook, once Close has succeeded.
+func (c *Copies) Account() string {
+	var lines, counts []string
+	pdfs := 0
+	for _, m := range c.made {
+		if m.extension == pdfExtension {
+			pdfs++
+		} else if m.insteadOfPDF != "" {
+			lines = append(lines, report.Printable(m.input)+": the marked-up copy is a workbook, because "+m.insteadOfPDF)
+		}
+	}
+	if pdfs > 0 {
+		counts = append(counts, report.Count(pdfs, "marked-up PDF"))
+	}
+	if workbooks := len(c.made) - pdfs; workbooks > 0 || pdfs == 0 {
+		counts = append(counts, report.Count(workbooks, "marked-up workbook"))
+	}
+	return strings.Join(append(lines, "wrote "+strings.Join(counts, " and ")+" in "+report.Printable(c.names.folder)), "\n")
+}
 
 // Discard gives up the copies that are not yet whole.
 func (c *Copies) Discard() {

@@ -53,6 +53,14 @@ func markUp(ctx context.Context, result *audit.Result) (markedCopy, error) {
 		return rebuilt("This copy was rebuilt from the cells' values, because " + reason + ". Its formulas, notes, pictures and layout are left out.")
 	}
 	switch book := result.Book; {
+	case book.Format == grid.PDF:
+		marked, refusal := guarded(d.markPDF)
+		if refusal == nil {
+			return marked, ctx.Err()
+		}
+		marked, err := rebuilt("This copy is a workbook of the PDF's text, because " + refusal.Error() + ".")
+		marked.insteadOfPDF = refusal.Error()
+		return marked, err
 	case book.Format != grid.Workbook:
 		return rebuilt()
 	case strings.Contains(book.Creator, report.Creator):
@@ -67,7 +75,7 @@ func markUp(ctx context.Context, result *audit.Result) (markedCopy, error) {
 func guarded(build func() (markedCopy, error)) (marked markedCopy, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			err = fmt.Errorf("the workbook could not be made (%v)", cause)
+			err = fmt.Errorf("the copy could not be made (%v)", cause)
 		}
 	}()
 	return build()

@@ -16,6 +16,7 @@ const (
 	suffix         = ".marked"
 	plainExtension = ".xlsx"
 	macroExtension = ".xlsm"
+	pdfExtension   = ".pdf"
 )
 
 // names gives each copy the shortest name that tells it from the batch's others.
@@ -92,12 +93,12 @@ func (n *names) claim(input string) string {
 	return filepath.Join(n.folder, stem)
 }
 
-// isFree lets a copy replace only sarcheck's own work, which is never audited, and so no input.
+// isFree lets a copy replace only sarcheck's own unedited work, which is never audited, and so no input.
 func (n *names) isFree(stem string) bool {
 	if n.taken[fold(stem)] {
 		return false
 	}
-	for _, extension := range []string{plainExtension, macroExtension} {
+	for _, extension := range []string{plainExtension, macroExtension, pdfExtension} {
 		path := filepath.Join(n.folder, stem+extension)
 		if _, err := os.Lstat(path); err == nil && !report.IsOwnFile(path) {
 			return false

@@ -8,7 +8,9 @@ import (
 	"strings"
 	"sync"
 
+	"sarcheck/internal/audit"
 	"sarcheck/internal/report"
+	"sarcheck/internal/report/wording"
 )
 
 var (
@@ -18,14 +20,24 @@ var (
 	layoutStyle string
 	//go:embed assets/filing.css
 	filingStyle string
+	//go:embed assets/letter.css
+	letterStyle string
 	//go:embed assets/media.css
 	mediaStyle string
+	//go:embed assets/choices.js
+	choicesScript string
+	//go:embed assets/letter.js
+	letterScript string
 	//go:embed assets/page.js
-	script string
+	pageScript string
 )
 
 var templates = sync.OnceValue(func() *template.Template {
-	return template.Must(template.New("").Funcs(template.FuncMap{"count": report.Count, "ticks": ticks}).ParseFS(templateFiles, "assets/*.html"))
+	return template.Must(template.New("").Funcs(template.FuncMap{
+		"count": report.Count, "ticks": ticks,
+		"meaning":    func(c audit.Conclusion) string { return wording.Conclusions[c] },
+		"notChecked": func() string { return report.NotChecked },
+	}).ParseFS(templateFiles, "assets/*.html"))
 })
 
 // assets are the page's style and script, and the policy that allows them and nothing else.
@@ -37,9 +49,10 @@ type assets struct {
 
 func embedded() assets {
 	// A browser hashes the text after it has dropped the carriage returns of a Windows checkout.
-	style, code := strings.ReplaceAll(layoutStyle+filingStyle+mediaStyle, "\r", ""), strings.ReplaceAll(script, "\r", "")
+	style := strings.ReplaceAll(layoutStyle+filingStyle+letterStyle+mediaStyle, "\r", "")
+	code := strings.ReplaceAll(choicesScript+letterScript+pageScript, "\r", "")
 	return assets{template.CSS(style), template.JS(code),
-		"default-src 'none'; base-uri 'none'; form-action 'none'; style-src " + hash(style) + "; script-src " + hash(code)}
+		"default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; style-src " + hash(style) + "; script-src " + hash(code)}
 }
 
 func hash(source string) string {

@@ -7,7 +7,6 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/report"
 	"sarcheck/internal/report/wording"
 )
 
@@ -15,6 +14,8 @@ import (
 type excerpt struct {
 	Sheets          []sheet
 	Lines, AllLines int
+	// Folded is set for a PDF, which its pictures show better.
+	Folded bool
 	// anchors has the cells shown that something may link to.
 	anchors map[grid.Place]string
 }
@@ -45,16 +46,16 @@ type cell struct {
 	Rowspan, Colspan int
 	// Prose is set for text that has its line to itself.
 	Prose bool
-	// Marks are the gravest first, and Why has a line for each.
+	// Marks are the gravest first, and Why has a line for each finding.
 	Marks []mark
 	Why   string
 }
 
-// mark leads from a cell back to a cause.
+// mark leads from a cell back to a card.
 type mark struct {
-	Number   int
-	Anchor   string
-	Severity audit.Severity
+	order         int
+	Label, Anchor string
+	Severity      audit.Severity
 }
 
 // excerpter has what laying out each sheet needs.
@@ -62,17 +63,27 @@ type excerpter struct {
 	excerpt
 	filingID string
 	result   *audit.Result
-	causes   []report.Cause
-	wanted   []grid.Place
+	cards    []card
+	// cardOf has the index of each finding's card.
+	cardOf map[*audit.Finding]int
+	wanted []grid.Place
 	// results are the cells of the recomputed rows.
 	results map[grid.Place]bool
 }
 
-func excerptOf(filingID string, result *audit.Result, causes []report.Cause, wanted []grid.Place) excerpt {
+func excerptOf(filingID string, result *audit.Result, cards []card, wanted []grid.Place) excerpt {
 	if result.Book == nil {
 		return excerpt{}
 	}
-	x := excerpter{excerpt{AllLines: filledLines(result.Book), anchors: map[grid.Place]string{}}, filingID, result, causes, wanted, map[grid.Place]bool{}}
+	x := excerpter{
+		excerpt:  excerpt{AllLines: filledLines(result.Book), Folded: result.Book.Format == grid.PDF, anchors: map[grid.Place]string{}},
+		filingID: filingID, result: result, cards: cards, cardOf: map[*audit.Finding]int{}, wanted: wanted, results: map[grid.Place]bool{},
+	}
+	for i := range cards {
+		for _, f := range cards[i].Findings {
+			x.cardOf[f] = i
+		}
+	}
 	for i := range result.Rows {
 		x.results[result.Rows[i].Place] = true
 	}
@@ -125,13 +136,13 @@ func (x *excerpter) cellOf(row grid.Row, place grid.Place, span span) cell {
 	first, _ := slices.BinarySearchFunc(findings, place, func(f audit.Finding, p grid.Place) int { return f.Place.Compare(p) })
 	for i := first; i < len(findings) && findings[i].Place == place; i++ {
 		f := &findings[i]
-		number := 1 + slices.IndexFunc(x.causes, func(c report.Cause) bool { return c.Rule == f.Rule && c.Severity == f.Severity })
-		if m := (mark{number, causeAnchor(x.filingID, number), f.Severity}); !slices.Contains(c.Marks, m) {
+		at := x.cardOf[f]
+		if m := (mark{at, x.cards[at].Label, x.cards[at].Anchor, f.Severity}); !slices.ContainsFunc(c.Marks, func(other mark) bool { return other.order == at }) {
 			c.Marks = append(c.Marks, m)
-			why = append(why, fmt.Sprintf("%s, %s %s: %s", place.Cell(), f.Severity, f.Rule.ID, wording.Sentence(f.Message)))
 		}
+		why = append(why, fmt.Sprintf("%s, %s %s: %s", wording.Place(x.result, place), f.Severity, f.Rule.ID, wording.Sentence(f.Message)))
 	}
-	slices.SortFunc(c.Marks, func(a, b mark) int { return a.Number - b.Number })
+	slices.SortFunc(c.Marks, func(a, b mark) int { return a.order - b.order })
 	if c.Why = strings.Join(why, "\n"); len(c.Marks) > 0 || x.results[place] {
 		c.Anchor = fmt.Sprintf("%s-%d-%s", x.filingID, place.Sheet+1, place.Cell())
 		x.anchors[place] = c.Anchor

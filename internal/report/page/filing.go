@@ -8,48 +8,29 @@ import (
 	"sarcheck/internal/audit"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/report"
+	"sarcheck/internal/report/letter"
 	"sarcheck/internal/report/wording"
 )
 
-// A filing shows so many findings of a cause, and so many recomputed rows.
-const (
-	mostFindings = 25
-	mostRows     = 100
-)
+// mostRows is how many recomputed rows a filing shows.
+const mostRows = 100
 
 // filing is what the template of one filing takes.
 type filing struct {
 	*entry
 	Overview string
 	// Unread says why the file was not audited.
-	Unread  string
-	Causes  []cause
-	Excerpt excerpt
-	Rows    []row
+	Unread string
+	// Heading is the letter's. Key stands for the filing in the stored choices, and is empty if it has no letter.
+	Heading, Key string
+	Cards        []card
+	// NoPictures says why a PDF's cards have none.
+	NoPictures string
+	Excerpt    excerpt
+	Rows       []row
 	// AllRows is more than len(Rows) if only those nearest to their limits are listed.
 	AllRows int
 	Plot    plot
-}
-
-type cause struct {
-	Number   int
-	Anchor   string
-	Rule     *audit.Rule
-	Severity audit.Severity
-	Lead     finding
-	// Filed and Strict are the lead's arithmetic.
-	Filed, Strict string
-	// Repeats is set when an earlier cause has shown that arithmetic.
-	Repeats bool
-	Others  []finding
-	// More counts the findings besides the lead, and Unlisted those of them that are not in Others.
-	More, Unlisted int
-}
-
-type finding struct {
-	wording.Finding
-	// Anchor is that of the cell, or empty if the grid does not show it.
-	Anchor string
 }
 
 type row struct {
@@ -61,10 +42,14 @@ type row struct {
 
 func filingOf(e *entry, result *audit.Result) filing {
 	f := filing{entry: e, Overview: wording.Line(report.Overview(result)), Unread: wording.Sentence(result.Error), AllRows: len(result.Rows)}
-	causes, rows := report.Causes(result), nearestToLimit(result.Rows)
-	f.Excerpt = excerptOf(e.ID, result, causes, placesToShow(causes, rows))
-	for i, c := range causes {
-		f.Causes = append(f.Causes, f.causeOf(result, i+1, c))
+	l, rows := letter.Of(result), nearestToLimit(result.Rows)
+	if len(l.Comments) > 0 {
+		f.Heading, f.Key = l.Heading, filingKey(e.Name, result.Book)
+	}
+	f.Cards = cardsOf(e.ID, l)
+	f.Excerpt = excerptOf(e.ID, result, f.Cards, placesToShow(f.Cards, rows))
+	for i := range f.Cards {
+		f.Cards[i].word(result, f.Excerpt.anchors, f.Cards[:i])
 	}
 	f.Plot = f.plotOf(rows)
 	rows = rows[:min(len(rows), mostRows)]
@@ -80,21 +65,6 @@ func filingOf(e *entry, result *audit.Result) filing {
 	return f
 }
 
-func causeAnchor(filingID string, number int) string { return fmt.Sprintf("%s-c%d", filingID, number) }
-
-func (f *filing) causeOf(result *audit.Result, number int, c report.Cause) cause {
-	var shown []finding
-	for _, found := range wording.Foremost(c, mostFindings) {
-		shown = append(shown, finding{wording.Of(result, found), f.Excerpt.anchors[found.Place]})
-	}
-	filed, strict := wording.Arithmetic(result, c.Lead)
-	repeats := strict != "" && slices.ContainsFunc(f.Causes, func(earlier cause) bool {
-		return earlier.Lead.Place == shown[0].Place && earlier.Filed == filed && earlier.Strict == strict
-	})
-	return cause{Number: number, Anchor: causeAnchor(f.ID, number), Rule: c.Rule, Severity: c.Severity, Lead: shown[0], Filed: filed, Strict: strict,
-		Repeats: repeats, Others: shown[1:], More: len(c.Findings) - 1, Unlisted: len(c.Findings) - len(shown)}
-}
-
 // nearestToLimit orders rows by their share of the limit, those without one last.
 func nearestToLimit(rows []audit.Row) []*audit.Row {
 	ordered := make([]*audit.Row, len(rows))
@@ -106,11 +76,11 @@ func nearestToLimit(rows []audit.Row) []*audit.Row {
 }
 
 // placesToShow are the cells that the page links to, in the order in which they claim room in a trimmed grid.
-func placesToShow(causes []report.Cause, nearest []*audit.Row) []grid.Place {
+func placesToShow(cards []card, nearest []*audit.Row) []grid.Place {
 	var leads, others []grid.Place
-	for _, c := range causes {
+	for _, c := range cards {
 		leads = append(leads, c.Lead.Place)
-		for _, f := range wording.Foremost(c, mostFindings) {
+		for _, f := range wording.Foremost(c.Cause, mostFindings) {
 			others = append(others, f.Place)
 		}
 	}

@@ -28,6 +28,26 @@ func TestFilingsAreWorstFirstWithTheirArithmetic(t *testing.T) {
 		`<use href="#failing" x="296" y="95"/>`, "Not checked by sarcheck")
 }
 
+func TestConclusionFCCIDAndSkippedFilesAreShown(t *testing.T) {
+	reporttest.WantInOrder(t, string(reporttest.Write(t, New, reporttest.Paged(t, "a.txt", reporttest.Rootless))),
+		"Conclusion holds</span> · FCC ID 2AXYZ-HS1", "Skipped", "lab/grant.pdf", "<b>Conclusion holds.</b>", ">page 2, table 1, row 3</a>")
+}
+
+func TestKeysFollowTheContentAndNotTheFolder(t *testing.T) {
+	keysOf := func(path, content string) (filing, comment string) {
+		result := reporttest.Audit(t, path, content)
+		view := filingOf(entryOf("f1", result), result)
+		return view.Key, view.Cards[0].Key
+	}
+	filing, comment := keysOf("one/a.csv", reporttest.Rootless)
+	if movedFiling, movedComment := keysOf("two/a.csv", reporttest.Rootless); movedFiling != filing || movedComment != comment {
+		t.Error("moving a filing changes its keys")
+	}
+	if revisedFiling, revisedComment := keysOf("one/a.csv", strings.Replace(reporttest.Rootless, "0.8", "1.2", 1)); revisedFiling == filing || revisedComment == comment {
+		t.Error("a revision keeps a key")
+	}
+}
+
 func TestLongGridIsTrimmedAroundItsFindings(t *testing.T) {
 	sound := strings.Repeat("GFSK,2402,4,5,1.2,3.0\n", 1000)
 	result := reporttest.Audit(t, "a.csv", reporttest.Heading+sound+"8DPSK,2402,9.55,5,2.96,3.0\n"+sound)

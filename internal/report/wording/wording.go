@@ -121,7 +121,7 @@ var Meanings = map[audit.Status]string{
 
 // Conclusions explain the conclusions.
 var Conclusions = map[audit.Conclusion]string{
-	audit.ConclusionFails:  "Recomputed strictly, an evaluation is over its limit",
+	audit.ConclusionFails:  "Recomputed strictly, an evaluation does not pass",
 	audit.ConclusionUnsure: "Something is in doubt, missing or not evaluated",
 	audit.ConclusionHolds:  "Every evaluation passes, and nothing is in doubt",
 }

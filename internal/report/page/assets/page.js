@@ -1,15 +1,17 @@
-"use strict";
+
+// The list of filings, its filters, and the way from one filing to the next.
 document.documentElement.classList.add("scripted");
 
 const byId = (id) => document.getElementById(id);
 const all = (selector, within = document) => [...within.querySelectorAll(selector)];
 const search = byId("search");
 const opened = byId("opened");
-const filterButtons = all("button[data-status], button[data-rule]");
+const filterButtons = all("button[data-status], button[data-conclusion], button[data-rule]");
 
 const filings = all("#list li").map((item) => ({
   id: item.dataset.filing,
   status: item.dataset.status,
+  conclusion: item.dataset.conclusion,
   rules: item.dataset.rules.split(" "),
   item,
   link: item.firstElementChild,
@@ -18,7 +20,7 @@ const filings = all("#list li").map((item) => ({
 const filingsById = new Map(filings.map((filing) => [filing.id, filing]));
 for (const point of all("#overview .plot a")) filingsById.get(point.dataset.filing).points.push(point);
 
-const filter = { status: "", rule: "" };
+const filter = { status: "", conclusion: "", rule: "" };
 let listed = filings;
 // A long list is laid out as it is scrolled, which keeps filtering quick.
 const itemsAtOnce = 100;
@@ -55,6 +57,7 @@ function applyFilters() {
   const words = search.value.toLowerCase().split(/\s+/).filter(Boolean);
   listed = filings.filter((filing) =>
     (!filter.status || filing.status === filter.status) &&
+    (!filter.conclusion || filing.conclusion === filter.conclusion) &&
     (!filter.rule || filing.rules.includes(filter.rule)) &&
     words.every((word) => textOf(filing).includes(word)));
   const kept = new Set(listed);
@@ -63,9 +66,10 @@ function applyFilters() {
   }
   layOut(itemsAtOnce);
   for (const button of filterButtons) {
-    button.setAttribute("aria-pressed", button.dataset.status === filter.status || button.dataset.rule === filter.rule);
+    const [kind, value] = Object.entries(button.dataset)[0];
+    button.setAttribute("aria-pressed", filter[kind] === value);
   }
-  const terms = [filter.status, filter.rule, words.length && `“${search.value.trim()}”`].filter(Boolean);
+  const terms = [filter.status, filter.conclusion, filter.rule, words.length && `“${search.value.trim()}”`].filter(Boolean);
   const total = `${filings.length} filing${filings.length === 1 ? "" : "s"}`;
   byId("shown").textContent = terms.length ? `${listed.length} of ${total}: ${terms.join(", ")}` : `${total}, worst first`;
   byId("clear").hidden = !terms.length;
@@ -88,6 +92,7 @@ function open(filing) {
   current?.link.removeAttribute("aria-current");
   current = filing;
   opened.innerHTML = filing ? markupOf(filing) : "";
+  if (opened.querySelector(".letter")) startLetter(opened.firstElementChild);
   byId("overview").hidden = Boolean(filing);
   byId("toolbar").hidden = !filing;
   document.body.classList.toggle("reading", Boolean(filing));
@@ -105,8 +110,10 @@ function follow(anchor) {
   if (filing !== current) open(filing);
   if (!filing) return left?.link.focus();
   const target = byId(anchor) ?? byId(filing.id);
+  const folded = target.closest("details");
+  if (folded) folded.open = true;
   target.focus({ preventScroll: true });
-  if (target.id !== filing.id) target.scrollIntoView({ block: "center", inline: "center" });
+  if (target.id !== filing.id) target.scrollIntoView({ block: target.matches("td") ? "center" : "start", inline: "center" });
 }
 
 function step(by) {
@@ -136,7 +143,7 @@ byId("list").addEventListener("scroll", ({ target: list }) => {
 });
 search.addEventListener("input", applyFilters);
 byId("clear").addEventListener("click", () => {
-  filter.status = filter.rule = search.value = "";
+  filter.status = filter.conclusion = filter.rule = search.value = "";
   applyFilters();
   search.focus();
 });
@@ -157,7 +164,7 @@ opened.addEventListener("focusin", (event) => {
 });
 
 addEventListener("keydown", (event) => {
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.ctrlKey || event.metaKey || event.altKey || event.target.matches("textarea")) return;
   const inList = byId("list").contains(event.target);
   if (event.target === search) {
     if (!["Enter", "ArrowDown"].includes(event.key) || !listed.length) return;

@@ -1,0 +1,117 @@
+package page
+
+import (
+	"sarcheck/internal/grid"
+)
+
+// The sizes of a crop, in points.
+const (
+	// mostTableArea is about half a page, and mostTextArea a few lines.
+	mostTableArea = 500 * 330
+	mostTextArea  = 500 * 110
+	// Rules lie some way outside the words of a table.
+	sideMargin, endMargin = 26, 9
+)
+
+// cropper finds the parts of one page that show a row.
+type cropper struct {
+	sheet *grid.Sheet
+	page  int32
+}
+
+// cropsOf returns the parts of a page that show a place, from the top: a whole table if it is small,
+// else its heading and then the rows around the place, and for a paragraph the text around it.
+func cropsOf(book *grid.Book, place grid.Place, page int32) []grid.Box {
+	c := cropper{book.Sheets[place.Sheet], page}
+	line := int(place.Line)
+	row := c.sheet.Search(line)
+	index, inTable := c.sheet.TableAt(line)
+	if !inTable {
+		return withMargins(c.around(row, 0, c.sheet.Len(), mostTextArea))
+	}
+	first, end := c.sheet.Search(c.sheet.Tables[index].FirstLine), c.sheet.Search(c.sheet.Tables[index].LastLine+1)
+	top := row
+	for top > first && c.bounds(top-1, top).Page != 0 {
+		top--
+	}
+	if above := c.bounds(top, row+1); area(above) <= mostTableArea {
+		return withMargins(c.grow(above, top-1, row+1, top, end, mostTableArea))
+	}
+	// Heading lines have no figure, unless the table came from the page before without them.
+	near := c.around(row, top, end, mostTextArea)
+	heading, found := headingAbove(c.sheet, row)
+	if !found || heading < top {
+		return withMargins(near)
+	}
+	head := c.bounds(top, min(heading+1, top+mostHeadingRows))
+	head.Left, head.Right = min(head.Left, near.Left), max(head.Right, near.Right)
+	near.Left, near.Right = head.Left, head.Right
+	return withMargins(head, near)
+}
+
+const mostHeadingRows = 4
+
+// around takes in the rows on both sides of one, from first up to end.
+func (c cropper) around(row, first, end int, most float32) grid.Box {
+	return c.grow(c.bounds(row, row+1), row-1, row+1, first, end, most)
+}
+
+// grow adds the rows from up and from down in turn, while they are on the page and the area allows.
+func (c cropper) grow(box grid.Box, up, down, first, end int, most float32) grid.Box {
+	add := func(row int) bool {
+		if row < first || row >= end {
+			return false
+		}
+		next := c.bounds(row, row+1)
+		if next.Page == 0 || area(union(box, next)) > most {
+			return false
+		}
+		box = union(box, next)
+		return true
+	}
+	for upwards, downwards := true, true; upwards || downwards; up, down = up-1, down+1 {
+		upwards = upwards && add(up)
+		downwards = downwards && add(down)
+	}
+	return box
+}
+
+// bounds are those of the words that some rows have on the page, or the zero Box.
+func (c cropper) bounds(first, end int) grid.Box {
+	var box grid.Box
+	for i := first; i < min(end, c.sheet.Len()); i++ {
+		row := c.sheet.Row(i)
+		for j := range row.Len() {
+			if detail := row.Cell(j).Detail; detail != nil {
+				box = c.withWords(box, detail.Words)
+			}
+		}
+	}
+	return box
+}
+
+func (c cropper) withWords(box grid.Box, words []grid.Word) grid.Box {
+	for _, word := range words {
+		if word.Box.Page == c.page {
+			box = union(box, word.Box)
+		}
+	}
+	return box
+}
+
+// union takes the zero Box for none.
+func union(a, b grid.Box) grid.Box {
+	if a.Page == 0 {
+		return b
+	}
+	return grid.Box{Page: a.Page, Left: min(a.Left, b.Left), Top: min(a.Top, b.Top), Right: max(a.Right, b.Right), Bottom: max(a.Bottom, b.Bottom)}
+}
+
+func area(b grid.Box) float32 { return (b.Right - b.Left) * (b.Bottom - b.Top) }
+
+func withMargins(boxes ...grid.Box) []grid.Box {
+	for i, b := range boxes {
+		boxes[i] = grid.Box{Page: b.Page, Left: max(b.Left-sideMargin, 0), Top: max(b.Top-endMargin, 0), Right: b.Right + sideMargin, Bottom: b.Bottom + endMargin}
+	}
+	return boxes
+}
