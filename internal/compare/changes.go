@@ -54,7 +54,7 @@ var inputs = []input{
 }
 
 func issueOf(row *audit.Row) string {
-	if row.Method.Jurisdiction != method.ISED {
+	if row.Method.Jurisdiction != method.ISED || row.Issue == exposure.EitherIssue {
 		return ""
 	}
 	return strconv.Itoa(int(row.Issue))
