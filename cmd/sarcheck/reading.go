@@ -13,7 +13,7 @@ import (
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
 	"sarcheck/internal/ingest/format"
-	"sarcheck/internal/ingest/table"
+	"sarcheck/internal/ingest/propose"
 )
 
 // readingFlags say how filings are to be read, for an audit and for inspect alike.
@@ -30,7 +30,7 @@ func (r *readingFlags) define(flags *pflag.FlagSet) {
 }
 
 func (r *readingFlags) options() (ingest.Options, error) {
-	options := ingest.Options{Columns: table.Overrides{}}
+	options := ingest.Options{Columns: propose.Overrides{}}
 	for _, column := range r.columns {
 		cut := strings.LastIndex(column, "=")
 		if cut <= 0 {
@@ -63,7 +63,7 @@ func parseRole(text string) (filing.Meaning, error) {
 		return meaning, unknownName("role", name, filing.RoleNames())
 	}
 	if hasUnit {
-		if meaning.Unit = table.UnitOf(unit); meaning.Unit == filing.NoUnit {
+		if meaning.Unit = propose.UnitOf(unit); meaning.Unit == filing.NoUnit {
 			return meaning, fmt.Errorf("unknown unit %q; write it like dBm, mW, MHz or cm", unit)
 		}
 	}

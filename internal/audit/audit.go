@@ -71,6 +71,7 @@ func Audit(f *filing.Filing) *Result {
 		check(a)
 	}
 	result := &Result{FCCID: f.FCCID, Rows: a.rows, Findings: slices.Concat(append(a.taken, a.findings)...)}
+	result.Findings = a.withhold(append(result.Findings, a.unaccounted(result.Findings)...))
 	result.order()
 	if len(f.Evaluations)+len(f.Sums)+len(f.Unsupported) == 0 {
 		result.Error = whyNoEvaluation(f)

@@ -22,6 +22,8 @@ type Entry struct {
 	Hint Procedure
 	Form Form
 	Match
+	// Doubt is nil when the reading is sure.
+	Doubt *Doubt
 }
 
 // Form says how an entry is set out.

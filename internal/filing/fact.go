@@ -18,6 +18,7 @@ type Fact struct {
 	Decimals int8
 	Origin   Origin
 	Marks    Mark
+	Evidence Evidence
 }
 
 // Origin says how a fact came to its entry.

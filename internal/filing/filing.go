@@ -19,6 +19,9 @@ type Filing struct {
 	// Together are the statements that radios transmit at the same time.
 	Together  []Together
 	Citations []Citation
+	Leftovers []Leftover
+	// Uncertain is what may be part of an evaluation, and is not accounted for.
+	Uncertain []Remark
 	// Unreadable is what looked like part of an evaluation and was not understood.
 	Unreadable []Remark
 	// Unsupported are the evaluations under methods that are not audited.
@@ -33,7 +36,7 @@ type Filing struct {
 // found in it: it is on the topic, and has figures or concludes something.
 func (f *Filing) ShowsSigns() bool {
 	stated := Entry{Facts: f.Layout.Statements}
-	return len(f.Unreadable) > 0 || f.Topical && (len(f.Readings)+len(f.Reprints)+len(f.Layout.Tables) > 0 || stated.Has(Powers|Frequencies|1<<Distance) ||
+	return len(f.Unreadable)+len(f.Uncertain) > 0 || f.Topical && (len(f.Readings)+len(f.Reprints)+len(f.Layout.Tables) > 0 || stated.Has(Powers|Frequencies|1<<Distance) ||
 		len(f.Citations) > 0 && stated.Has(1<<Verdict))
 }
 
@@ -153,8 +156,9 @@ type Table struct {
 
 // Column is a table's column, or a row of a transposed one.
 type Column struct {
-	Place   grid.Place // of its first value
-	Heading string
-	Meaning Meaning
-	Reason  string // what settled the meaning
+	Place    grid.Place // of its first value
+	Heading  string
+	Meaning  Meaning
+	Reason   string // what settled the meaning
+	Evidence Evidence
 }

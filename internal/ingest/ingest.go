@@ -1,28 +1,31 @@
-// Package ingest turns a grid of cells into a filing: typed figures, each with
-// its cell and printed digits. It judges nothing.
+// Package ingest turns a grid of cells into a filing: typed figures, each with its cell, its printed
+// digits and the evidence for its meaning. It judges nothing.
 //
-// Package format makes the grid. Each row then goes to package table or, if it is
-// in no table, to package prose; both stand on token, vocab and quantity.
-// Package link joins what the two found, and package match says under which
-// method each evaluation is to be judged.
+// Package scope says which rows to read. Package layout finds the tables among them, propose
+// offers meanings for their columns and for the figures in the text, and solve chooses. Package
+// table makes entries of the rows, and match says under which method each is to be judged.
 package ingest
 
 import (
 	"fmt"
+	"slices"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/link"
+	"sarcheck/internal/ingest/layout"
 	"sarcheck/internal/ingest/match"
-	"sarcheck/internal/ingest/prose"
+	"sarcheck/internal/ingest/propose"
+	"sarcheck/internal/ingest/propose/prose"
 	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/scope"
+	"sarcheck/internal/ingest/solve"
 	"sarcheck/internal/ingest/table"
 	"sarcheck/internal/ingest/token"
 )
 
 // Options are what the user adds to a filing.
 type Options struct {
-	Columns table.Overrides
+	Columns propose.Overrides
 	// Defaults fill in what an entry does not state.
 	Defaults []filing.Fact
 }
@@ -32,35 +35,78 @@ func Read(book *grid.Book, options Options) (*filing.Filing, error) {
 	if err := checkDepth(book); err != nil {
 		return nil, err
 	}
+	inScope := scope.Find(book)
+	f := &filing.Filing{Layout: filing.Layout{Skipped: inScope.Skipped}}
 	figures := &quantity.Reader{Notation: quantity.NotationOf(book)}
-	text, tables := prose.New(figures), table.New(figures, options.Columns)
-	for _, doubt := range book.Doubts {
-		figures.Doubt(doubt.Place, doubt.Reason)
-	}
-	for index, sheet := range book.Sheets {
-		if sheet.Len() > 0 {
-			text.AddTitle(sheet.Name, grid.At(index, sheet.Row(0).Line, 0))
+	r := reader{book: book, text: prose.New(f, figures), tables: table.New(f, figures, options.Columns)}
+	for i, part := range inScope.Parts {
+		if i == 0 || part.Sheet != inScope.Parts[i-1].Sheet {
+			sheet := book.Sheets[part.Sheet]
+			r.finder = layout.NewFinder(book, part.Sheet, figures)
+			r.text.AddTitle(sheet.Name, grid.At(part.Sheet, sheet.Row(0).Line, 0))
 		}
-		for row := 0; row < sheet.Len(); {
-			extent, isTable := tables.ReadAt(index, sheet, row)
-			if !isTable {
-				text.AddRow(index, sheet.Row(row))
-				row++
-				continue
-			}
-			for _, interlude := range extent.Interludes {
-				text.Flush()
-				text.AddRow(index, sheet.Row(interlude))
-			}
-			text.Flush()
-			row = extent.End
-		}
-		text.Flush()
+		r.read(part)
 	}
-	f := link.Link(text, tables, options.Defaults)
-	f.Unreadable = append(f.Unreadable, figures.Doubts...)
-	match.Methods(f)
+	solve.Filing(f, r.text.Statements, r.tables.Particulars, options.Defaults)
+	match.Methods(f, rivalsIn(f)...)
+	f.Unreadable = slices.Concat(f.Unreadable, figures.Doubts, inScope.Doubts())
+	if inScope.MeasuredSAR.Known() {
+		f.Unsupported = append(f.Unsupported, filing.Remark{Place: inScope.MeasuredSAR, Text: "the procedures for measuring SAR"})
+	}
 	return f, nil
+}
+
+// reader hands each row to the table that it is part of, or else to the text.
+type reader struct {
+	book   *grid.Book
+	finder *layout.Finder
+	text   *prose.Text
+	tables *table.Reader
+}
+
+func (r *reader) read(part scope.Part) {
+	sheet := r.book.Sheets[part.Sheet]
+	r.text.Describes = part.Describes
+	for row := part.First; row < part.End; {
+		end, interludes := r.readTable(part, row)
+		if end == row {
+			r.text.AddRow(part.Sheet, sheet.Row(row))
+			row++
+			continue
+		}
+		for _, interlude := range interludes {
+			r.text.Flush()
+			r.text.AddRow(part.Sheet, sheet.Row(interlude))
+		}
+		r.text.Flush()
+		row = end
+	}
+	r.text.Flush()
+}
+
+// readTable returns the end of the table that starts at a row, which is that row if none does, and the lines of text within it.
+func (r *reader) readTable(part scope.Part, row int) (end int, interludes []int) {
+	if reprint, end, ok := r.finder.Reprint(row, part.End); ok {
+		r.tables.AddReprint(reprint)
+		return end, nil
+	}
+	for shape := range r.finder.Tables(row, part.End) {
+		if r.tables.Read(shape, table.Setting{Stated: r.text.Context(), Describes: part.Describes, Topical: r.text.IsTopical()}) {
+			return shape.End, shape.Interludes
+		}
+	}
+	return row, nil
+}
+
+func rivalsIn(f *filing.Filing) (rivals []*filing.Entry) {
+	for i := range f.Evaluations {
+		if doubt := f.Evaluations[i].Doubt; doubt != nil {
+			for j := range doubt.Rivals {
+				rivals = append(rivals, &doubt.Rivals[j].Entry)
+			}
+		}
+	}
+	return rivals
 }
 
 func checkDepth(book *grid.Book) error {

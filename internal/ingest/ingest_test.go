@@ -13,7 +13,7 @@ import (
 	"sarcheck/internal/ingest"
 	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/ingest/ingesttest"
-	"sarcheck/internal/ingest/table"
+	"sarcheck/internal/ingest/propose"
 )
 
 func describe(entry filing.Entry) []string {
@@ -86,7 +86,7 @@ func TestEveryFactKnowsItsCellAndOrigin(t *testing.T) {
 
 func TestOptionsFillInAndNeverOverride(t *testing.T) {
 	book, _ := format.Read("a.csv", []byte("MHz,Alpha,Beta,Distance (mm),Result\n2480,7,8,10,9.9\n2480,7,8,-,9.9\n"))
-	options := ingest.Options{Columns: table.Overrides{}, Defaults: []filing.Fact{{Meaning: filing.Meaning{Role: filing.Distance, Unit: filing.MM}, Value: 15}}}
+	options := ingest.Options{Columns: propose.Overrides{}, Defaults: []filing.Fact{{Meaning: filing.Meaning{Role: filing.Distance, Unit: filing.MM}, Value: 15}}}
 	options.Columns.Set(" ALPHA ", filing.Meaning{Role: filing.TuneUpMax, Unit: filing.MW})
 	f, err := ingest.Read(book, options)
 	if err != nil {

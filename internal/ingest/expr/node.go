@@ -31,7 +31,7 @@ type Node struct {
 	Left, Right *Node
 	Amount      quantity.Amount
 	// Concepts is what a Name says, or the note in brackets after a Figure.
-	Concepts vocab.Concept
+	vocab.Concepts
 }
 
 // Value works the expression out, ignoring units. It is NaN if a Name is left in it.

@@ -104,7 +104,7 @@ func (p *parser) productSign() (op Op, skip int, ok bool) {
 		return Multiply, skip + 1, true
 	}
 	juxtaposed := isRoot(sign) || isPi(sign) || isLog(sign) || p.rootWithoutSign() ||
-		sign.Is(token.Open) && p.opensArithmetic() || sign.Glued && sign.Concepts.Any(vocab.Letter)
+		sign.Is(token.Open) && p.opensArithmetic() || sign.Glued && sign.Any(vocab.Letter)
 	return Multiply, 0, skip == 0 && juxtaposed
 }
 
@@ -115,7 +115,7 @@ func (p *parser) opensArithmetic() bool {
 	return !apartFromFigure && (next.Kind == token.Number || next.Is(token.Open) || isRoot(next))
 }
 
-func isRoot(t *vocab.Term) bool { return t.Is(token.Root) || t.Concepts == vocab.Root }
+func isRoot(t *vocab.Term) bool { return t.Is(token.Root) || t.Only(vocab.Root) }
 
 func isLog(t *vocab.Term) bool { return t.Text == "log" || t.Text == "lg" }
 
@@ -177,7 +177,7 @@ func (p *parser) exponent() *Node {
 	case skip == 1:
 		return p.after(1, p.atom)
 	case (first.Text == "2" || first.Text == "0.5" || first.Text == "1.5") && p.peek(1).Kind != token.Unit &&
-		(p.peek(-1).Is(token.Close) || p.peek(-1).Concepts.Any(vocab.Letter)):
+		(p.peek(-1).Is(token.Close) || p.peek(-1).Any(vocab.Letter)):
 		p.at++
 		return figure(first.Value)
 	}
@@ -201,7 +201,7 @@ func (p *parser) atom() *Node {
 	case isPi(term):
 		p.at++
 		return &Node{Op: Pi}
-	case p.at > p.start && term.Concepts.Any(vocab.Letter|vocab.Duty) && p.depth+p.operatorBefore() > 0:
+	case p.at > p.start && term.Any(vocab.Letter, vocab.Duty) && p.depth+p.operatorBefore() > 0:
 		_, p.at = quantity.ParseUnit(p.terms, p.at+1)
 		return &Node{Op: Name, Concepts: term.Concepts}
 	}

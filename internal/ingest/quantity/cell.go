@@ -22,9 +22,9 @@ type Cell struct {
 }
 
 // The words that may stand before a figure, and after one, without making the cell a text.
-const (
-	leadingWords  = vocab.Channel | vocab.Positions | vocab.Max | vocab.Min | vocab.Pass | vocab.Fail | vocab.Under | vocab.Body | vocab.Extremity
-	trailingWords = leadingWords | vocab.Required | vocab.Numeric | vocab.SAR | vocab.Peak | vocab.Average | vocab.EIRP | vocab.ERP
+var (
+	leadingWords  = vocab.Positions.With(vocab.Channel, vocab.Max, vocab.Min, vocab.Pass, vocab.Fail, vocab.Under, vocab.Body, vocab.Extremity)
+	trailingWords = leadingWords.With(vocab.Required, vocab.Numeric, vocab.SAR, vocab.Peak, vocab.Average, vocab.EIRP, vocab.ERP)
 )
 
 // answers mean something only as a whole cell. A root sign stands for a tick.
@@ -40,6 +40,21 @@ func IsDitto(text string) bool {
 	return false
 }
 
+// IsDamaged reports whether a cell holds a spreadsheet's error, or the glyph codes that a converter leaves of lost text.
+func IsDamaged(cell grid.Cell) bool {
+	text := cell.Text
+	return cell.Detail != nil && cell.Detail.Fault != "" || strings.HasPrefix(text, "(cid:") || strings.HasPrefix(text, "\ufffd") ||
+		len(text) > 3 && text[0] == '#' && strings.ContainsAny(text[len(text)-1:], "!?#A") || strings.HasPrefix(text, "Err:")
+}
+
+// Damage says what is wrong with a damaged cell.
+func Damage(cell grid.Cell) string {
+	if cell.Detail != nil && cell.Detail.Fault != "" {
+		return "the cell " + cell.Detail.Fault
+	}
+	return "the cell holds an error value or lost characters where a figure belongs"
+}
+
 var placeholders = map[string]bool{"": true, "na": true, "n/a": true, "nil": true, "none": true, "notapplicable": true}
 
 // ParseCell reads a cell. Of a worked cell such as "2/5×√2.4 = 0.62" it keeps the outcome.
@@ -49,13 +64,13 @@ func ParseCell(text string) Cell {
 	if len(terms) == 3 && terms[1].Is('/', ':') && terms[0].Value > 0 && terms[0].Value <= terms[2].Value {
 		cell.Share = terms[0].Value / terms[2].Value
 	}
-	if len(terms) == 1 {
-		cell.Concepts |= answers[terms[0].Text]
+	if answer, ok := answers[terms.At(0).Text]; ok && len(terms) == 1 {
+		cell.Concepts = cell.With(answer)
 	}
 	var bound rune
 	for i := afterWorking(terms); i < len(terms); {
 		term := terms.At(i)
-		if term.Concepts.Any(vocab.Aside) && len(cell.Quantities) > 0 {
+		if term.Any(vocab.Aside) && len(cell.Quantities) > 0 {
 			break // a footnote
 		}
 		hyphen := term.Is(token.Minus) && terms.At(i-1).Kind == token.Word
@@ -70,7 +85,7 @@ func ParseCell(text string) Cell {
 		case term.Is(token.Times) && terms.At(i+1).Kind != token.Number:
 		case term.Is('^') && len(cell.Quantities) > 0:
 			i++ // a footnote's number
-		case term.Kind == token.Word && !term.Concepts.Any(leadingWords) && (len(cell.Quantities) == 0 || !term.Concepts.Any(trailingWords)),
+		case term.Kind == token.Word && !term.Meets(leadingWords) && (len(cell.Quantities) == 0 || !term.Meets(trailingWords)),
 			term.Kind == token.Symbol && !term.Is(token.Open, token.Close, '/', ',', ';', ':', '.', token.Equals, token.Tilde, token.Minus, '+'):
 			cell.Figure = false
 		}
@@ -85,7 +100,7 @@ func afterWorking(terms vocab.Terms) int {
 	start, arithmetic := 0, false
 	for i := range terms {
 		arithmetic = arithmetic || terms[i].Is(token.Times, '/', '+', token.Root) && terms.At(i-1).Kind != token.Word ||
-			terms[i].Concepts.Any(vocab.Letter) && terms.At(i-1).Kind == token.Number
+			terms[i].Any(vocab.Letter) && terms.At(i-1).Kind == token.Number
 		if arithmetic && terms[i].Is(token.Equals) {
 			start = i + 1
 		}
@@ -111,4 +126,24 @@ func (c *Cell) Unit() filing.Unit {
 		return filing.NoUnit
 	}
 	return c.Quantities[0].Unit
+}
+
+// Cell parses a cell once, however often its text recurs. The caller must not change the result.
+func (r *Reader) Cell(text string) *Cell {
+	const remembered = 1 << 14
+	cell, ok := r.parsed[text]
+	if !ok {
+		if r.parsed == nil || len(r.parsed) >= remembered {
+			r.parsed = map[string]*Cell{}
+		}
+		cell = new(ParseCell(text))
+		r.parsed[text] = cell
+	}
+	return cell
+}
+
+// IsFigure reports whether a cell is its quantities, with at most a qualifier.
+func (r *Reader) IsFigure(text string) bool {
+	_, _, plain := token.Plain(text)
+	return plain || r.Cell(text).Figure
 }

@@ -65,6 +65,7 @@ func countMarks(text string) (points, commas int) {
 type Reader struct {
 	Notation Notation
 	Doubts   []filing.Remark
+	parsed   map[string]*Cell
 }
 
 // Doubt records a place that could not be read, or not in one way.
@@ -143,6 +144,11 @@ func LooksLikeMHz(value float64) bool {
 		}
 	}
 	return false
+}
+
+// LooksLikeFrequency also takes GHz, but only with more digits than a result or a power is likely to have.
+func LooksLikeFrequency(value float64) bool {
+	return LooksLikeMHz(value) || value > 2 && LooksLikeMHz(value*1000) && value != exposure.Round(value, 1)
 }
 
 // Append adds the facts that a quantity states: 3±1 is a nominal power and a

@@ -9,38 +9,48 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/prose"
+	"sarcheck/internal/ingest/layout"
+	"sarcheck/internal/ingest/propose/prose"
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/token"
 	"sarcheck/internal/ingest/vocab"
 )
 
 // readCell adds a cell's facts to the entry in hand. It reports false for a placeholder.
-func (r *recorder) readCell(c *column, cell *source) bool {
-	if cell.Detail != nil && cell.Detail.Fault != "" && c.Role != filing.Label {
-		r.figures.Doubt(cell.place, "the cell "+cell.Detail.Fault)
-		return true
-	}
+func (r *recorder) readCell(c *column, cell *layout.Cell) bool {
 	if value, decimals, ok := token.Plain(cell.Text); ok && cell.Detail == nil && c.Role != filing.Label && c.Role != filing.Verdict {
 		// Most cells come this way, so the fact is built where it lies.
 		r.entry.Facts = append(r.entry.Facts, filing.Fact{})
 		fact := &r.entry.Facts[len(r.entry.Facts)-1]
-		fact.Value, fact.Decimals, fact.Place, fact.Meaning = value, decimals, cell.place, c.Meaning
-		if c.Role == filing.Channel && looksLikeFrequency(value) {
+		fact.Value, fact.Decimals, fact.Place, fact.Meaning = value, decimals, cell.Place, c.Meaning
+		fact.Evidence = c.evidence
+		if c.Role == filing.Channel && quantity.LooksLikeFrequency(value) {
 			fact.Meaning = r.meaningOf(c, quantity.Amount{Value: value}, 0)
 		}
 		quantity.SettleUnit(fact)
 		return true
 	}
-	parsed := r.parse(cell.Text)
+	before := len(r.entry.Facts)
+	isFilled := r.readText(c, cell)
+	for i := range r.entry.Facts[before:] {
+		r.entry.Facts[before+i].Evidence = c.evidence
+	}
+	return isFilled
+}
+
+// readText reads a cell that is more than digits.
+func (r *recorder) readText(c *column, cell *layout.Cell) bool {
+	parsed := r.figures.Cell(cell.Text)
 	switch {
+	case quantity.IsDamaged(cell.Cell) && c.Role != filing.Label:
+		r.figures.Doubt(cell.Place, quantity.Damage(cell.Cell))
 	case parsed.Placeholder, c.Role == filing.Result && parsed.Figure && parsed.Unit().Dimension() == filing.OfLength: // "> 50 mm"
 		return false
 	case c.Role == filing.Duty && parsed.Share > 0:
-		r.entry.Facts = append(r.entry.Facts, filing.Fact{Meaning: filing.Meaning{Role: filing.Duty}, Value: parsed.Share, Decimals: 4, Place: cell.place})
+		r.entry.Facts = append(r.entry.Facts, filing.Fact{Meaning: filing.Meaning{Role: filing.Duty}, Value: parsed.Share, Decimals: 4, Place: cell.Place})
 	case c.Role == filing.Label || c.Role == filing.Channel || c.Role == filing.Frequency && !parsed.Figure && parsed.Sense != (vocab.Sense{}):
 		r.readNames(c, cell, parsed)
-	case c.Role == filing.Verdict || len(parsed.Quantities) == 0 && parsed.Concepts.Any(vocab.VerdictWords) && ownFigures.Has(c.Role):
+	case c.Role == filing.Verdict || len(parsed.Quantities) == 0 && parsed.Meets(vocab.VerdictWords) && ownFigures.Has(c.Role):
 		r.readVerdict(c, cell, parsed)
 	case parsed.Figure || len(parsed.Quantities) == 1 && strings.ContainsAny(cell.Text, " (") && c.Role != filing.DensityLimit:
 		r.readFigures(c, cell, parsed)
@@ -50,8 +60,8 @@ func (r *recorder) readCell(c *column, cell *source) bool {
 	return true
 }
 
-func (r *recorder) doubtFigure(c *column, cell *source) {
-	r.figures.Doubt(cell.place, fmt.Sprintf("%q cannot be read as a figure for %q", clip(cell.Text), c.heading()))
+func (r *recorder) doubtFigure(c *column, cell *layout.Cell) {
+	r.figures.Doubt(cell.Place, fmt.Sprintf("%q cannot be read as a figure for %s", clip(cell.Text), c.name()))
 }
 
 // refuses reports whether a unit is that of another input, as in a row that has slipped sideways.
@@ -70,7 +80,7 @@ func clip(text string) string {
 }
 
 // stored puts a workbook's full number behind the one that it displays.
-func stored(amount quantity.Amount, cell *source) quantity.Amount {
+func stored(amount quantity.Amount, cell *layout.Cell) quantity.Amount {
 	if cell.Detail != nil && cell.Detail.HasStored {
 		if amount.Value = cell.Detail.Stored; amount.Unit == filing.Percent {
 			amount.Value *= 100
@@ -86,21 +96,21 @@ const highestChannel = 255
 func (r *recorder) meaningOf(c *column, amount quantity.Amount, n int) filing.Meaning {
 	meaning := c.Meaning
 	switch {
-	case c.Role == filing.Channel && (amount.Unit.Dimension() == filing.OfFrequency || looksLikeFrequency(amount.Value)):
+	case c.Role == filing.Channel && (amount.Unit.Dimension() == filing.OfFrequency || quantity.LooksLikeFrequency(amount.Value)):
 		meaning = filing.Meaning{Role: filing.Frequency}
 		if r.hasFrequency {
 			meaning.Role = filing.Ignored
 		}
-	case n > 0 && n < len(c.units) && c.units[n].Dimension() == c.Unit.Dimension():
-		meaning.Unit = c.units[n]
+	case n > 0 && n < len(c.Units) && c.Units[n].Dimension() == c.Unit.Dimension():
+		meaning.Unit = c.Units[n]
 	}
 	return meaning
 }
 
-func (r *recorder) readFigures(c *column, cell *source, parsed *quantity.Cell) {
+func (r *recorder) readFigures(c *column, cell *layout.Cell, parsed *quantity.Cell) {
 	first, before := parsed.Quantities[0], len(r.entry.Facts)
 	for n, q := range parsed.Quantities {
-		q.Place, q.Upper.Place = cell.place, cell.place
+		q.Place, q.Upper.Place = cell.Place, cell.Place
 		meaning := r.meaningOf(c, q.Amount, n)
 		switch {
 		case c.refuses(q.Unit) && n == 0:
@@ -113,9 +123,9 @@ func (r *recorder) readFigures(c *column, cell *source, parsed *quantity.Cell) {
 		case c.Role == filing.Frequency && q.Unit == filing.NoUnit && q.Decimals == 0 && q.Value <= highestChannel:
 			meaning = filing.Meaning{Role: filing.Channel}
 		case n == 0:
-		case c.Role == filing.Result && (q.Bound != 0 || exposure.IsNumericLimit(q.Value) && (c.says(vocab.Limit) || exposure.Round(first.Value, 1) != q.Value)):
+		case c.Role == filing.Result && (q.Bound != 0 || exposure.IsNumericLimit(q.Value) && (c.Any(vocab.Limit) || exposure.Round(first.Value, 1) != q.Value)):
 			meaning.Role = filing.Limit
-		case c.Role == filing.Density && (q.Bound != 0 || c.says(vocab.Limit)):
+		case c.Role == filing.Density && (q.Bound != 0 || c.Any(vocab.Limit)):
 			meaning.Role = filing.DensityLimit
 		case filing.Powers.Has(c.Role) && q.Unit.Dimension() == filing.OfGain:
 			meaning = filing.Meaning{Role: filing.Gain}
@@ -154,11 +164,11 @@ func (r *recorder) spanChannels(first int) {
 }
 
 // readOperands takes from a cell that shows its working the inputs that have no column.
-func (r *recorder) readOperands(cell *source) {
+func (r *recorder) readOperands(cell *layout.Cell) {
 	if !strings.Contains(cell.Text, "=") {
 		return
 	}
-	for _, operand := range prose.Operands(cell.Text, cell.place, r.figures) {
+	for _, operand := range prose.Operands(cell.Text, cell.Place, r.figures) {
 		if r.firstIn(operand.Role) == nil {
 			r.entry.Facts = append(r.entry.Facts, operand)
 		}
@@ -172,21 +182,21 @@ func converts(decibels, linear quantity.Amount) bool {
 }
 
 // readNames reads a mode or channel, which may bring a frequency with it: "Low (2402 MHz)".
-func (r *recorder) readNames(c *column, cell *source, parsed *quantity.Cell) {
+func (r *recorder) readNames(c *column, cell *layout.Cell, parsed *quantity.Cell) {
 	r.entry.Scope = r.entry.Scope.With(parsed.Scope)
 	r.entry.Hint |= parsed.Cites
 	if c.Role == filing.Label || parsed.Scope != (filing.Scope{}) {
 		r.entry.Label = joinLabels(r.entry.Label, cell.Text)
 	}
-	if parsed.Concepts == 0 && len(parsed.Quantities) == 0 {
+	if parsed.Empty() && len(parsed.Quantities) == 0 {
 		return
 	}
-	r.entry.Facts = append(r.entry.Facts, parsed.Concepts.Conditions(cell.place)...)
-	if c.Role != filing.Label || parsed.Concepts.Any(vocab.Channel) {
+	r.entry.Facts = append(r.entry.Facts, parsed.Conditions(cell.Place)...)
+	if c.Role != filing.Label || parsed.Any(vocab.Channel) {
 		r.readPosition(cell, parsed)
 	}
 	for _, q := range parsed.Quantities {
-		q.Place, q.Upper.Place = cell.place, cell.place
+		q.Place, q.Upper.Place = cell.Place, cell.Place
 		isFrequency := q.Unit.Dimension() == filing.OfFrequency && q.Value != 20 && q.Value != 40 && q.Value != 80 && q.Value != 160 ||
 			q.Unit == filing.NoUnit && q.Value > 800 && quantity.LooksLikeMHz(q.Value)
 		switch {
@@ -194,20 +204,20 @@ func (r *recorder) readNames(c *column, cell *source, parsed *quantity.Cell) {
 		case isFrequency:
 			r.entry.Facts = r.figures.Append(r.entry.Facts, q, filing.Meaning{Role: filing.Frequency})
 		case q.Form == quantity.Single && q.Unit == filing.NoUnit && q.Decimals == 0 &&
-			(c.Role == filing.Channel && parsed.Figure || parsed.Concepts.Any(vocab.Channel) && len(parsed.Quantities) == 1):
+			(c.Role == filing.Channel && parsed.Figure || parsed.Any(vocab.Channel) && len(parsed.Quantities) == 1):
 			r.entry.Facts = append(r.entry.Facts, r.figures.Fact(q.Amount, filing.Meaning{Role: filing.Channel}))
 		}
 	}
 }
 
-func (r *recorder) readPosition(cell *source, parsed *quantity.Cell) {
-	if position := parsed.Concepts.Position(); position != 0 {
-		r.entry.Facts = append(r.entry.Facts, vocab.Claim(filing.Position, position, cell.place))
+func (r *recorder) readPosition(cell *layout.Cell, parsed *quantity.Cell) {
+	if position := parsed.Position(); position != 0 {
+		r.entry.Facts = append(r.entry.Facts, vocab.Claim(filing.Position, position, cell.Place))
 	}
 }
 
-func (r *recorder) readVerdict(c *column, cell *source, parsed *quantity.Cell) {
-	if verdict, ok := parsed.Concepts.Verdict(c.sense.Concepts); ok {
-		r.entry.Facts = append(r.entry.Facts, vocab.Claim(filing.Verdict, verdict, cell.place))
+func (r *recorder) readVerdict(c *column, cell *layout.Cell, parsed *quantity.Cell) {
+	if verdict, ok := parsed.Verdict(c.Concepts); ok {
+		r.entry.Facts = append(r.entry.Facts, vocab.Claim(filing.Verdict, verdict, cell.Place))
 	}
 }

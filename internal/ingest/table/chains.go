@@ -8,33 +8,15 @@ import (
 	"sarcheck/internal/ingest/vocab"
 )
 
-// relateChains keeps a count of transmit chains only where the powers are one chain's: by their heading, or as the lab's result shows.
-func (g *region) relateChains() {
-	count, powers := g.firstIn(filing.Chains), g.with(filing.Powers)
-	if count == nil {
-		return
+// totalPower is the column that adds up the powers of several antennas, or nil.
+func (g *region) totalPower() *column {
+	measured := g.in(filing.Measured)
+	isPlain := func(c *column) bool { return !c.Any(vocab.Peak, vocab.Average, vocab.Max) }
+	i := slices.IndexFunc(measured, func(c *column) bool { return c.Any(vocab.Sum) })
+	if i < 2 || slices.ContainsFunc(measured[:i], func(c *column) bool { return isPlain(c) != isPlain(measured[i]) }) {
+		return nil
 	}
-	isTotal := func(c *column) bool {
-		return c.says(vocab.Sum) || slices.ContainsFunc(powers, func(one *column) bool {
-			return one != c && one.lane < c.lane && c.isPower(one.times(count).linear) && !c.isPower(one.linear)
-		})
-	}
-	isOneChain := func(c *column) bool {
-		return c.says(vocab.PerChain) || g.yieldsOutcome(c.times(count)) && !g.yieldsOutcome(c)
-	}
-	if slices.ContainsFunc(powers, isTotal) || !slices.ContainsFunc(powers, isOneChain) {
-		count.settle(filing.Meaning{Role: filing.Ignored}, byArithmetic)
-	}
-}
-
-// times is a column of powers multiplied by another column, in mW.
-func (c *column) times(factor *column) *column {
-	product := *c
-	product.Unit, product.tops = filing.MW, make([]float64, len(c.tops))
-	for i := range c.tops {
-		product.tops[i] = c.linear(i) * factor.values[i]
-	}
-	return &product
+	return measured[i]
 }
 
 // addUpChains adds the sum of the antennas' powers where the column that should hold it has less.
@@ -44,7 +26,7 @@ func (r *recorder) addUpChains() {
 	}
 	sum, chains := 0.0, 0
 	for _, fact := range r.entry.Facts {
-		switch isTotal := fact.Place == r.current[slices.Index(r.columns, r.total)].place; {
+		switch isTotal := fact.Place == r.current[r.total.Index].Place; {
 		case fact.Meaning != r.total.Meaning:
 		case !isTotal:
 			sum, chains = sum+fact.Linear(), chains+1
@@ -68,8 +50,8 @@ func (r *recorder) countChains() {
 		if !filing.Powers.Has(c.Role) || c.Basis != filing.Conducted {
 			continue
 		}
-		at := slices.IndexFunc(r.entry.Facts, func(f filing.Fact) bool { return f.Place == r.current[i].place && f.Meaning == c.Meaning })
-		antenna := c.sense.Scope.Modes & filing.Antennas
+		at := slices.IndexFunc(r.entry.Facts, func(f filing.Fact) bool { return f.Place == r.current[i].Place && f.Meaning == c.Meaning })
+		antenna := c.Scope.Modes & filing.Antennas
 		if at < 0 || antenna == 0 || antennas&antenna != 0 || last != nil && last.Meaning != c.Meaning {
 			break
 		}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/propose"
 	"sarcheck/internal/ingest/vocab"
 )
 
@@ -17,25 +18,66 @@ type part struct {
 	scope filing.Scope
 	facts []filing.Fact
 	hint  filing.Procedure
+	// result is the column of the value that the lab worked out, or nil if it only compares.
+	result *column
+	// foreign is set for ISED's half of a table that serves both countries.
+	foreign bool
 }
 
 // shared is the owner of a column that belongs to every part.
 const shared = -1
 
 func (r *Reader) partsOf(g *region) []part {
-	owners, count := g.ownersByHeading()
-	if count < 2 {
-		owners, count = g.ownersByRepetition()
-	}
-	parts := make([]part, max(count, 1))
-	for k := range parts {
-		for i, c := range g.columns {
-			if c.Role != filing.NoRole && c.Role != filing.Ignored && (owners[i] == k || owners[i] == shared) {
-				parts[k].take(r, g, i, owners[i] == k)
+	var parts []part
+	for _, half := range g.jurisdictions() {
+		owners, count := half.ownersByHeading()
+		if count < 2 {
+			owners, count = half.ownersByRepetition()
+		}
+		for k := range max(count, 1) {
+			p := part{foreign: slices.ContainsFunc(half.columns, (*column).judgesAbroad)}
+			for i, c := range half.columns {
+				if c.Role != filing.NoRole && c.Role != filing.Ignored && (owners[i] == k || owners[i] == shared) && !half.isStep(i, owners) {
+					p.take(r, g, c.Index, owners[i] == k)
+				}
 			}
+			parts = append(parts, p)
 		}
 	}
 	return parts
+}
+
+func (c *column) judgesAbroad() bool {
+	return c.Foreign() && judging.Has(c.Role) && c.Role != filing.Verdict && c.Figures > 0
+}
+
+// jurisdictions parts a table that serves the FCC and ISED into one for each. They share the inputs, and a density that is given once.
+func (g *region) jurisdictions() []*region {
+	if !slices.ContainsFunc(g.columns, (*column).judgesAbroad) {
+		return []*region{g}
+	}
+	domestic, foreign := *g, *g
+	domestic.columns = slices.DeleteFunc(slices.Clone(g.columns), func(c *column) bool { return c.Foreign() })
+	foreign.columns = slices.DeleteFunc(slices.Clone(g.columns), func(c *column) bool {
+		hasOwn := slices.ContainsFunc(g.columns, func(other *column) bool { return other.Foreign() && other.Role == c.Role })
+		sharesDensity := c.Role == filing.Density && !slices.ContainsFunc(g.in(filing.Threshold), (*column).judgesAbroad)
+		return !c.Foreign() && (hasOwn || judging.Has(c.Role) && !sharesDensity && (c.Role != filing.Verdict || c.Any(vocab.FCC)))
+	})
+	if !domestic.has(filing.Result, filing.Limit, filing.Threshold, filing.DensityLimit) && (!domestic.has(filing.Density) || len(g.in(filing.Density)) == 1) {
+		return []*region{&foreign}
+	}
+	return []*region{&domestic, &foreign}
+}
+
+// isStep reports whether a result is only a step on the way to a later one of the same part, such as the value before rounding.
+func (g *region) isStep(i int, owners []int) bool {
+	c := g.columns[i]
+	for j := i + 1; j < len(g.columns) && (c.Role == filing.Result || c.Role == filing.Density); j++ {
+		if later := g.columns[j]; later.Meaning == c.Meaning && owners[j] == owners[i] && g.reading.Yields(later.Index) {
+			return true
+		}
+	}
+	return false
 }
 
 // qualifier is what a heading says to set its column apart from others in its role.
@@ -44,16 +86,16 @@ type qualifier struct {
 	position int
 	stated   float64
 	// population is general or occupational.
-	population vocab.Concept
+	population vocab.Concepts
 }
 
 func (c *column) qualifier() qualifier {
-	q := qualifier{scope: c.sense.Scope, population: c.sense.Concepts & (vocab.General | vocab.Occupational)}
-	if !c.says(vocab.Max|vocab.TuneUp|vocab.Tolerance) || c.says(vocab.Low|vocab.Middle|vocab.Channel) {
-		q.position = c.sense.Concepts.Position()
+	q := qualifier{scope: c.Scope, population: c.Among(vocab.Of(vocab.General, vocab.Occupational))}
+	if !c.Any(vocab.Max, vocab.TuneUp, vocab.Tolerance) || c.Any(vocab.Low, vocab.Middle, vocab.Channel) {
+		q.position = c.Position()
 	}
-	if len(c.stated) > 0 {
-		q.stated = c.stated[0].Value
+	if len(c.Stated) > 0 {
+		q.stated = c.Stated[0].Value
 	}
 	return q
 }
@@ -107,19 +149,22 @@ func (g *region) ownersByRepetition() (owners []int, count int) {
 func (p *part) take(r *Reader, g *region, i int, own bool) {
 	c := g.columns[i]
 	p.columns = append(p.columns, i)
-	p.hint |= c.sense.Cites
+	p.hint |= c.Cites
+	if filing.Outcomes.Has(c.Role) && c.Role != filing.Threshold && p.result == nil {
+		p.result = c
+	}
 	place := g.place(0, c)
 	if own {
-		p.scope = p.scope.With(c.sense.Scope)
+		p.scope = p.scope.With(c.Scope)
 		p.nameAfter(c)
 		if position := c.qualifier().position; position != 0 {
 			p.facts = append(p.facts, vocab.Claim(filing.Position, position, place))
 		}
 	}
 	if filing.RolesOf(filing.Result, filing.Limit, filing.Threshold, filing.DensityLimit, filing.SafeDistance).Has(c.Role) && (own || len(g.in(c.Role)) == 1) {
-		p.facts = append(p.facts, c.sense.Concepts.Conditions(place)...)
+		p.facts = append(p.facts, c.Conditions(place)...)
 	}
-	for _, amount := range c.stated {
+	for _, amount := range c.Stated {
 		role := filing.Frequency
 		switch {
 		case amount.Unit == filing.Metre && c.Basis == filing.Field:
@@ -140,8 +185,8 @@ func (p *part) take(r *Reader, g *region, i int, own bool) {
 
 // nameAfter takes for the part's label a line of its heading that names no figure, such as "GFSK" or "Edge 1".
 func (p *part) nameAfter(c *column) {
-	for _, line := range c.parts {
-		if said := newColumn(0, []string{line}); p.label == "" && said.Role == filing.NoRole && len(said.units)+len(said.stated) == 0 {
+	for _, line := range c.Lines {
+		if said := propose.Headed(line); p.label == "" && said.Named.Role == filing.NoRole && len(said.Units)+len(said.Stated) == 0 {
 			p.label = strings.TrimSpace(line)
 		}
 	}

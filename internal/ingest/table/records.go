@@ -1,30 +1,26 @@
 package table
 
 import (
+	"fmt"
 	"slices"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/layout"
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/vocab"
 	"sarcheck/internal/parallel"
 )
 
-// source is a cell, or the earlier one that a blank continues.
-type source struct {
-	grid.Cell
-	place grid.Place
-}
-
 // recorder reads a region's records one after another.
 type recorder struct {
 	*Reader
 	*region
-	// current holds each column's cell for the record in hand.
-	current []source
-	cells   []grid.Cell
-	entry   filing.Entry
+	parts []part
+	// cells are those of the record in hand, and current the same with each blank that continues a cell above filled in.
+	cells, current []layout.Cell
+	entry          filing.Entry
 	// hasFrequency is set when a column gives it, so that labels need not.
 	hasFrequency bool
 	// total is the column that adds up the powers of several antennas, or nil.
@@ -32,53 +28,52 @@ type recorder struct {
 }
 
 func (r *Reader) newRecorder(g *region) *recorder {
-	rec := &recorder{Reader: r, region: g, current: make([]source, len(g.columns)), cells: make([]grid.Cell, len(g.columns)),
-		hasFrequency: g.firstIn(filing.Frequency) != nil}
-	measured := g.in(filing.Measured)
-	if i := slices.IndexFunc(measured, func(c *column) bool { return c.says(vocab.Sum) }); i > 1 &&
-		!slices.ContainsFunc(measured[:i], func(c *column) bool {
-			return c.says(vocab.Peak|vocab.Average|vocab.Max) != measured[i].says(vocab.Peak|vocab.Average|vocab.Max)
-		}) {
-		rec.total = measured[i]
-	}
-	return rec
+	return &recorder{Reader: r, region: g, parts: r.partsOf(g), current: make([]layout.Cell, len(g.columns)), cells: make([]layout.Cell, len(g.columns)),
+		hasFrequency: g.has(filing.Frequency), total: g.totalPower()}
 }
 
 // readRecords takes a table's entries, a long table's in several shares at once.
 func (r *Reader) readRecords(g *region, what purpose) {
-	parts := r.partsOf(g)
-	if needed := len(r.Evaluations) + len(g.records)*len(parts); what == evaluations && needed > cap(r.Evaluations) {
+	for _, c := range g.in(filing.Used) {
+		if what == powers && !c.Any(vocab.Rounded) { // the "Result (dBm)" of a test system
+			c.Role = filing.Measured
+		}
+	}
+	if strays := g.in(filing.NoRole); what == evaluations && len(g.with(filing.Outcomes)) == 0 && len(strays) > 0 {
+		stray := strays[len(strays)-1]
+		r.figures.Doubt(g.place(0, stray), fmt.Sprintf("%s was not understood, and may be the result; name it with --column", stray.name()))
+	}
+	cuts := g.cuts()
+	if len(cuts) == 2 {
+		r.newRecorder(g).readShare(what, 0, g.Len())
+		return
+	}
+	each := len(r.partsOf(g))
+	if needed := len(r.Evaluations) + g.Len()*each; what == evaluations && needed > cap(r.Evaluations) {
 		// Unlike slices.Grow, make leaves the new pages for the shares to touch first.
 		r.Evaluations = append(make([]filing.Entry, 0, needed+len(r.Evaluations)), r.Evaluations...)
 	}
 	room := r.Evaluations[len(r.Evaluations):cap(r.Evaluations)]
-	cuts := g.cuts()
-	if len(cuts) == 2 {
-		r.newRecorder(g).readShare(parts, what, 0, len(g.records))
-		return
-	}
-	shares := parallel.Each(cuts, func(from, to int) *Reader {
-		share := New(&quantity.Reader{Notation: r.figures.Notation}, nil)
-		share.Layout = r.Layout
+	for _, share := range parallel.Each(cuts, func(from, to int) *Reader {
+		share := New(&filing.Filing{Layout: r.Layout}, &quantity.Reader{Notation: r.figures.Notation}, nil)
 		if what == evaluations {
-			share.Evaluations = room[from*len(parts) : from*len(parts) : to*len(parts)]
+			share.Evaluations = room[from*each : from*each : to*each]
 		}
-		share.newRecorder(g).readShare(parts, what, from, to)
+		share.newRecorder(g).readShare(what, from, to)
 		return share
-	})
-	for _, share := range shares {
+	}) {
 		r.Evaluations, r.Readings = append(r.Evaluations, share.Evaluations...), append(r.Readings, share.Readings...)
-		r.Statements, r.Sums = append(r.Statements, share.Statements...), append(r.Sums, share.Sums...)
+		r.Particulars, r.Sums = append(r.Particulars, share.Particulars...), append(r.Sums, share.Sums...)
 		r.figures.Doubts = append(r.figures.Doubts, share.figures.Doubts...)
 	}
 }
 
 // cuts starts each share at a record without blanks, which owes nothing to those above it.
 func (g *region) cuts() []int {
-	cuts, cells := parallel.Cuts(len(g.records)), make([]grid.Cell, len(g.columns))
+	cuts, cells := parallel.Cuts(g.Len()), make([]layout.Cell, len(g.columns))
 	for i := len(cuts) - 2; i > 0; i-- {
 		for ; cuts[i] < cuts[i+1]; cuts[i]++ {
-			if g.cellsOf(cuts[i], cells); !slices.ContainsFunc(cells, func(c grid.Cell) bool { return c.Text == "" || quantity.IsDitto(c.Text) }) {
+			if g.Record(cuts[i], cells); !slices.ContainsFunc(cells, func(c layout.Cell) bool { return c.Text == "" || quantity.IsDitto(c.Text) }) {
 				break
 			}
 		}
@@ -86,21 +81,26 @@ func (g *region) cuts() []int {
 	return slices.Compact(cuts)
 }
 
-func (r *recorder) readShare(parts []part, what purpose, from, to int) {
-	reportsOutcome := len(r.with(filing.Outcomes&^(1<<filing.Threshold))) > 0
-	summing := summer{Reader: r.Reader}
+func (r *recorder) readShare(what purpose, from, to int) {
+	summing, rivals := summer{Reader: r.Reader}, r.rivalRecorders()
 	for record := from; record < to; record++ {
+		for _, other := range rivals {
+			other.advance(record)
+		}
 		if r.advance(record); r.isTotal() {
 			summing.closeWithRow(r)
 			continue
 		}
-		for i := 0; i < len(parts) && !(r.hasCentred && r.isSpacer(record)); i++ {
-			entry, evaluated := r.read(&parts[i], record)
-			summing.add(&entry)
+		for i := range r.parts {
+			entry, evaluated := r.read(&r.parts[i], record)
+			if !r.parts[i].foreign || len(r.parts) == 1 {
+				summing.add(&entry)
+			}
 			switch {
 			case what == particulars:
-				r.Statements = append(r.Statements, entry)
-			case what == evaluations && (evaluated || !reportsOutcome && entry.Has(filing.Powers)):
+				r.Particulars = append(r.Particulars, entry)
+			case what == evaluations && evaluated:
+				entry.Doubt = r.doubtOf(i, record, rivals)
 				r.Evaluations = append(r.Evaluations, entry)
 			case entry.Has(filing.Powers):
 				r.Readings = append(r.Readings, entry)
@@ -110,14 +110,37 @@ func (r *recorder) readShare(parts []part, what purpose, from, to int) {
 	summing.close()
 }
 
+// rivalRecorders read the table under its other readings. What they doubt is not reported.
+func (r *recorder) rivalRecorders() []*recorder {
+	var recorders []*recorder
+	for _, other := range r.rivals {
+		recorders = append(recorders, New(&filing.Filing{Layout: r.Layout}, &quantity.Reader{Notation: r.figures.Notation}, nil).newRecorder(other.region))
+	}
+	return recorders
+}
+
+func (r *recorder) doubtOf(part, record int, rivals []*recorder) *filing.Doubt {
+	if len(rivals) == 0 {
+		if r.doubt.Guess == "" && r.doubt.Stray == "" {
+			return nil
+		}
+		return &r.doubt
+	}
+	doubt := r.doubt
+	for i, other := range rivals {
+		entry, _ := other.read(&other.parts[min(part, len(other.parts)-1)], record)
+		doubt.Rivals = append(doubt.Rivals, filing.Rival{Reading: r.rivals[i].says, Stated: r.rivals[i].stated, Entry: entry})
+	}
+	return &doubt
+}
+
 // advance moves to a record, carrying down the cells that its blanks continue.
 func (r *recorder) advance(record int) {
-	r.cellsOf(record, r.cells)
-	for i, c := range r.columns {
-		if c.spanning != nil {
-			r.current[i] = r.centredCell(record, c)
-		} else if place, text := r.place(record, c), r.cells[i].Text; text != "" && !quantity.IsDitto(text) || text == "" && !r.continues(i, place) {
-			r.current[i].Cell, r.current[i].place = r.cells[i], place
+	r.Record(record, r.cells)
+	for i := range r.cells {
+		cell := &r.cells[i]
+		if cell.Text != "" && !quantity.IsDitto(cell.Text) || cell.Text == "" && !r.continues(i) {
+			r.current[i] = *cell
 		}
 	}
 }
@@ -128,17 +151,17 @@ var ownFigures = filing.RolesOf(filing.Result, filing.Density, filing.SafeDistan
 
 // continues reports whether a blank stands for the cell above. A blank power
 // or frequency may as well be an omission, so it needs a merge or a habit.
-func (r *recorder) continues(i int, blank grid.Place) bool {
+func (r *recorder) continues(i int) bool {
 	c, above := r.columns[i], r.current[i]
 	switch {
 	case above.Text == "" || ownFigures.Has(c.Role):
 		return false
-	case !(filing.Powers | filing.Frequencies | 1<<filing.Channel).Has(c.Role), r.merged(r.sheet, above.place, blank):
+	case !(filing.Powers | filing.Frequencies | 1<<filing.Channel).Has(c.Role), r.Merged(above.Place, r.cells[i].Place):
 		return true
 	case c.Role != filing.Measured && c.Role != filing.Used && filing.Powers.Has(c.Role) && r.hasOwn(filing.Measured):
 		return true
 	}
-	return 2*c.blanks >= len(c.values)
+	return c.Blanks >= min(r.Len(), layout.Sampled)-c.Blanks
 }
 
 func (r *recorder) hasOwn(role filing.Role) bool {
@@ -157,18 +180,18 @@ func (r *recorder) isTotal() bool {
 		if text == "" {
 			continue
 		}
-		return c.Role != filing.Total && !r.isFigure(text) && r.parse(text).Concepts.Any(vocab.Sum|vocab.Simultaneous) &&
+		return c.Role != filing.Total && !r.figures.IsFigure(text) && r.figures.Cell(text).Any(vocab.Sum, vocab.Simultaneous) &&
 			!r.hasOwn(filing.Frequency) && !(r.hasOwn(filing.Measured) || r.hasOwn(filing.TuneUpMax))
 	}
 	return false
 }
 
-// read makes an entry of the record in hand, and reports whether the lab gave it an outcome.
+// read makes an entry of the record in hand, and reports whether it is an evaluation.
 func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 	// Room for a nominal's tolerance, and for one fact from the text.
 	room := len(p.columns) + len(p.facts) + 1
 	if cap(r.spare) < room+1 {
-		r.spare = make([]filing.Fact, 0, (room+1)*min(len(r.records)-record, 1024))
+		r.spare = make([]filing.Fact, 0, (room+1)*min(r.Len()-record, 1024))
 	}
 	r.entry = filing.Entry{Facts: r.spare[:0], Scope: p.scope, Hint: p.hint, Form: filing.InTable, Group: int32(len(r.Layout.Tables))}
 	var outcome, power grid.Place
@@ -178,13 +201,30 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 			continue
 		}
 		if filing.Outcomes.Has(c.Role) && (!outcome.Known() || c.Role == filing.Result || c.Role == filing.Density) {
-			outcome = r.place(record, c)
+			outcome = r.cells[i].Place
 		} else if filing.Powers.Has(c.Role) {
-			power = r.place(record, c)
+			power = r.cells[i].Place
 		}
 	}
 	r.addUpChains()
 	r.countChains()
+	entry := r.finish(p)
+	evaluated := p.result == nil && entry.Has(filing.Powers) ||
+		outcome.Known() && (entry.Has(filing.Outcomes&^(1<<filing.Threshold)) || !entry.Has(1<<filing.Threshold) || isPastStepA(&entry))
+	if !evaluated && p.result != nil && r.leavesBlank(p.result, &entry) {
+		outcome, evaluated = r.cells[p.result.Index].Place, true
+	}
+	for _, place := range [...]grid.Place{outcome, power, r.cells[0].Place} {
+		if place.Known() {
+			entry.Place = place
+			break
+		}
+	}
+	return entry, evaluated
+}
+
+// finish adds what the part's headings say, and parts the entry's facts from the spare ones.
+func (r *recorder) finish(p *part) filing.Entry {
 	entry := r.entry
 	entry.Facts = append(entry.Facts, p.facts...)
 	if p.label != "" {
@@ -195,19 +235,20 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 	} else {
 		r.spare = nil // the entry may fill it to the brim
 	}
-	for _, place := range [...]grid.Place{outcome, power, r.place(record, r.columns[0])} {
-		if place.Known() {
-			entry.Place = place
-			break
-		}
-	}
-	return entry, outcome.Known() && (entry.Has(filing.Outcomes&^(1<<filing.Threshold)) || !entry.Has(1<<filing.Threshold) || isPastStepA(&entry))
+	return entry
+}
+
+// leavesBlank reports whether a row lacks the result that most rows have. Where few have one, they are the worst cases of the rest.
+func (r *recorder) leavesBlank(result *column, entry *filing.Entry) bool {
+	return 2*result.Figures > min(r.Len(), layout.Sampled) && entry.Has(filing.Powers) && !entry.Has(1<<filing.SAR) && !isPastStepA(entry) &&
+		!r.Covered(r.cells[result.Index].Place)
 }
 
 // isPastStepA reports whether a row is where D01 has a threshold and no value.
 func isPastStepA(entry *filing.Entry) bool {
 	distance, f := entry.Find(filing.Distance), entry.Frequency()
-	return distance != nil && f > 0 && exposure.StepFor(f, distance.Millimetres()) != exposure.StepA && entry.Has(filing.Powers)
+	return distance != nil && f > 0 && exposure.StepFor(f, distance.Millimetres()) != exposure.StepA && entry.Has(filing.Powers) &&
+		!entry.Has(1<<filing.DensityLimit)
 }
 
 func joinLabels(first, second string) string {

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/quantity"
 )
 
 // termRoles are what a sum may add, the likeliest first.
@@ -88,7 +87,7 @@ func (s *summer) close() {
 func (s *summer) closeWithRow(r *recorder) {
 	r.entry = filing.Entry{}
 	for i, c := range r.columns {
-		if r.cells[i].Text != "" && (c.Role == filing.Verdict || r.isFigure(r.cells[i].Text)) {
+		if r.cells[i].Text != "" && (c.Role == filing.Verdict || r.figures.IsFigure(r.cells[i].Text)) {
 			r.readCell(c, &r.current[i])
 		}
 	}
@@ -122,8 +121,8 @@ func (r *Reader) readSums(g *region) {
 	// Columns headed only by a radio's name are terms.
 	if len(g.in(filing.SAR, filing.EstimatedSAR, filing.Ratio, filing.Density, filing.Result)) < 2 {
 		for _, c := range g.in(filing.NoRole, filing.Label) {
-			if c.figures > 0 && c.forms[quantity.Single] == c.filled && (c.sense.Scope != filing.Scope{} || c.halves[0] < 0.5) {
-				c.recast(filing.Ratio, byValues)
+			if c.HasFractions() || c.Mostly(c.Figures) && c.Scope != (filing.Scope{}) {
+				c.Role = filing.Ratio
 			}
 		}
 	}
@@ -134,7 +133,7 @@ func (r *Reader) readSums(g *region) {
 		}
 	}
 	down := summer{Reader: r}
-	for record := range g.records {
+	for record := range g.Len() {
 		if rec.advance(record); rec.isTotal() && len(down.rows) > 0 && g.firstIn(filing.Total) == nil {
 			down.closeWithRow(rec)
 			continue

@@ -1,96 +1,152 @@
-// Package table finds the tables of a sheet and reads their rows.
+// Package table turns the tables of a file into entries, once their columns are solved.
 //
-// find.go and transposed.go mark out a region. column.go, values.go and
-// relations.go settle each column from its words, its values and its arithmetic,
-// in that order. purpose.go decides what the table is, and records.go turns its
-// rows into entries.
+// reading.go chooses between a table's headings and its arithmetic, purpose.go says what the
+// table is for, parts.go which columns make one entry, and records.go and cells.go read its rows.
 package table
 
 import (
+	"slices"
+
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/layout"
+	"sarcheck/internal/ingest/propose"
 	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/solve"
 )
 
-// Reader collects what the tables of a file say.
+// Reader adds what tables say to a filing.
 type Reader struct {
-	Evaluations []filing.Entry
-	Readings    []filing.Entry
-	// Statements are the rows of tables with neither a power nor a result, such as a list of antennas.
-	Statements  []filing.Entry
-	Sums        []filing.Sum
-	Reprints    []filing.Reprint
-	Citations   []filing.Citation
-	Unsupported []filing.Remark
-	Layout      filing.Layout
+	*filing.Filing
+	// Particulars are the rows of tables with neither a power nor a result, such as a list of antennas.
+	Particulars []filing.Entry
 
 	figures   *quantity.Reader
-	overrides Overrides
-	parsed    map[string]*quantity.Cell
-	merges    map[grid.Place]grid.Merge // by first cell
-	indexed   *grid.Sheet               // whose merges those are
+	overrides propose.Overrides
 	// spare is allocated ahead, so that a long table is not an allocation a row.
 	spare []filing.Fact
 }
 
-// New returns an empty Reader, whose doubts go to figures.
-func New(figures *quantity.Reader, overrides Overrides) *Reader {
-	return &Reader{figures: figures, overrides: overrides, parsed: map[string]*quantity.Cell{}}
+// New returns a Reader whose doubts go to figures.
+func New(f *filing.Filing, figures *quantity.Reader, overrides propose.Overrides) *Reader {
+	return &Reader{Filing: f, figures: figures, overrides: overrides}
 }
 
-// Extent is how far a table reaches.
-type Extent struct {
-	// End is the index of the first row after it.
-	End int
-	// Interludes are the rows within it that are text, such as section titles.
-	Interludes []int
+// Setting is what surrounds a table.
+type Setting struct {
+	// Stated has the distances and gains of the text above.
+	Stated []filing.Fact
+	// Describes is set in the description of the device, which has no evaluations.
+	Describes bool
+	// Topical is set once the text has shown itself to be on RF exposure.
+	Topical bool
 }
 
-// ReadAt reads the table that starts at a row of a sheet, if one does.
-func (r *Reader) ReadAt(sheetIndex int, sheet *grid.Sheet, row int) (Extent, bool) {
-	s := scanner{Reader: r, sheet: sheet, index: sheetIndex}
-	if sheet.Row(row).Len() < 2 && !s.spans(row) {
-		return Extent{}, false
+// Read takes a table's records. It reports false for what is better read as lines of text.
+func (r *Reader) Read(shape *layout.Table, setting Setting) bool {
+	g := solved(shape, propose.ForTable(shape, r.figures, r.overrides, setting.Stated))
+	unaudited := g.setAsideUnaudited()
+	what, isTable := g.confirm(g.purpose(unaudited != nil, setting.Topical))
+	if !isTable {
+		return false
 	}
-	if end, ok := s.readReprint(row); ok {
-		return Extent{End: end}, true
+	if setting.Describes && what != particulars {
+		what = unrelated
 	}
-	for _, find := range []func(int) *region{s.findTransposed, s.findUpright} {
-		if g := find(row); g != nil && r.read(g) {
-			return g.Extent, true
+	r.describe(g, what)
+	switch what {
+	case unrelated, limits:
+		return true
+	case unknown:
+		if g.looksEvaluated() {
+			r.figures.Doubt(g.First, "the table looks like an evaluation, but its columns were not understood; name them with --column")
+		}
+	case sums:
+		r.readSums(g)
+	case evaluations, powers, particulars:
+		r.readRecords(g, what)
+	}
+	r.noteMethods(g, what, unaudited)
+	return true
+}
+
+func (r *Reader) noteMethods(g *region, what purpose, unaudited *column) {
+	for _, c := range g.columns {
+		if c.Cites != 0 {
+			r.Citations = append(r.Citations, filing.Citation{Place: g.First, Procedures: c.Cites})
 		}
 	}
-	return Extent{}, false
-}
-
-// parse reads a cell once however often its text recurs.
-func (r *Reader) parse(text string) *quantity.Cell {
-	const remembered = 1 << 14
-	cell, ok := r.parsed[text]
-	if !ok {
-		if len(r.parsed) >= remembered {
-			clear(r.parsed)
-		}
-		parsed := quantity.ParseCell(text)
-		cell, r.parsed[text] = &parsed, &parsed
+	switch {
+	case unaudited != nil:
+		r.Unsupported = append(r.Unsupported, filing.Remark{Place: g.place(0, unaudited), Text: unaudited.Cites.UnauditedName()})
+	case what == nearField:
+		r.Unsupported = append(r.Unsupported, filing.Remark{Place: g.First, Text: "the near-field formulas of OET Bulletin 65"})
+	case what == fields:
+		r.Unsupported = append(r.Unsupported, filing.Remark{Place: g.First, Text: "the field-strength limits of 47 CFR 1.1310"})
 	}
-	return cell
 }
 
-func (r *Reader) isFigure(text string) bool {
-	_, _, plain := token.Plain(text)
-	return plain || r.parse(text).Figure
+// AddReprint records a copy of a published table of thresholds.
+func (r *Reader) AddReprint(reprint filing.Reprint) {
+	r.Reprints = append(r.Reprints, reprint)
+	r.Layout.Tables = append(r.Layout.Tables, filing.Table{First: reprint.Place, Last: reprint.Cells[len(reprint.Cells)-1].Threshold.Place, Purpose: string(reprinted)})
 }
 
-// merged reports whether a merged range that starts at from covers to.
-func (r *Reader) merged(sheet *grid.Sheet, from, to grid.Place) bool {
-	if r.indexed != sheet {
-		r.indexed, r.merges = sheet, map[grid.Place]grid.Merge{}
-		for _, m := range sheet.Merges {
-			r.merges[grid.At(int(from.Sheet), m.FirstLine, m.FirstColumn)] = m
+func (r *Reader) describe(g *region, what purpose) {
+	table := filing.Table{First: g.First, Last: g.place(g.Len()-1, g.columns[len(g.columns)-1]), Purpose: string(what), Transposed: g.Transposed}
+	for _, c := range g.columns {
+		table.Columns = append(table.Columns,
+			filing.Column{Place: g.place(0, c), Heading: g.headings[c.Index].Heading(), Meaning: c.Meaning, Reason: c.clue.String(), Evidence: c.evidence})
+	}
+	r.Layout.Tables = append(r.Layout.Tables, table)
+}
+
+// region is a table under one reading of its columns.
+type region struct {
+	*layout.Table
+	columns []*column
+	// headings are the columns as printed, even where the reading goes by none.
+	headings []*propose.Column
+	reading  solve.Reading
+	doubt    filing.Doubt
+	rivals   []rival
+	// listsLimits is set for the rule's own table of limits.
+	listsLimits bool
+}
+
+// column is a column with the meaning that a reading gives it.
+type column struct {
+	*propose.Column
+	filing.Meaning
+	clue     propose.Clue
+	evidence filing.Evidence
+}
+
+func (g *region) place(record int, c *column) grid.Place {
+	cells := make([]layout.Cell, len(g.columns))
+	g.Record(record, cells)
+	return cells[c.Index].Place
+}
+
+// with returns the columns in one of the roles. NoRole stands for figures that were not understood.
+func (g *region) with(roles filing.Roles) []*column {
+	var found []*column
+	for _, c := range g.columns {
+		if roles.Has(c.Role) && (c.Role != filing.NoRole || c.Figures > 0 && c.Unit == filing.NoUnit && !c.IsSerial()) {
+			found = append(found, c)
 		}
 	}
-	m, ok := r.merges[from]
-	return ok && int(to.Line) <= m.LastLine && int(to.Column) <= m.LastColumn
+	return found
+}
+
+func (g *region) in(roles ...filing.Role) []*column { return g.with(filing.RolesOf(roles...)) }
+
+func (g *region) has(roles ...filing.Role) bool { return len(g.in(roles...)) > 0 }
+
+// firstIn returns the first column in a role, or nil.
+func (g *region) firstIn(role filing.Role) *column {
+	if i := slices.IndexFunc(g.columns, func(c *column) bool { return c.Role == role }); i >= 0 {
+		return g.columns[i]
+	}
+	return nil
 }

@@ -38,6 +38,9 @@ func Scan(text string, place grid.Place) []Token {
 			previous = tokens[len(tokens)-1]
 		}
 		next, length := scanOne(rest, previous, glued)
+		if next.Unit == filing.W && glued && endsInModel(tokens) {
+			next = Token{Kind: Word}
+		}
 		next.Place, next.Glued = place, glued
 		if next.Text == "" {
 			next.Text = rest[:length]
@@ -46,6 +49,18 @@ func Scan(text string, place grid.Place) []Token {
 		rest, glued = rest[length:], true
 	}
 	return tokens
+}
+
+// endsInModel reports whether the last token is the number of a model such as AP-700 or AP700, whose W is no watt.
+func endsInModel(tokens []Token) bool {
+	at := len(tokens) - 1
+	if at < 1 || tokens[at].Kind != Number || !tokens[at].Glued {
+		return false
+	}
+	if at--; at > 0 && tokens[at].Is(Minus) && tokens[at].Glued {
+		at--
+	}
+	return tokens[at].Kind == Word && len(tokens[at].Text) <= len("model")
 }
 
 func scanOne(text string, previous Token, glued bool) (Token, int) {

@@ -12,13 +12,13 @@ func Claim(role filing.Role, value int, place grid.Place) filing.Fact {
 }
 
 // Position is the one of low, middle and high that the words name, or 0.
-func (c Concept) Position() int {
-	switch c & Positions {
-	case Low:
+func (c Concepts) Position() int {
+	switch c.Among(Positions) {
+	case Of(Low):
 		return filing.Low
-	case Middle:
+	case Of(Middle):
 		return filing.Middle
-	case High:
+	case Of(High):
 		return filing.High
 	}
 	return 0
@@ -26,39 +26,36 @@ func (c Concept) Position() int {
 
 // Conditions are the exposure conditions that the words claim. To name both
 // of a pair is to recite the rule, and claims neither.
-func (c Concept) Conditions(place grid.Place) []filing.Fact {
+func (c Concepts) Conditions(place grid.Place) []filing.Fact {
 	var facts []filing.Fact
-	switch c & (Body | Extremity) {
-	case Body:
+	switch c.Among(Of(Body, Extremity)) {
+	case Of(Body):
 		facts = append(facts, Claim(filing.Tissue, int(exposure.Body), place))
-	case Extremity:
+	case Of(Extremity):
 		facts = append(facts, Claim(filing.Tissue, int(exposure.Extremity), place))
 	}
-	switch c & (General | Occupational) {
-	case General:
+	switch c.Among(Of(General, Occupational)) {
+	case Of(General):
 		facts = append(facts, Claim(filing.Population, int(exposure.General), place))
-	case Occupational:
+	case Of(Occupational):
 		facts = append(facts, Claim(filing.Population, int(exposure.Occupational), place))
 	}
 	return facts
 }
 
-// VerdictWords can make up a verdict.
-const VerdictWords = Pass | Fail | Yes | Not | Required
-
 // Verdict reads an answer under its heading: "No" passes under "SAR required?"
 // and fails under "SAR exclusion".
-func (c Concept) Verdict(heading Concept) (verdict int, ok bool) {
+func (c Concepts) Verdict(heading Concepts) (verdict int, ok bool) {
 	var passes bool
 	switch {
 	case c.Any(Pass):
-		passes = !c.Any(Not) || c.Any(Required|SAR)
-	case c.Any(Fail | Required):
+		passes = !c.Any(Not) || c.Any(Required, SAR)
+	case c.Any(Fail, Required):
 		passes = c.Any(Not)
-	case c.All(Not | SAR), c.All(Not | Test):
+	case c.All(Not, SAR), c.All(Not, Test):
 		passes = true
-	case c.Any(Yes | Not):
-		asksForTest := heading.Any(Required|Fail) || heading.Any(SAR|Test) && !heading.Any(Exclusion|Pass|Result|Verdict|Safe)
+	case c.Any(Yes, Not):
+		asksForTest := heading.Any(Required, Fail) || heading.Any(SAR, Test) && !heading.Any(Exclusion, Pass, Result, Verdict, Safe)
 		passes = c.Any(Yes) != asksForTest
 	default:
 		return 0, false

@@ -4,12 +4,12 @@ package vocab
 
 import "sarcheck/internal/filing"
 
-// Concept is a set of the things that words can say.
-type Concept uint64
+// Concept is one thing that words can say.
+type Concept uint16
 
 // The concepts. The table in words.go shows what each stands for.
 const (
-	Frequency Concept = 1 << iota
+	Frequency Concept = iota
 	Channel
 	Mode
 	Low
@@ -75,24 +75,26 @@ const (
 	FCC
 	Aside
 	Unrelated
+	Emission
+	Calibration
+	NearField
 	// Letter is a symbol of a formula, such as P, which is a word only beside one.
 	Letter
 
-	// Neutral entries hold a word of the trade in another sense, or are one letter from one.
-	Neutral Concept = 0
-
-	Positions = Low | Middle | High
-	// Nouns are the concepts that say what a figure is, and not only how it stands.
-	Nouns = Frequency | Channel | Power | Measured | Conducted | Nominal | Tolerance | TuneUp | TimeAveraged |
-		Duty | Gain | Numeric | Loss | EIRP | ERP | Field | Distance | Size | Result | Limit | Density | MPE |
-		Ratio | Sum | Estimated | SPLSR | Aside
+	conceptCount
 )
 
-// Any reports whether c has one of the concepts.
-func (c Concept) Any(of Concept) bool { return c&of != 0 }
-
-// All reports whether c has every one of the concepts.
-func (c Concept) All(of Concept) bool { return c&of == of }
+// The sets of concepts that are asked about together.
+var (
+	Positions = Of(Low, Middle, High)
+	// PowerWords name a power or one of its stages.
+	PowerWords = Of(Power, Measured, Conducted, Nominal, TuneUp, TimeAveraged, EIRP, ERP)
+	// Nouns say what a figure is, and not only how it stands.
+	Nouns = PowerWords.With(Frequency, Channel, Tolerance, Duty, Gain, Numeric, Loss, Field, Distance, Size, Result, Limit,
+		Density, MPE, Ratio, Sum, Estimated, SPLSR, Aside)
+	// VerdictWords can make up a verdict.
+	VerdictWords = Of(Pass, Fail, Yes, Not, Required)
+)
 
 // Mood is a set of the ways in which a sentence can stand to its figures, other than stating them.
 type Mood uint8
@@ -120,7 +122,7 @@ const (
 
 // Sense is all that a word, or a run of words, says.
 type Sense struct {
-	Concepts Concept
+	Concepts
 	Mood     Mood
 	Category Category
 	Scope    filing.Scope
@@ -129,7 +131,7 @@ type Sense struct {
 
 // Add takes in what another word says.
 func (s *Sense) Add(t Sense) {
-	s.Concepts |= t.Concepts
+	s.Concepts = s.Union(t.Concepts)
 	s.Mood |= t.Mood
 	s.Category |= t.Category
 	s.Scope = s.Scope.With(t.Scope)

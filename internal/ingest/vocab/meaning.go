@@ -5,33 +5,30 @@ import "sarcheck/internal/filing"
 // cue gives a role to a label that has a concept of each set, and none of unless.
 type cue struct {
 	role        filing.Role
-	one, andOne Concept
-	unless      Concept
+	one, andOne Concepts
+	unless      Concepts
 }
 
-func (c cue) fits(label Concept) bool {
-	return (c.one == 0 || label.Any(c.one)) && (c.andOne == 0 || label.Any(c.andOne)) && !label.Any(c.unless)
+func (c cue) fits(label Concepts) bool {
+	return (c.one.Empty() || label.Meets(c.one)) && (c.andOne.Empty() || label.Meets(c.andOne)) && !label.Meets(c.unless)
 }
-
-// PowerWords name a power or one of its stages.
-const PowerWords = Power | Measured | Conducted | Nominal | TuneUp | TimeAveraged | EIRP | ERP
 
 var powerCues = append([]cue{
-	{role: filing.Ignored, one: Unrelated, unless: PowerWords&^(Power|Nominal) | Limit},
-	{role: filing.Ignored, one: Aside, unless: PowerWords | Limit},
-	{role: filing.Threshold, one: Limit, unless: TuneUp | Tolerance},
-	{role: filing.Threshold, one: Exclusion, unless: PowerWords&^Power | Tolerance | Max | Pass},
-	{role: filing.Used, one: Rounded},
-	{role: filing.Used, one: Conducted | Over, andOne: EIRP | ERP, unless: TuneUp | Tolerance | Nominal | Gain}, // the greater of the two
+	{role: filing.Ignored, one: Of(Unrelated), unless: PowerWords.Without(Power, Nominal).With(Limit)},
+	{role: filing.Ignored, one: Of(Aside), unless: PowerWords.With(Limit)},
+	{role: filing.Threshold, one: Of(Limit), unless: Of(TuneUp, Tolerance)},
+	{role: filing.Threshold, one: Of(Exclusion), unless: PowerWords.Without(Power).With(Tolerance, Max, Pass)},
+	{role: filing.Used, one: Of(Rounded)},
+	{role: filing.Used, one: Of(Conducted, Over), andOne: Of(EIRP, ERP), unless: Of(TuneUp, Tolerance, Nominal, Gain)}, // the greater of the two
 }, stageCues...)
 
 var stageCues = []cue{
-	{role: filing.Averaged, one: Duty},
-	{role: filing.TuneUpMin, one: Min, andOne: TuneUp | Tolerance | Nominal, unless: Max},
-	{role: filing.Nominal, one: Nominal, unless: Max | Including | Tolerance},
-	{role: filing.TuneUpMax, one: TuneUp | Tolerance | Nominal},
-	{role: filing.Averaged, one: TimeAveraged},
-	{role: filing.Used, one: Result, unless: PowerWords},
+	{role: filing.Averaged, one: Of(Duty)},
+	{role: filing.TuneUpMin, one: Of(Min), andOne: Of(TuneUp, Tolerance, Nominal), unless: Of(Max)},
+	{role: filing.Nominal, one: Of(Nominal), unless: Of(Max, Including, Tolerance)},
+	{role: filing.TuneUpMax, one: Of(TuneUp, Tolerance, Nominal)},
+	{role: filing.Averaged, one: Of(TimeAveraged)},
+	{role: filing.Used, one: Of(Result), unless: PowerWords},
 	{role: filing.Measured},
 }
 
@@ -40,82 +37,82 @@ var stageCues = []cue{
 var cues = map[filing.Dimension][]cue{
 	filing.OfPower: powerCues,
 	filing.OfField: append([]cue{
-		{role: filing.Ignored, one: Limit, unless: Tolerance | Max},
-		{role: filing.Averaged, one: Average, unless: Peak},
+		{role: filing.Ignored, one: Of(Limit), unless: Of(Tolerance, Max)},
+		{role: filing.Averaged, one: Of(Average), unless: Of(Peak)},
 	}, stageCues...),
 	filing.OfFrequency: {
-		{role: filing.Ignored, one: Unrelated, andOne: Frequency},
-		{role: filing.Ignored, one: Aside | Distance | Tolerance, unless: Frequency | Limit | Power | At},
+		{role: filing.Ignored, one: Of(Unrelated), andOne: Of(Frequency)},
+		{role: filing.Ignored, one: Of(Aside, Distance, Tolerance), unless: Of(Frequency, Limit, Power, At)},
 		{role: filing.Frequency},
 	},
 	filing.OfRatio: {
-		{role: filing.Loss, one: Loss},
-		{role: filing.Duty, one: Duty},
-		{role: filing.IncludedTolerance, one: Including, andOne: Tolerance | TuneUp},
-		{role: filing.Tolerance, one: Tolerance | TuneUp},
-		{role: filing.Ignored, one: Aside | Limit},
-		{role: filing.Gain, one: Gain | Antenna},
+		{role: filing.Loss, one: Of(Loss)},
+		{role: filing.Duty, one: Of(Duty)},
+		{role: filing.IncludedTolerance, one: Of(Including), andOne: Of(Tolerance, TuneUp)},
+		{role: filing.Tolerance, one: Of(Tolerance, TuneUp)},
+		{role: filing.Ignored, one: Of(Aside, Limit)},
+		{role: filing.Gain, one: Of(Gain, Antenna)},
 	},
 	filing.OfGain: {
-		{role: filing.Ignored, one: Limit, andOne: Gain},
+		{role: filing.Ignored, one: Of(Limit), andOne: Of(Gain)},
 		{role: filing.Gain},
 	},
 	filing.OfLength: {
-		{role: filing.Ignored, one: Size},
-		{role: filing.SafeDistance, one: Safe, unless: Limit},
-		{role: filing.SafeDistance, one: Result, andOne: Distance, unless: Density | Limit | At | Power},
-		{role: filing.SafeDistance, one: MPE, andOne: Limit},
+		{role: filing.Ignored, one: Of(Size)},
+		{role: filing.SafeDistance, one: Of(Safe), unless: Of(Limit)},
+		{role: filing.SafeDistance, one: Of(Result), andOne: Of(Distance), unless: Of(Density, Limit, At, Power)},
+		{role: filing.SafeDistance, one: Of(MPE), andOne: Of(Limit)},
 		{role: filing.Distance},
 	},
 	filing.OfDensity: {
-		{role: filing.Ignored, one: Aside, unless: Density | Limit | Result | MPE},
-		{role: filing.DensityLimit, one: Limit},
-		{role: filing.DensityLimit, one: General | Occupational | Max, unless: Density | Result},
+		{role: filing.Ignored, one: Of(Aside), unless: Of(Density, Limit, Result, MPE)},
+		{role: filing.DensityLimit, one: Of(Limit)},
+		{role: filing.DensityLimit, one: Of(General, Occupational, Max), unless: Of(Density, Result)},
 		{role: filing.Density},
 	},
 	filing.OfSAR: {
-		{role: filing.SARLimit, one: Limit},
-		{role: filing.Total, one: Sum | Simultaneous},
-		{role: filing.EstimatedSAR, one: Estimated | Result},
+		{role: filing.SARLimit, one: Of(Limit)},
+		{role: filing.Total, one: Of(Sum, Simultaneous)},
+		{role: filing.EstimatedSAR, one: Of(Estimated, Result)},
 		{role: filing.SAR},
 	},
 	filing.OfShare: {
-		{role: filing.Duty, one: Duty},
-		{role: filing.Total, one: Sum | Simultaneous},
-		{role: filing.Tolerance, one: Tolerance | TuneUp},
-		{role: filing.Ratio, one: Ratio | MPE | Limit | Density},
+		{role: filing.Duty, one: Of(Duty)},
+		{role: filing.Total, one: Of(Sum, Simultaneous)},
+		{role: filing.Tolerance, one: Of(Tolerance, TuneUp)},
+		{role: filing.Ratio, one: Of(Ratio, MPE, Limit, Density)},
 	},
 	filing.OfOther: {{role: filing.Ignored}},
 	filing.Pure: {
-		{role: filing.Ignored, one: Aside, unless: Nouns &^ Aside},
-		{role: filing.Ignored, one: Aside, andOne: Nominal, unless: TuneUp | Tolerance},
-		{role: filing.Chains, one: Chains, unless: Nouns &^ Sum},
-		{role: filing.Result, one: Power, andOne: Root},
-		{role: filing.PeakRatio, one: SPLSR, unless: Limit},
-		{role: filing.Total, one: Sum | Simultaneous, unless: PowerWords | Limit | Gain},
-		{role: filing.Ratio, one: Ratio, unless: Gain | Duty | Limit},
-		{role: filing.Duty, one: Duty, unless: PowerWords},
-		{role: filing.Gain, one: Gain | Numeric, unless: Limit | Result | Exclusion},
-		{role: filing.Loss, one: Loss},
-		{role: filing.Root, one: Root, unless: Result},
-		{role: filing.EstimatedSAR, one: Estimated, andOne: SAR},
-		{role: filing.DensityLimit, one: Density | MPE, andOne: Limit},
-		{role: filing.Density, one: Density},
-		{role: filing.Result, one: Result, unless: PowerWords | Distance},
-		{role: filing.Limit, one: Limit, unless: PowerWords},
-		{role: filing.Tolerance, one: Tolerance, unless: Power | Max},
-		{role: filing.Measured, one: PowerWords | Field}, // whose stage powerCues then tell
-		{role: filing.Frequency, one: Frequency},
-		{role: filing.Distance, one: Distance},
-		{role: filing.Channel, one: Channel},
-		{role: filing.Density, one: MPE},
-		{role: filing.Result, one: SAR | Exclusion},
-		{role: filing.Verdict, one: Verdict | Pass | Required},
-		{role: filing.Label, one: Mode | Antenna},
+		{role: filing.Ignored, one: Of(Aside), unless: Nouns.Without(Aside)},
+		{role: filing.Ignored, one: Of(Aside), andOne: Of(Nominal), unless: Of(TuneUp, Tolerance)},
+		{role: filing.Chains, one: Of(Chains), unless: Nouns.Without(Sum)},
+		{role: filing.Result, one: Of(Power), andOne: Of(Root)},
+		{role: filing.PeakRatio, one: Of(SPLSR), unless: Of(Limit)},
+		{role: filing.Total, one: Of(Sum, Simultaneous), unless: PowerWords.With(Limit, Gain)},
+		{role: filing.Ratio, one: Of(Ratio), unless: Of(Gain, Duty, Limit)},
+		{role: filing.Duty, one: Of(Duty), unless: PowerWords},
+		{role: filing.Gain, one: Of(Gain, Numeric), unless: Of(Limit, Result, Exclusion)},
+		{role: filing.Loss, one: Of(Loss)},
+		{role: filing.Root, one: Of(Root), unless: Of(Result)},
+		{role: filing.EstimatedSAR, one: Of(Estimated), andOne: Of(SAR)},
+		{role: filing.DensityLimit, one: Of(Density, MPE), andOne: Of(Limit)},
+		{role: filing.Density, one: Of(Density)},
+		{role: filing.Result, one: Of(Result), unless: PowerWords.With(Distance)},
+		{role: filing.Limit, one: Of(Limit), unless: PowerWords},
+		{role: filing.Tolerance, one: Of(Tolerance), unless: Of(Power, Max)},
+		{role: filing.Measured, one: PowerWords.With(Field)}, // whose stage powerCues then tell
+		{role: filing.Frequency, one: Of(Frequency)},
+		{role: filing.Distance, one: Of(Distance)},
+		{role: filing.Channel, one: Of(Channel)},
+		{role: filing.Density, one: Of(MPE)},
+		{role: filing.Result, one: Of(SAR, Exclusion)},
+		{role: filing.Verdict, one: Of(Verdict, Pass, Required)},
+		{role: filing.Label, one: Of(Mode, Antenna)},
 	},
 }
 
-func firstFit(cues []cue, label Concept) filing.Role {
+func firstFit(cues []cue, label Concepts) filing.Role {
 	for _, c := range cues {
 		if c.fits(label) {
 			return c.role
@@ -125,7 +122,7 @@ func firstFit(cues []cue, label Concept) filing.Role {
 }
 
 // Classify says what a figure with this label and unit is, as far as words tell.
-func Classify(label Concept, unit filing.Unit) filing.Meaning {
+func Classify(label Concepts, unit filing.Unit) filing.Meaning {
 	meaning := filing.Meaning{Role: firstFit(cues[unit.Dimension()], label), Unit: unit}
 	switch {
 	case meaning.Role == filing.Measured && unit == filing.NoUnit:
@@ -139,7 +136,7 @@ func Classify(label Concept, unit filing.Unit) filing.Meaning {
 	return meaning
 }
 
-func basisOf(label Concept, unit filing.Unit) filing.Basis {
+func basisOf(label Concepts, unit filing.Unit) filing.Basis {
 	switch {
 	case unit == filing.DBuVPerM, unit == filing.NoUnit && label.Any(Field) && !label.Any(Power):
 		return filing.Field

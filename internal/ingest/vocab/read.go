@@ -141,7 +141,7 @@ func (l lexicon) add(words string, sense Sense) {
 		l.senses[word] = merged
 		for i := 1; i < len(word); i++ {
 			l.prefixes[word[:i]] += ""
-			if len(word) < shortestMisspelt || sense.Concepts == 0 {
+			if len(word) < shortestMisspelt || sense.Empty() {
 				continue
 			}
 			// The lesser word wins, so that map order does not decide.
@@ -164,8 +164,8 @@ func (l lexicon) nearest(word string) Sense {
 		return sense
 	}
 	for cut := len(word) - shortestPart; cut >= shortestPart; cut-- {
-		if head, ok := l.senses[word[:cut]]; ok && head.Concepts.Any(Nouns|Max|Min|Antenna) {
-			if tail := l.nearest(word[cut:]); tail.Concepts.Any(Nouns) {
+		if head, ok := l.senses[word[:cut]]; ok && head.Meets(Nouns.With(Max, Min, Antenna)) {
+			if tail := l.nearest(word[cut:]); tail.Meets(Nouns) {
 				head.Add(tail)
 				return head
 			}

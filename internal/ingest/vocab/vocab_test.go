@@ -8,7 +8,7 @@ import (
 	"sarcheck/internal/grid"
 )
 
-func conceptsOf(text string) Concept { return Read(text, grid.Place{}).Sense().Concepts }
+func conceptsOf(text string) Concepts { return Read(text, grid.Place{}).Sense().Concepts }
 
 // An entry that the tokenizer splits otherwise than the table spells it would never match.
 func TestEveryEntryCanBeRead(t *testing.T) {

@@ -27,7 +27,7 @@ type alignedBlock struct {
 
 func (b *alignedBlock) add(line textLine, out *output) {
 	isProse := !line.isSplit() && line.end()-line.fragments[0].start > maxLabelWidth
-	if n := len(b.lines); isProse || n >= maxBlockLines || n > 0 && line.number-b.lines[n-1].number > maxBlankLines+1 {
+	if n := len(b.lines); isProse || n >= maxBlockLines || n > 0 && line.number-b.lines[n-1].number > b.mostBlanksBefore(line)+1 {
 		b.flush(out)
 	}
 	if isProse {
@@ -45,6 +45,14 @@ func (b *alignedBlock) add(line textLine, out *output) {
 		}
 		b.hasBody = b.hasBody || line.hasFigure()
 	}
+}
+
+// mostBlanksBefore allows more under a tall heading and between tall rows, which start with figures.
+func (b *alignedBlock) mostBlanksBefore(line textLine) int {
+	if b.split > 1 && line.hasFigure() && (line.fragments[0].start > b.lines[b.widest].fragments[0].end || len(line.fragments) > 3) {
+		return 2*maxBlankLines + 1
+	}
+	return maxBlankLines
 }
 
 func (b *alignedBlock) continuesWith(line textLine) bool {

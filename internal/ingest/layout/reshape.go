@@ -1,0 +1,203 @@
+package layout
+
+import (
+	"slices"
+	"strings"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// longestReshaped is more rows than a printed table has. A longer one is a program's, with a record a row.
+const longestReshaped = 1000
+
+// reshape mends the tables in which a row is not one record.
+func (f *Finder) reshape(t *Table, header []grid.Row, fragments []int) {
+	if f.pairRows(t, header) {
+		return
+	}
+	f.findSlipped(t)
+	f.findCentred(t, f.joinWrapped(t, fragments))
+	f.unstack(t)
+}
+
+// pairRows reads a table whose two header rows each head one of every two rows below.
+func (f *Finder) pairRows(t *Table, header []grid.Row) bool {
+	if len(header) != 2 || t.Len()%2 != 0 || !f.headsOtherFigures(header[1], header[0]) {
+		return false
+	}
+	var pairs []record
+	for i := 0; i < t.Len(); i += 2 {
+		if t.records[i+1].at != t.records[i].at+1 {
+			return false
+		}
+		pairs = append(pairs, t.records[i])
+	}
+	t.records, t.Columns = pairs, nil
+	for below, row := range header {
+		for i := range row.Len() {
+			t.Columns = append(t.Columns, Column{Heading: []string{row.Cell(i).Text}, lane: row.Cell(i).Column, below: below})
+		}
+	}
+	return true
+}
+
+// headsOtherFigures reports whether two header rows name different quantities in two columns or more.
+func (f *Finder) headsOtherFigures(lower, upper grid.Row) bool {
+	kinds := []vocab.Concepts{vocab.Of(vocab.Frequency), vocab.Of(vocab.Power, vocab.TuneUp), vocab.Of(vocab.Distance), vocab.Of(vocab.Gain), vocab.Of(vocab.Limit), vocab.Of(vocab.Result)}
+	kindOf := func(text string) int { return slices.IndexFunc(kinds, f.figures.Cell(text).Meets) }
+	differing := 0
+	for i := range lower.Len() {
+		above, _ := upper.At(lower.Cell(i).Column)
+		if own, other := kindOf(lower.Cell(i).Text), kindOf(above.Text); own >= 0 && other >= 0 && own != other {
+			differing++
+		}
+	}
+	return differing > 1 && 2*differing >= lower.Len()
+}
+
+// findSlipped finds the rows that a converter moved left when it dropped a merged cell: they are more like the first when moved back.
+func (f *Finder) findSlipped(t *Table) {
+	const farthest = 2
+	first := f.sheet.Row(int(t.records[0].at))
+	for i := range t.records {
+		row := f.sheet.Row(int(t.records[i].at))
+		short := first.Cell(first.Len()-1).Column - row.Cell(row.Len()-1).Column
+		for by := 1; by <= min(short, farthest) && !f.drawn; by++ {
+			if unlike := f.unlikeness(row, first, by); unlike == 0 && f.unlikeness(row, first, 0) > 0 {
+				t.records[i].slipped = uint8(by)
+				break
+			}
+		}
+	}
+}
+
+// unlikeness counts the cells of a row that, moved to the right, are of another kind than the model's.
+func (f *Finder) unlikeness(row, model grid.Row, by int) int {
+	n := 0
+	for i := range row.Len() {
+		like, _ := model.At(row.Cell(i).Column + by)
+		a, b := f.figures.Cell(row.Cell(i).Text), f.figures.Cell(like.Text)
+		if !a.Placeholder && (a.Figure != b.Figure || a.Figure && (a.Quantities[0].Form != b.Quantities[0].Form ||
+			quantity.LooksLikeFrequency(a.Quantities[0].Value) != quantity.LooksLikeFrequency(b.Quantities[0].Value))) {
+			n++
+		}
+	}
+	return n
+}
+
+// joinWrapped gives a record the fragments on both sides of it, which are its own cells' lines, or the one
+// under it where every record has one. It returns the other fragments.
+func (f *Finder) joinWrapped(t *Table, fragments []int) []int {
+	owns := func(r record, side int) bool {
+		return slices.Contains(fragments, int(r.at)+side) && f.isFragmentOf(int(r.at)+side, int(r.at))
+	}
+	allBelow := !slices.ContainsFunc(t.records, func(r record) bool { return !owns(r, 1) })
+	for i, r := range t.records {
+		if both := owns(r, -1) && owns(r, 1); both || allBelow {
+			t.records[i].wrapsAbove, t.records[i].wrapsBelow = both, true
+			fragments = slices.DeleteFunc(fragments, func(at int) bool { return at == int(r.at)+1 || both && at == int(r.at)-1 })
+		}
+	}
+	return fragments
+}
+
+// findCentred finds the columns whose merged cells were printed halfway down their rows, and gives each record the one that spans it.
+func (f *Finder) findCentred(t *Table, fragments []int) {
+	if f.drawn || t.Len() > Sampled {
+		return
+	}
+	rows := slices.Clone(fragments)
+	for _, r := range t.records {
+		rows = append(rows, int(r.at))
+	}
+	slices.Sort(rows)
+	for i := range t.Columns {
+		c := &t.Columns[i]
+		filled := slices.DeleteFunc(slices.Clone(rows), func(at int) bool { return !isFilled(f.sheet.Row(at), c.lane) })
+		if len(filled) > 0 && filled[0] > int(t.records[0].at) && 2*len(filled) <= len(rows) {
+			c.spanning = f.spansOf(t.records, filled)
+		}
+	}
+}
+
+// spansOf lets each centred cell reach as far below itself as above. It returns nil unless the last reaches the end.
+func (f *Finder) spansOf(records []record, filled []int) []int {
+	line := func(at int) int { return f.sheet.Row(at).Line }
+	var spanning []int
+	for _, middle := range filled {
+		top := middle
+		if len(spanning) < len(records) {
+			top = min(top, int(records[len(spanning)].at))
+		}
+		for len(spanning) < len(records) && line(int(records[len(spanning)].at)) <= 2*line(middle)-line(top) {
+			spanning = append(spanning, middle)
+		}
+	}
+	last := filled[len(filled)-1]
+	if len(spanning) < len(records)-1 || len(filled) == 1 && last >= int(records[len(records)-1].at) {
+		return nil
+	}
+	return append(spanning, last)[:len(records)]
+}
+
+// unstack makes a record of each piece, in rows whose cells list the figures of several antennas or modes.
+func (f *Finder) unstack(t *Table) {
+	var records []record
+	cells := make([]Cell, len(t.Columns))
+	for index, r := range t.records {
+		t.Record(index, cells)
+		r.layers = uint8(f.layersIn(t, cells))
+		for ; r.layer < max(r.layers, 1); r.layer++ {
+			records = append(records, r)
+		}
+	}
+	if !slices.ContainsFunc(t.Columns, func(c Column) bool { return c.spanning != nil }) {
+		t.records = records
+	}
+}
+
+// layersIn is the number of figures in a cell that must be a result's, if a cell before it lists as many, or else 0.
+func (f *Finder) layersIn(t *Table, cells []Cell) int {
+	const most = 16
+	cellsWith, layers := [most + 1]int{}, 0
+	for i, cell := range cells {
+		pieces := piecesOf(cell.Text)
+		if len(pieces) < 2 || len(pieces) > most || !f.listsFigures(pieces) {
+			continue
+		}
+		heading := f.figures.Cell(strings.Join(t.Columns[i].Heading, " "))
+		isResult := heading.Any(vocab.Result, vocab.Density) && !heading.Any(vocab.Limit) || heading.Any(vocab.MPE, vocab.SAR)
+		if cellsWith[len(pieces)]++; cellsWith[len(pieces)] > 2 && strings.Contains(cell.Text, "\n") || cellsWith[len(pieces)] > 1 && isResult {
+			layers = len(pieces)
+		}
+	}
+	return layers
+}
+
+// listsFigures reports whether each piece is one figure in the same unit, and so no conversion or bound of another.
+func (f *Finder) listsFigures(pieces []string) bool {
+	unit := f.figures.Cell(pieces[len(pieces)-1]).Unit()
+	return !slices.ContainsFunc(pieces, func(piece string) bool {
+		cell := f.figures.Cell(piece)
+		return len(cell.Quantities) == 0 || cell.Unit() != unit && cell.Unit() != filing.NoUnit || strings.HasPrefix(piece, "(")
+	})
+}
+
+// piecesOf cuts a cell at its line breaks, or else at its strokes or semicolons, or else between its plain figures.
+func piecesOf(text string) []string {
+	for _, separator := range []string{"\n", ";", "/"} {
+		if pieces := strings.Split(text, separator); len(pieces) > 1 && !strings.Contains(text, "+/") && !strings.Contains(text, "=") {
+			for i := range pieces {
+				pieces[i] = strings.TrimSpace(pieces[i])
+			}
+			return pieces
+		}
+	}
+	if !strings.Contains(text, " ") || strings.Trim(text, "0123456789.- ") != "" || strings.Contains(text, " - ") {
+		return nil
+	}
+	return strings.Fields(text)
+}

@@ -1,0 +1,164 @@
+package propose
+
+import (
+	"slices"
+	"strings"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// Column is what a column says of itself, by its heading and its first cells.
+type Column struct {
+	Index int
+	Lines []string // of its heading, from the top down
+	vocab.Sense
+	// Units are those that the heading names, such as both of "dBm/mW".
+	Units []filing.Unit
+	// Stated are the figures in the heading, such as the 20 cm of "S at 20 cm".
+	Stated []quantity.Amount
+	// Named is the meaning that it states.
+	Named filing.Meaning
+	Sample
+
+	// possible are the roles that do not contradict it.
+	possible filing.Roles
+	byUser   bool
+}
+
+// Heading is the heading on one line.
+func (c *Column) Heading() string {
+	return strings.Join(strings.Fields(strings.Join(c.Lines, " ")), " ")
+}
+
+// Headed reads a heading.
+func Headed(lines ...string) *Column {
+	c := &Column{Lines: lines}
+	// Read as one text, so that a word broken between header rows joins up.
+	text := strings.Join(lines, " ")
+	if last := len(lines) - 1; last > 0 && len(lines[last]) == 1 {
+		text = strings.Join(lines[:last], " ") + ", " + lines[last] // m or W, which after a word is no unit
+	}
+	text, _, _ = strings.Cut(text, ` \ `) // a corner cell heads the columns too
+	terms := vocab.Read(text, grid.Place{})
+	c.Sense = terms.Sense()
+	c.readFigures(terms)
+	c.readLetters(terms)
+	c.Named = c.classify(c.HeadingUnit())
+	return c
+}
+
+// classify takes a power headed "(dB)" to be in dBm.
+func (c *Column) classify(unit filing.Unit) filing.Meaning {
+	meaning := vocab.Classify(c.Concepts, unit)
+	if meaning.Role == filing.NoRole && unit == filing.DB && c.Any(vocab.Power) {
+		return vocab.Classify(c.Concepts, filing.DBm)
+	}
+	return meaning
+}
+
+func (c *Column) readFigures(terms vocab.Terms) {
+	for i := 0; i < len(terms); i++ {
+		if terms[i].Kind == token.Unit {
+			c.Units = append(c.Units, terms[i].Unit)
+		}
+		amount, end := quantity.ParseAmount(terms, i)
+		if terms[i].Kind != token.Number || !states(amount, terms.At(i-1), terms.At(i+1)) {
+			continue
+		}
+		if amount.Unit.Dimension() == filing.OfPower {
+			amount.Unit, end = filing.NoUnit, i+1 // "CH1 (dBm)"
+		}
+		c.Stated, i = append(c.Stated, amount), end-1
+	}
+}
+
+// states tells the figure of "at 20 cm" or "CH 6" from the number of "Antenna 1 (dBm)".
+func states(amount quantity.Amount, before, next *vocab.Term) bool {
+	switch dimension := amount.Unit.Dimension(); {
+	case before.Any(vocab.Channel) && next.Kind != token.Unit:
+		return true
+	case dimension == filing.OfLength:
+		return next.Kind == token.Unit
+	case dimension == filing.OfFrequency:
+		return next.Kind == token.Unit || quantity.LooksLikeMHz(amount.Value)
+	}
+	return amount.Unit == filing.NoUnit && amount.Value > 800 && quantity.LooksLikeMHz(amount.Value)
+}
+
+// readLetters reads a heading that is a formula, or only a formula's letter.
+func (c *Column) readLetters(terms vocab.Terms) {
+	var letters vocab.Concepts
+	for i := range terms {
+		if letters = letters.Union(terms[i].Concepts); terms[i].Is(token.Root) {
+			letters = letters.With(vocab.Root)
+		}
+	}
+	isFormula := slices.ContainsFunc(terms, func(t vocab.Term) bool { return t.Is('/', token.Times) })
+	dividesPower := isFormula && c.names(filing.OfPower) && c.names(filing.OfLength)
+	switch {
+	case isFormula && letters.All(vocab.Power, vocab.Distance) && letters.Any(vocab.Root, vocab.Frequency) && !letters.Any(vocab.Limit, vocab.Gain),
+		dividesPower && c.names(filing.OfFrequency):
+		c.Concepts, c.Units = vocab.Of(vocab.Result), nil
+	case dividesPower:
+		c.Concepts, c.Units = vocab.Of(vocab.Aside), nil // P/d, a step on the way
+	case letters.Any(vocab.Root) && !letters.Any(vocab.Power, vocab.Distance, vocab.Limit, vocab.Result):
+		c.Concepts, c.Units = vocab.Of(vocab.Root), nil
+	case len(terms) == 3 && terms[0].Is(token.Open): // "(d)" only numbers the column
+	case !c.Meets(vocab.Nouns.With(vocab.Mode, vocab.SAR)):
+		c.Concepts = c.Union(letters)
+	}
+}
+
+func (c *Column) names(dimension filing.Dimension) bool {
+	return slices.ContainsFunc(c.Units, func(unit filing.Unit) bool { return unit.Dimension() == dimension })
+}
+
+// HeadingUnit is the last unit named, which is that of the lowest header row.
+func (c *Column) HeadingUnit() filing.Unit {
+	if len(c.Units) == 0 {
+		return filing.NoUnit
+	}
+	return c.Units[len(c.Units)-1]
+}
+
+func (c *Column) statesBasis() bool {
+	return c.Named.Basis != filing.Conducted || c.Any(vocab.Conducted)
+}
+
+func (c *Column) namesAveragingTime() bool {
+	return c.Any(vocab.Aside) && c.HeadingUnit() == filing.Other
+}
+
+// Overrides are the meanings that the user gives to headings.
+type Overrides map[string]filing.Meaning
+
+// Set settles a heading, whatever its case and spacing.
+func (o Overrides) Set(heading string, meaning filing.Meaning) { o[headingKey(heading)] = meaning }
+
+func headingKey(heading string) string {
+	return strings.Join(strings.Fields(token.Normalize(heading)), "")
+}
+
+// apply matches the whole heading, one row of it, or the heading without its unit.
+func (o Overrides) apply(c *Column) {
+	if len(o) == 0 {
+		return
+	}
+	withoutUnit, _, _ := strings.Cut(token.Normalize(c.Heading()), "(")
+	for _, heading := range append([]string{c.Heading(), withoutUnit}, c.Lines...) {
+		if meaning, ok := o[headingKey(heading)]; ok {
+			if meaning.Unit == filing.NoUnit && meaning.Role != filing.Result && meaning.Role != filing.Limit {
+				meaning.Unit = c.Named.Unit
+			}
+			if meaning.Role == filing.Limit && c.Named.Unit.Dimension() == filing.OfPower {
+				meaning = filing.Meaning{Role: filing.Threshold, Unit: c.Named.Unit}
+			}
+			c.Named, c.byUser = meaning, true
+			return
+		}
+	}
+}

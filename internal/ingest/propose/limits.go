@@ -1,0 +1,114 @@
+package propose
+
+import (
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/method"
+)
+
+// numericLimits finds the column that is 3.0 or 7.5 throughout, whatever heads it.
+func (t *Table) numericLimits() {
+	for _, c := range t.named(filing.RolesOf(filing.NoRole, filing.Result, filing.Threshold, filing.SARLimit, filing.SAR, filing.DensityLimit)) {
+		switch limit := c.is(filing.Limit).in(filing.NoUnit); {
+		case !c.Every(exposure.IsNumericLimit):
+		case c.Named.Role == filing.Result && !c.Any(vocab.Result): // "1-g SAR"
+			t.offer(NumericLimit, limit)
+		case c.Named.Role == filing.NoRole:
+			t.offer(NumericLimit, limit).needing(1 << filing.Result).unless(1 << filing.Limit).scaled(0.5)
+		case c.Named.Role != filing.Result || c.Any(vocab.Limit):
+			t.offer(NumericLimit, limit).needing(1 << filing.Result)
+		}
+	}
+}
+
+// densityLimits finds the limit of a density: by the word, or by its being the rule's figure.
+func (t *Table) densityLimits() {
+	for _, c := range t.named(1 << filing.Limit) {
+		t.offer(LimitOfDensity, c.is(filing.DensityLimit)).needing(1 << filing.Density)
+	}
+	frequencies := append(t.frequencies(), t.constant(2400))
+	for _, c := range t.named(unnamed | 1<<filing.Density) {
+		if c.Index > 0 && slices.ContainsFunc(frequencies, func(f cast) bool {
+			return c.agreement(0.001, func(i int) float64 { return method.MPE.Assess(method.Inputs{Frequency: exposure.MHz(f.at(i))}).Limit }) > 0
+		}) && c.Every(func(v float64) bool { return v == 1 || !isWhole(v) }) {
+			// The nearer to the right, the likelier.
+			t.offer(LimitOfDensity, c.is(filing.DensityLimit)).needing(1 << filing.Density).unless(1 << filing.DensityLimit).scaled(0.6 + float64(c.Index)/1000)
+		}
+	}
+}
+
+// ratios finds a density's share of its limit, which equals the density wherever the limit is 1.
+func (t *Table) ratios() {
+	for _, density := range t.named(unnamed | 1<<filing.Density | 1<<filing.Result) {
+		for _, limit := range t.named(unnamed | 1<<filing.Limit | 1<<filing.DensityLimit) {
+			for _, c := range t.named(unnamed | 1<<filing.Result | 1<<filing.Ratio) {
+				if c.Index <= density.Index || !distinct(density, limit, c) || c.Every(isWhole) {
+					continue
+				}
+				if share := c.agreement(looseSlack, func(i int) float64 { return density.values[i] / limit.values[i] }); share > 0 {
+					t.offer(RatioOfLimit, c.is(filing.Ratio)).given(density.is(filing.Density), limit.is(filing.DensityLimit)).scaled(share)
+				}
+			}
+		}
+	}
+}
+
+// powerComparisons reads a table that holds a power against a threshold, under headings that do not say so.
+func (t *Table) powerComparisons() {
+	powers, limit := t.named(filing.Powers), t.first(filing.Limit)
+	isNumeric := limit != nil && limit.Every(exposure.IsNumericLimit)
+	if n := len(powers); n > 1 && limit == nil && powers[n-1].Any(vocab.Exclusion) {
+		t.offer(ExemptionLevel, powers[n-1].is(filing.Threshold)).unless(filing.Outcomes).scaled(3)
+	}
+	if limit != nil && !isNumeric && len(powers) > 0 {
+		t.offer(LimitOfPower, limit.is(filing.Threshold).in(filing.MW)).unless(filing.Outcomes)
+	}
+	hasThreshold := t.first(filing.Threshold) != nil
+	for _, result := range t.named(1 << filing.Result) {
+		asPower := result.castIn(filing.MW)
+		if (hasThreshold || limit != nil && !isNumeric) && slices.ContainsFunc(castsIn(powers, filing.MW), func(k cast) bool { return asPower.showsPower(k.at) > 0 }) {
+			t.offer(ComparedPower, result.is(filing.Used).in(filing.MW))
+		}
+		if hasThreshold && !isNumeric && result.Every(func(v float64) bool { return v <= 1 }) {
+			t.offer(ShareOfThreshold, result.is(filing.Ratio))
+		}
+		if limit != nil && limit.Every(func(v float64) bool { return v == float64(exposure.Body.SARLimit()) }) {
+			t.offer(LimitOfSAR, result.is(filing.EstimatedSAR).in(filing.WPerKg), limit.is(filing.SARLimit).in(filing.WPerKg))
+		}
+	}
+}
+
+// part15Limits are the output limits of 15.247 and 15.407 in mW, which a table of measured power often repeats.
+var part15Limits = []float64{125, 250, 1000, 4000}
+
+func (t *Table) outputLimits() {
+	for _, c := range t.named(1<<filing.Threshold | 1<<filing.Limit) {
+		isOutputLimit := func(unit filing.Unit) bool {
+			return c.Every(func(value float64) bool {
+				as := filing.Fact{Value: value, Meaning: filing.Meaning{Unit: unit}}
+				return slices.ContainsFunc(part15Limits, func(limit float64) bool { return exposure.Near(as.Linear(), limit, 0.01) })
+			})
+		}
+		if !c.Any(vocab.Exclusion, vocab.SAR) && (isOutputLimit(c.Named.Unit) || c.Named.Unit == filing.NoUnit && isOutputLimit(filing.DBm)) {
+			t.offer(OutputLimit, c.is(filing.Ignored)).unless(filing.RolesOf(filing.Distance, filing.Result, filing.Density))
+		}
+	}
+}
+
+// besideLimits finds a result that no formula yields, as when the lab got every row wrong: it stands beside its limit.
+func (t *Table) besideLimits() {
+	for _, limit := range t.named(1<<filing.Limit | 1<<filing.DensityLimit) {
+		role := filing.Result
+		if limit.Named.Role == filing.DensityLimit {
+			role = filing.Density
+		}
+		for _, c := range t.named(unnamed | 1<<filing.Ratio) {
+			if c.Index == limit.Index-1 || c.Index == limit.Index+1 {
+				t.offer(BesideLimit, c.is(role).in(limit.Named.Unit)).given(limit.is(limit.Named.Role)).unless(filing.Outcomes).scaled(1.2 - float64(c.Index-limit.Index)/10)
+			}
+		}
+	}
+}

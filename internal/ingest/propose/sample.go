@@ -1,0 +1,178 @@
+package propose
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/layout"
+	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// Sample is a column's first cells, by which its meaning is tested.
+type Sample struct {
+	// values has NaN where there is no figure; a blank repeats the one above.
+	values []float64
+	// tops has the top of each tolerance or range, and halves half a unit of each last digit.
+	tops, halves []float64
+	cellUnit     filing.Unit
+
+	Blanks, Filled, Figures int
+	// Labels counts the texts that name a figure, as those of a label/value block do, and Worked the cells that show arithmetic.
+	Labels, Worked int
+	// Radios is what the texts name.
+	Radios                                         exposure.Radio
+	pairs, verdicts, positions, channels, withUnit int
+	// compared counts the cells such as "0.5 < 3.0".
+	compared int
+	forms    [quantity.Tolerance + 1]int
+}
+
+// Mostly reports whether a count is over half of the filled cells.
+func (s *Sample) Mostly(count int) bool { return 2*count > s.Filled }
+
+// Every reports whether the column has figures and each passes the test.
+func (s *Sample) Every(test func(float64) bool) bool {
+	return s.Figures > 0 && !slices.ContainsFunc(s.values, func(v float64) bool { return !math.IsNaN(v) && !test(v) })
+}
+
+// HasFractions reports whether every cell is one figure, and the first has decimals.
+func (s *Sample) HasFractions() bool {
+	return s.Figures > 0 && s.forms[quantity.Single] == s.Filled && s.halves[0] < 0.5
+}
+
+// IsSerial reports whether the column only counts the rows.
+func (s *Sample) IsSerial() bool {
+	return s.Figures > 0 && s.halves[0] == 0.5 && s.agreement(0, func(i int) float64 { return float64(i + 1) }) == 1
+}
+
+func isWhole(value float64) bool { return value == math.Round(value) }
+
+func (s *Sample) add(cell *quantity.Cell, text string, notation quantity.Notation) {
+	value, top, half := math.NaN(), math.NaN(), 0.0
+	switch last := len(s.values) - 1; {
+	case text == "" || quantity.IsDitto(text):
+		if s.Blanks++; last >= 0 {
+			value, top, half = s.values[last], s.tops[last], s.halves[last]
+		}
+	case cell.Placeholder:
+	case cell.Figure:
+		value, top, half = spanOf(cell.Quantities[0], notation)
+		s.countFigure(cell, text)
+	default:
+		s.countText(cell)
+	}
+	s.values, s.tops, s.halves = append(s.values, value), append(s.tops, top), append(s.halves, half)
+}
+
+func spanOf(q quantity.Quantity, notation quantity.Notation) (value, top, half float64) {
+	if q.Comma == token.EitherComma && notation == quantity.DecimalPoints {
+		q.Value, q.Decimals = q.Value*1000, 0
+	}
+	switch top = q.Value; {
+	case q.Form == quantity.Spread:
+		top += q.Upper.Value
+	case q.Form == quantity.Range && q.Upper.Value < q.Value && q.Upper.Comma == token.EitherComma:
+		top = q.Upper.Value * 1000
+	case q.Form == quantity.Range:
+		top = q.Upper.Value
+	}
+	return q.Value, top, math.Pow10(-int(q.Decimals)) / 2
+}
+
+func countIf(count *int, holds bool) {
+	if holds {
+		*count++
+	}
+}
+
+func (s *Sample) countFigure(cell *quantity.Cell, text string) {
+	s.Filled, s.Figures, s.cellUnit = s.Filled+1, s.Figures+1, max(s.cellUnit, cell.Unit())
+	s.forms[cell.Quantities[0].Form]++
+	countIf(&s.withUnit, cell.Unit() != filing.NoUnit)
+	countIf(&s.Worked, strings.Contains(text, "="))
+	countIf(&s.channels, cell.Any(vocab.Channel))
+	if len(cell.Quantities) > 1 {
+		limit := cell.Quantities[1]
+		s.pairs++
+		countIf(&s.compared, limit.Bound != 0 && cell.Unit() == filing.NoUnit && limit.Unit == filing.NoUnit && exposure.IsNumericLimit(limit.Value))
+	}
+}
+
+func (s *Sample) countText(cell *quantity.Cell) {
+	s.Filled++
+	s.Radios |= cell.Scope.Radio
+	countIf(&s.Labels, cell.Meets(layout.LabelWords.Without(vocab.Channel)))
+	countIf(&s.verdicts, cell.Meets(vocab.VerdictWords))
+	countIf(&s.positions, !cell.Meets(vocab.VerdictWords) && cell.Meets(vocab.Positions) && cell.Scope == filing.Scope{})
+}
+
+// agreement is the share of the values that are what predict says, to their printed digits and a
+// relative slack. It is 0 unless most are: a lab's slip in one row must not hide a relation.
+func (s *Sample) agreement(slack float64, predict func(i int) float64) float64 {
+	return s.shareWithin(predict, func(i int, want float64) float64 { return s.halves[i]*1.001 + slack*math.Abs(want) })
+}
+
+func (s *Sample) shareWithin(predict func(i int) float64, allowance func(i int, want float64) float64) float64 {
+	tried, held := 0, 0
+	for i := 0; i < len(s.values) && 2*(tried-held) <= len(s.values); i++ {
+		if want := predict(i); !math.IsNaN(s.values[i]) && !math.IsNaN(want) {
+			tried++
+			countIf(&held, math.Abs(s.values[i]-want) <= allowance(i, want))
+		}
+	}
+	if 2*held <= tried {
+		return 0
+	}
+	return float64(held) / float64(tried)
+}
+
+// cast is a column as it would be in a unit.
+type cast struct {
+	*Column
+	unit filing.Unit
+	// linear has its values, at the top of their tolerance, in MHz, mW or mm.
+	linear []float64
+}
+
+func (c *Column) castIn(unit filing.Unit) cast {
+	k := cast{c, unit, make([]float64, len(c.tops))}
+	for i, top := range c.tops {
+		fact := filing.Fact{Value: top, Meaning: filing.Meaning{Unit: unit}}
+		if unit.Dimension() == filing.OfFrequency {
+			fact.Unit = quantity.FrequencyUnit(top, c.Named.Unit)
+		}
+		k.linear[i] = fact.Linear()
+	}
+	return k
+}
+
+// castsIn casts each column in its own unit or, if it states none, in each of the units.
+func castsIn(columns []*Column, units ...filing.Unit) []cast {
+	var casts []cast
+	for _, c := range columns {
+		if c.Named.Unit != filing.NoUnit || c.Any(vocab.Numeric) {
+			casts = append(casts, c.castIn(c.Named.Unit))
+			continue
+		}
+		for _, unit := range units {
+			casts = append(casts, c.castIn(unit))
+		}
+	}
+	return casts
+}
+
+// showsPower is the share of rows in which the column holds a power given in mW. A whole number of decibels is exact.
+func (k cast) showsPower(milliwatts func(i int) float64) float64 {
+	if k.unit.Logarithmic() {
+		offset := (&filing.Fact{Meaning: filing.Meaning{Unit: k.unit}}).Decibels()
+		return k.shareWithin(func(i int) float64 { return float64(exposure.Decibels(milliwatts(i))) - offset }, func(int, float64) float64 { return 0.055 })
+	}
+	return k.agreement(0.003, func(i int) float64 { return milliwatts(i) / k.unit.Scale() })
+}
+
+func (k cast) at(i int) float64 { return k.linear[i] }

@@ -1,0 +1,100 @@
+package scope
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// mostRowsSearched bounds the search of one section for its words, as a table of any length says what it is at the top.
+const mostRowsSearched = 400
+
+// rows yields the index and words of a section's first rows, passing over those of figures alone.
+func (s *Scope) rows(c section) func(yield func(int, words) bool) {
+	return func(yield func(int, words) bool) {
+		sheet := s.book.Sheets[c.sheet]
+		for i := c.first; i < min(c.end, c.first+mostRowsSearched); i++ {
+			if text := sheet.Row(i).Text(); strings.ContainsFunc(text, unicode.IsLetter) && !yield(i, wordsOf(text)) {
+				return
+			}
+		}
+	}
+}
+
+// isOtherPaper goes by the title.
+func (s *Scope) isOtherPaper(sheet int) bool {
+	const titleRows = 4
+	var title words
+	for _, said := range s.rows(section{sheet: sheet, end: min(titleRows, s.book.Sheets[sheet].Len())}) {
+		title += said[1:]
+	}
+	// A grant has "TCB" in both margins of its title.
+	return words(strings.ReplaceAll(" "+string(title), " tcb ", " ")).has(otherPapers)
+}
+
+// measuresSAR recognises a SAR test report by its apparatus. A report of a few rows has no room for that.
+func (s *Scope) measuresSAR(sections []section) bool {
+	const leastWords, leastSections = 3, 4
+	if len(sections) < leastSections {
+		return false
+	}
+	var found phrases
+	for _, c := range sections {
+		for _, said := range s.rows(c) {
+			for i, phrase := range sarTestWords {
+				if said.has(sarTestWords[i:i+1]) && !slices.Contains(found, phrase) {
+					found = append(found, phrase)
+				}
+			}
+		}
+	}
+	return len(found) >= leastWords
+}
+
+// reportsOtherTests tells a Part 15 or EMC report from an exposure report that quotes one measurement.
+func (s *Scope) reportsOtherTests(sections []section) bool {
+	const least = 2
+	tests := 0
+	for _, c := range sections {
+		if c.topic == otherTest && !c.inherited && !s.evaluatesExposure(c) {
+			if tests++; tests == least {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// evaluatesExposure reports whether a section under another heading is on exposure all the same. One
+// line of a summary or a list of standards is only a mention.
+func (s *Scope) evaluatesExposure(c section) bool {
+	lines, concludes := 0, false
+	for i, said := range s.rows(c) {
+		if said.has(exposureCues) {
+			lines++
+			concludes = concludes || said.has(evaluationWords) && (s.book.Sheets[c.sheet].Row(i).Len() == 1 || said.has(exposureUnits))
+		}
+	}
+	return lines > 1 && concludes
+}
+
+var (
+	exposureUnits   = phrasesOf(`mw cm, w kg, pth`)
+	evaluationWords = append(phrasesOf(`exclu*, exempt*, threshold*, not required, density`), exposureUnits...)
+	// transmitterWords head a table that is about the device, and not about the lab.
+	transmitterWords = phrasesOf(`tune up, tuneup, dbi, mw`)
+)
+
+// resumption is the row at which a section of the lab's own matter turns to the device or its exposure, or its end.
+func (s *Scope) resumption(c section) int {
+	sheet := s.book.Sheets[c.sheet]
+	for i, said := range s.rows(c) {
+		row := sheet.Row(i)
+		last := row.Cell(row.Len() - 1).Text
+		pageNumber := strings.Contains(last, "...") || row.Len() <= 3 && unicode.IsDigit(rune(last[len(last)-1])) && !strings.ContainsAny(last, "=<≤")
+		if i > c.first && (said.has(exposureCues) && !pageNumber || said.has(transmitterWords)) {
+			return i
+		}
+	}
+	return min(c.end, c.first+mostRowsSearched)
+}

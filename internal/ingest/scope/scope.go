@@ -1,0 +1,112 @@
+// Package scope finds the parts of a document that are an RF-exposure evaluation, and those that
+// describe the device. The rest gives nothing.
+//
+// An exposure report is read whole, but for the lab's own matter: contents, equipment, uncertainty.
+// In a report of other tests, only the description and the sections on exposure are.
+package scope
+
+import (
+	"slices"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
+)
+
+// Part is a run of rows that is read.
+type Part struct {
+	Sheet      int
+	First, End int // row indexes
+	// Describes is set when it gives only the device's radios, bands and gains.
+	Describes bool
+}
+
+// Scope is what is read of a book.
+type Scope struct {
+	Parts []Part
+	// Skipped has the heading of each section that is not.
+	Skipped []filing.Remark
+	// MeasuredSAR is where a report of SAR measurements starts. No formula of exclusion judges one.
+	MeasuredSAR grid.Place
+
+	book *grid.Book
+}
+
+// Holds reports whether a place is read.
+func (s *Scope) Holds(place grid.Place) bool {
+	row := s.book.Sheets[place.Sheet].Search(int(place.Line))
+	_, found := slices.BinarySearchFunc(s.Parts, row, func(p Part, row int) int {
+		switch {
+		case p.Sheet != int(place.Sheet):
+			return p.Sheet - int(place.Sheet)
+		case row < p.First:
+			return 1
+		case row >= p.End:
+			return -1
+		}
+		return 0
+	})
+	return found
+}
+
+// Find scopes a book.
+func Find(book *grid.Book) *Scope {
+	s := &Scope{book: book}
+	var sections []section
+	for index, sheet := range book.Sheets {
+		sections = append(sections, sectionsOf(index, sheet)...)
+	}
+	sections = slices.DeleteFunc(sections, func(c section) bool { return c.first == c.end })
+	if len(sections) == 0 || s.isOtherPaper(sections[0].sheet) {
+		return s
+	}
+	if s.measuresSAR(sections) {
+		s.MeasuredSAR = s.placeOf(sections[0])
+		return s
+	}
+	ofOtherTests := s.reportsOtherTests(sections)
+	for _, c := range sections {
+		s.admit(c, ofOtherTests)
+	}
+	if ofOtherTests && !slices.ContainsFunc(s.Parts, func(p Part) bool { return !p.Describes }) {
+		s.Parts = nil
+	}
+	return s
+}
+
+func (s *Scope) admit(c section, ofOtherTests bool) {
+	switch {
+	case c.topic == apparatus:
+		// A heading that was missed must not cost the evaluation after it.
+		cue := s.resumption(c)
+		s.skip(c, "the lab's own matter")
+		s.add(Part{Sheet: c.sheet, First: cue, End: c.end})
+	case c.topic == exposure, !ofOtherTests, s.evaluatesExposure(c):
+		s.add(Part{Sheet: c.sheet, First: c.first, End: c.end})
+	case c.topic == description:
+		s.add(Part{Sheet: c.sheet, First: c.first, End: c.end, Describes: true})
+	default:
+		s.skip(c, "no part of the exposure evaluation")
+	}
+}
+
+func (s *Scope) add(p Part) {
+	n := len(s.Parts)
+	switch {
+	case p.First == p.End:
+	case n > 0 && s.Parts[n-1].Sheet == p.Sheet && s.Parts[n-1].End == p.First && s.Parts[n-1].Describes == p.Describes:
+		s.Parts[n-1].End = p.End
+	default:
+		s.Parts = append(s.Parts, p)
+	}
+}
+
+func (s *Scope) skip(c section, why string) {
+	if !c.inherited {
+		s.Skipped = append(s.Skipped, filing.Remark{Place: s.placeOf(c), Text: "a section that is " + why})
+	}
+}
+
+func (s *Scope) placeOf(c section) grid.Place {
+	row := s.book.Sheets[c.sheet].Row(c.first)
+	return grid.At(c.sheet, row.Line, row.Cell(0).Column)
+}

@@ -1,0 +1,129 @@
+package table
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/layout"
+	"sarcheck/internal/ingest/propose"
+	"sarcheck/internal/ingest/solve"
+	"sarcheck/internal/ingest/vocab"
+)
+
+// rival is the same table under another plausible reading.
+type rival struct {
+	*region
+	// says ends a sentence that starts "read with".
+	says   string
+	stated bool
+}
+
+func newRegion(shape *layout.Table, t *propose.Table, reading solve.Reading) *region {
+	g := &region{Table: shape, headings: t.Columns, reading: reading, listsLimits: t.ListsLimits()}
+	for i, c := range t.Columns {
+		clue := reading.Clue(i)
+		g.columns = append(g.columns, &column{c, reading.Meanings[i], clue, clue.Evidence()})
+	}
+	return g
+}
+
+func bestOf(shape *layout.Table, t *propose.Table) *region {
+	best, others := solve.Columns(t)
+	g := newRegion(shape, t, best)
+	for _, other := range others {
+		var changes []string
+		for _, i := range best.Differences(&other) {
+			changes = append(changes, fmt.Sprintf("%s as %s", g.columns[i].name(), other.Meanings[i]))
+		}
+		g.rivals = append(g.rivals, rival{newRegion(shape, t, other), strings.Join(changes, " and "), false})
+	}
+	return g
+}
+
+// solved reads a table by its headings. Where no formula bears those out and they may be out of
+// place, it is read by its arithmetic alone.
+func solved(shape *layout.Table, t *propose.Table) *region {
+	g := bestOf(shape, t)
+	if (shape.Misaligned || !g.reading.Reproduces()) && g.mayBeScrambled() {
+		if bare := bestOf(shape, t.Headless()); bare.supersedes(g) {
+			if bare.headings = g.headings; !shape.Misaligned && !g.isBelied() {
+				bare.rivals = append(bare.rivals, rival{g, "the headings as they stand", true})
+			}
+			g = bare
+		}
+	}
+	g.findDoubts()
+	return g
+}
+
+func (g *region) mayBeScrambled() bool {
+	figures := slices.DeleteFunc(slices.Clone(g.columns), func(c *column) bool { return c.Figures == 0 })
+	return len(figures) >= layout.HeadlessFigures && !g.listsLimits && slices.ContainsFunc(g.columns, func(c *column) bool { return len(c.Lines) > 0 }) &&
+		(g.Misaligned || g.isBelied() || g.has(filing.Result, filing.Density, filing.Limit, filing.DensityLimit, filing.Threshold))
+}
+
+// supersedes reports whether the reading without headings is the better. One column read in another
+// unit is the lab's slip. It takes the same headings in another order, and arithmetic that leaves nothing over.
+func (g *region) supersedes(headed *region) bool {
+	if g.Misaligned {
+		return g.reading.Reproduces() || g.has(filing.Result, filing.Density) && g.reading.Arithmetic() > headed.reading.Arithmetic()
+	}
+	contradicted := slices.DeleteFunc(g.reading.Differences(&headed.reading), func(i int) bool {
+		return headed.columns[i].evidence != filing.Stated || !needed.Has(g.columns[i].Role) && headed.columns[i].Role != filing.Limit || headed.columns[i].CouldHead(g.columns[i].Meaning)
+	})
+	return g.reading.Reproduces() && len(contradicted) > 1 && g.reading.Arithmetic() > headed.reading.Arithmetic() && !g.has(filing.NoRole) &&
+		g.isReordering(headed.headings)
+}
+
+// isReordering reports whether each figure that the formula needs has one of the headings, if not its own.
+func (g *region) isReordering(headings []*propose.Column) bool {
+	free := slices.Clone(headings)
+	for _, c := range g.with(needed) {
+		i := slices.IndexFunc(free, func(heading *propose.Column) bool { return heading.CouldHead(c.Meaning) })
+		if i < 0 {
+			return false
+		}
+		free = slices.Delete(free, i, i+1)
+	}
+	return true
+}
+
+// isBelied reports whether some column's cells cannot be what its heading says.
+func (g *region) isBelied() bool {
+	return slices.ContainsFunc(g.columns, func(c *column) bool { return c.Belies(c.Meaning) })
+}
+
+// needed are the roles on which a verdict turns.
+const needed = filing.Powers | filing.Frequencies | filing.Outcomes | 1<<filing.Distance | 1<<filing.Gain
+
+func (g *region) findDoubts() {
+	if strays := g.in(filing.NoRole); len(strays) > 0 {
+		g.doubt.Stray = strays[len(strays)-1].name()
+	}
+	// A power without its heading may well be the tune-up maximum.
+	if powers := g.with(filing.Powers); len(powers) > 0 && len(g.with(filing.TuneUps)) == 0 && powers[len(powers)-1].Named.Role == filing.NoRole &&
+		(!g.Misaligned || slices.ContainsFunc(g.headings, func(c *propose.Column) bool { return c.Any(vocab.TuneUp, vocab.Tolerance) })) {
+		g.doubt.Stray = powers[len(powers)-1].name()
+	}
+	for _, c := range g.with(needed) {
+		switch {
+		case g.reading.Reproduces():
+		case g.Misaligned && !slices.ContainsFunc(g.reading.Held, func(p *propose.Proposal) bool { return p.Clue == propose.FormulaWithSlip }):
+			g.doubt.Guess = "the headings do not stand over the figures"
+		case c.Belies(c.Meaning):
+			g.doubt.Guess = fmt.Sprintf("the figures of %s cannot be a %s", c.name(), c.Meaning)
+		case c.clue == propose.BesideLimit:
+			g.doubt.Stray = c.name()
+		}
+	}
+}
+
+// name is how a message points to the column.
+func (c *column) name() string {
+	if len(c.Lines) == 0 {
+		return fmt.Sprintf("column %d", c.Index+1)
+	}
+	return fmt.Sprintf("the column %q", clip(c.Heading()))
+}
