@@ -19,8 +19,8 @@ const (
 	maxTime   = time.Minute
 	maxPages  = 5000
 	maxMemory = 1 << 30
-	// maxWords is as many as the parent can lay out in maxMemory.
-	maxWords = 3_000_000
+	// maxWords is about as many as the parent can lay out in maxMemory.
+	maxWords = 1_500_000
 )
 
 // The reasons why a PDF is refused, as sentences for a reviewer.
