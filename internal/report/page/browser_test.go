@@ -104,6 +104,14 @@ func TestInChromium(t *testing.T) {
 			b.Want(listedNames+".length", "100")
 			b.Want(`(document.getElementById("list").scrollTop = 1e6, `+listedNames+".length)", "150")
 		}},
+		{"a PDF's picture loads, and its place leads into the folded text", func(b tab) {
+			b.open(printed(b.T, "a.pdf", reporttest.Flipped))
+			b.run(`document.querySelector(".picture image").decode().then(() => window.decoded = true)`)
+			b.Want("window.decoded", "true")
+			b.Want(`document.documentElement.scrollWidth <= innerWidth`, "true")
+			b.Click(".cause a.cell")
+			b.Want(`document.activeElement.firstChild.textContent`, "2.96")
+		}},
 		{"a lone filing opens, and its hostile text stays text", func(b tab) {
 			b.open(reporttest.HostileResult(b.T))
 			b.Want(`document.querySelector("td.prose").textContent.trim()`, report.Printable(reporttest.Hostile))

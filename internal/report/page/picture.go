@@ -72,7 +72,8 @@ func (f *filing) planCrops(result *audit.Result) (crops []grid.Box, byCard [][]i
 	for i, c := range f.Cards {
 		boxes := report.Boxes(result, c.Lead)
 		// A figure that breaks two rules is shown once.
-		isRepeat := len(c.Findings) == 1 && slices.ContainsFunc(shown, func(earlier []grid.Box) bool { return slices.Equal(earlier, boxes) })
+		isOneFigure := c.Findings[0].Place == c.Findings[len(c.Findings)-1].Place
+		isRepeat := isOneFigure && slices.ContainsFunc(shown, func(earlier []grid.Box) bool { return slices.Equal(earlier, boxes) })
 		if len(boxes) == 0 || isRepeat {
 			continue
 		}

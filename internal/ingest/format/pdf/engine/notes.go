@@ -31,6 +31,7 @@ func (l *library) addNotes(pdf []byte, notes []Note) ([]byte, error) {
 	if must(d.FPDF_GetDocUserPermissions(&requests.FPDF_GetDocUserPermissions{Document: d.handle})).DocUserPermissions&mayAnnotate == 0 {
 		return nil, ErrNotesBarred
 	}
+	d.dropStaleNotes(notes)
 	stickies := 0
 	for _, note := range notes {
 		if len(note.Boxes) > 0 {

@@ -1,0 +1,99 @@
+package page
+
+import (
+	"bytes"
+	"encoding/base64"
+	"image/png"
+	"io"
+	"strings"
+	"testing"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/ingest/format/pdf/pdftest"
+	"sarcheck/internal/report"
+	"sarcheck/internal/report/reporttest"
+)
+
+func printed(t *testing.T, name, table string) *audit.Result {
+	return reporttest.Audit(t, name, reporttest.PDF(table, nil))
+}
+
+func illustrated(t *testing.T, result *audit.Result) filing {
+	t.Helper()
+	view := filingOf(entryOf("f1", result), result)
+	if err := view.drawPictures(result); err != nil {
+		t.Fatal(err)
+	}
+	return view
+}
+
+// cellAt is a cell of the printed table, whose rows and columns count from 0.
+func cellAt(row, column float32) rectangle {
+	return rectangle{reporttest.TableLeft + column*reporttest.ColumnWidth, reporttest.TableTop + row*pdftest.RowHeight, reporttest.ColumnWidth, pdftest.RowHeight}
+}
+
+func (r rectangle) holdsMiddleOf(other rectangle) bool {
+	x, y := other.X+other.Width/2, other.Y+other.Height/2
+	return r.X < x && x < r.X+r.Width && r.Y < y && y < r.Y+r.Height
+}
+
+func TestPictureShowsTheTableWithTheFigureBoxed(t *testing.T) {
+	cards := illustrated(t, printed(t, "a.pdf", reporttest.Flipped)).Cards
+	if len(cards[0].Picture) != 1 || len(cards[1].Picture) != 0 {
+		t.Fatalf("the verdict has %d strips, and the rounding of the same figure %d", len(cards[0].Picture), len(cards[1].Picture))
+	}
+	s := cards[0].Picture[0]
+	if len(s.Lead) != 1 || !cellAt(2, 4).holdsMiddleOf(s.Lead[0]) || !s.Area.holdsMiddleOf(cellAt(0, 0)) || s.Area.Height > 5*pdftest.RowHeight {
+		t.Errorf("the area is %v, and the boxes %v", s.Area, s.Lead)
+	}
+	_, encoded, _ := strings.Cut(string(s.Source), ",")
+	content, _ := base64.StdEncoding.DecodeString(encoded)
+	if config, err := png.DecodeConfig(bytes.NewReader(content)); err != nil || float32(config.Width) != 2*s.Area.Width {
+		t.Errorf("the image is %d pixels wide; error %v", config.Width, err)
+	}
+}
+
+func TestCardsShareTheImageOfOneTable(t *testing.T) {
+	cards := illustrated(t, printed(t, "a.pdf", reporttest.Unrounded+"LE,2402,6,5,1.2,3.0\n")).Cards
+	first, second := cards[0].Picture[0], cards[1].Picture[0]
+	if first.ID != second.ID || first.Source == "" || second.Source != "" || len(second.Others) != 1 || !cellAt(2, 4).holdsMiddleOf(second.Others[0]) {
+		t.Errorf("the images are %s and %s, and the second's other boxes %v", first.ID, second.ID, second.Others)
+	}
+}
+
+func TestLongTableShowsItsHeadingAndTheRowsAroundTheFigure(t *testing.T) {
+	table := reporttest.Heading + strings.Repeat("GFSK,2402,4,5,1.2,3.0\n", 35) + "8DPSK,2402,9.55,5,2.96,3.0\n"
+	strips := illustrated(t, printed(t, "a.pdf", table)).Cards[0].Picture
+	if len(strips) != 2 {
+		t.Fatalf("there are %d strips", len(strips))
+	}
+	head, near := strips[0].Area, strips[1].Area
+	if !head.holdsMiddleOf(cellAt(0, 4)) || !near.holdsMiddleOf(cellAt(36, 4)) || near.holdsMiddleOf(cellAt(20, 4)) || head.Width != near.Width {
+		t.Errorf("the strips show %v and %v", head, near)
+	}
+}
+
+func TestBudgetGoesToTheMostUrgentFiling(t *testing.T) {
+	failing := printed(t, "b.pdf", reporttest.Flipped)
+	view := illustrated(t, failing)
+	w := New(io.Discard, report.Options{}).(*writer)
+	w.gallery.budget = view.pictureBytes() * 3 / 2
+	for _, result := range []*audit.Result{printed(t, "a.pdf", reporttest.Rootless), failing, printed(t, "c.pdf", reporttest.Rootless)} {
+		if err := w.Add(result); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for _, e := range w.entries {
+		if (e.Illustrated != "") != (e.Name == "b.pdf") {
+			t.Errorf("%s has %d bytes of markup with pictures", e.Name, len(e.Illustrated))
+		}
+	}
+	reporttest.WantInOrder(t, string(w.entries[0].Detail), "Audit this filing alone")
+	reporttest.WantNone(t, string(w.entries[1].Illustrated), "Audit this filing alone")
+}
+
+func TestPageThatCannotBeDrawnCostsOnlyItsPictures(t *testing.T) {
+	result := printed(t, "a.pdf", reporttest.Flipped)
+	result.Book.Original = []byte("%PDF-1.7\n")
+	reporttest.WantInOrder(t, string(reporttest.Write(t, New, result)), "could not be drawn: the PDF is damaged", "Limit exceeded")
+}
