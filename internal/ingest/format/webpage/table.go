@@ -31,15 +31,16 @@ func tableOf(table *html.Node, l look) []flow.Block {
 func rowsOf(group *html.Node, l look) []flow.Row {
 	lines := elementsIn(group)
 	rows := make([]flow.Row, len(lines))
-	freeFrom := map[int]int{} // by column, the first row that no cell above covers
+	var freeFrom []int // by column, the first row that no cell above covers
 	for i, line := range lines {
 		column := 0
 		for _, element := range elementsIn(line) {
-			for freeFrom[column] > i {
+			for column < len(freeFrom) && freeFrom[column] > i {
 				column++
 			}
 			cell := cellOf(element, column, len(lines)-i, l.within(line))
 			for covered := column; cell.Rows > 1 && covered < min(column+cell.Columns, grid.MaxColumns); covered++ {
+				freeFrom = append(freeFrom, make([]int, max(covered+1-len(freeFrom), 0))...)
 				freeFrom[covered] = i + cell.Rows
 			}
 			rows[i], column = append(rows[i], cell), column+cell.Columns
