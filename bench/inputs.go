@@ -14,38 +14,6 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-const (
-	longTable = "long.csv"
-	workbooks = "workbooks"
-)
-
-// scaling is an input that is made at its usual size and at ten times that.
-type scaling struct {
-	what  string
-	usual int
-	write func(l lab, path string, size int) error
-}
-
-var scalings = []scaling{
-	{"rows", 30000, lab.writeTable},
-	{"tables", 1000, lab.writeTablePairs},
-	{"lines", 6000, lab.writeWorkedLines},
-	{"files", 1000, lab.writeSmallFiles},
-}
-
-func (s scaling) path(times int) string { return fmt.Sprintf("%s-%d.csv", s.what, times*s.usual) }
-
-func makeInputs(folder string) error {
-	l := lab{rand.New(rand.NewPCG(447498, 1))}
-	err := cmp.Or(os.MkdirAll(folder, 0o777), l.writeTable(filepath.Join(folder, longTable), 300000), l.writeWorkbooks(filepath.Join(folder, workbooks), 2000))
-	for _, s := range scalings {
-		for _, times := range []int{1, 10} {
-			err = cmp.Or(err, s.write(l, filepath.Join(folder, s.path(times)), times*s.usual))
-		}
-	}
-	return err
-}
-
 // lab makes up evaluations, and leaves a fifth of them unrounded.
 type lab struct{ *rand.Rand }
 
@@ -116,6 +84,16 @@ func (l lab) writeWorkedLines(path string, lines int) error {
 			[]string{fmt.Sprintf("(%s / %s) × √%s.%s = %s ≤ 3.0", row[6], row[7], row[2][:1], row[2][1:], row[8])})
 	}
 	return writeCSV(path, records)
+}
+
+// writeCrowdedEvaluation puts one worked line after so many powers, gains and distances that might be its operands.
+func (l lab) writeCrowdedEvaluation(path string, candidates int) error {
+	records := [][]string{{"SAR test exclusion under KDB 447498 D01, Bluetooth at 2480 MHz"}}
+	kinds := []string{"Conducted power: %.2f dBm", "Antenna gain: %.2f dBi", "Output power: %.2f mW", "Separation distance: 1%.1f mm"}
+	for i := range candidates {
+		records = append(records, []string{fmt.Sprintf(kinds[i%len(kinds)], 1+3*l.Float64())})
+	}
+	return writeCSV(path, append(records, []string{"(4 mW / 5 mm) × √2.48 = 1.3 ≤ 3.0"}))
 }
 
 func (l lab) writeSmallFiles(folder string, files int) error {

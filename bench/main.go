@@ -1,36 +1,35 @@
 // Bench times sarcheck, as a whole process, beside the tools that a reviewer
 // might use instead, and beside itself on ten times the work. It makes its own
-// inputs. Run it from the repository's root, with Miller (mlr) on the PATH:
+// inputs. Run it from the repository's root, with Miller (mlr) and pdftotext on the PATH:
 //
-//	go run ./bench
+//	go run ./bench [--only csv,pdfs]
 package main
 
 import (
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"os"
-	"os/exec"
-	"path/filepath"
 	"runtime"
+	"slices"
+	"strings"
 
 	"github.com/spf13/pflag"
 )
 
-// bareFormula is all that Miller is asked to do: the step a) value, and the rows that differ from it.
-const bareFormula = `$strict = roundm(round(${Max Tune-up Power (mW)}) / max(5, round(${Distance (mm)})) * sqrt(${Frequency (MHz)} / 1000), 0.1);
-filter abs($strict - $Result) > 1e-9`
-
-// contest is sarcheck beside something else, and the most that it may take.
-type contest struct {
-	name         string
-	ours, theirs []string
-	maxRatio     float64
-	maxMiB       float64 // or 0
+type options struct {
+	runs        int
+	only        []string
+	keep        string
+	lastRelease string
 }
 
 func main() {
-	runs := pflag.Int("runs", 5, "runs of each command, of which the median counts")
-	keep := pflag.String("keep", "", "make the inputs in this folder, and leave them there")
+	var o options
+	pflag.IntVar(&o.runs, "runs", 5, "runs of each command, of which the median counts")
+	pflag.StringSliceVar(&o.only, "only", keys(), "the rows to run")
+	pflag.StringVar(&o.keep, "keep", "", "make the inputs in this folder, and leave them there")
+	pflag.StringVar(&o.lastRelease, "last-release", "c50b731", "the commit that start-up is compared with")
 	pflag.Parse()
 	var err error
 	// The steps that use memory run as processes of their own, since a child's peak starts at its parent's size.
@@ -39,8 +38,10 @@ func main() {
 		err = makeInputs(pflag.Arg(1))
 	case "loop":
 		err = plainLoop(pflag.Arg(1))
+	case "convert":
+		err = convertAll(pflag.Arg(1))
 	default:
-		err = run(*runs, *keep)
+		err = run(o)
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -48,55 +49,82 @@ func main() {
 	}
 }
 
-func run(runs int, folder string) error {
-	self, err := os.Executable()
-	if folder == "" && err == nil {
-		folder, err = os.MkdirTemp("", "sarcheck-bench")
+func keys() []string {
+	var keys []string
+	for _, c := range (programs{}).contests() {
+		keys = append(keys, c.key)
+	}
+	return keys
+}
+
+func makeInputs(key string) error {
+	index := slices.Index(keys(), key)
+	if index < 0 {
+		return unknownRow(key)
+	}
+	return programs{}.contests()[index].prepare(lab{rand.New(rand.NewPCG(447498, 1))})
+}
+
+func unknownRow(key string) error {
+	return fmt.Errorf("%q is no row; the rows are %s", key, strings.Join(keys(), ", "))
+}
+
+func run(o options) (err error) {
+	for _, key := range o.only {
+		if !slices.Contains(keys(), key) {
+			return unknownRow(key)
+		}
+	}
+	if o.runs < 1 {
+		return errors.New("--runs must be at least 1")
+	}
+	folder := o.keep
+	if folder == "" {
+		if folder, err = os.MkdirTemp("", "sarcheck-bench"); err != nil {
+			return err
+		}
 		defer os.RemoveAll(folder)
 	}
+	p, err := build(folder, o)
 	if err != nil {
 		return err
 	}
-	at := func(name string) string { return filepath.Join(folder, name) }
-	sarcheck := at("sarcheck.exe")
-	for _, step := range [][]string{{self, "make", folder}, {"go", "build", "-o", sarcheck, "./cmd/sarcheck"}} {
-		if output, err := exec.Command(step[0], step[1:]...).CombinedOutput(); err != nil {
-			return fmt.Errorf("%v: %w\n%s", step, err, output)
-		}
+	if err := errors.Join(workIn(folder), adoptOrphans()); err != nil {
+		return err
 	}
-	audit := func(name string) []string {
-		return []string{sarcheck, "--format", "csv", "--fail-on", "never", at(name)}
-	}
-	contests := []contest{
-		{"300,000 rows, beside Miller", audit(longTable), []string{"mlr", "--csv", "put", bareFormula, at(longTable)}, 1, 450},
-		{"2,000 workbooks, beside an excelize loop", audit(workbooks), []string{self, "loop", at(workbooks)}, 1, 100},
-	}
-	for _, s := range scalings {
-		contests = append(contests, contest{fmt.Sprintf("%d %s, beside a tenth as many", 10*s.usual, s.what), audit(s.path(10)), audit(s.path(1)), 12, 0})
-	}
-	return judge(contests, runs)
+	return judge(p, o)
 }
 
-func judge(contests []contest, runs int) error {
-	fmt.Printf("%s %s/%s, %d cores, median of %d runs\n\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runs)
+func judge(p programs, o options) error {
+	fmt.Printf("%s %s/%s, %d cores, median of %d runs\n\n", runtime.Version(), runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), o.runs)
 	fmt.Println("| Work | sarcheck | The other | Ratio | Target |\n|---|---|---|---|---|")
-	missed := false
-	for _, c := range contests {
-		ours, theirs, err := sideBySide(c.ours, c.theirs, runs)
+	var missed error
+	for _, c := range p.contests() {
+		if !slices.Contains(o.only, c.key) {
+			continue
+		}
+		if _, err := (command{args: []string{p.bench, "make", c.key}}).run(); err != nil {
+			return fmt.Errorf("%s: %w", c.name, err)
+		}
+		ours, theirs, err := sideBySide(c.ours, c.theirs, o.runs*max(c.moreRuns, 1))
 		if err != nil {
 			return fmt.Errorf("%s: %w", c.name, err)
 		}
-		ratio, target := ours.seconds/theirs.seconds, fmt.Sprintf("%g×", c.maxRatio)
-		if c.maxMiB > 0 {
-			target += fmt.Sprintf(", %g MiB", c.maxMiB)
-		}
-		if ratio > c.maxRatio || c.maxMiB > 0 && ours.mebibytes > c.maxMiB {
-			target, missed = target+", missed", true
+		ratio, target := ours.seconds/theirs.seconds, c.target()
+		if c.maxRatio > 0 && ratio > c.maxRatio || c.maxMiB > 0 && ours.mebibytes > c.maxMiB {
+			target, missed = target+", missed", errors.New("a target was missed")
 		}
 		fmt.Printf("| %s | %s | %s | %.2f× | %s |\n", c.name, ours, theirs, ratio, target)
 	}
-	if missed {
-		return errors.New("a target was missed")
+	return missed
+}
+
+func (c contest) target() string {
+	switch {
+	case c.maxMiB > 0:
+		return fmt.Sprintf("%g×, %g MiB", c.maxRatio, c.maxMiB)
+	case c.maxRatio > 0:
+		return fmt.Sprintf("%g×", c.maxRatio)
 	}
-	return nil
+	return "none"
 }

@@ -4,33 +4,55 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"slices"
 	"time"
-
-	"github.com/xuri/excelize/v2"
 )
 
-// cost is a process's wall time and peak resident memory.
+// cost is a command's wall time, and the peak resident memory of the largest of its processes.
 type cost struct{ seconds, mebibytes float64 }
 
-func (c cost) String() string { return fmt.Sprintf("%.2f s, %.0f MiB", c.seconds, c.mebibytes) }
+func (c cost) String() string {
+	if c.seconds < 0.1 {
+		return fmt.Sprintf("%.1f ms, %.0f MiB", 1000*c.seconds, c.mebibytes)
+	}
+	return fmt.Sprintf("%.2f s, %.0f MiB", c.seconds, c.mebibytes)
+}
 
-// sideBySide runs two commands in turn, so that a busy spell slows both, and returns the median cost of each.
-func sideBySide(first, second []string, runs int) (cost, cost, error) {
-	var costs [2][]cost
-	for range runs {
-		for i, command := range [][]string{first, second} {
-			process := exec.Command(command[0], command[1:]...)
-			process.Stderr = os.Stderr
-			start := time.Now()
-			if err := process.Run(); err != nil {
-				return cost{}, cost{}, fmt.Errorf("%s: %w", command[0], err)
-			}
-			costs[i] = append(costs[i], cost{time.Since(start).Seconds(), peakMebibytes(process.ProcessState)})
+type command struct {
+	args []string
+	// before, if set, is done ahead of each run and is not timed.
+	before func() error
+}
+
+func (c command) run() (cost, error) {
+	if c.before != nil {
+		if err := c.before(); err != nil {
+			return cost{}, err
 		}
 	}
-	return median(costs[0]), median(costs[1]), nil
+	process := exec.Command(c.args[0], c.args[1:]...)
+	process.Stderr = os.Stderr
+	start := time.Now()
+	if err := process.Run(); err != nil {
+		return cost{}, fmt.Errorf("%s: %w", c.args[0], err)
+	}
+	return cost{time.Since(start).Seconds(), peakMebibytes(process.ProcessState)}, nil
+}
+
+// sideBySide runs two commands in turn, so that a busy spell slows both, and returns the
+// median cost of each. A first round, which does not count, warms the caches.
+func sideBySide(first, second command, runs int) (cost, cost, error) {
+	var costs [2][]cost
+	for range 1 + runs {
+		for i, c := range []command{first, second} {
+			spent, err := c.run()
+			if err != nil {
+				return cost{}, cost{}, err
+			}
+			costs[i] = append(costs[i], spent)
+		}
+	}
+	return median(costs[0][1:]), median(costs[1][1:]), nil
 }
 
 func median(costs []cost) cost {
@@ -41,25 +63,4 @@ func median(costs []cost) cost {
 	slices.Sort(seconds)
 	slices.Sort(mebibytes)
 	return cost{seconds[len(costs)/2], mebibytes[len(costs)/2]}
-}
-
-// plainLoop reads every workbook in a folder, and audits nothing.
-func plainLoop(folder string) error {
-	paths, err := filepath.Glob(filepath.Join(folder, "*.xlsx"))
-	if err != nil {
-		return err
-	}
-	for _, path := range paths {
-		book, err := excelize.OpenFile(path)
-		if err != nil {
-			return err
-		}
-		for _, sheet := range book.GetSheetList() {
-			if _, err := book.GetRows(sheet); err != nil {
-				return err
-			}
-		}
-		book.Close()
-	}
-	return nil
 }

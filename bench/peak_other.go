@@ -7,5 +7,7 @@ import (
 	"os"
 )
 
+func adoptOrphans() error { return nil }
+
 // peakMebibytes is measured only on Linux.
 func peakMebibytes(*os.ProcessState) float64 { return math.NaN() }
