@@ -8,6 +8,7 @@ package audit
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
@@ -23,7 +24,9 @@ type auditor struct {
 	frequencies []exposure.MHz
 	checks      *schedule
 	unreadable  map[grid.Place]bool
-	highestSums map[filing.Scope]checkedSum
+	// populations gives the claims of general or occupational exposure in the text.
+	populations func() []filing.Fact
+	sums        []*printedSum
 	// rows has a place for each evaluation.
 	rows []Row
 	// worst has for each transmitter the index of its row nearest to the limit.
@@ -41,7 +44,7 @@ type ledger struct {
 }
 
 func (l *ledger) add(f Finding) {
-	if f.Clause == "" && f.Rule.Clause != ofMethod {
+	if f.Clause == "" && f.Rule.Clause != ofMethod && f.Rule.Clause != ofSum {
 		f.Clause = f.Rule.Clause
 	}
 	l.findings = append(l.findings, f)
@@ -56,6 +59,7 @@ func (a *auditor) take(others ...ledger) {
 
 func newAuditor(f *filing.Filing) *auditor {
 	a := &auditor{Filing: f, cited: f.Cited(), frequencies: listedFrequencies(f), checks: allChecks(), unreadable: map[grid.Place]bool{}}
+	a.populations = sync.OnceValue(func() []filing.Fact { return filing.Only(f.Layout.Statements, 1<<filing.Population) })
 	for _, remark := range f.Unreadable {
 		a.unreadable[remark.Place] = true
 	}

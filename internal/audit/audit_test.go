@@ -125,6 +125,23 @@ func TestABlankResultIsRecomputedAndNoted(t *testing.T) {
 	}
 }
 
+func TestASumCitesItsOwnProcedure(t *testing.T) {
+	const densities = "Radio,MHz,Tune-up EIRP (mW),Distance (cm),S (mW/cm2)\nWLAN,2437,1000,20,0.199\nZigbee,2440,500,20,0.099\nSum = 0.199 + 0.099 = 0.450 < 1\n"
+	const sars = "SAR 1 (W/kg),SAR 2 (W/kg),Sum (W/kg)\n0.50,0.40,0.70\n"
+	for csv, want := range map[string]string{
+		"KDB 447498 D01\n" + densities: "KDB 447498 D01 v06 7.2",
+		"KDB 447498 D04\n" + densities: "47 CFR 1.1307(b)(3)(ii)(B)",
+		"RSS-102\n" + densities:        "RSS-102 Issue 6 8.2",
+		"KDB 447498 D01\n" + sars:      "KDB 447498 D01 v06 4.3.2",
+		"KDB 447498 D04\n" + sars:      "KDB 447498 D04 v01 Appendix E",
+	} {
+		findings := audit.Audit(ingesttest.Read(t, csv)).Findings
+		if len(findings) != 1 || findings[0].Clause != want {
+			t.Errorf("%s\ngives %v, want one finding under %s", csv, findings, want)
+		}
+	}
+}
+
 func TestFindingsShowBothWorkings(t *testing.T) {
 	result := audit.Audit(ingesttest.Read(t, "Mode,MHz,Tune-up (dBm),Distance (mm),Result\n8DPSK,2402,8.8±1,5,2.96\n"))
 	row := result.Rows[0]

@@ -28,7 +28,7 @@ var (
 	})
 	channelOffPlan = register(Rule{
 		ID: "channel/off-plan", Grading: always(Warning), Clause: clauseChannelPlan,
-		Summary:    "The frequency is no channel of the technology named. A band's name or edge claims no channel.",
+		Summary:    "The frequency is no channel of the technology named, or lies outside the cellular band named. A band's name or edge claims no channel.",
 		Example:    "802.11a is evaluated at 5205 MHz; the nearest channel is 5200 MHz.",
 		Correction: "Correct the frequency.",
 	})
@@ -48,6 +48,7 @@ var (
 
 func init() {
 	channelOffPlan.onFiling((*auditor).checkChannels)
+	channelOffPlan.onRow(declaring, filing.Frequencies, (*evaluation).checkCellularBand)
 	channelPosition.sharesCheckOf = channelOffPlan
 	channelNumber.sharesCheckOf = channelOffPlan
 	channelConflict.sharesCheckOf = channelOffPlan

@@ -29,7 +29,7 @@ func (a *auditor) worstUnder(j method.Jurisdiction) []int {
 
 // homeJurisdiction is the FCC's, unless the filing is evaluated for Canada alone.
 func (a *auditor) homeJurisdiction() method.Jurisdiction {
-	if len(a.rows) > 0 && !slices.ContainsFunc(a.rows, func(row Row) bool { return row.Method.Jurisdiction == method.FCC }) {
+	if len(a.rows) > 0 && len(a.worstUnder(method.FCC)) == 0 && a.rows[0].Method.Jurisdiction == method.ISED {
 		return method.ISED
 	}
 	return method.FCC

@@ -13,7 +13,7 @@ const (
 	// filling reports the inputs that are missing, and ranging a method that does not cover them.
 	filling phase = iota
 	ranging
-	// These follow the power from figure to figure, in readings too. Each excuses a wrong figure to the next.
+	// These run on readings too, and follow the power from figure to figure. Each excuses a wrong figure to the next.
 	declaring
 	converting
 	radiating

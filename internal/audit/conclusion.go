@@ -67,6 +67,8 @@ func (r *Result) CastsDoubt(f *Finding) bool {
 	case "result/unexplained":
 		// The lab's figure may come from inputs that it did not print.
 		return f.Row == NoRow || r.Rows[f.Row].ReportedShare > 1
+	case "sum/exceeded":
+		return true
 	case "method/out-of-range":
 		// A row is recomputed under the step that applies, or else left undecided.
 		return f.Row == NoRow

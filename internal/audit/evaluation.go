@@ -115,7 +115,7 @@ func (e *evaluation) noteReported() {
 
 // report records a finding about the entry.
 func (e *evaluation) report(f Finding) {
-	if f.Row = e.index; f.Rule.Clause == ofMethod && e.Method != nil {
+	if f.Row = e.index; f.Clause == "" && (f.Rule.Clause == ofMethod || f.Rule.Clause == ofSum) && e.Method != nil {
 		f.Clause = e.Method.Clause
 	}
 	if !f.Place.Known() {

@@ -1,7 +1,6 @@
 package audit
 
 import (
-	"fmt"
 	"slices"
 
 	"sarcheck/internal/digits"
@@ -16,12 +15,6 @@ var (
 		Summary:    "A frequency, power or distance that the method needs is not stated, or makes no sense; or no antenna gain is, and an ordinary one would fail; or a row's result is left blank.",
 		Example:    "A table gives powers and results but no separation distance; 5 mm is assumed.",
 		Correction: "State the missing figure.",
-	})
-	inputConflict = register(Rule{
-		ID: "input/conflict", Grading: grading("warning; note if the evaluation took the safer figure", Warning, Note), Clause: ofMethod,
-		Summary:    "The filing states two values for one input, or a verdict against its own passing figures.",
-		Example:    "The description gives an antenna gain of 5 dBi, and the table uses 2 dBi.",
-		Correction: "State which value is right, and use it throughout.",
 	})
 	inputUncertain = register(Rule{
 		ID: "input/uncertain", Grading: always(Warning), Clause: ofMethod, ForReviewer: true,
@@ -41,8 +34,6 @@ func init() {
 	inputMissing.onRow(filling, 0, (*evaluation).fillInputs)
 	inputMissing.onRow(reviewing, 0, (*evaluation).checkGainStated)
 	inputMissing.onRow(concluding, 0, (*evaluation).checkBlank)
-	inputConflict.onRow(concluding, 1<<filing.Verdict, (*evaluation).checkDenied)
-	inputUncertain.onFiling((*auditor).checkContradictions)
 	inputUnreadable.onFiling((*auditor).reportUnreadable)
 }
 
@@ -96,48 +87,6 @@ func (e *evaluation) reportMissing(roles filing.Roles, what, consequence string)
 		return
 	}
 	e.report(Finding{Rule: inputMissing, Severity: Warning, Message: "no " + what + " is stated, " + consequence})
-}
-
-// checkDenied reports a row that passes, by the lab's figures too, and is marked as failing.
-// A verdict in the text may be about another row.
-func (e *evaluation) checkDenied() {
-	verdict := e.first[filing.Verdict]
-	if e.Outcome == Passes && verdict.Value == filing.Fails && verdict.Origin == filing.Own && !(e.ReportedShare > 1) {
-		e.flag(inputConflict, Warning, verdict, "passes", "the filing marks "+e.Name()+" as failing, but it passes: "+e.Working())
-	}
-}
-
-// checkContradictions reports a gain or distance in the text that no row uses, where a verdict turns on it.
-func (a *auditor) checkContradictions() {
-	checked := 0
-	for _, stated := range a.Layout.Statements {
-		isGain := stated.Role == filing.Gain && stated.Unit.Logarithmic()
-		// Step b) is worked from the power allowed at 50 mm.
-		isDistance := stated.Role == filing.Distance && stated.Millimetres() != exposure.StepAReach
-		if !isGain && !isDistance || stated.Marks != 0 || !stated.Sensible() || checked == longestRun {
-			continue
-		}
-		if checked++; slices.ContainsFunc(a.Evaluations, func(e filing.Entry) bool {
-			return slices.ContainsFunc(e.Facts, func(f filing.Fact) bool {
-				return (f.Role == stated.Role || isDistance && f.Role == filing.SafeDistance) && f.Agrees(&stated)
-			})
-		}) {
-			continue
-		}
-		for _, i := range a.worst {
-			row, gain := a.rows[i], a.Evaluations[i].Find(filing.Gain)
-			if !isGain {
-				row.Distance = min(row.Distance, stated.Millimetres())
-			} else if gain != nil {
-				row.EIRP *= exposure.Milliwatts(stated.Linear() / gain.Linear())
-			}
-			if a.rows[i].Outcome == Passes && (row.Method.Assess(row.Inputs).Outcome == Fails || !row.Method.Covers(row.Inputs) && row.Method.FarField()) {
-				a.add(Finding{Rule: inputUncertain, Severity: Warning, Place: stated.Place, Row: NoRow, Reported: stated.String(),
-					Message: fmt.Sprintf("the text gives a %s of %s that no evaluation uses; with it, %s would not pass", stated.Role, &stated, row.Name())})
-				break
-			}
-		}
-	}
 }
 
 func (a *auditor) reportUnreadable() {

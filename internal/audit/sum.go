@@ -3,7 +3,6 @@ package audit
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -15,13 +14,13 @@ import (
 
 var (
 	sumWrong = register(Rule{
-		ID: "sum/wrong", Grading: always(Warning), Clause: clauseSimultaneous,
-		Summary:    "A simultaneous-transmission sum, estimated SAR or SPLSR does not follow from its terms, or is lower than the evaluations give; or a result takes one transmit chain of several.",
+		ID: "sum/wrong", Grading: always(Warning), Clause: ofSum,
+		Summary:    "A simultaneous-transmission sum, estimated SAR or SPLSR does not follow from its terms, repeats one, has a P / 1 mW term, or is lower than the evaluations give; or a result takes one transmit chain of several.",
 		Example:    "0.168 + 0.377 + 1.15 is printed as 1.527; it is 1.695.",
 		Correction: "Recalculate with every transmitter that can be on at the same time.",
 	})
 	sumExceeded = register(Rule{
-		ID: "sum/exceeded", Grading: always(Error), Clause: clauseSimultaneous,
+		ID: "sum/exceeded", Grading: ifVerified, Clause: ofSum,
 		Summary:    "The true sum is over its limit, and the filing says or implies that it passes.",
 		Example:    "MPE ratios of 0.50, 0.44 and 0.26 add up to 1.20 > 1.",
 		Correction: "Evaluate simultaneous transmission by measurement, or reduce the powers.",
@@ -36,228 +35,167 @@ func init() {
 	sumExceeded.onFiling((*auditor).checkTogether)
 }
 
-const clauseRatioSum = method.ClauseExemptions + "(ii)(B)"
-
-// term is a figure of a row that a sum may quote, with its true value.
-type term struct {
-	printed, due float64
-	kind         filing.SumKind
-}
-
-// recordTerms keeps the figures of a row that a sum may quote.
-func (e *evaluation) recordTerms() {
-	if len(e.auditor.Sums) == 0 || !Known(e.Share()) {
-		return
-	}
-	if result := e.first[filing.Result]; result != nil {
-		e.out.terms = append(e.out.terms, term{result.Value, e.Value, filing.ValueSum})
-	}
-	// A density is its own ratio only under a limit of 1, which is why labs forget to divide.
-	if density := e.first[filing.Density]; density != nil {
-		e.out.terms = append(e.out.terms, term{density.Linear(), e.Share(), filing.RatioSum})
-	}
-	if ratio := e.first[filing.Ratio]; ratio != nil {
-		e.out.terms = append(e.out.terms, term{ratio.Linear(), e.Share(), filing.RatioSum})
-	} else if Known(e.ReportedShare) && e.Method != method.StepA {
-		e.out.terms = append(e.out.terms, term{e.ReportedShare, e.Share(), filing.RatioSum})
-	}
-}
-
-func (e *evaluation) checkRatio() {
-	if !Known(e.Share()) {
-		return
-	}
-	ratio, slack := e.first[filing.Ratio], 0.01
-	for _, role := range [...]filing.Role{filing.Result, filing.Density, filing.DensityLimit} {
-		if fact := e.first[role]; fact != nil {
-			slack += slackOf(fact)
-		}
-	}
-	shares := []float64{e.Share(), e.ReportedShare}
-	if threshold := e.first[filing.Threshold]; threshold != nil {
-		for i := range e.entry.Facts {
-			if power := &e.entry.Facts[i]; filing.Powers.Has(power.Role) {
-				shares = append(shares, power.Linear()/threshold.Linear())
-			}
-		}
-	}
-	// A ratio in per cent often lacks its sign.
-	if !slices.ContainsFunc(shares, func(share float64) bool {
-		return ratio.ShowsAbout(share, slack) || ratio.ShowsAbout(100*share, slack)
-	}) {
-		expected := inTermsOf(ratio, e.Share())
-		e.reportUnexplained(ratio, expected, e.ValueText()+" / "+e.LimitText()+" = "+expected)
-	}
-}
-
-// checkEstimate accepts the power rounded or not, since 4.3.2 b) prescribes neither.
-func (e *evaluation) checkEstimate() {
-	estimate := e.first[filing.EstimatedSAR]
-	if estimate == nil || !Known(e.Power) || !Known(e.Frequency) || !Known(e.Distance) {
-		return
-	}
-	from := func(power exposure.Milliwatts) float64 {
-		return float64(exposure.EstimatedSAR(power, e.Distance, e.Frequency, e.Tissue))
-	}
-	due := from(e.Power)
-	accepted := []float64{due, from(exposure.RoundPower(e.Power)), exposure.StepAValue(e.Power, e.Distance, e.Frequency) / e.Tissue.SARDivisor()}
-	if i := slices.IndexFunc(accepted, func(sar float64) bool { return estimate.ShowsAbout(sar, 0.01) }); i >= 0 {
-		due = accepted[i]
-	} else if result := e.first[filing.Result]; result == nil || !estimate.ShowsAbout(result.Value/e.Tissue.SARDivisor(), 0.01) {
-		expected := inTermsOf(estimate, due)
-		e.flag(sumWrong, Warning, estimate, expected, fmt.Sprintf("the estimated SAR of %s at %s is %s, not %s", digits.MW(e.Power), digits.MM(e.Distance), expected, estimate))
-	}
-	e.out.terms = append(e.out.terms, term{estimate.Linear(), due, filing.SARSum})
-}
-
-// trueTerm is the recomputed value of the row whose figure of that kind a sum quotes, or Unknown.
-func (a *auditor) trueTerm(quoted *filing.Fact, kind filing.SumKind) float64 {
-	if kind == filing.SPLSR {
-		kind = filing.SARSum
-	}
-	low, high := quoted.Range()
-	at, _ := slices.BinarySearchFunc(a.terms, low, func(t term, value float64) int { return cmp.Compare(t.printed, value) })
-	printed, closest := quoted.Linear(), Unknown
-	for _, t := range a.terms[at:min(at+longestRun, len(a.terms))] {
-		if t.printed <= high && t.kind == kind && !(math.Abs(t.due-printed) >= math.Abs(closest-printed)) {
-			closest = t.due
-		}
-	}
-	return closest
-}
-
-// unquotedTerm takes a term that no row prints as it stands, unless it is an estimated SAR lower than any row gives.
-func (a *auditor) unquotedTerm(t *filing.Fact) float64 {
-	if t.Role != filing.EstimatedSAR {
-		return t.Linear()
-	}
-	least := math.Inf(1)
-	for i := range a.rows[:min(len(a.rows), longestRun)] {
-		if row := &a.rows[i]; row.Method.Cited == filing.D01 && row.Outcome != Undecided {
-			least = min(least, float64(exposure.EstimatedSAR(min(row.Power, exposure.RoundPower(row.Power)), row.Distance, row.Frequency, row.Tissue)))
-		}
-	}
-	if _, high := t.Span(); !Known(least) || high >= least*0.98 {
-		return t.Linear()
-	}
-	a.add(Finding{Rule: sumWrong, Severity: Warning, Place: t.Place, Row: NoRow, Reported: t.String(), Expected: inTermsOf(t, least),
-		Message: fmt.Sprintf("the estimated SAR of %s is less than any evaluation gives; the least is %s", t, inTermsOf(t, least))})
-	return least
-}
-
-// kindOf tells a sum of bare figures by its limit, or else by the rows that it quotes.
-func (a *auditor) kindOf(sum *filing.Sum) filing.SumKind {
-	quotes := func(kind filing.SumKind) bool {
-		return slices.ContainsFunc(sum.Terms, func(t filing.Fact) bool { return Known(a.trueTerm(&t, kind)) })
-	}
-	limit := statedLimit(sum)
-	switch {
-	case sum.Kind == filing.SPLSR:
-	case limit == 1:
-		return filing.RatioSum
-	case limit == float64(exposure.Body.SARLimit()) || limit == float64(exposure.Extremity.SARLimit()):
-		return filing.SARSum
-	case exposure.IsNumericLimit(limit):
-		return filing.ValueSum
-	case sum.Kind != filing.RatioSum || quotes(filing.RatioSum):
-	case quotes(filing.SARSum):
-		return filing.SARSum
-	case quotes(filing.ValueSum):
-		return filing.ValueSum
-	}
-	return sum.Kind
-}
-
-func statedLimit(sum *filing.Sum) float64 {
-	if limit := cmp.Or(sum.Find(filing.SARLimit), sum.Find(filing.Limit)); limit != nil {
-		return limit.Linear()
-	}
-	return Unknown
+// printedSum is one of the filing's sums, recomputed.
+type printedSum struct {
+	filing.Sum
+	under method.Jurisdiction
+	// values are the true ones of its terms, and rows the rows that they quote, or NoRow.
+	values []float64
+	rows   []int32
+	// due is its true value.
+	due    float64
+	clause string
 }
 
 func (a *auditor) checkSums() {
-	slices.SortFunc(a.terms, func(s, t term) int { return cmp.Compare(s.printed, t.printed) })
-	a.highestSums = map[filing.Scope]checkedSum{}
-	// Where the peaks are far enough apart, the SARs may add up to more than the limit.
-	hasSPLSR := slices.ContainsFunc(a.Sums, func(s filing.Sum) bool { return s.Kind == filing.SPLSR })
+	slices.SortFunc(a.terms, func(s, t term) int { return cmp.Or(cmp.Compare(s.printed, t.printed), cmp.Compare(s.row, t.row)) })
 	for _, sum := range a.Sums {
-		sum.Kind = a.kindOf(&sum)
-		due := a.checkSum(&sum, hasSPLSR)
-		// Of several sums for the same radios, the highest must be the worst case.
-		if earlier, ok := a.highestSums[sum.Scope]; sum.Kind == filing.RatioSum && (!ok || due > earlier.due) {
-			a.highestSums[sum.Scope] = checkedSum{sum, due}
+		s := &printedSum{Sum: sum}
+		s.under = a.jurisdictionOf(s)
+		s.Kind = a.kindOf(s)
+		a.resolveTerms(s)
+		a.checkSum(s)
+		a.sums = append(a.sums, s)
+	}
+}
+
+// quotes counts the terms of a sum that are figures of a kind in one jurisdiction's rows.
+func (a *auditor) quotes(s *printedSum, kind filing.SumKind, under method.Jurisdiction) (n int) {
+	for i := range s.Terms {
+		n += min(len(a.quotedTerms(&s.Terms[i], kind, under)), 1)
+	}
+	return n
+}
+
+// jurisdictionOf tells a sum by its heading, or else by the rows that it quotes.
+func (a *auditor) jurisdictionOf(s *printedSum) method.Jurisdiction {
+	if len(a.worstUnder(method.ISED)) > 0 && (s.Hint&filing.RSS102 != 0 || a.quotes(s, s.Kind, method.ISED) > a.quotes(s, s.Kind, method.FCC)) {
+		return method.ISED
+	}
+	return a.homeJurisdiction()
+}
+
+// kindOf tells a sum of bare figures by its limit, or else by the rows that it quotes.
+func (a *auditor) kindOf(s *printedSum) filing.SumKind {
+	switch limit := s.statedLimit(); {
+	case s.Kind == filing.SPLSR:
+	case limit == 1:
+		return filing.RatioSum
+	case slices.Contains(sarLimits, limit):
+		return filing.SARSum
+	case exposure.IsNumericLimit(limit):
+		return filing.ValueSum
+	case s.Kind != filing.RatioSum || a.quotes(s, filing.RatioSum, s.under) > 0:
+	case a.quotes(s, filing.SARSum, s.under) > 0:
+		return filing.SARSum
+	case a.quotes(s, filing.ValueSum, s.under) > 0:
+		return filing.ValueSum
+	}
+	return s.Kind
+}
+
+// resolveTerms finds the true value of each term, and reports those that may not be in the sum.
+func (a *auditor) resolveTerms(s *printedSum) {
+	for i := range s.Terms {
+		quoted := a.quotedTerms(&s.Terms[i], s.Kind, s.under)
+		if len(quoted) == 0 {
+			s.values, s.rows = append(s.values, a.unquotedTerm(&s.Terms[i])), append(s.rows, NoRow)
+			continue
+		}
+		// Equal terms are of different rows, if there are any.
+		t := quoted[max(slices.IndexFunc(quoted, func(t term) bool { return !slices.Contains(s.rows, t.row) }), 0)]
+		s.values, s.rows = append(s.values, quoted[0].due), append(s.rows, t.row)
+	}
+	s.clause = a.clauseOfSum(s.Kind, s.under)
+	a.checkRepeatedTerm(s)
+	a.checkMilliwattTerms(s)
+}
+
+func (a *auditor) flagTerm(s *printedSum, i int, message string) {
+	a.add(Finding{Rule: sumWrong, Severity: Warning, Place: s.Terms[i].Place, Row: NoRow, Clause: s.clause, Reported: s.Terms[i].Digits(), Message: message})
+}
+
+// checkRepeatedTerm finds a sum with a term for each radio, that quotes one row twice and another radio not at all.
+func (a *auditor) checkRepeatedTerm(s *printedSum) {
+	if s.Kind != filing.RatioSum && s.Kind != filing.SARSum || s.Scope != (filing.Scope{}) && !s.Scope.NamesSeveral() || slices.Contains(s.rows, NoRow) {
+		return
+	}
+	radios := a.oneRowEach(a.worstUnder(s.under), s.Scope)
+	left := slices.DeleteFunc(slices.Clone(radios), func(radio int) bool {
+		return slices.ContainsFunc(s.rows, func(row int32) bool { return !a.Evaluations[row].Scope.Conflicts(a.Evaluations[radio].Scope) })
+	})
+	if len(radios) != len(s.Terms) || len(left) != 1 {
+		return
+	}
+	omitted := &a.rows[left[0]]
+	value := omitted.shareInSum()
+	if s.Kind == filing.SARSum {
+		value *= float64(omitted.Tissue.SARLimit())
+	}
+	for i, row := range s.rows {
+		if slices.Contains(s.rows[:i], row) && Known(value) && !s.Terms[i].ShowsAbout(value, harmlessRounding) {
+			a.flagTerm(s, i, fmt.Sprintf("the term of %s is added twice, and the %s of %s not at all", a.rows[row].Name(), Brief(value), omitted.Name()))
+			s.values[i] = value
+			return
 		}
 	}
 }
 
-// checkSum returns the sum's true value.
-func (a *auditor) checkSum(sum *filing.Sum, hasSPLSR bool) float64 {
-	var low, high, due float64
-	texts := make([]string, len(sum.Terms))
-	for i := range sum.Terms {
-		t := &sum.Terms[i]
-		termLow, termHigh := t.Range()
-		value := a.trueTerm(t, sum.Kind)
-		if !Known(value) {
-			value = a.unquotedTerm(t)
-		}
-		low, high, due, texts[i] = low+termLow, high+termHigh, due+value, Brief(value)
+// checkMilliwattTerms finds P / 1 mW beside the terms of other routes. It is harmless where a proper term would be no more.
+func (a *auditor) checkMilliwattTerms(s *printedSum) {
+	isMilliwatt := func(row int32) bool { return row != NoRow && a.rows[row].Method == method.OneMilliwatt }
+	// With no other term, a total under 1 is one under 1 mW, which (ii)(A) exempts.
+	if s.Kind != filing.RatioSum || !slices.ContainsFunc(s.rows, func(row int32) bool { return !isMilliwatt(row) }) && total(s.values) < 1 {
+		return
 	}
-	arithmetic, total := strings.Join(texts, " + "), sum.Find(filing.Total)
-	if sum.Kind == filing.SPLSR {
-		distance := sum.Find(filing.Distance)
+	for i, row := range s.rows {
+		if !isMilliwatt(row) {
+			continue
+		}
+		if proper := a.rows[row].shareInSum(); Known(proper) {
+			s.values[i] = proper
+		} else {
+			a.flagTerm(s, i, "the 1 mW exemption gives no term of a sum, and no other route covers "+a.rows[row].Name()+"; it must be evaluated")
+		}
+	}
+}
+
+func total(values []float64) (sum float64) {
+	for _, value := range values {
+		sum += value
+	}
+	return sum
+}
+
+// checkSum holds the printed total to its terms, and the true one to its limit.
+func (a *auditor) checkSum(s *printedSum) {
+	var low, high float64
+	texts := make([]string, len(s.Terms))
+	for i := range s.Terms {
+		termLow, termHigh := s.Terms[i].Range()
+		low, high, texts[i] = low+termLow, high+termHigh, Brief(s.values[i])
+	}
+	arithmetic, printed := strings.Join(texts, " + "), s.Find(filing.Total)
+	if s.due = total(s.values); s.Kind == filing.SPLSR {
+		distance := s.Find(filing.Distance)
 		if distance == nil || distance.Value <= 0 {
-			a.add(Finding{Rule: inputMissing, Severity: Warning, Place: sum.Place, Row: NoRow, Clause: clauseSimultaneous,
+			a.add(Finding{Rule: inputMissing, Severity: Warning, Place: s.Place, Row: NoRow, Clause: s.clause,
 				Message: "no distance between the SAR peaks is stated, so the SPLSR cannot be checked"})
-			return Unknown
+			return
 		}
-		d := distance.Linear()
-		ratio := func(sar float64) float64 { return exposure.SPLSR(exposure.SAR(max(sar, 0)), exposure.Millimetres(d)) }
-		low, high, due, arithmetic = ratio(low), ratio(high), ratio(due), fmt.Sprintf("(%s)^1.5 / %s", arithmetic, digits.MM(d))
+		ratio := func(sar float64) float64 { return exposure.SPLSR(exposure.SAR(max(sar, 0)), distance.Millimetres()) }
+		low, high, s.due, arithmetic = ratio(low), ratio(high), ratio(s.due), fmt.Sprintf("(%s)^1.5 / %s", arithmetic, digits.MM(distance.Millimetres()))
 	}
-	finding := Finding{Place: sum.Place, Row: NoRow, Expected: Brief(due)}
-	if sum.Kind == filing.RatioSum {
-		finding.Clause = clauseRatioSum
-	}
-	if total != nil {
-		finding.Reported = total.Digits()
-		totalLow, totalHigh := total.Span()
-		if len(sum.Terms) == 0 {
-			due, arithmetic = total.Linear(), "the total"
-		} else if (totalHigh < low || totalLow > high) && !total.Shows(due) {
-			finding.Rule, finding.Severity, finding.Message = sumWrong, Warning, fmt.Sprintf("%s = %s, not %s", arithmetic, Brief(due), total)
+	finding := Finding{Place: s.Place, Row: NoRow, Expected: Brief(s.due), Clause: s.clause}
+	if printed != nil {
+		finding.Reported = printed.Digits()
+		printedLow, printedHigh := printed.Span()
+		if len(s.Terms) == 0 {
+			s.due, arithmetic = printed.Linear(), "the total"
+		} else if (printedHigh < low || printedLow > high) && !printed.Shows(s.due) {
+			finding.Rule, finding.Severity, finding.Message = sumWrong, Warning, fmt.Sprintf("%s = %s, not %s", arithmetic, Brief(s.due), printed)
 			a.add(finding)
 		}
 	}
-	if sum.Kind == filing.SPLSR {
-		due = exposure.Round(due, 2)
-	}
-	if limit := limitOf(sum); !exposure.Within(due, limit) && !(sum.Kind == filing.SARSum && hasSPLSR) {
-		finding.Rule, finding.Severity = sumExceeded, Error
-		if total != nil && total.Linear() > limit {
-			finding.Reported, finding.Expected = "passes", "fails"
-		}
-		finding.Message = fmt.Sprintf("simultaneous transmission is over its limit: %s = %s > %s", arithmetic, Brief(due), Brief(limit))
-		if admitsFailure(&sum.Entry) {
-			finding.Rule, finding.Severity, finding.Clause = verdictTestRequired, Warning, cmp.Or(finding.Clause, clauseSimultaneous)
-			finding.Reported, finding.Expected = "", ""
-		}
-		a.add(finding)
-	}
-	return due
-}
-
-// limitOf goes by the exposure claimed, unless the sum is held to the limit of the other.
-func limitOf(sum *filing.Sum) float64 {
-	limitFor := func(t exposure.Tissue) float64 {
-		return [...]float64{filing.RatioSum: 1, filing.SARSum: float64(t.SARLimit()),
-			filing.ValueSum: float64(t.SARLimit()) * t.SARDivisor(), filing.SPLSR: t.SPLSRLimit()}[sum.Kind]
-	}
-	tissue, stated := exposure.Body, statedLimit(sum)
-	if claim := sum.Find(filing.Tissue); claim != nil && stated != limitFor(exposure.Body) {
-		tissue = exposure.Tissue(claim.Value)
-	} else if stated == limitFor(exposure.Extremity) {
-		tissue = exposure.Extremity
-	}
-	return limitFor(tissue)
+	a.checkSumLimit(s, finding, arithmetic)
 }

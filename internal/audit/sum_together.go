@@ -7,75 +7,180 @@ import (
 	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/method"
 )
 
-// checkedSum is a sum of ratios with its true value.
-type checkedSum struct {
-	filing.Sum
-	due float64
+// addition is the worst evaluation of each of some radios, added up.
+type addition struct {
+	// rows are those added or left out; terms counts any measured SARs too.
+	rows  []int
+	terms int
+	sum   float64
+	// arithmetic shows the terms. leftOut are the rows to which their procedure gives none.
+	arithmetic string
+	leftOut    []int
 }
 
 // checkTogether adds up the worst rows of the radios that the filing says transmit
 // together, in words or by naming them in a sum, and holds its own sums against that.
 func (a *auditor) checkTogether() {
-	if len(a.Together)+len(a.highestSums) == 0 {
-		return
-	}
-	worst := a.worstUnder(a.homeJurisdiction())
-	for _, together := range a.Together[:min(len(a.Together), longestRun)] {
-		rows := a.oneRowEach(worst, together.Scope)
-		sum, arithmetic := a.addUp(rows)
-		finding := Finding{Rule: sumExceeded, Severity: Error, Place: together.Place, Row: NoRow, Clause: clauseRatioSum, Expected: Brief(sum),
-			Message: "the radios transmit together, and their shares of the limit add up to more than it: " + arithmetic + " > 1"}
-		// A filing that has sums of its own knows best which radios it means, unless its only sum leaves some out.
-		if len(rows) > 1 && !exposure.Within(sum, 1) && !a.areApart(rows) && (len(a.Sums) == 0 || a.onlySumFallsShort(len(rows))) {
-			a.add(finding)
-			return
+	for _, under := range [...]method.Jurisdiction{method.FCC, method.ISED} {
+		if !a.checkStatedTogether(under) {
+			a.checkSumsAreWorst(under)
 		}
 	}
-	for scope, printed := range a.highestSums {
-		rows := a.oneRowEach(worst, scope)
-		sum, arithmetic := a.addUp(rows)
-		named := scope.NamesSeveral()
-		if len(rows) < 2 || !(sum > printed.due*1.05+0.01) || printed.due > 1 ||
-			!named && (sum <= 1 || len(a.Sums) > 1 || len(printed.Terms) != 0 && len(printed.Terms) != len(rows)) {
+}
+
+// checkStatedTogether reports whether it found a fault.
+func (a *auditor) checkStatedTogether(under method.Jurisdiction) bool {
+	for _, together := range a.Together[:min(len(a.Together), longestRun)] {
+		added := a.addUp(under, together.Scope)
+		// A filing that has sums of its own knows best which radios it means, unless its only sum leaves some out.
+		if added.terms < 2 || a.areExemptTogether(added) || len(a.sums) > 0 && !a.onlySumFallsShort(under, len(added.rows)) {
 			continue
 		}
-		finding := Finding{Rule: sumWrong, Severity: Warning, Place: printed.Place, Row: NoRow, Clause: clauseRatioSum, Reported: Brief(printed.due), Expected: Brief(sum),
-			Message: "the worst evaluations of the radios add up to more than " + Brief(printed.due) + ": " + arithmetic}
-		if a.add(finding); named && !exposure.Within(sum, 1) {
-			finding.Rule, finding.Severity, finding.Message = sumExceeded, Error, "simultaneous transmission is over its limit: "+arithmetic+" > 1"
-			a.add(finding)
+		finding := Finding{Place: together.Place, Row: NoRow, Clause: a.clauseOfSum(filing.RatioSum, under), Expected: Brief(added.sum)}
+		if !exposure.Within(added.sum, 1) {
+			finding.Message = "the radios transmit together, and their shares of the limit add up to more than it: " + added.arithmetic + " > 1"
+			a.add(exceeded(finding, under))
+			return true
+		}
+		if len(a.sums) == 0 && a.checkMilliwattsTogether(added, together.Place) {
+			return true
 		}
 	}
+	return false
 }
 
-// areApart reports whether sources of 1 mW or less are said to be 2 cm apart, which 1.1307(b)(3)(ii)(A) exempts.
-func (a *auditor) areApart(rows []int) bool {
-	const leastSpacing exposure.Millimetres = 20
-	return !slices.ContainsFunc(rows, func(i int) bool { return a.rows[i].Method != method.OneMilliwatt }) &&
-		slices.ContainsFunc(a.Layout.Statements, func(f filing.Fact) bool { return f.Role == filing.Distance && f.Millimetres() >= leastSpacing })
+func (a *auditor) isUnderMilliwattRoute(row int) bool {
+	return a.rows[row].Method == method.OneMilliwatt
 }
 
-// onlySumFallsShort reports whether the filing's one sum passes, with fewer terms than there are radios.
-func (a *auditor) onlySumFallsShort(radios int) bool {
-	printed, isRatio := a.highestSums[a.Sums[0].Scope]
-	return len(a.Sums) == 1 && isRatio && printed.due <= 1 && len(printed.Terms) < radios && !printed.Scope.NamesSeveral()
+func (a *auditor) allUnderMilliwattRoute(rows []int) bool {
+	return !slices.ContainsFunc(rows, func(i int) bool { return !a.isUnderMilliwattRoute(i) })
 }
 
-// addUp takes a D01 row by its estimated SAR.
-func (a *auditor) addUp(rows []int) (sum float64, arithmetic string) {
-	var terms []string
+func (a *auditor) totalPower(rows []int) (total exposure.Milliwatts) {
 	for _, i := range rows {
-		row := &a.rows[i]
-		share := row.Share()
-		if row.Method.Cited == filing.D01 {
-			share = float64(exposure.EstimatedSAR(row.Power, row.Distance, row.Frequency, row.Tissue) / row.Tissue.SARLimit())
-		}
-		terms, sum = append(terms, Brief(share)+" ("+row.Name()+")"), sum+share
+		total += a.rows[i].Power
 	}
-	return sum, strings.Join(terms, " + ") + " = " + Brief(sum)
+	return total
+}
+
+// areExemptTogether applies 1.1307(b)(3)(ii)(A): together under 1 mW, or each at most that and 2 cm from the others.
+func (a *auditor) areExemptTogether(added addition) bool {
+	if added.terms > len(added.rows) || !slices.ContainsFunc(added.rows, a.isUnderMilliwattRoute) {
+		return false
+	}
+	spacing := a.Device.Spacing
+	return !exposure.Within(float64(exposure.OneMilliwatt), float64(a.totalPower(added.rows))) ||
+		a.allUnderMilliwattRoute(added.rows) && spacing != nil && spacing.Millimetres() >= exposure.SourceSpacing
+}
+
+// checkMilliwattsTogether reports sources that rest on the 1 mW exemption, miss (ii)(A), and show no sum under (ii)(B).
+func (a *auditor) checkMilliwattsTogether(added addition, place grid.Place) bool {
+	finding := Finding{Rule: methodOutOfRange, Severity: Warning, Place: place, Row: NoRow, Clause: clauseMilliwatts}
+	leftOut, all := slices.IndexFunc(added.leftOut, a.isUnderMilliwattRoute), a.allUnderMilliwattRoute(added.rows)
+	spacing := "no spacing between them is stated"
+	if a.Device.Spacing != nil {
+		spacing = "they are " + a.Device.Spacing.String() + " apart, not 2 cm"
+	}
+	switch {
+	case all:
+		finding.Message = "the 1 mW exemption does not cover these sources together: they add up to " + digits.MW(a.totalPower(added.rows)) + ", and " + spacing
+	case leftOut >= 0:
+		finding.Message = "the 1 mW exemption cannot be combined with another route"
+	default:
+		return false
+	}
+	if leftOut < 0 {
+		finding.Message += "; they would pass a sum under (ii)(B), which the filing does not show: " + added.arithmetic
+	} else if finding.Message += "; no other route covers " + a.rows[added.leftOut[leftOut]].Name(); all && a.Device.Spacing != nil {
+		finding = exceeded(finding, method.FCC)
+	}
+	a.add(finding)
+	return true
+}
+
+// checkSumsAreWorst holds the highest sum of ratios for each set of radios against their worst rows.
+func (a *auditor) checkSumsAreWorst(under method.Jurisdiction) {
+	highest, count := map[filing.Scope]*printedSum{}, 0
+	for _, s := range a.sums {
+		if s.under != under {
+			continue
+		}
+		if count++; s.Kind == filing.RatioSum && (highest[s.Scope] == nil || s.due > highest[s.Scope].due) {
+			highest[s.Scope] = s
+		}
+	}
+	for scope, printed := range highest {
+		added, named := a.addUp(under, scope), scope.NamesSeveral()
+		if len(added.rows) < 2 || !(added.sum > printed.due*1.05+0.01) || printed.due > 1 ||
+			!named && (added.sum <= 1 || count > 1 || len(printed.Terms) != 0 && len(printed.Terms) != added.terms) {
+			continue
+		}
+		finding := Finding{Rule: sumWrong, Severity: Warning, Place: printed.Place, Row: NoRow, Clause: printed.clause, Reported: Brief(printed.due), Expected: Brief(added.sum),
+			Message: "the worst evaluations of the radios add up to more than " + Brief(printed.due) + ": " + added.arithmetic}
+		if a.add(finding); named && !exposure.Within(added.sum, 1) {
+			finding.Message = "simultaneous transmission is over its limit: " + added.arithmetic + " > 1"
+			a.add(exceeded(finding, under))
+		}
+	}
+}
+
+// onlySumFallsShort reports whether a jurisdiction has no sum, or one that passes with fewer terms than there are radios.
+func (a *auditor) onlySumFallsShort(under method.Jurisdiction, radios int) bool {
+	sums := slices.DeleteFunc(slices.Clone(a.sums), func(s *printedSum) bool { return s.under != under })
+	if len(sums) != 1 {
+		return len(sums) == 0
+	}
+	s := sums[0]
+	return s.Kind == filing.RatioSum && s.due <= 1 && len(s.Terms) < radios && !s.Scope.NamesSeveral()
+}
+
+// addUp adds the radios in a scope. A measured SAR that the text states takes the place of its radio's estimate.
+func (a *auditor) addUp(under method.Jurisdiction, scope filing.Scope) addition {
+	added := addition{rows: a.oneRowEach(a.worstUnder(under), scope)}
+	if len(added.rows) == 0 {
+		return added
+	}
+	var terms []string
+	add := func(share float64, name string) {
+		terms, added.sum = append(terms, Brief(share)+" ("+name+")"), added.sum+share
+	}
+	for _, sar := range a.measuredSARs(scope) {
+		added.rows = slices.DeleteFunc(added.rows, func(i int) bool {
+			return a.Evaluations[i].Scope.Radio != 0 && !a.Evaluations[i].Scope.Conflicts(sar.Scope)
+		})
+		add(sar.Linear()/float64(a.rows[a.worst[0]].Tissue.SARLimit()), "the measured "+sar.Fact.String())
+	}
+	added.terms = len(terms) + len(added.rows)
+	for _, i := range added.rows {
+		if share := a.rows[i].shareInSum(); Known(share) {
+			add(share, a.rows[i].Name())
+		} else {
+			added.leftOut = append(added.leftOut, i)
+		}
+	}
+	added.arithmetic = strings.Join(terms, " + ") + " = " + Brief(added.sum)
+	return added
+}
+
+// measuredSARs keeps the highest of each radio in a scope. One over the limit of the rows is for another exposure.
+func (a *auditor) measuredSARs(scope filing.Scope) []filing.Scoped {
+	var kept []filing.Scoped
+	for _, sar := range a.Device.SARs {
+		if scope.Radio != 0 && scope.Radio&sar.Scope.Radio == 0 || sar.Linear() > float64(a.rows[a.worst[0]].Tissue.SARLimit()) {
+			continue
+		}
+		if same := slices.IndexFunc(kept, func(other filing.Scoped) bool { return other.Scope.Radio == sar.Scope.Radio }); same < 0 {
+			kept = append(kept, sar)
+		} else if sar.Linear() > kept[same].Linear() {
+			kept[same] = sar
+		}
+	}
+	return kept
 }
 
 // oneRowEach keeps the worst row of each radio in a scope. A radio's bands count apart

@@ -2,6 +2,7 @@ package audit
 
 import (
 	"math"
+	"slices"
 
 	"sarcheck/internal/digits"
 	"sarcheck/internal/filing"
@@ -51,4 +52,31 @@ var pointMisplaced = &slip{
 func (e *evaluation) reportUnexplained(figure *filing.Fact, expected, arithmetic string) {
 	e.report(Finding{Rule: resultUnexplained, Severity: Warning, Place: figure.Place, Reported: figure.Digits(), Expected: expected,
 		Message: figure.String() + " does not follow from its inputs: " + arithmetic})
+}
+
+func (e *evaluation) checkRatio() {
+	if !Known(e.Share()) {
+		return
+	}
+	ratio, slack := e.first[filing.Ratio], 0.01
+	for _, role := range [...]filing.Role{filing.Result, filing.Density, filing.DensityLimit} {
+		if fact := e.first[role]; fact != nil {
+			slack += slackOf(fact)
+		}
+	}
+	shares := []float64{e.Share(), e.ReportedShare}
+	if threshold := e.first[filing.Threshold]; threshold != nil {
+		for i := range e.entry.Facts {
+			if power := &e.entry.Facts[i]; filing.Powers.Has(power.Role) {
+				shares = append(shares, power.Linear()/threshold.Linear())
+			}
+		}
+	}
+	// A ratio in per cent often lacks its sign.
+	if !slices.ContainsFunc(shares, func(share float64) bool {
+		return ratio.ShowsAbout(share, slack) || ratio.ShowsAbout(100*share, slack)
+	}) {
+		expected := inTermsOf(ratio, e.Share())
+		e.reportUnexplained(ratio, expected, e.ValueText()+" / "+e.LimitText()+" = "+expected)
+	}
 }

@@ -1,6 +1,9 @@
 package exposure
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Radio is a set of technologies. A bare "Bluetooth" names two.
 type Radio uint16
@@ -179,4 +182,34 @@ func (numbering Numbering) NumberOf(f MHz) int {
 		}
 	}
 	return -1
+}
+
+// RadiosWithChannel are the technologies that have a channel centred on f.
+func RadiosWithChannel(f MHz) (radios Radio) {
+	for _, p := range Plans {
+		if p.Band.Holds(f) && p.Nearest(f) == f {
+			radios |= p.Radio
+		}
+	}
+	return radios
+}
+
+// unplanned has the ranges of the technologies that have no plan here, or use more than it.
+var unplanned = map[Radio][]Span{
+	IEEE802154:  {{779, 928}},
+	Cellular:    {{600, 2400}, {2490, 5000}, {24000, 48000}},
+	LoRa:        {{400, 930}},
+	NFC:         {{0, 30}, {860, 930}},
+	UWB:         {{3100, 10600}},
+	Proprietary: {{0, 100000}},
+}
+
+// MayUse reports whether one of the technologies can transmit at f. With none named, any can.
+func (r Radio) MayUse(f MHz) bool {
+	for radio, spans := range unplanned {
+		if r&radio != 0 && slices.ContainsFunc(spans, func(s Span) bool { return s.Holds(f) }) {
+			return true
+		}
+	}
+	return r == 0 || len(PlansFor(r, f)) > 0 || r&WiFi != 0 && IsLandmark(f) && f >= 2400
 }

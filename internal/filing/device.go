@@ -1,6 +1,10 @@
 package filing
 
 import (
+	"cmp"
+	"strconv"
+	"strings"
+
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/grid"
 )
@@ -29,6 +33,24 @@ type Radio struct {
 	Scope Scope
 	// Cellular has its band, if it is a numbered one.
 	Cellular exposure.CellularBands
+}
+
+var radioNames = map[exposure.Radio]string{
+	exposure.Bluetooth: "Bluetooth", exposure.BluetoothClassic: "Bluetooth BR/EDR", exposure.BluetoothLE: "Bluetooth LE", exposure.WiFi: "Wi-Fi",
+	exposure.IEEE802154: "an IEEE 802.15.4 radio", exposure.DECT: "DECT", exposure.Cellular: "a cellular radio", exposure.LoRa: "LoRa",
+	exposure.NFC: "NFC or RFID", exposure.UWB: "UWB", exposure.Proprietary: "a short-range radio",
+}
+
+var bandNames = map[Band]string{
+	BandOf(13): "below 100 MHz", BandOf(433): "between 100 and 600 MHz", BandOf(915): "between 600 and 1200 MHz", BandOf(1900): "between 1.2 and 2.2 GHz",
+	BandOf(2437): "at 2.4 GHz", BandOf(3500): "between 3 and 4.9 GHz", BandOf(5200): "at 5 GHz", BandOf(6500): "at 6 GHz or above",
+}
+
+func (r Radio) String() string {
+	if bands := r.Cellular.List(); len(bands) > 0 {
+		return "cellular band " + strconv.Itoa(bands[0].Number)
+	}
+	return strings.TrimSpace(cmp.Or(radioNames[r.Scope.Radio], "a transmitter") + " " + bandNames[r.Scope.Band])
 }
 
 // WorstCase is a statement that only the worst case is evaluated.

@@ -42,6 +42,9 @@ type Match struct {
 	Routes Procedure
 	// Blank is set for a row that has no outcome, in a table whose other rows have one.
 	Blank bool
+	// Slots is how many of a GSM frame's eight the label names, and Cellular the bands that it does.
+	Slots    uint8
+	Cellular exposure.CellularBands
 	// Method is the one that the lab applied. A reading has none.
 	Method MethodID
 }

@@ -3,7 +3,8 @@
 //
 // Package scope says which rows to read. Package layout finds the tables among them, propose
 // offers meanings for their columns and for the figures in the text, and solve chooses. Package
-// table makes entries of the rows, and match says under which method each is to be judged.
+// table makes entries of the rows, device reads the description of the equipment, and match
+// says under which method each is to be judged.
 package ingest
 
 import (
@@ -12,6 +13,7 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/device"
 	"sarcheck/internal/ingest/layout"
 	"sarcheck/internal/ingest/match"
 	"sarcheck/internal/ingest/propose"
@@ -48,6 +50,7 @@ func Read(book *grid.Book, options Options) (*filing.Filing, error) {
 		r.read(part)
 	}
 	solve.Filing(f, r.text.Statements, r.tables.Particulars, options.Defaults)
+	f.Device, f.FCCID = device.Read(book, inScope.Holds)
 	match.Methods(f, rivalsIn(f)...)
 	f.Unreadable = slices.Concat(f.Unreadable, figures.Doubts, inScope.Doubts())
 	if inScope.MeasuredSAR.Known() {

@@ -9,6 +9,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/cellular"
 	"sarcheck/internal/method"
 	"sarcheck/internal/parallel"
 )
@@ -31,6 +32,9 @@ type subject struct {
 	first filing.Index
 	// roles are those that first has a fact in.
 	roles filing.Roles
+	// name is what label says, which the next row often repeats.
+	label string
+	name  cellular.Name
 	// Inputs has no power, since no decision here turns on one.
 	method.Inputs
 }
@@ -61,6 +65,7 @@ func Methods(f *filing.Filing, rivals ...*filing.Entry) {
 	for i := range f.Readings {
 		s.load(&f.Readings[i])
 		s.entry.Conditions = s.Conditions
+		s.readLabel()
 	}
 	for _, rival := range rivals {
 		s.match(rival)
@@ -93,6 +98,7 @@ func (s *subject) match(entry *filing.Entry) (unaudited filing.Procedure) {
 	}
 	s.Population = s.population(m)
 	entry.Match = filing.Match{Method: m.ID, Conditions: s.Conditions, Blank: s.isBlank()}
+	s.readLabel()
 	if m.IsRoute() {
 		entry.Routes = s.printedRoutes()
 	}

@@ -1,0 +1,113 @@
+package device
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// The weight of a mention of an FCC ID, by where it stands.
+const (
+	inSentence = 1
+	inBody     = 2
+	inMargin   = 6
+)
+
+// citingWords, before an ID in its line, make it that of another device.
+var citingWords = strings.Fields("contain contains containing module modular certified approved host original previous reference referenced " +
+	"parent notebook laptop adapter router phone dongle support with uses integrates incorporates")
+
+// ballot counts the mentions of each FCC ID.
+type ballot struct {
+	ids     []string
+	weights map[string]int
+}
+
+// winner is the ID with most weight, the first of equals, or "".
+func (b *ballot) winner() string {
+	if len(b.ids) == 0 {
+		return ""
+	}
+	return slices.MaxFunc(b.ids, func(x, y string) int { return cmp.Compare(b.weights[x], b.weights[y]) })
+}
+
+// read counts the IDs in the cells of one line.
+func (b *ballot) read(cells []string, weight int) {
+	if !slices.ContainsFunc(cells, func(cell string) bool { return strings.Contains(cell, "FCC") || strings.Contains(cell, "Fcc") }) {
+		return
+	}
+	words := strings.FieldsFunc(strings.Join(cells, " : "), func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(":：,;.#*()[]|", r) })
+	start := 0
+	for i := range words {
+		id, end := idAfterLabel(words, i)
+		if id == "" {
+			continue
+		}
+		before := words[start:i]
+		start = end
+		switch {
+		case slices.ContainsFunc(before[max(len(before)-citingReach, 0):], isCiting):
+		case len(before) > citingReach && weight == inBody:
+			b.add(id, inSentence)
+		default:
+			b.add(id, weight)
+		}
+	}
+}
+
+// citingReach is how many words before an ID can say whose it is.
+const citingReach = 4
+
+func isCiting(word string) bool { return slices.Contains(citingWords, strings.ToLower(word)) }
+
+func (b *ballot) add(id string, weight int) {
+	if b.weights == nil {
+		b.weights = map[string]int{}
+	}
+	if b.weights[id] == 0 {
+		b.ids = append(b.ids, id)
+	}
+	b.weights[id] += weight
+}
+
+// idAfterLabel returns the ID after a label such as "FCC ID No." at i, and the index after it.
+func idAfterLabel(words []string, i int) (id string, end int) {
+	label := ""
+	for end = i; end < min(i+3, len(words)-1); end++ {
+		switch label += strings.ToLower(strings.ReplaceAll(words[end], "-", "")); label {
+		case "fcc":
+		case "fccid", "fccidentifier", "fccidno", "fccidnumber", "fccidis":
+			if id := strings.Map(plainHyphen, words[end+1]); isID(id) {
+				return id, end + 2
+			}
+		default:
+			return "", 0
+		}
+	}
+	return "", 0
+}
+
+func plainHyphen(r rune) rune {
+	if unicode.Is(unicode.Pd, r) || r == '−' {
+		return '-'
+	}
+	return r
+}
+
+// notIDs are the words in capitals that follow the label in a heading, or stand for a missing ID.
+var notIDs = strings.Fields("LABEL LABELING LABELLING NUMBER NONE PENDING MODEL SERIAL LOCATION REPORT DATE PAGE XXXX")
+
+// isID holds a word to 47 CFR 2.926: a grantee code of three characters that starts with a letter,
+// or of five that starts with a digit from 2, and then a product code of up to 14.
+func isID(word string) bool {
+	const longestProduct = 14
+	grantee := 3
+	if word[0] >= '2' && word[0] <= '9' {
+		grantee = 5
+	} else if word[0] < 'A' {
+		return false
+	}
+	return len(word) > grantee && len(word) <= grantee+longestProduct && !strings.Contains(word[:grantee], "-") &&
+		strings.Trim(word, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-") == "" && !slices.Contains(notIDs, word)
+}
