@@ -15,6 +15,7 @@ const (
 	framed      = `document.querySelector("iframe").contentDocument`
 	listedNames = `[...` + framed + `.querySelectorAll("#list li b")].map(b => b.textContent)`
 	openFiling  = framed + `.querySelector("article")?.textContent.includes("b.csv")`
+	tick        = framed + `.querySelector("[data-comment] input")`
 	problem     = `document.querySelector("#problem:not([hidden]) span")?.textContent`
 )
 
@@ -43,6 +44,18 @@ func TestInChromium(t *testing.T) {
 	browser.Do(chromedp.Reload())
 	browser.Want(listedNames, "b.csv,a.csv,c.csv")
 	browser.Want(openFiling, "true")
+
+	t.Log("the letter is saved from the frame, and a tick outlasts the drop")
+	browser.Want(framed+`.querySelector('[data-action="save"]').click()`, "undefined")
+	if letter := browser.Downloaded("b.letter.txt"); !strings.Contains(letter, "3.1") {
+		t.Errorf("the letter is %q", letter)
+	}
+	browser.Want(tick+".click()", "undefined")
+	browser.Click("#close")
+	browser.Want(`document.getElementById("welcome").hidden`, "false")
+	browser.Drop(700, 400, path("app.zip"), path("lab"))
+	browser.Want(framed+`.querySelector("#list a").click()`, "undefined")
+	browser.Want(tick+".checked", "false")
 
 	t.Log("a report is downloaded")
 	browser.Click("#download")
