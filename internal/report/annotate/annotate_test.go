@@ -40,11 +40,11 @@ func run(t *testing.T, plan Plan, results ...*audit.Result) []string {
 
 func TestNamesDoNotCollide(t *testing.T) {
 	var results []*audit.Result
-	for _, path := range []string{"-", "one/a.csv", "two/a.csv", "two/a.xlsx", "two/B.csv", "two/b.csv", "two/c.csv", ".d?.csv", strings.Repeat("é", 125) + ".csv"} {
+	for _, path := range []string{"-", "one/a.csv", "two/a.csv", "two/a.xlsx", "two/B.csv", "two/b.csv", "two/c.csv", ".d?.csv", "x.zip/Aux.csv", strings.Repeat("é", 125) + ".csv"} {
 		results = append(results, reporttest.Audit(t, path, reporttest.Sound))
 	}
 	var want []string
-	for _, stem := range []string{"B", "a.xlsx", "b-2", "c", "d_", "one_a.csv", "standard-input", "two_a.csv", strings.Repeat("é", 100)} {
+	for _, stem := range []string{"B", "_Aux", "a.xlsx", "b-2", "c", "d_", "one_a.csv", "standard-input", "two_a.csv", strings.Repeat("é", 100)} {
 		want = append(want, stem+".marked.xlsx")
 	}
 	folder := filepath.Join(t.TempDir(), "new", "folder")

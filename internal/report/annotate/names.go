@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -72,8 +73,14 @@ func portable(name string) string {
 	if name = strings.TrimLeft(name, ". "); name == "" {
 		return "filing"
 	}
+	if deviceName.MatchString(name) {
+		return "_" + name
+	}
 	return name
 }
+
+// deviceName matches what Windows takes for a device, whatever follows the first dot.
+var deviceName = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d) *(\.|$)`)
 
 // claim returns the path of an input's copy, without its extension.
 func (n *names) claim(input string) string {
