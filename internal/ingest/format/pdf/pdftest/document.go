@@ -51,6 +51,9 @@ func (d *Document) Bytes() []byte {
 	return assemble(objects, d.Lock.trailer())
 }
 
+// Assemble makes a file of objects, numbered from 1, of which the first is the catalogue. It is for what Document cannot write.
+func Assemble(objects ...string) []byte { return assemble(objects, "") }
+
 func assemble(objects []string, trailer string) []byte {
 	var file, index bytes.Buffer
 	file.WriteString("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
