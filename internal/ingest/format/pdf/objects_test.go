@@ -46,3 +46,10 @@ func TestATableWithinAScaledFormObjectOnACroppedPage(t *testing.T) {
 		t.Errorf("tables = %v, box = %+v", sheet.Tables, box)
 	}
 }
+
+func TestABitmapFontThatScalesItself(t *testing.T) {
+	const font = `<</Type /Font /Subtype /Type3 /FontMatrix [1 0 0 1 0 0] /FontBBox [0 0 50 70] /FirstChar 53 /LastChar 53 /Widths [52]
+		/Encoding <</Differences [53 /five]>> /CharProcs <</five 6 0 R>> /ToUnicode 7 0 R>>`
+	read(t, withObjects("", "/Resources <</Font <</F 5 0 R>>>>", "BT /F 0.1 Tf 72 500 Td (55) Tj ET",
+		font, stream("", "52 0 0 0 50 70 d1 0 0 50 70 re f"), stream("", "1 beginbfchar <35> <0035> endbfchar")), "1:55")
+}

@@ -30,6 +30,9 @@ const (
 	watermarkLightness = 0.55
 )
 
+// smallestSize is that of text that could be read.
+const smallestSize = 1.2
+
 // readRun takes the index of the run's first character.
 func (w *wordReader) readRun(object, i uint64) run {
 	r := run{object: object, font: w.fontOf(w.textFont.call(object))}
@@ -40,6 +43,10 @@ func (w *wordReader) readRun(object, i uint64) run {
 	along := point{shown.a * size, shown.b * size}
 	// The height across the baseline, which neither slanting nor narrowing changes.
 	r.Size = abs(size*shown.determinant()) / float32(math.Hypot(float64(shown.a), float64(shown.b)))
+	// A bitmap font may be scaled by a matrix of its own, and set in a size such as 0.12.
+	if r.Size < smallestSize {
+		r.Size = max(r.Size, w.sizeFromGlyph(i))
+	}
 
 	turns := math.Atan2(float64(along.y), float64(along.x)) / (math.Pi / 2)
 	r.Turn = content.Turn(int(math.Round(turns)) & (content.Turns - 1))
@@ -57,6 +64,19 @@ func (w *wordReader) readRun(object, i uint64) run {
 	r.Bold = r.font.bold || mode == filledAndStrokedText
 	r.Watermark = math.Abs(turns-math.Round(turns)) > mostSlant || r.Size >= watermarkSize && r.lightness >= watermarkLightness && !r.isWhite
 	return r
+}
+
+func (w *wordReader) sizeFromGlyph(i uint64) float32 {
+	const capitalHeight = 0.7
+	glyph := w.glyphBox(i)
+	return max(glyph.Width(), glyph.Height()) / capitalHeight
+}
+
+// glyphBox is as the viewer shows it.
+func (w *wordReader) glyphBox(i uint64) content.Rect {
+	w.charBox.call(w.textPage, i, w.scratch)
+	left, top, right, bottom := w.fourFloats()
+	return w.view.bounds(point{left, top}, point{right, bottom})
 }
 
 func (r *pageReader) fontOf(handle uint64) font {

@@ -84,10 +84,7 @@ func (w *wordReader) readGlyph(i uint64, char rune) {
 		w.addSpace()
 		return
 	}
-	w.charBox.call(w.textPage, i, w.scratch)
-	left, top, right, bottom := w.fourFloats()
-	shown := w.view.bounds(point{left, top}, point{right, bottom})
-	if w.isSeen(shown) {
+	if shown := w.glyphBox(i); w.isSeen(shown) {
 		w.addGlyph(char, w.page.Upright(shown, w.run.Turn), startsRun)
 	}
 }
@@ -101,7 +98,7 @@ func (w *wordReader) addSpace() {
 
 // isSeen leaves out text that a reader of the page cannot see, apart from that of OCR.
 func (w *wordReader) isSeen(glyph content.Rect) bool {
-	if !w.page.Bounds().Meets(glyph) || !(w.run.Size >= 1) {
+	if !w.page.Bounds().Meets(glyph) || !(w.run.Size >= smallestSize) {
 		return false
 	}
 	return !w.run.isWhite && !w.run.Recognised || isOn(w.pictured, glyph) || w.run.isWhite && isOn(w.shades, glyph)
