@@ -29,7 +29,7 @@ func Boxes(result *audit.Result, f *audit.Finding) []grid.Box {
 	return result.Book.Boxes(f.Place, figure)
 }
 
-// LocateAll lists places, and names a table once for the rows that follow: "page 3, table 1, row 2, row 4; page 4, …".
+// LocateAll lists places, and names a table once for the rows that follow: "page 3, table 1, rows 2, 4; page 4, …".
 func LocateAll(result *audit.Result, places []grid.Place) string {
 	var names []string
 	for _, place := range places {
@@ -40,19 +40,16 @@ func LocateAll(result *audit.Result, places []grid.Place) string {
 	if names = slices.Compact(names); result.Book == nil || result.Book.HasAddresses() {
 		return strings.Join(names, ", ")
 	}
-	var list strings.Builder
+	var parts []string
 	lastTable := ""
 	for _, name := range names {
 		table, row, inTable := strings.Cut(name, ", row ")
-		switch {
-		case inTable && table == lastTable:
-			list.WriteString(", row " + row)
-		case list.Len() > 0:
-			list.WriteString("; " + name)
-		default:
-			list.WriteString(name)
+		if last := len(parts) - 1; inTable && table == lastTable {
+			parts[last] = strings.Replace(parts[last], ", row ", ", rows ", 1) + ", " + row
+		} else {
+			parts = append(parts, name)
 		}
 		lastTable = table
 	}
-	return list.String()
+	return strings.Join(parts, "; ")
 }

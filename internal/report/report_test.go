@@ -16,7 +16,7 @@ func TestTextLeadsWithTheConclusionAndPlacesByPage(t *testing.T) {
 	result := reporttest.Paged(t, "a.pdf", reporttest.Rootless+"LE,2402,5,5,1.0,3.0\n")
 	reporttest.WantInOrder(t, string(reporttest.Write(t, report.NewText, result)),
 		"a.pdf  REVIEW  conclusion holds  FCC ID 2AXYZ-HS1  3 rows",
-		"warning  page 2, table 1, row 3  sqrt-f/omitted", "also page 2, table 1, row 2, row 4\n")
+		"warning  page 2, table 1, row 3  sqrt-f/omitted", "also page 2, table 1, rows 2, 4\n")
 }
 
 func TestCSVAddsItsColumnsAtTheEnd(t *testing.T) {

@@ -88,10 +88,14 @@ func request(rules []*audit.Rule, clauses []string) string {
 	for i, rule := range rules {
 		corrections[i] = withFirst(unicode.ToLower, strings.TrimSuffix(rule.Correction, "."))
 	}
+	separator := ", "
+	if len(corrections) > 2 {
+		separator = "; "
+	}
 	if last := len(corrections) - 1; last > 0 {
 		corrections[last] = "and " + corrections[last]
 	}
-	text := "Please " + strings.Join(corrections, ", ") + "."
+	text := "Please " + strings.Join(corrections, separator) + "."
 	if len(clauses) > 0 {
 		text += " Reference: " + wording.Line(strings.Join(clauses, "; ")) + "."
 	}
