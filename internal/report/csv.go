@@ -78,7 +78,7 @@ func (c *csvReport) Add(result *audit.Result) error {
 	}
 	for start := first; start < len(result.Findings) && c.err == nil; start += linesAtOnce {
 		shares := parallel.Each(parallel.Cuts(min(linesAtOnce, len(result.Findings)-start)), func(from, to int) *csvShare {
-			// From a slice gocsv would copy each field to the heap, which takes twice as long.
+			// From a slice, gocsv would copy each field to the heap.
 			lines := make(chan any, to-from)
 			for i := start + from; i < start+to; i++ {
 				line := csvLineOf(result, file, i)

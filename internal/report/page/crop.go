@@ -29,24 +29,38 @@ func cropsOf(book *grid.Book, place grid.Place, page int32) []grid.Box {
 	if !inTable {
 		return withMargins(c.around(row, 0, c.sheet.Len(), mostTextArea))
 	}
-	first, end := c.sheet.Search(c.sheet.Tables[index].FirstLine), c.sheet.Search(c.sheet.Tables[index].LastLine+1)
+	table := c.sheet.Tables[index]
+	return withMargins(c.inTable(row, c.sheet.Search(table.FirstLine), c.sheet.Search(table.LastLine+1))...)
+}
+
+// inTable shows a row of the table that runs from first up to end.
+func (c cropper) inTable(row, first, end int) []grid.Box {
 	top := row
 	for top > first && c.bounds(top-1, top).Page != 0 {
 		top--
 	}
 	if above := c.bounds(top, row+1); area(above) <= mostTableArea {
-		return withMargins(c.grow(above, top-1, row+1, top, end, mostTableArea))
+		return []grid.Box{c.withCaption(c.grow(above, top-1, row+1, top, end, mostTableArea), top)}
 	}
-	// Heading lines have no figure, unless the table came from the page before without them.
 	near := c.around(row, top, end, mostTextArea)
 	heading, found := headingAbove(c.sheet, row)
+	// A table may run on from the page before without its heading.
 	if !found || heading < top {
-		return withMargins(near)
+		return []grid.Box{near}
 	}
 	head := c.bounds(top, min(heading+1, top+mostHeadingRows))
 	head.Left, head.Right = min(head.Left, near.Left), max(head.Right, near.Right)
 	near.Left, near.Right = head.Left, head.Right
-	return withMargins(head, near)
+	return []grid.Box{head, near}
+}
+
+// withCaption adds a line or two of text that stand just above a table, which the margin would cut through.
+func (c cropper) withCaption(table grid.Box, top int) grid.Box {
+	const reach = 36 // points
+	if caption := c.bounds(max(top-1, 0), top); caption.Page != 0 && caption.Top < table.Top && table.Top-caption.Top < reach {
+		return union(table, caption)
+	}
+	return table
 }
 
 const mostHeadingRows = 4

@@ -43,8 +43,11 @@ func TestPictureShowsTheTableWithTheFigureBoxed(t *testing.T) {
 		t.Fatalf("the verdict has %d strips, and the rounding of the same figure %d", len(cards[0].Picture), len(cards[1].Picture))
 	}
 	s := cards[0].Picture[0]
-	if len(s.Lead) != 1 || !cellAt(2, 4).holdsMiddleOf(s.Lead[0]) || !s.Area.holdsMiddleOf(cellAt(0, 0)) || s.Area.Height > 5*pdftest.RowHeight {
+	if len(s.Lead) != 1 || !cellAt(2, 4).holdsMiddleOf(s.Lead[0]) || !s.Area.holdsMiddleOf(cellAt(0, 0)) || s.Area.Height > 6*pdftest.RowHeight {
 		t.Errorf("the area is %v, and the boxes %v", s.Area, s.Lead)
+	}
+	if !s.Area.holdsMiddleOf(cellAt(-1, 0)) {
+		t.Errorf("the area %v leaves out the caption", s.Area)
 	}
 	_, encoded, _ := strings.Cut(string(s.Source), ",")
 	content, _ := base64.StdEncoding.DecodeString(encoded)

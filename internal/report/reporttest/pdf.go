@@ -22,7 +22,7 @@ func PDF(table string, lock *pdftest.Lock) string {
 		rows = append(rows, strings.Split(strings.TrimSpace(line), ","))
 	}
 	page := document.AddPage()
-	page.Text(TableLeft, TableTop-30, "SAR test exclusion under KDB 447498 D01 v06")
+	page.Text(TableLeft, TableTop-8, "SAR test exclusion under KDB 447498 D01 v06")
 	page.Table(TableLeft, TableTop, ColumnWidth, rows)
 	return string(document.Bytes())
 }
