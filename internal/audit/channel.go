@@ -58,11 +58,29 @@ func init() {
 
 // channel is an entry's claim about where in the spectrum it is.
 type channel struct {
-	entry                       *filing.Entry
-	row                         int32
-	frequency, number, position *filing.Fact
-	mhz                         exposure.MHz
+	entry                               *filing.Entry
+	row                                 int32
+	frequency, number, position, listed *filing.Fact
+	mhz                                 exposure.MHz
 	*placing
+}
+
+// channelOf finds the first fact in each of its roles, in one pass from the end.
+func channelOf(entry *filing.Entry, row int32) channel {
+	c := channel{entry: entry, row: row}
+	for i := len(entry.Facts) - 1; i >= 0; i-- {
+		switch fact := &entry.Facts[i]; fact.Role {
+		case filing.Frequency:
+			c.frequency = fact
+		case filing.Channel:
+			c.number = fact
+		case filing.Position:
+			c.position = fact
+		case filing.MeasuredAt:
+			c.listed = fact
+		}
+	}
+	return c
 }
 
 // placing is where a frequency falls in the plans of a technology.
@@ -110,11 +128,11 @@ func (a *auditor) checkRuns(entries []filing.Entry, rowOf func(int) int32) {
 	placings := map[placingKey]*placing{}
 	var run []channel
 	for i := range entries {
-		c := channel{entry: &entries[i], row: rowOf(i), frequency: entries[i].Find(filing.Frequency)}
+		c := channelOf(&entries[i], rowOf(i))
 		if c.frequency == nil || !c.frequency.Sensible() {
 			continue
 		}
-		c.number, c.position, c.mhz = c.entry.Find(filing.Channel), c.entry.Find(filing.Position), c.frequency.MHz()
+		c.mhz = c.frequency.MHz()
 		key := placingKey{c.entry.Scope.Radio, c.mhz}
 		if c.placing = placings[key]; c.placing == nil {
 			c.placing = placingOf(key)
@@ -158,7 +176,7 @@ func (a *auditor) flagChannel(rule *Rule, c channel, at *filing.Fact, expected, 
 
 // checkConflict lets a lab carry its highest power to the top of the band, which is on the safe side.
 func (a *auditor) checkConflict(c channel) bool {
-	listed := c.entry.Find(filing.MeasuredAt)
+	listed := c.listed
 	if listed == nil || c.row == NoRow || listed.Agrees(c.frequency) && c.frequency.Unit == filing.GHz && c.frequency.Decimals < 3 && c.mhz >= listed.MHz() {
 		return false
 	}

@@ -17,7 +17,6 @@ func (a *auditor) checkNumbers(run []channel) {
 		if c.isNumbered() {
 			numbered++
 			serial = serial && c.number.Value == float64(numbered)
-			bestPlan = c.plans[0]
 		}
 	}
 	if numbered == 0 {
@@ -31,13 +30,16 @@ func (a *auditor) checkNumbers(run []channel) {
 					fitted++
 				}
 			}
+			if fitted == numbered {
+				return
+			}
 			if fitted > mostFitted {
 				best, bestPlan, mostFitted = numbering, plan, fitted
 			}
 		}
 	}
 	// Rows numbered 1, 2, 3 are counted, not named.
-	if best == nil || mostFitted == numbered || serial && numbered > 2 {
+	if best == nil || serial && numbered > 2 {
 		return
 	}
 	for _, c := range run {

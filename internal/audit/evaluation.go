@@ -13,10 +13,7 @@ type evaluation struct {
 	auditor *auditor
 	out     ledger
 	search  search
-	entryState
-}
 
-type entryState struct {
 	entry *filing.Entry
 	first filing.Index
 	// roles are those that first has a fact in.
@@ -31,8 +28,10 @@ type entryState struct {
 
 // load resolves an entry's inputs.
 func (e *evaluation) load(entry *filing.Entry, index int32) {
-	e.entryState = entryState{}
-	e.entry, e.index, e.Label, e.Place, e.ReportedShare = entry, index, entry.Label, entry.Place, Unknown
+	e.first.Clear(e.roles)
+	e.powers.reset()
+	e.entry, e.index, e.outOfRange = entry, index, false
+	e.Row = Row{Label: entry.Label, Place: entry.Place, ReportedShare: Unknown}
 	e.roles = e.first.Fill(entry)
 	e.Frequency, e.Distance, e.Conditions = e.first.Frequency(), e.first.Distance(), entry.Conditions
 	e.resolvePower()

@@ -54,6 +54,14 @@ type powers struct {
 	excused []*filing.Fact
 }
 
+// reset clears only the bases in use, which for most rows is one of the four.
+func (p *powers) reset() {
+	clear(p.on[:p.bases])
+	clear(p.declared[:])
+	clear(p.top[:])
+	p.bases, p.basis, p.excused = 0, filing.Conducted, p.excused[:0]
+}
+
 func (p *powers) conducted(role filing.Role) *figure { return p.on[filing.Conducted].at(role) }
 
 // resolvePower finds the governing power: the highest that the filing supports.

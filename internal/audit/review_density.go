@@ -71,7 +71,7 @@ func (e *evaluation) labsDensityLimit() float64 {
 // safeSeparation is the distance that a filing with only a compliance distance promises.
 func (e *evaluation) safeSeparation() exposure.Millimetres {
 	safe := e.first[filing.SafeDistance]
-	due := exposure.ComplianceDistance(e.Radiated(), exposure.Density(e.limitAt(e.Frequency)))
+	due := exposure.ComplianceDistance(e.Radiated(), exposure.Density(min(e.limitAt(e.Frequency), e.limitAt(e.lowestFrequency()))))
 	if Known(due) && safe.ShowsAbout(float64(due), 3*method.HarmlessShare) {
 		return max(due, safe.Millimetres(), exposure.MobileDistance)
 	}

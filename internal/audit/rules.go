@@ -52,11 +52,7 @@ func grading(text string, severities ...Severity) Grading { return Grading{text,
 
 func always(severity Severity) Grading { return grading(severity.String(), severity) }
 
-// The gradings that several rules share.
-var (
-	ifUnderstated = grading("warning if it understates exposure, else note", Warning, Note)
-	ifVerified    = grading("error; warning if it turns on an unverified figure, as most of RSS-102's SAR table is", Error, Warning)
-)
+var ifUnderstated = grading("warning if it understates exposure, else note", Warning, Note)
 
 // The clauses.
 const (

@@ -20,7 +20,7 @@ var (
 		Correction: "Recalculate with every transmitter that can be on at the same time.",
 	})
 	sumExceeded = register(Rule{
-		ID: "sum/exceeded", Grading: ifVerified, Clause: ofSum,
+		ID: "sum/exceeded", Grading: grading("error; warning under RSS-102, whose rule for sums is unverified", Error, Warning), Clause: ofSum,
 		Summary:    "The true sum is over its limit, and the filing says or implies that it passes.",
 		Example:    "MPE ratios of 0.50, 0.44 and 0.26 add up to 1.20 > 1.",
 		Correction: "Evaluate simultaneous transmission by measurement, or reduce the powers.",

@@ -94,6 +94,9 @@ func Round(x float64, decimals int) float64 { return cut(x, decimals, 0.5) }
 func Truncate(x float64, decimals int) float64 { return cut(x, decimals, 0) }
 
 func cut(x float64, decimals int, bias float64) float64 {
+	if decimals == 0 && x == float64(int32(x)) {
+		return x // as most distances are
+	}
 	scale := math.Pow10(decimals)
 	size := math.Abs(x) * scale
 	// The noise must never amount to a digit.

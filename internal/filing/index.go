@@ -2,6 +2,7 @@ package filing
 
 import (
 	"cmp"
+	"math/bits"
 
 	"sarcheck/internal/exposure"
 )
@@ -20,6 +21,13 @@ func (x *Index) Fill(e *Entry) Roles {
 		}
 	}
 	return roles
+}
+
+// Clear empties an index that has facts only in these roles, which is quicker than a new one.
+func (x *Index) Clear(roles Roles) {
+	for ; roles != 0; roles &= roles - 1 {
+		x[bits.TrailingZeros64(uint64(roles))] = nil
+	}
 }
 
 // isNearerThan passes over a distance that is the other one in another unit, as 7.87 in is 20 cm.

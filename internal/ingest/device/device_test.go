@@ -54,6 +54,8 @@ func TestDeclaredRadios(t *testing.T) {
 		"Frequency range (MHz)|Power density\n300-1500 MHz|f/1500":              "",
 		"If the device supports Wi-Fi, KDB 248227 applies.":                     "",
 		"The EUT is a remote control for a Wi-Fi camera.":                       "",
+		"The EUT is a sensor whose phone relays its data over LTE.":             "",
+		"Function: works with Zigbee hubs":                                      "",
 		"The device has LTE which is evaluated separately.":                     "",
 		"Support equipment\nType|Radio\nRadio|Wi-Fi\n2.1 Results\nRadio|Zigbee": "an IEEE 802.15.4 radio",
 	} {

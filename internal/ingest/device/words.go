@@ -69,7 +69,8 @@ var cueWords = map[cue]string{
 	plural:                "are were both",
 	otherEquipment | notOwn: "supportequipment supportingequipment supportunits supportunit supportdevice supportdevices auxiliary ancillary peripheral peripherals " +
 		"accessories testequipment equipmentlist equipmentused measuringequipment measurementequipment instruments instrumentation references",
-	notOwn: "notebook laptop smartphone router companion connects connected connecting paired pairs tester simulator analyzer analyser " +
+	notOwn: "notebook laptop phone smartphone router companion connects connected connecting paired pairs workswith compatible uploads " +
+		"tester simulator analyzer analyser " +
 		"calibration crystal oscillator clock internalfrequency intermediate",
 	towards:   "for via from through by",
 	recites:   "if when whenever unless whether such example limit limits kdb ansi ieee1528 guidance shall must should any",

@@ -35,11 +35,11 @@ func (m *matcher) findHabits(evaluations []filing.Entry) {
 			h = cmp.Or(m.habits[entry.Group], &habit{fits: map[*method.Method]float64{}})
 			m.habits[entry.Group] = h
 		}
+		roles := entry.Roles()
+		h.outcomes |= roles & filing.Outcomes
 		if tissue, ok := printedTissue(entry); ok {
 			h.limits[tissue]++
 		}
-		roles := entry.Roles()
-		h.outcomes |= roles & filing.Outcomes
 		if h.fitted < rowsFitted && roles.Has(filing.Threshold) {
 			h.fitted++
 			s.load(entry)

@@ -76,7 +76,8 @@ func (s *subject) load(entry *filing.Entry) {
 	if s.entry == nil || s.entry.Group != entry.Group {
 		s.habit = cmp.Or(s.habits[entry.Group], &noHabit)
 	}
-	s.entry, s.first = entry, filing.Index{}
+	s.first.Clear(s.roles)
+	s.entry = entry
 	s.roles = s.first.Fill(entry)
 	unknown := exposure.Milliwatts(exposure.Unknown)
 	s.Inputs = method.Inputs{Frequency: s.first.Frequency(), Distance: s.first.Distance(), Power: unknown, EIRP: unknown}
