@@ -12,7 +12,6 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/grid"
 	"sarcheck/internal/parallel"
 )
 
@@ -23,7 +22,6 @@ type auditor struct {
 	// frequencies are those that the filing lists, whose roots may have been copied.
 	frequencies []exposure.MHz
 	checks      *schedule
-	unreadable  map[grid.Place]bool
 	// populations gives the claims of general or occupational exposure in the text.
 	populations func() []filing.Fact
 	sums        []*printedSum
@@ -58,11 +56,8 @@ func (a *auditor) take(others ...ledger) {
 }
 
 func newAuditor(f *filing.Filing) *auditor {
-	a := &auditor{Filing: f, cited: f.Cited(), frequencies: listedFrequencies(f), checks: allChecks(), unreadable: map[grid.Place]bool{}}
+	a := &auditor{Filing: f, cited: f.Cited(), frequencies: listedFrequencies(f), checks: allChecks()}
 	a.populations = sync.OnceValue(func() []filing.Fact { return filing.Only(f.Layout.Statements, 1<<filing.Population) })
-	for _, remark := range f.Unreadable {
-		a.unreadable[remark.Place] = true
-	}
 	return a
 }
 

@@ -63,9 +63,8 @@ func (e *evaluation) fillInputs() {
 	}
 }
 
-// checkBlank leaves alone a result that is there, but illegible.
 func (e *evaluation) checkBlank() {
-	if e.entry.Blank && e.Outcome != Undecided && !e.auditor.unreadable[e.Place] {
+	if e.entry.Blank && e.Outcome != Undecided {
 		e.report(Finding{Rule: inputMissing, Severity: Note, Expected: e.ValueText(), Message: "the result of " + e.Name() + " is left blank; recomputed, " + e.Working()})
 	}
 }
