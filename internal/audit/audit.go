@@ -138,7 +138,7 @@ func inReadingOrder(a, b Finding) int {
 
 func whyNoEvaluation(f *filing.Filing) string {
 	switch {
-	case len(f.Unreadable) > 0:
+	case len(f.Unreadable)+len(f.Uncertain) > 0:
 		return "no evaluation could be read; the findings say what was not understood"
 	case len(f.Readings) > 0:
 		return "no evaluation found: it lists powers, but no result or threshold; export the calculation too, or name its column with --column"

@@ -39,9 +39,15 @@ func Inspect(w io.Writer, f *filing.Filing, result *audit.Result) error {
 		in.heading("Sum at " + in.address(sum.Place))
 		in.facts(slices.Concat(sum.Terms, sum.Facts))
 	}
+	if len(f.Leftovers) > 0 {
+		in.heading("Left over: powers that no evaluation took")
+	}
+	for _, power := range f.Leftovers {
+		in.facts([]filing.Fact{power.Fact})
+	}
 	in.remarks("Skipped", f.Layout.Skipped)
 	in.remarks("Under a method that is not audited", f.Unsupported)
-	in.remarks("Not understood", f.Unreadable)
+	in.remarks("Not understood", slices.Concat(f.Unreadable, f.Uncertain))
 	if result.Error != "" {
 		in.heading("Unread: " + result.Error)
 	}
@@ -63,7 +69,7 @@ func (in inspection) heading(words string) {
 }
 
 func (in inspection) table(table filing.Table) {
-	title := fmt.Sprintf("Table %s:%s: %s", in.address(table.First), table.Last.Cell(), table.Purpose)
+	title := fmt.Sprintf("Table from %s to %s: %s", in.address(table.First), in.address(table.Last), table.Purpose)
 	if table.Transposed {
 		title += ", one a column"
 	}
@@ -73,7 +79,11 @@ func (in inspection) table(table filing.Table) {
 		if table.Transposed {
 			lane = fmt.Sprint(column.Place.Line)
 		}
-		in.line(1, lane, fmt.Sprintf("%q", column.Heading), column.Meaning.String(), "by "+column.Reason)
+		evidence := ""
+		if column.Reason != "" {
+			evidence = column.Evidence.String() + " by " + column.Reason
+		}
+		in.line(1, lane, fmt.Sprintf("%q", column.Heading), column.Meaning.String(), evidence)
 	}
 }
 
@@ -88,9 +98,25 @@ func (in inspection) evaluations(f *filing.Filing) {
 		}
 		in.heading(fmt.Sprintf("Evaluation at %s: %s", in.address(entry.Place), title))
 		in.facts(entry.Facts)
+		in.doubt(entry.Doubt)
 	}
 	if more := len(f.Evaluations) - shown; more > 0 {
 		in.heading(Count(more, "more evaluation") + " not shown; `sarcheck -v` lists them all")
+	}
+}
+
+func (in inspection) doubt(doubt *filing.Doubt) {
+	if doubt == nil {
+		return
+	}
+	if doubt.Guess != "" {
+		in.line(1, "a guess: "+doubt.Guess)
+	}
+	if doubt.Stray != "" {
+		in.line(1, "not sure of "+doubt.Stray)
+	}
+	for _, rival := range doubt.Rivals {
+		in.line(1, "may also be read with "+rival.Reading)
 	}
 }
 
@@ -101,7 +127,7 @@ func (in inspection) facts(facts []filing.Fact) {
 		if fact.Origin != filing.Own {
 			origin = "from " + fact.Origin.String()
 		}
-		in.line(1, filing.Meaning{Role: fact.Role, Basis: fact.Basis}.String(), fact.String(), in.address(fact.Place), origin)
+		in.line(1, filing.Meaning{Role: fact.Role, Basis: fact.Basis}.String(), fact.String(), fact.Evidence.String(), in.address(fact.Place), origin)
 	}
 }
 

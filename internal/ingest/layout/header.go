@@ -83,7 +83,7 @@ func (f *Finder) isPartOfHeading(i int, cell grid.Cell, underAnother bool) bool 
 	}
 	q := parsed.Quantities[0]
 	if underAnother && !f.drawn && cell.Column > 1 && q.Value == 2 && q.Decimals == 0 {
-		return cell.Text != "2" || row.Len() == 1 || i+1 < f.end && strings.Contains(f.sheet.Row(i+1).Text(), "/cm")
+		return cell.Text != "2" || row.Len() == 1 || i+1 < f.end && strings.Contains(f.sheet.Row(i+1).Text(), "cm")
 	}
 	return q.Bound == token.Less && q.Unit == filing.NoUnit && exposure.IsNumericLimit(q.Value) && row.Len() > 3
 }

@@ -1,7 +1,6 @@
 package propose
 
 import (
-	"math"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -93,9 +92,11 @@ func (t *Table) distances(m *method.Method, outcome *Column) []cast {
 		units, low, high = []filing.Unit{filing.CM, filing.Metre, filing.MM}, float64(exposure.MobileDistance), 2000
 	}
 	return t.operand(filing.Distance, usual, func(k cast) bool {
-		return !k.Every(exposure.IsNumericLimit) && !slices.ContainsFunc(k.linear, func(mm float64) bool {
-			return mm < low || mm > high || math.Abs(2*mm-math.Round(2*mm)) > 1e-6 && mm > 20
+		// Distances are chosen, not measured: but for a few millimetres, they are round.
+		isRound := k.Every(func(v float64) bool {
+			return isWhole(v) || v <= 20 && k.unit == filing.MM && isWhole(10*v) || isWhole(2*v) || k.unit == filing.Metre && isWhole(10*v)
 		})
+		return isRound && !k.Every(exposure.IsNumericLimit) && !slices.ContainsFunc(k.linear, func(mm float64) bool { return mm < low || mm > high })
 	}, units...)
 }
 
@@ -226,13 +227,20 @@ func (t *Table) formula(clue Clue, m *method.Method, outcome cast, powers []cast
 			}
 		}
 		// Of two bindings, the one that leaves fewer columns over is the likelier.
-		t.offer(clue, claims...).scaled(strength * (0.92 + 0.02*float64(len(claims)-1)))
+		t.offer(clue, claims...).scaled(strength * (0.7 + 0.1*float64(len(claims)-1))).soleIfUnheaded()
 		found = true
 	}
 	if found {
 		t.twins(outcome, m.Outcome)
 	}
 	return found
+}
+
+// soleIfUnheaded lets a table without headings have one outcome, as a second formula would hold by chance.
+func (p *Proposal) soleIfUnheaded() {
+	if len(p.Claims[0].Column.Lines) == 0 {
+		p.Unless = filing.Outcomes
+	}
 }
 
 // twins gives an outcome's meaning to the columns that are the same for other positions.
@@ -282,7 +290,7 @@ func (t *Table) thresholdFormulas() {
 					return -1
 				})
 				if claims := b.claims(threshold.is(filing.Threshold).in(threshold.unit)); share > 0 {
-					t.offer(ThresholdFormula, claims...).scaled(share * (0.96 + 0.02*float64(len(claims)-1)))
+					t.offer(ThresholdFormula, claims...).scaled(share * (0.8 + 0.1*float64(len(claims)-1))).soleIfUnheaded()
 				}
 			}
 		}

@@ -40,7 +40,7 @@ func (t *Table) conversions() {
 		for _, k := range casts {
 			isTop := source.forms[quantity.Single] == 0
 			// Whole numbers are too coarse to tell a conversion from chance.
-			coarse := func(k cast) bool { return k.Named.Unit == filing.NoUnit && k.unit == filing.MW && k.Every(isWhole) }
+			coarse := func(k cast) bool { return k.Named.Unit == filing.NoUnit && k.unit == filing.MW && !k.HasFractions() }
 			if k.Index <= source.Index || k.unit == source.unit && !isTop || coarse(k) || coarse(source) {
 				continue
 			}
@@ -146,7 +146,7 @@ func (t *Table) measuredByPlace() {
 			case !isTuneUp || tuneUp.Named.Unit != filing.DBm:
 			case len(c.Stated) > 0 && c.statedDistance() == 0:
 				t.offer(ChannelHeadings, measured).unless(filing.Outcomes)
-			case c.Index < tuneUp.Index && c.HasFractions() && c.shareWithin(func(i int) float64 { return tuneUp.tops[i] - widestRange/2 }, func(int, float64) float64 { return widestRange / 2 }) == 1:
+			case c.Index < tuneUp.Index && c.HasFractions() && c.shareWithin(func(i int) float64 { return tuneUp.tops[i] - widestRange/2 }, func(int, float64) float64 { return widestRange / 2 }) > 0:
 				t.offer(NearTuneUp, measured)
 			}
 		}

@@ -136,7 +136,11 @@ func (t *Table) offer(clue Clue, claims ...Claim) *Proposal {
 			return p
 		}
 	}
-	if p.Weight > 0 && len(t.Proposals) < mostProposals {
+	// A whole number without a heading fits a sum by chance too often, and may as well be the distance.
+	if c := claims[0].Column; c.Named.Role == filing.NoRole && filing.Powers.Has(claims[0].Role) && c.Every(isWhole) && !c.HasFractions() {
+		p.Weight /= 10
+	}
+	if len(t.Proposals) < mostProposals {
 		t.Proposals = append(t.Proposals, p)
 	}
 	return p

@@ -50,7 +50,7 @@ func (s *Sample) IsSerial() bool {
 	return s.Figures > 0 && s.halves[0] == 0.5 && s.agreement(0, func(i int) float64 { return float64(i + 1) }) == 1
 }
 
-func isWhole(value float64) bool { return value == math.Round(value) }
+func isWhole(value float64) bool { return math.Abs(value-math.Round(value)) < 1e-9 }
 
 func (s *Sample) add(cell *quantity.Cell, text string, notation quantity.Notation) {
 	value, top, half := math.NaN(), math.NaN(), 0.0

@@ -84,6 +84,7 @@ func (t *Table) propose() *Table {
 	for _, proposer := range proposers {
 		proposer(t)
 	}
+	t.Proposals = slices.DeleteFunc(t.Proposals, func(p *Proposal) bool { return p.Weight == 0 })
 	return t
 }
 

@@ -39,10 +39,19 @@ func Columns(t *propose.Table) (best Reading, rivals []Reading) {
 	best = s.climb(best.Meanings, nil)
 	for i := 0; i < len(s.proposals) && s.steps < mostSteps; i++ {
 		p := s.proposals[i]
-		if holds(p, best.Meanings) || !couldHold(p, best.Meanings) {
+		if holds(p, best.Meanings) {
 			continue
 		}
-		switch other := s.climb(adopt(p, slices.Clone(best.Meanings)), p); {
+		trial := slices.Clone(best.Meanings)
+		for _, c := range t.Columns {
+			if p.Unless.Has(trial[c.Index].Role) {
+				trial[c.Index] = c.Named
+			}
+		}
+		if !holds(p, adopt(p, trial)) {
+			continue
+		}
+		switch other := s.climb(trial, p); {
 		case other.weight > best.weight+1e-9:
 			best, rivals, i = other, nil, -1
 		case other.weight > best.weight-rivalMargin && len(rivals) < mostRivals && other.differs(&best) &&
@@ -177,6 +186,14 @@ func (r *Reading) Reproduces() bool {
 // Yields reports whether a method's formula gives the figures of a column.
 func (r *Reading) Yields(column int) bool {
 	return slices.ContainsFunc(r.Held, func(p *propose.Proposal) bool { return p.Clue.Reproduces() && p.Claims[0].Column.Index == column })
+}
+
+// Relates reports whether a column's figures follow from another power's, or another's from them.
+func (r *Reading) Relates(column int) bool {
+	return slices.ContainsFunc(r.Held, func(p *propose.Proposal) bool {
+		return !p.Clue.Reproduces() && p.Clue != propose.NearTuneUp && len(p.Claims)+len(p.Given) > 1 &&
+			slices.ContainsFunc(p.Claims, func(k propose.Claim) bool { return k.Column.Index == column })
+	})
 }
 
 // Arithmetic counts the columns whose figures follow from others.

@@ -42,13 +42,13 @@ func bestOf(shape *layout.Table, t *propose.Table) *region {
 	return g
 }
 
-// solved reads a table by its headings. Where no formula bears those out and they may be out of
-// place, it is read by its arithmetic alone.
+// solved reads a table by its headings. Where its arithmetic does not bear those out and they may
+// be out of place, it is read by its arithmetic alone.
 func solved(shape *layout.Table, t *propose.Table) *region {
 	g := bestOf(shape, t)
-	if (shape.Misaligned || !g.reading.Reproduces()) && g.mayBeScrambled() {
+	if g.belied = t.Belied(); g.mayBeScrambled() {
 		if bare := bestOf(shape, t.Headless()); bare.supersedes(g) {
-			if bare.headings = g.headings; !shape.Misaligned && !g.isBelied() {
+			if bare.headings = g.headings; !shape.Misaligned && g.belied == nil {
 				bare.rivals = append(bare.rivals, rival{g, "the headings as they stand", true})
 			}
 			g = bare
@@ -60,21 +60,28 @@ func solved(shape *layout.Table, t *propose.Table) *region {
 
 func (g *region) mayBeScrambled() bool {
 	figures := slices.DeleteFunc(slices.Clone(g.columns), func(c *column) bool { return c.Figures == 0 })
-	return len(figures) >= layout.HeadlessFigures && !g.listsLimits && slices.ContainsFunc(g.columns, func(c *column) bool { return len(c.Lines) > 0 }) &&
-		(g.Misaligned || g.isBelied() || g.has(filing.Result, filing.Density, filing.Limit, filing.DensityLimit, filing.Threshold))
+	if len(figures) < layout.HeadlessFigures || g.listsLimits || !slices.ContainsFunc(g.columns, func(c *column) bool { return len(c.Lines) > 0 }) {
+		return false
+	}
+	powers := g.with(filing.Powers)
+	unconverted := len(powers) > 1 && slices.ContainsFunc(powers, func(c *column) bool { return c.Unit == filing.MW && !g.reading.Relates(c.Index) })
+	return g.Misaligned || g.belied != nil || (unconverted || !g.reading.Reproduces()) && g.has(filing.Result, filing.Density, filing.Limit, filing.DensityLimit, filing.Threshold)
 }
 
 // supersedes reports whether the reading without headings is the better. One column read in another
-// unit is the lab's slip. It takes the same headings in another order, and arithmetic that leaves nothing over.
+// unit is the lab's slip. It takes the same headings in another order, and more of the arithmetic.
 func (g *region) supersedes(headed *region) bool {
+	explainsMore := g.reading.Arithmetic() > headed.reading.Arithmetic()
 	if g.Misaligned {
-		return g.reading.Reproduces() || g.has(filing.Result, filing.Density) && g.reading.Arithmetic() > headed.reading.Arithmetic()
+		return g.reading.Reproduces() || g.has(filing.Result, filing.Density) && explainsMore
 	}
-	contradicted := slices.DeleteFunc(g.reading.Differences(&headed.reading), func(i int) bool {
-		return headed.columns[i].evidence != filing.Stated || !needed.Has(g.columns[i].Role) && headed.columns[i].Role != filing.Limit || headed.columns[i].CouldHead(g.columns[i].Meaning)
-	})
-	return g.reading.Reproduces() && len(contradicted) > 1 && g.reading.Arithmetic() > headed.reading.Arithmetic() && !g.has(filing.NoRole) &&
-		g.isReordering(headed.headings)
+	contradicted := 0
+	for i, c := range g.columns {
+		if c.Role != filing.NoRole && c.Role != filing.Channel && len(headed.columns[i].Lines) > 0 && !headed.columns[i].CouldHead(c.Meaning) {
+			contradicted++
+		}
+	}
+	return g.reading.Reproduces() && (headed.belied != nil || contradicted > 1 && explainsMore) && len(g.in(filing.NoRole)) < 2 && g.isReordering(headed.headings)
 }
 
 // isReordering reports whether each figure that the formula needs has one of the headings, if not its own.
@@ -90,11 +97,6 @@ func (g *region) isReordering(headings []*propose.Column) bool {
 	return true
 }
 
-// isBelied reports whether some column's cells cannot be what its heading says.
-func (g *region) isBelied() bool {
-	return slices.ContainsFunc(g.columns, func(c *column) bool { return c.Belies(c.Meaning) })
-}
-
 // needed are the roles on which a verdict turns.
 const needed = filing.Powers | filing.Frequencies | filing.Outcomes | 1<<filing.Distance | 1<<filing.Gain
 
@@ -107,15 +109,19 @@ func (g *region) findDoubts() {
 		(!g.Misaligned || slices.ContainsFunc(g.headings, func(c *propose.Column) bool { return c.Any(vocab.TuneUp, vocab.Tolerance) })) {
 		g.doubt.Stray = powers[len(powers)-1].name()
 	}
-	for _, c := range g.with(needed) {
-		switch {
-		case g.reading.Reproduces():
-		case g.Misaligned && !slices.ContainsFunc(g.reading.Held, func(p *propose.Proposal) bool { return p.Clue == propose.FormulaWithSlip }):
-			g.doubt.Guess = "the headings do not stand over the figures"
-		case c.Belies(c.Meaning):
-			g.doubt.Guess = fmt.Sprintf("the figures of %s cannot be a %s", c.name(), c.Meaning)
-		case c.clue == propose.BesideLimit:
-			g.doubt.Stray = c.name()
+	isUnheaded := func(c *column) bool { return len(c.Lines) == 0 }
+	hasSlip := slices.ContainsFunc(g.reading.Held, func(p *propose.Proposal) bool { return p.Clue == propose.FormulaWithSlip })
+	switch columns := g.with(needed); {
+	case g.belied != nil:
+		g.doubt.Guess = fmt.Sprintf("the cells of %s cannot be what it says", g.columns[g.belied.Index].name())
+	case g.Misaligned && !g.reading.Reproduces() && !hasSlip:
+		g.doubt.Guess = "the headings do not stand over the figures"
+	// Among a handful of figures some formula holds by chance.
+	case len(columns) > 0 && !slices.ContainsFunc(columns, func(c *column) bool { return !isUnheaded(c) }) && (g.Len() < 2 || !g.reading.Reproduces() || g.has(filing.NoRole)):
+		g.doubt.Guess = "its columns are known only by their arithmetic"
+	default:
+		if i := slices.IndexFunc(columns, func(c *column) bool { return c.clue == propose.BesideLimit }); i >= 0 {
+			g.doubt.Stray = columns[i].name()
 		}
 	}
 }

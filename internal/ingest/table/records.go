@@ -1,7 +1,6 @@
 package table
 
 import (
-	"fmt"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -41,7 +40,7 @@ func (r *Reader) readRecords(g *region, what purpose) {
 	}
 	if strays := g.in(filing.NoRole); what == evaluations && len(g.with(filing.Outcomes)) == 0 && len(strays) > 0 {
 		stray := strays[len(strays)-1]
-		r.figures.Doubt(g.place(0, stray), fmt.Sprintf("%s was not understood, and may be the result; name it with --column", stray.name()))
+		r.Uncertain = append(r.Uncertain, filing.Remark{Place: g.place(0, stray), Text: stray.name() + " was not understood, and may be the result; name it with --column"})
 	}
 	cuts := g.cuts()
 	if len(cuts) == 2 {

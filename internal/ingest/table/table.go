@@ -59,15 +59,29 @@ func (r *Reader) Read(shape *layout.Table, setting Setting) bool {
 		return true
 	case unknown:
 		if g.looksEvaluated() {
-			r.figures.Doubt(g.First, "the table looks like an evaluation, but its columns were not understood; name them with --column")
+			r.Uncertain = append(r.Uncertain, filing.Remark{Place: g.First, Text: "the table looks like an evaluation, but its columns were not understood; name them with --column"})
 		}
 	case sums:
 		r.readSums(g)
-	case evaluations, powers, particulars:
-		r.readRecords(g, what)
+	case evaluations:
+		r.readEvaluations(g)
+	case powers, particulars:
+		if g.doubt.Guess == "" {
+			r.readRecords(g, what)
+		} else if what == powers {
+			r.Uncertain = append(r.Uncertain, filing.Remark{Place: g.First, Text: g.doubt.Guess + ", so the table was not read"})
+		}
 	}
 	r.noteMethods(g, what, unaudited)
 	return true
+}
+
+// readEvaluations keeps a cell that cannot be read from the lab, where the fault may be in how its column was.
+func (r *Reader) readEvaluations(g *region) {
+	before := len(r.figures.Doubts)
+	if r.readRecords(g, evaluations); g.doubt.Guess != "" {
+		r.Uncertain, r.figures.Doubts = append(r.Uncertain, r.figures.Doubts[before:]...), r.figures.Doubts[:before]
+	}
 }
 
 func (r *Reader) noteMethods(g *region, what purpose, unaudited *column) {
@@ -110,6 +124,8 @@ type region struct {
 	reading  solve.Reading
 	doubt    filing.Doubt
 	rivals   []rival
+	// belied is a column whose cells cannot be what its heading says, or nil.
+	belied *propose.Column
 	// listsLimits is set for the rule's own table of limits.
 	listsLimits bool
 }
