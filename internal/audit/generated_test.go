@@ -63,8 +63,8 @@ func (l lab) densityTable() made {
 	f := made{before: [][]string{{"MPE evaluation under 47 CFR 1.1310"}}, figures: []int{2, 4, 5, 6, 7}}
 	f.headings = append(l.powerHeadings(), l.oneOf("Antenna gain (dBi)", "Gain [dBi]"), l.oneOf("Distance (cm)", "R (cm)"),
 		l.oneOf("Power density (mW/cm2)", "S (mW/cm²)", "Result (mW/cm^2)"), l.oneOf("Limit (mW/cm2)", "MPE limit"))
-	// From 14 dBm on, no power in mW can be taken for the 20 cm.
-	nominal, gain := 13+l.IntN(10), math.Round(100+400*l.Float64())/100
+	// From 14 to 19 dBm, a power cannot be taken for the 20 cm in either unit.
+	nominal, gain := 13+l.IntN(6), math.Round(100+400*l.Float64())/100
 	for _, mhz := range channels[l.IntN(3):] {
 		density := milliwatts(float64(nominal+1)+gain) / (4 * math.Pi * 400)
 		f.rows = append(f.rows, append(l.powerCells(mhz, nominal), fixed(gain, 2), "20", fixed(density, 5), "1.0"))

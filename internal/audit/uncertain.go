@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
 
@@ -23,11 +24,7 @@ func (a *auditor) withhold(findings []Finding) []Finding {
 	var doubts []Finding
 	for i := range a.Evaluations {
 		entry := &a.Evaluations[i]
-		why := a.impossibility(&a.rows[i])
-		if entry.Doubt != nil && entry.Doubt.Guess != "" {
-			why = entry.Doubt.Guess
-		}
-		if why != "" {
+		if why := a.guessIn(entry, &a.rows[i]); why != "" {
 			shown[int32(i)] = nil
 			doubts = append(doubts, a.doubtOf(i, why+", so it may be misread; as read, "+describe(&a.rows[i], nil)))
 		} else if entry.Doubt != nil && len(entry.Doubt.Rivals) > 0 {
@@ -56,16 +53,31 @@ func (a *auditor) doubtOf(row int, message string) Finding {
 	return Finding{Rule: inputUncertain, Severity: Warning, Place: a.rows[row].Place, Row: int32(row), Clause: a.rows[row].Method.Clause, Message: message}
 }
 
-// impossibility names a figure that no device has, and that therefore marks a misreading.
-func (a *auditor) impossibility(row *Row) string {
+// guessIn says why a reading cannot be trusted at all, if it cannot. An impossible figure marks a misreading.
+func (a *auditor) guessIn(entry *filing.Entry, row *Row) string {
 	const mostMilliwatts, mostWhenWorn, leastDensity = 1e8, 1e6, 1e-13
-	switch {
-	case row.Power > mostMilliwatts || row.Power > mostWhenWorn && row.Distance < 200:
+	switch doubt := entry.Doubt; {
+	case doubt != nil && doubt.Guess != "":
+		return doubt.Guess
+	case doubt != nil && doubt.IfFailing != "" && row.Outcome == Fails:
+		return doubt.IfFailing
+	case row.Power > mostMilliwatts || row.Power > mostWhenWorn && row.Distance < exposure.MobileDistance:
 		return "no such device has this power"
 	case row.Value > 0 && row.Value < leastDensity && row.Method.FarField():
 		return "no transmitter has so low a power density"
+	case row.Outcome == Fails && row.Share() > dwarfs*row.ReportedShare && a.isUnexplainedLoan(entry):
+		return "its power is taken from elsewhere in the filing, and gives nothing like the lab's figure"
 	}
 	return ""
+}
+
+// isUnexplainedLoan reports whether an entry has no power of its own, and no slip leads from the one it was given to its result.
+func (a *auditor) isUnexplainedLoan(entry *filing.Entry) bool {
+	if slices.ContainsFunc(entry.Facts, func(f filing.Fact) bool { return filing.Powers.Has(f.Role) && f.Origin == filing.Own }) {
+		return false
+	}
+	_, findings := a.alone(entry)
+	return slices.Contains(rulesOf(findings, Warning), resultUnexplained)
 }
 
 // compareRivals returns the rules that every plausible reading of an entry raises, and what each gives if they differ in what matters.

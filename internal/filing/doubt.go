@@ -16,6 +16,8 @@ func (e Evidence) String() string { return [...]string{"stated", "inferred", "as
 type Doubt struct {
 	// Guess says what the reading rests on that neither labels nor arithmetic bear out. The lab is blamed for nothing in it.
 	Guess string
+	// IfFailing is a guess that matters only if the evaluation fails.
+	IfFailing string
 	// Stray names a figure of the evaluation that was not understood, and may be what a result or an input lacks.
 	Stray string
 	// Rivals are the other plausible readings.

@@ -3,7 +3,11 @@
 // judges it.
 package filing
 
-import "sarcheck/internal/grid"
+import (
+	"slices"
+
+	"sarcheck/internal/grid"
+)
 
 // Filing is one file's content.
 type Filing struct {
@@ -36,7 +40,11 @@ type Filing struct {
 // found in it: it is on the topic, and has figures or concludes something.
 func (f *Filing) ShowsSigns() bool {
 	stated := Entry{Facts: f.Layout.Statements}
-	return len(f.Unreadable)+len(f.Uncertain) > 0 || f.Topical && (len(f.Readings)+len(f.Reprints)+len(f.Layout.Tables) > 0 || stated.Has(Powers|Frequencies|1<<Distance) ||
+	// A bare table of powers or frequencies may be an evaluation whose headings are not known.
+	isBare := len(f.Layout.Statements) == 0 && len(f.Layout.Skipped) == 0 && slices.ContainsFunc(f.Layout.Tables, func(t Table) bool {
+		return slices.ContainsFunc(t.Columns, func(c Column) bool { return (Powers | Frequencies).Has(c.Meaning.Role) && c.Meaning.Unit != NoUnit })
+	})
+	return len(f.Unreadable)+len(f.Uncertain) > 0 || isBare || f.Topical && (len(f.Readings)+len(f.Reprints)+len(f.Layout.Tables) > 0 || stated.Has(Powers|Frequencies|1<<Distance) ||
 		len(f.Citations) > 0 && stated.Has(1<<Verdict))
 }
 

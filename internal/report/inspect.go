@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -109,8 +110,8 @@ func (in inspection) doubt(doubt *filing.Doubt) {
 	if doubt == nil {
 		return
 	}
-	if doubt.Guess != "" {
-		in.line(1, "a guess: "+doubt.Guess)
+	if guess := cmp.Or(doubt.Guess, doubt.IfFailing); guess != "" {
+		in.line(1, "a guess: "+guess)
 	}
 	if doubt.Stray != "" {
 		in.line(1, "not sure of "+doubt.Stray)

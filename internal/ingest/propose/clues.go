@@ -32,6 +32,7 @@ const (
 	NumericGain
 	RatioOfLimit
 	ComparedPower
+
 	ChainProduct
 	AveragedEIRP
 	BareMaximum
@@ -51,6 +52,7 @@ const (
 	DistanceUsed
 	ExemptionLevel
 	ShareOfThreshold
+	ResultOfSum
 	LimitOfSAR
 	LimitOfPower
 	FrequencyValues
@@ -141,13 +143,14 @@ var clues = [ClueCount]struct {
 	TwinOutcome:            {"the like column of another position", filing.Inferred, 30},
 	BareTolerance:          {"small figures under a heading of tolerance", filing.Inferred, 30},
 	NominalBeforeTolerance: {"the tolerance after it", filing.Inferred, 30},
-	PeakBesideAverage:      {"the average power beside it", filing.Inferred, 34},
+	PeakBesideAverage:      {"the average power beside it", filing.Inferred, 120},
 	AllowedGain:            {"its being worked back from the limit", filing.Inferred, 30},
 	UnusedChains:           {"powers that are not one chain's", filing.Inferred, 30},
 	OutputLimit:            {"its being a Part 15 limit", filing.Inferred, 34},
 	DistanceUsed:           {"a result that needs a distance", filing.Inferred, 30},
-	ExemptionLevel:         {"its being the last power, and headed as the exemption's", filing.Inferred, 34},
+	ExemptionLevel:         {"its being the last power, and headed as the exemption's", filing.Inferred, 100},
 	ShareOfThreshold:       {"figures up to 1 beside a threshold", filing.Inferred, 30},
+	ResultOfSum:            {"radios that are added, and no input", filing.Inferred, 30},
 	LimitOfSAR:             {"a limit of 1.6", filing.Inferred, 50},
 	LimitOfPower:           {"a limit with only powers to compare", filing.Inferred, 25},
 	FrequencyValues:        {"figures in a common band", filing.Inferred, 15},
@@ -224,7 +227,7 @@ func (c Clue) Explains() Aspect {
 	switch {
 	case c <= Heading:
 		return Name
-	case c <= AveragedEIRP:
+	case c <= ComparedPower:
 		return Figures
 	}
 	return Setting

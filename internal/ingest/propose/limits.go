@@ -61,7 +61,7 @@ func (t *Table) powerComparisons() {
 	powers, limit := t.named(filing.Powers), t.first(filing.Limit)
 	isNumeric := limit != nil && limit.Every(exposure.IsNumericLimit)
 	if n := len(powers); n > 1 && limit == nil && powers[n-1].Any(vocab.Exclusion) {
-		t.offer(ExemptionLevel, powers[n-1].is(filing.Threshold)).unless(filing.Outcomes).scaled(3)
+		t.offer(ExemptionLevel, powers[n-1].is(filing.Threshold)).unless(filing.Outcomes)
 	}
 	if limit != nil && !isNumeric && len(powers) > 0 {
 		t.offer(LimitOfPower, limit.is(filing.Threshold).in(filing.MW)).unless(filing.Outcomes)
@@ -78,6 +78,16 @@ func (t *Table) powerComparisons() {
 		if limit != nil && limit.Every(func(v float64) bool { return v == float64(exposure.Body.SARLimit()) }) {
 			t.offer(LimitOfSAR, result.is(filing.EstimatedSAR).in(filing.WPerKg), limit.is(filing.SARLimit).in(filing.WPerKg))
 		}
+	}
+}
+
+// sumResults finds the total in a table of simultaneous transmission that only calls it the result.
+func (t *Table) sumResults() {
+	limit := t.first(filing.Limit)
+	isShare := limit != nil && limit.Every(func(v float64) bool { return v == 1 })
+	saysSum := slices.ContainsFunc(append(slices.Clip(t.Columns), t.caption), func(c *Column) bool { return c.Any(vocab.Simultaneous, vocab.Sum) })
+	if results := t.named(1 << filing.Result); len(results) > 0 && (isShare || saysSum && !results[0].Every(exposure.IsNumericLimit) && (limit == nil || !limit.Every(exposure.IsNumericLimit))) {
+		t.offer(ResultOfSum, results[len(results)-1].is(filing.Total)).unless(filing.Powers | filing.Frequencies | 1<<filing.Distance | 1<<filing.Total)
 	}
 }
 

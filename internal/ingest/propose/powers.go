@@ -165,7 +165,7 @@ func (t *Table) peaksAndAverages() {
 			if average.Named.Basis == filing.EIRP && peak.Named.Basis == filing.EIRP && peak.Index < average.Index && t.yieldsOutcome(average, nil) {
 				t.offer(AveragedEIRP, average.is(filing.Averaged).on(filing.EIRP))
 			} else if peak.Any(vocab.Peak) && !average.Any(vocab.Peak) && !t.yieldsOutcome(peak, nil) && !t.isConverted(peak) {
-				t.offer(PeakBesideAverage, peak.is(filing.Ignored)).scaled(4)
+				t.offer(PeakBesideAverage, peak.is(filing.Ignored))
 			}
 		}
 	}

@@ -103,7 +103,7 @@ var otherRoles = [filing.RoleCount]filing.Roles{
 	filing.Distance:     1 << filing.SafeDistance,
 	filing.SafeDistance: 1 << filing.Distance,
 	filing.Root:         1 << filing.Result,
-	filing.Result:       filing.RolesOf(filing.Density, filing.Limit, filing.Used, filing.Ratio, filing.EstimatedSAR),
+	filing.Result:       filing.RolesOf(filing.Density, filing.Limit, filing.Used, filing.Ratio, filing.EstimatedSAR, filing.Total),
 	filing.Limit:        filing.RolesOf(filing.Result, filing.Density, filing.DensityLimit, filing.Threshold, filing.SARLimit),
 	filing.Threshold:    filing.RolesOf(filing.Result, filing.Limit, filing.TuneUpMax),
 	filing.Density:      1 << filing.DensityLimit,

@@ -120,7 +120,7 @@ func (c *Column) possibleRoles() filing.Roles {
 		return ^filing.Roles(0)
 	case isPower && c.Any(vocab.Gain):
 		return roles | 1<<filing.Gain // "Antenna gain (mW)"
-	case isPower && c.Any(vocab.Exclusion):
+	case isPower && (c.Any(vocab.Exclusion) || c.Named.Basis == filing.ERP && !c.Any(vocab.Measured, vocab.Max)):
 		return roles | 1<<filing.Threshold
 	}
 	return roles
@@ -134,6 +134,8 @@ func (t *Table) holdsText(c *Column) bool {
 	switch role := c.Named.Role; {
 	case c.Figures > 0:
 		return false
+	case c.Mostly(c.Labels):
+		return true
 	case role == filing.Frequency:
 		return c.Any(vocab.Mode) || len(c.Stated) > 0
 	case c.Any(vocab.Letter) && c.Named.Unit == filing.NoUnit:

@@ -40,6 +40,7 @@ var proposers = []func(*Table){
 	(*Table).densityLimits,
 	(*Table).ratios,
 	(*Table).powerComparisons,
+	(*Table).sumResults,
 	(*Table).outputLimits,
 	(*Table).besideLimits,
 }

@@ -25,7 +25,7 @@ func (t *Table) toleranceSums() {
 	casts := t.powerCasts()
 	for _, tolerance := range t.tolerances() {
 		for _, base := range casts {
-			if base.unit != filing.DBm || base.Column == tolerance || base.Index > tolerance.Index && (tolerance.Named.Role != filing.Tolerance || base.Named.Role == filing.NoRole) {
+			if base.unit != filing.DBm || base.forms[quantity.Single] == 0 || base.Column == tolerance || base.Index > tolerance.Index && (tolerance.Named.Role != filing.Tolerance || base.Named.Role == filing.NoRole) {
 				continue
 			}
 			for _, top := range casts {

@@ -42,7 +42,7 @@ func (s *solver) bind(t target, index int) {
 	s.takeLimit(t)
 	distances := s.offersOf(t, likelyDistance)
 	if len(distances) == 0 {
-		distances = s.offersOf(t, anyDistance)
+		distances = append(s.offersOf(t, anyDistance), s.commonDistance(t)...)
 	}
 	t.choose(choice{"the power", powerChain, powers}, choice{"the gain", gain.roles, s.gainOffers(t)}, choice{"the distance", 1 << filing.Distance, distances})
 	s.borrowVerdict(t)
@@ -114,10 +114,10 @@ func (t target) choose(choices ...choice) {
 	with(t, 0)
 	for _, c := range choices {
 		for i := 1; i < len(c.offers) && t.Has(results|1<<filing.SafeDistance); i++ {
-			rival, doubt := t.copy(), cmp.Or(t.Doubt, &filing.Doubt{})
+			rival, doubt := t.copy(), *cmp.Or(t.Doubt, &filing.Doubt{})
 			rival.replace(c.roles, c.offers[i])
-			t.Doubt = &filing.Doubt{Guess: doubt.Guess, Stray: doubt.Stray,
-				Rivals: append(slices.Clip(doubt.Rivals), filing.Rival{Reading: fmt.Sprintf("%s as %s", c.what, c.offers[i].figure()), Entry: *rival.Entry})}
+			doubt.Rivals = append(slices.Clip(doubt.Rivals), filing.Rival{Reading: fmt.Sprintf("%s as %s", c.what, c.offers[i].figure()), Entry: *rival.Entry})
+			t.Doubt = &doubt
 		}
 	}
 }
@@ -178,6 +178,20 @@ func prints(m *method.Method, in method.Inputs, first *filing.Index) bool {
 	strictly, _ := m.Prints(in, method.Strictly)
 	unrounded, _ := m.Prints(in, method.Unrounded)
 	return printed.ShowsAbout(unrounded, printSlack) || printed.Shows(strictly)
+}
+
+// commonDistance offers the one distance that the worked lines use, to a row that has none.
+func (s *solver) commonDistance(t target) []offer {
+	var distances []filing.Fact
+	for i := 0; i < min(len(s.Evaluations), window) && !t.Has(1<<filing.Distance|1<<filing.SafeDistance); i++ {
+		if other := &s.Evaluations[i]; other.Form == filing.InText && other.Has(1<<filing.Density) == t.isFarField() && !other.Scope.Conflicts(t.Scope) {
+			distances = append(distances, filing.Only(other.Facts, 1<<filing.Distance)...)
+		}
+	}
+	if len(distances) == 0 || slices.ContainsFunc(distances, func(d filing.Fact) bool { return !d.Agrees(&distances[0]) }) {
+		return nil
+	}
+	return []offer{distances[:1]}
 }
 
 // takeLimit takes, of the density limits that a block lists, the one that is for the entry's frequency.

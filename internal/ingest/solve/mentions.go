@@ -42,6 +42,7 @@ func (s *solver) placeMentions(found, mentions []*note) []*note {
 	}
 	if len(found)+len(promoted)+len(s.Evaluations) == 0 && len(recitals) > 0 && len(s.Readings)+len(s.notesWith(filing.Powers)) > 0 {
 		promoted, recitals = recitals[len(recitals)-1:], recitals[:len(recitals)-1]
+		promoted[0].Doubt = &filing.Doubt{IfFailing: "its threshold may only be quoted from the rule"}
 	}
 	for _, n := range promoted {
 		n.private = true

@@ -173,18 +173,18 @@ func (s *solver) gainOffers(t target) (offers []offer) {
 		}
 		gains = append(gains, filing.Only(n.Facts, gain.roles)...)
 	}
-	agreesWith := func(f filing.Fact) func(filing.Fact) bool { return func(g filing.Fact) bool { return g.Agrees(&f) } }
+	stated := slices.DeleteFunc(slices.Clone(gains), func(g filing.Fact) bool { return !isInDecibels(g) })
+	isSole := len(stated) > 0 && !slices.ContainsFunc(stated, func(g filing.Fact) bool { return !g.Agrees(&stated[0]) })
+	isOwn := func(g filing.Fact) bool { return g.Agrees(&own[0]) }
 	switch {
 	case len(own) == 0 || len(gains) == 0:
-	case slices.ContainsFunc(gains, agreesWith(own[0])):
-		gains = append(slices.DeleteFunc(gains, func(g filing.Fact) bool { return !g.Agrees(&own[0]) }), own[0])
-	// A row's own factor stays, beside the one gain of the text if that is higher.
-	case !t.inText():
-		stated := slices.DeleteFunc(gains, func(g filing.Fact) bool { return !isInDecibels(g) })
-		if len(stated) == 0 || stated[0].Linear() < own[0].Linear() || slices.ContainsFunc(stated, func(g filing.Fact) bool { return !g.Agrees(&stated[0]) }) {
-			return nil
-		}
+	// The lab's factor stays, beside the one gain in dBi if that is higher.
+	case isSole && !stated[0].Agrees(&own[0]) && stated[0].Linear() > own[0].Linear() && (!t.inText() || slices.ContainsFunc(gains, isOwn)):
 		return []offer{append(own, stated[0])}
+	case slices.ContainsFunc(gains, isOwn):
+		gains = append(slices.DeleteFunc(gains, func(g filing.Fact) bool { return !g.Agrees(&own[0]) }), own[0])
+	case !t.inText():
+		return nil
 	}
 	for len(gains) > 0 && len(offers) < mostOffers {
 		highest := strongest(nil, gains)

@@ -49,6 +49,7 @@ func (s *solver) findEvaluations() {
 func (s *solver) sortOutcomes() (found, mentions []*note) {
 	known := newKnownFigures(s.Evaluations, s.notes)
 	var lastPower grid.Place
+	var outputLimits []*note
 	for i := range s.notes {
 		n := &s.notes[i]
 		if n.Has(filing.Powers &^ (1 << filing.Used)) {
@@ -61,6 +62,9 @@ func (s *solver) sortOutcomes() (found, mentions []*note) {
 		case !n.Has(filing.Outcomes) && !(n.Calculates && n.Has(1<<filing.Used)):
 		case s.measuresDensity(i):
 			s.skip(n.Place, "a measured density, from which the EIRP is worked out")
+		case s.quotesOutputLimit(n):
+			n.Facts = filing.Only(n.Facts, ^filing.RolesOf(filing.Threshold, filing.Used))
+			outputLimits = append(outputLimits, n)
 		case !n.Has(results | 1<<filing.Used):
 			mentions = append(mentions, n)
 		case n.Calculates || !known.restates(n, fresh):
@@ -75,7 +79,19 @@ func (s *solver) sortOutcomes() (found, mentions []*note) {
 			}
 		}
 	}
+	if len(outputLimits) > 0 && len(found)+len(mentions)+len(s.Evaluations) == 0 {
+		s.Unsupported = append(s.Unsupported, filing.Remark{Place: outputLimits[0].Place, Text: "a limit on power that is none of today's exemptions"})
+	}
+	clear(s.stating)
 	return found, mentions
+}
+
+// quotesOutputLimit recognises the 1.5 W and 3 W of the former 47 CFR 2.1091(c), and the limits of a
+// radio service, in a filing that cites no procedure with a threshold.
+func (s *solver) quotesOutputLimit(n *note) bool {
+	threshold := n.Find(filing.Threshold)
+	return threshold != nil && !n.Calculates && !n.Has(results|1<<filing.SafeDistance) && !n.isForeign() && s.cited&(filing.D01|filing.D04) == 0 && n.Hint&^filing.MPE == 0 &&
+		threshold.Unit == filing.W && threshold.Value >= 1 && threshold.Decimals <= 1
 }
 
 // measuresDensity reports whether the i-th note has a density at a test range, and an EIRP below follows from that.
@@ -142,7 +158,7 @@ func (s *solver) impliedSafeDistance() []*note {
 func (s *solver) impliedEvaluation() []*note {
 	powers := s.notesWith(filing.Powers)
 	concludes := slices.ContainsFunc(s.notesWith(1<<filing.Verdict), func(n *note) bool { return n.Find(filing.Verdict).Value == filing.Passes })
-	if len(powers) == 0 || !concludes || len(s.Readings) > 0 || s.Cited()&(filing.D01|filing.D04) == 0 {
+	if len(powers) == 0 || !concludes || len(s.Readings) > 0 || s.cited&(filing.D01|filing.D04) == 0 {
 		return nil
 	}
 	strongest := slices.MaxFunc(powers, func(a, b *note) int { return cmp.Compare(highest(a.Facts), highest(b.Facts)) })

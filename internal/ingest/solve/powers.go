@@ -93,7 +93,7 @@ func withoutStrays(facts []filing.Fact, used *filing.Fact) []filing.Fact {
 	described := slices.DeleteFunc(filing.Only(facts, filing.Powers), func(f filing.Fact) bool { return f.Marks&filing.Unlabelled != 0 })
 	all := slices.Clone(facts)
 	return slices.DeleteFunc(facts, func(f filing.Fact) bool {
-		beside := func(g filing.Fact) bool { return max(f.Place.Line-g.Place.Line, g.Place.Line-f.Place.Line) <= 2 }
+		beside := func(g filing.Fact) bool { return standTogether(f, g) }
 		isUsed := used != nil && slices.ContainsFunc(all, func(g filing.Fact) bool { return g.Place == f.Place && g.Agrees(used) })
 		return f.Marks&filing.Unlabelled != 0 && len(described) > 0 && !isUsed && !slices.ContainsFunc(described, beside) &&
 			!statesPower(described, &f) && !isRaised(all, filing.Nominal, &f) && !isRaised(all, filing.Measured, &f)

@@ -50,6 +50,7 @@ func (t target) take(origin filing.Origin, facts ...filing.Fact) {
 
 type solver struct {
 	*filing.Filing
+	cited filing.Procedure
 	notes []note
 	// stating lists the notes with facts in each set of roles, in order.
 	stating map[filing.Roles][]*note
@@ -63,7 +64,7 @@ type solver struct {
 // Filing completes a filing that has its tables' entries. Particulars are the rows of the tables
 // that only describe the device, and defaults go to the entries that state nothing in their role.
 func Filing(f *filing.Filing, statements []prose.Statement, particulars []filing.Entry, defaults []filing.Fact) {
-	s := &solver{Filing: f, stating: map[filing.Roles][]*note{}}
+	s := &solver{Filing: f, cited: f.Cited(), stating: map[filing.Roles][]*note{}}
 	s.gatherNotes(statements, particulars)
 	s.markSections()
 	s.findEvaluations()

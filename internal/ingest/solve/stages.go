@@ -35,13 +35,28 @@ func strongest(used *filing.Fact, facts []filing.Fact) []filing.Fact {
 			chosen[i] = fact
 		}
 	}
-	// A mW figure is the conversion of the dBm figure that it agrees with, or stands with; of no other.
+	return withoutMismatches(chosen, facts)
+}
+
+// withoutMismatches leaves a mW figure beside a dBm figure of its stage only if it may be that figure's conversion: it
+// stands with it, and with no other. Of two that stand apart, the higher stays.
+func withoutMismatches(chosen, stated []filing.Fact) []filing.Fact {
 	all := slices.Clone(chosen)
-	return slices.DeleteFunc(chosen, func(linear filing.Fact) bool {
-		twin := slices.IndexFunc(all, func(c filing.Fact) bool { return sameSlot(&c, &linear) && c.Unit.Logarithmic() })
-		return !linear.Unit.Logarithmic() && twin >= 0 && !all[twin].Agrees(&linear) &&
-			slices.ContainsFunc(facts, func(f filing.Fact) bool { return f.Unit.Logarithmic() && sameSlot(&f, &linear) && f.Agrees(&linear) })
+	return slices.DeleteFunc(chosen, func(f filing.Fact) bool {
+		i := slices.IndexFunc(all, func(c filing.Fact) bool { return sameSlot(&c, &f) && isInDecibels(c) != isInDecibels(f) })
+		switch {
+		case i < 0 || all[i].Agrees(&f):
+			return false
+		case filing.Powers.Has(f.Role) && f.Role != filing.Used && !standTogether(f, all[i]):
+			return f.Linear() < all[i].Linear()
+		}
+		return !isInDecibels(f) && slices.ContainsFunc(stated, func(g filing.Fact) bool { return isInDecibels(g) && sameSlot(&g, &f) && g.Agrees(&f) })
 	})
+}
+
+func standTogether(a, b filing.Fact) bool {
+	const lines = 2
+	return a.Place.Sheet == b.Place.Sheet && max(a.Place.Line-b.Place.Line, b.Place.Line-a.Place.Line) <= lines
 }
 
 // withoutRatings drops a nominal figure in watts that dwarfs the tune-up maximum, such as a loudspeaker's "Rated power: 10 W".

@@ -56,6 +56,14 @@ func (g *region) jurisdictions() []*region {
 	if !slices.ContainsFunc(g.columns, (*column).judgesAbroad) {
 		return []*region{g}
 	}
+	// Of a density that is given in two units, that in W/m² is Canada's.
+	if densities := g.in(filing.Density); len(densities) == 2 && densities[0].Unit != densities[1].Unit {
+		for _, c := range densities {
+			if c.Unit == filing.WPerM2 && !c.Any(vocab.FCC) {
+				c.Cites |= filing.RSS102
+			}
+		}
+	}
 	domestic, foreign := *g, *g
 	domestic.columns = slices.DeleteFunc(slices.Clone(g.columns), func(c *column) bool { return c.Foreign() })
 	foreign.columns = slices.DeleteFunc(slices.Clone(g.columns), func(c *column) bool {

@@ -87,14 +87,14 @@ func itemAt(terms vocab.Terms, i int) (item, bool) {
 	if node != nil && node.Op != expr.Figure && !isQuantity {
 		return item{node: node, start: i, end: nodeEnd}, !node.IsRecital()
 	}
-	return item{Quantity: q, start: i, end: end}, end > i && (q.Unit != filing.NoUnit && !terms.At(i-1).Is('/') || !isPartOfName(terms, i))
+	return item{Quantity: q, start: i, end: end}, end > i && (q.Unit != filing.NoUnit && !terms.At(i-1).Is('/', '^') || !isPartOfName(terms, i))
 }
 
 // isPartOfName finds the digits of v06 and G2, the exponent of a word, and the constants of f/300 and 10^(dBi/10).
 func isPartOfName(terms vocab.Terms, i int) bool {
 	before, earlier := terms.At(i-1), terms.At(i-2)
 	if before.Is('/') {
-		return earlier.Any(vocab.Letter) || earlier.Kind == token.Unit && terms.At(i-3).Is(token.Open)
+		return earlier.Any(vocab.Letter) || earlier.Is(token.Close) && terms.At(i-3).Kind == token.Unit && terms.At(i-4).Is(token.Open) || earlier.Kind == token.Unit && terms.At(i-3).Is(token.Open)
 	}
 	inWord := terms[i].Glued && before.Kind == token.Word && (before.Empty() || before.Any(vocab.Letter))
 	return inWord || before.Is('^') || terms[i].Value == 10 && terms.At(i+1).Is('^')
@@ -103,7 +103,7 @@ func isPartOfName(terms vocab.Terms, i int) bool {
 // listsChannels tells 2402/2441/2480 from a division.
 func listsChannels(terms vocab.Terms, first quantity.Quantity, end int) bool {
 	next, _ := quantity.ParseAmount(terms, end+1)
-	return terms.At(end).Is('/') && quantity.LooksLikeMHz(first.Value) && quantity.LooksLikeMHz(next.Value)
+	return terms.At(end).Is('/') && quantity.LooksLikeMHz(first.Value) && quantity.LooksLikeMHz(next.Value) && next.Value > first.Value
 }
 
 // isSign tells a minus from a hyphen, a dash or a bullet.

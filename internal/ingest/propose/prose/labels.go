@@ -2,6 +2,7 @@ package prose
 
 import (
 	"slices"
+	"strings"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/token"
@@ -140,11 +141,14 @@ func lastBoundary(lead vocab.Terms) int {
 	return -1
 }
 
-// endsSentence tells a full stop from the point of "max." or "incl.".
+var abbreviations = strings.Fields("max min incl freq avg ave av ant calc est nom meas no ch chan tol cond dist sep lim res pwr pk")
+
+// endsSentence tells a full stop from the point of "max.", "e.i.r.p." or "formula B.2".
 func endsSentence(terms vocab.Terms, i int) bool {
 	word, next := terms.At(i-1), terms.At(i+1)
-	numbers := len(word.Text) == 1 && (next.Kind == token.Number && next.Glued || next.Kind == token.End) // formula B.2
-	return terms[i].Is('.') && !numbers && (len(word.Text) > 4 || word.Empty() || word.Any(vocab.SAR, vocab.MPE, vocab.Test, vocab.Body))
+	numbers := len(word.Text) == 1 && (next.Kind == token.Number && next.Glued || next.Kind == token.End)
+	abbreviates := !word.Empty() && (slices.Contains(abbreviations, word.Text) || len(word.Text) == 1 || word.Any(vocab.EIRP, vocab.ERP) && len(word.Text) <= 4)
+	return terms[i].Is('.') && !numbers && !abbreviates
 }
 
 // sentenceAround returns the sentence that holds the i-th term.

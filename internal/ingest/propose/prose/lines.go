@@ -163,3 +163,12 @@ func (l line) endsInPage() bool {
 func (l line) leadsToPage() bool {
 	return strings.Contains(l.terms.At(len(l.terms)-2).Text, "...") && l.text[0] >= '1' && l.text[0] <= '9'
 }
+
+// forgetChips takes an "IC" well into a long sentence for an integrated circuit, and not for Canada.
+func (l line) forgetChips() {
+	for i := range l.terms {
+		if l.terms[i].Text == "ic" && l.terms[:i].Words() > longestTitle/2 && l.terms.Words() > 2*longestTitle && !l.terms.At(i+1).Any(vocab.Limit, vocab.Exclusion) {
+			l.terms[i].Cites = 0
+		}
+	}
+}

@@ -144,6 +144,7 @@ type reading struct {
 
 func (t *Text) read(l line) {
 	l.spellShares()
+	l.forgetChips()
 	r := reading{Text: t, line: l, sense: l.terms.Sense(), items: scanItems(l.terms)}
 	t.Topical = t.Topical || isTopical(r.sense)
 	if r.sense.Cites != 0 && !t.Describes {

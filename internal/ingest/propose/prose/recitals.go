@@ -62,7 +62,7 @@ func (f *figure) isWorkedDistance() bool {
 // isDensityLimit knows that no calculation comes out at exactly the limit.
 func (f *figure) isDensityLimit() bool {
 	density := f.Value * f.named.Unit.Scale()
-	return f.isBound() || f.named.Role == filing.Density && (!f.isWorked(f.index) && (density == 1 || density == 5) || recitesDensityLimit(f.lead))
+	return f.isBound() || f.named.Role == filing.Density && (!f.isWorked(f.index) && (density == 1 || density == 5 || density == 0.2 && f.Decimals <= 1) || recitesDensityLimit(f.lead))
 }
 
 // isRecitedLimit finds the limit of "30-300 MHz: 0.2 mW/cm²", which may be no evaluation's.
