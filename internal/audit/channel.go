@@ -188,7 +188,7 @@ func (a *auditor) checkConflict(c channel) bool {
 	}
 	a.add(Finding{Rule: channelConflict, Severity: Warning, Place: c.frequency.Place, Row: c.row, Clause: a.rows[c.row].Method.Clause,
 		Reported: digits.MHz(c.mhz), Expected: digits.MHz(listed.MHz()),
-		Message: fmt.Sprintf("this power is evaluated at %s, but cell %s lists it at %s", digits.MHz(c.mhz), listed.Place.Cell(), digits.MHz(listed.MHz()))})
+		Message: fmt.Sprintf("this power is evaluated at %s, but the table of measurements lists it at %s", digits.MHz(c.mhz), digits.MHz(listed.MHz()))})
 	return true
 }
 

@@ -2,6 +2,7 @@ package audit
 
 import (
 	"fmt"
+	"slices"
 
 	"sarcheck/internal/digits"
 	"sarcheck/internal/filing"
@@ -49,7 +50,7 @@ func (e *evaluation) checkRadiated(basis filing.Basis) {
 		if basis == filing.ERP {
 			scale = 1 / dipole
 		}
-		fromConducted := p.top[filing.Conducted] > 0 && e.first[filing.Gain] != nil
+		fromConducted := p.top[filing.Conducted] > 0 && e.first[filing.Gain] != nil && !e.precedesConducted(fact)
 		switch {
 		case basis == filing.ERP && e.followsFrom(fact, filing.EIRP, scale, sumAllowance),
 			e.followsFrom(fact, filing.Field, scale, fieldAllowance), e.followsFrom(fact, basis, 1, 0) && p.declared[basis] > 0 && !fromConducted:
@@ -67,6 +68,14 @@ func (e *evaluation) checkRadiated(basis filing.Basis) {
 			e.excuse(f.log, f.linear)
 		}
 	}
+}
+
+// precedesConducted reports whether a measured EIRP stands before every conducted figure, and is below them with their gain. It was not worked from them.
+func (e *evaluation) precedesConducted(radiated *filing.Fact) bool {
+	return radiated.Role == filing.Measured && radiated.Basis == filing.EIRP && radiated.Linear() < e.powers.peak*e.powers.gain &&
+		!slices.ContainsFunc(e.entry.Facts, func(f filing.Fact) bool {
+			return filing.Powers.Has(f.Role) && f.Basis == filing.Conducted && f.Place.Compare(radiated.Place) <= 0
+		})
 }
 
 // followsFrom reports whether a figure is any stage of another basis, times a factor.

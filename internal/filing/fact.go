@@ -56,6 +56,8 @@ const (
 	Operand
 	// AtPeak powers are peak readings, which may rightly be above an averaged tune-up.
 	AtPeak
+	// Mean powers are average readings, which count in place of a peak beside them.
+	Mean
 )
 
 // The values of a Position fact.

@@ -110,7 +110,7 @@ func repeatsLabel(row grid.Row, i int) bool { return i > 1 && row.Cell(i).Text =
 // namesRecords reports whether a row can head a transposed table's columns, with modes or channels.
 func (f *Finder) namesRecords(row grid.Row) bool {
 	return row.Len() >= 2 && !f.hasHeadings(row, row.Cell(0).Column+1) &&
-		(row.Len() > 2 || f.figures.Cell(row.Cell(0).Text).Any(vocab.Mode) || f.figures.Cell(row.Cell(0).Text).Scope.Radio != 0)
+		(row.Len() > 2 || f.figures.Cell(row.Cell(0).Text).Any(vocab.Mode, vocab.General, vocab.Occupational) || f.figures.Cell(row.Cell(0).Text).Scope.Radio != 0)
 }
 
 // hasHeadings reports whether cells from a column on name figures, as an upright header's do.

@@ -35,6 +35,9 @@ const (
 
 	ChainProduct
 	AveragedEIRP
+	CaptionedTuneUp
+	AveragedTuneUp
+	DistanceAfterLimit
 	BareMaximum
 	AverageAfterDuty
 	RestatedMaximum
@@ -133,6 +136,9 @@ var clues = [ClueCount]struct {
 	AveragedEIRP:     {"a result worked from the average EIRP", filing.Inferred, 38},
 
 	// Position, range and neighbours.
+	CaptionedTuneUp:        {"a caption of tune-up", filing.Inferred, 31},
+	AveragedTuneUp:         {"a time-averaged tune-up after the burst's", filing.Inferred, 39},
+	DistanceAfterLimit:     {"a distance after the limit, and no density", filing.Inferred, 30},
 	BareMaximum:            {"a maximum after the nominal power", filing.Inferred, 37},
 	AverageAfterDuty:       {"an average after the duty cycle", filing.Inferred, 36},
 	RestatedMaximum:        {"its restating the tune-up maximum", filing.Inferred, 35},
@@ -146,7 +152,7 @@ var clues = [ClueCount]struct {
 	PeakBesideAverage:      {"the average power beside it", filing.Inferred, 120},
 	AllowedGain:            {"its being worked back from the limit", filing.Inferred, 30},
 	UnusedChains:           {"powers that are not one chain's", filing.Inferred, 30},
-	OutputLimit:            {"its being a Part 15 limit", filing.Inferred, 34},
+	OutputLimit:            {"its being a limit on output power", filing.Inferred, 34},
 	DistanceUsed:           {"a result that needs a distance", filing.Inferred, 30},
 	ExemptionLevel:         {"its being the last power, and headed as the exemption's", filing.Inferred, 100},
 	ShareOfThreshold:       {"figures up to 1 beside a threshold", filing.Inferred, 30},

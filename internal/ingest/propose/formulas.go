@@ -184,7 +184,7 @@ func (t *Table) outcomeCasts(m *method.Method) []cast {
 	for _, c := range columns {
 		unit := c.Named.Unit
 		switch {
-		case c.Every(isWhole) && (m.FarField() || c.Named.Role == filing.NoRole && len(c.values) < 3), c.Every(func(v float64) bool { return v <= 0 }):
+		case c.Every(isWhole) && (m.FarField() || c.Named.Role == filing.NoRole && (len(c.values) < 3 || !c.HasFractions())), c.Every(func(v float64) bool { return v <= 0 }):
 		case m.FarField() && unit == filing.NoUnit && (c.Named.Role != filing.Ratio || t.first(filing.DensityLimit) != nil):
 			casts = append(casts, c.castIn(filing.MWPerCM2))
 		case m.FarField() && unit.Dimension() == filing.OfDensity:
@@ -236,9 +236,9 @@ func (t *Table) formula(clue Clue, m *method.Method, outcome cast, powers []cast
 	return found
 }
 
-// soleIfUnheaded lets a table without headings have one outcome, as a second formula would hold by chance.
+// soleIfUnheaded lets a table have just one outcome that no heading names, as a second formula would hold by chance.
 func (p *Proposal) soleIfUnheaded() {
-	if len(p.Claims[0].Column.Lines) == 0 {
+	if c := p.Claims[0].Column; c.Named.Role == filing.NoRole && c.statedDistance() == 0 && len(c.Lines) < 2 && c.Scope == (filing.Scope{}) {
 		p.Unless = filing.Outcomes
 	}
 }
@@ -308,8 +308,11 @@ func (t *Table) safeDistances() {
 			}
 			t.offer(DistanceUsed, distance.is(filing.Distance)).needing(needs).unless(1 << filing.Distance)
 		}
-		if limit == nil || t.first(filing.Density) != nil || distance.Named.Role == filing.Distance && distance.Index != limit.Index+1 {
+		if limit == nil || t.first(filing.Density) != nil || distance.Named.Role == filing.Distance && distance.Index < limit.Index {
 			continue
+		}
+		if distance.HasFractions() && !distance.Every(isWhole) {
+			t.offer(DistanceAfterLimit, distance.is(filing.SafeDistance)).unless(1<<filing.Density | 1<<filing.Result)
 		}
 		b := binding{frequency: t.constant(exposure.Unknown), distance: distance}
 		for _, b.gain = range t.gains() {

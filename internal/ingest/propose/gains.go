@@ -13,7 +13,7 @@ func (t *Table) decibelGains(roles filing.Roles) []cast {
 }
 
 func (k cast) isLikeGain() bool {
-	const lowest, highest = 0.01, 1000
+	const lowest, highest = 0.01, 250
 	return k.Named.Role == filing.Gain || !slices.ContainsFunc(k.linear, func(factor float64) bool { return factor < lowest || factor > highest })
 }
 

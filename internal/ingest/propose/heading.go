@@ -62,7 +62,8 @@ func (c *Column) classify(unit filing.Unit) filing.Meaning {
 
 func (c *Column) readFigures(terms vocab.Terms) {
 	for i := 0; i < len(terms); i++ {
-		if terms[i].Kind == token.Unit {
+		// The watts of "1800W" are a figure's, in a cell that is no heading.
+		if terms[i].Kind == token.Unit && !(terms[i].Unit == filing.W && terms.At(i-1).Kind == token.Number) {
 			c.Units = append(c.Units, terms[i].Unit)
 		}
 		amount, end := quantity.ParseAmount(terms, i)

@@ -91,15 +91,15 @@ func (t *Table) sumResults() {
 	}
 }
 
-// part15Limits are the output limits of 15.247 and 15.407 in mW, which a table of measured power often repeats.
-var part15Limits = []float64{125, 250, 1000, 4000}
+// outputLimits are those of Parts 15, 22, 24 and 27 in mW, which a table of measured power often repeats. The first is −13 dBm.
+var outputLimits = []float64{0.05, 125, 250, 1000, 2000, 4000, 7000}
 
 func (t *Table) outputLimits() {
 	for _, c := range t.named(1<<filing.Threshold | 1<<filing.Limit) {
 		isOutputLimit := func(unit filing.Unit) bool {
 			return c.Every(func(value float64) bool {
 				as := filing.Fact{Value: value, Meaning: filing.Meaning{Unit: unit}}
-				return slices.ContainsFunc(part15Limits, func(limit float64) bool { return exposure.Near(as.Linear(), limit, 0.01) })
+				return slices.ContainsFunc(outputLimits, func(limit float64) bool { return exposure.Near(as.Linear(), limit, 0.01) })
 			})
 		}
 		if !c.Any(vocab.Exclusion, vocab.SAR) && (isOutputLimit(c.Named.Unit) || c.Named.Unit == filing.NoUnit && isOutputLimit(filing.DBm)) {

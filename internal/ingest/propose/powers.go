@@ -113,6 +113,22 @@ func (t *Table) stagesByPlace() {
 	}
 }
 
+// tuneUpsByName gives the powers under "Tune-up power" that stage, and parts a time-averaged tune-up from the burst's.
+func (t *Table) tuneUpsByName() {
+	const longestCaption = 48 // bytes
+	powers := t.named(filing.Powers)
+	isCaptioned := t.caption.Any(vocab.TuneUp) && !t.caption.Any(vocab.Measured, vocab.Conducted, vocab.Result) && len(t.caption.Heading()) <= longestCaption &&
+		len(t.named(filing.TuneUps)) == 0
+	for _, c := range powers {
+		if isCaptioned && c.Named.Role == filing.Measured && !c.Any(vocab.Measured) {
+			t.offer(CaptionedTuneUp, c.is(filing.TuneUpMax)).unless(filing.Outcomes)
+		}
+		if c.Named.Role == filing.TuneUpMax && c.Any(vocab.TimeAveraged) && !powers[0].Any(vocab.TimeAveraged) && filing.TuneUps.Has(powers[0].Named.Role) {
+			t.offer(AveragedTuneUp, c.is(filing.Averaged))
+		}
+	}
+}
+
 // restatedMaximum finds a table's only other power to be its tune-up maximum in the other unit.
 func (t *Table) restatedMaximum() {
 	maximum, c := t.first(filing.TuneUpMax), t.first(filing.Measured)

@@ -97,7 +97,7 @@ var otherRoles = [filing.RoleCount]filing.Roles{
 	filing.Measured:     filing.Powers,
 	filing.Used:         filing.Powers | 1<<filing.Result,
 	filing.Nominal:      1 << filing.TuneUpMax,
-	filing.TuneUpMax:    1<<filing.Nominal | 1<<filing.Tolerance,
+	filing.TuneUpMax:    1<<filing.Nominal | 1<<filing.Tolerance | 1<<filing.Averaged,
 	filing.Channel:      1 << filing.Frequency,
 	filing.Label:        1 << filing.Frequency,
 	filing.Distance:     1 << filing.SafeDistance,

@@ -26,6 +26,7 @@ var proposers = []func(*Table){
 	(*Table).toleranceSums,
 	(*Table).bareTolerances,
 	(*Table).stagesByPlace,
+	(*Table).tuneUpsByName,
 	(*Table).restatedMaximum,
 	(*Table).measuredByPlace,
 	(*Table).peaksAndAverages,

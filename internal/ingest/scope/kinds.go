@@ -21,15 +21,15 @@ func (s *Scope) rows(c section) func(yield func(int, words) bool) {
 	}
 }
 
-// isOtherPaper goes by the title.
-func (s *Scope) isOtherPaper(sheet int) bool {
-	const titleRows = 4
-	var title words
+// title is the words of a sheet's first rows.
+func (s *Scope) title(sheet int) words {
+	const titleRows = 8
+	title := words(" ")
 	for _, said := range s.rows(section{sheet: sheet, end: min(titleRows, s.book.Sheets[sheet].Len())}) {
 		title += said[1:]
 	}
 	// A grant has "TCB" in both margins of its title.
-	return words(strings.ReplaceAll(" "+string(title), " tcb ", " ")).has(otherPapers)
+	return words(strings.ReplaceAll(string(title), " tcb ", " "))
 }
 
 // measuresSAR recognises a SAR test report by its apparatus. A report of a few rows has no room for that.
@@ -53,8 +53,10 @@ func (s *Scope) measuresSAR(sections []section) bool {
 
 // reportsOtherTests tells a Part 15 or EMC report from an exposure report that quotes one measurement.
 func (s *Scope) reportsOtherTests(sections []section) bool {
-	const least = 2
-	tests := 0
+	least, tests := 2, 0
+	if title := s.title(sections[0].sheet); title.has(testReportTitles) && !title.has(exposureCues) {
+		least = 1
+	}
 	for _, c := range sections {
 		if c.topic == otherTest && !c.inherited && !s.evaluatesExposure(c) {
 			if tests++; tests == least {
@@ -97,4 +99,12 @@ func (s *Scope) resumption(c section) int {
 		}
 	}
 	return min(c.end, c.first+mostRowsSearched)
+}
+
+var setUpWords = phrasesOf(`summary, results, test*, standard*, method*, configuration, setup, set up`)
+
+// listsTests recognises by its heading a section on the tests as a whole.
+func (s *Scope) listsTests(c section) bool {
+	heading := wordsOf(s.book.Sheets[c.sheet].Row(c.first).Text())
+	return c.first > 0 && heading.has(setUpWords) && !heading.has(testReportTitles)
 }

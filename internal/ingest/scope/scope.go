@@ -56,7 +56,7 @@ func Find(book *grid.Book) *Scope {
 		sections = append(sections, sectionsOf(index, sheet)...)
 	}
 	sections = slices.DeleteFunc(sections, func(c section) bool { return c.first == c.end })
-	if len(sections) == 0 || s.isOtherPaper(sections[0].sheet) {
+	if len(sections) == 0 || s.title(sections[0].sheet).has(otherPapers) {
 		return s
 	}
 	if s.measuresSAR(sections) {
@@ -64,7 +64,12 @@ func Find(book *grid.Book) *Scope {
 		return s
 	}
 	ofOtherTests := s.reportsOtherTests(sections)
-	for _, c := range sections {
+	firstTest := slices.IndexFunc(sections, func(c section) bool { return c.topic == otherTest })
+	for i, c := range sections {
+		// What comes before the tests, under whatever heading, introduces the device.
+		if ofOtherTests && i < firstTest && c.topic == neutral && !s.listsTests(c) {
+			c.topic = description
+		}
 		s.admit(c, ofOtherTests)
 	}
 	if ofOtherTests && !slices.ContainsFunc(s.Parts, func(p Part) bool { return !p.Describes }) {

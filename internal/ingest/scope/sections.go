@@ -1,6 +1,7 @@
 package scope
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 
@@ -94,11 +95,22 @@ func headingAt(sheet *grid.Sheet, i int) (heading section, ok bool) {
 	return heading, isTitle && isShort && heading.topic != neutral && (heading.topic == exposure || !strings.ContainsAny(title, "0123456789"))
 }
 
-// cutNumber parts "5.2. Limits" into "5.2" and "Limits". The 2.4 of "2.4 GHz" and the 802.11 of a mode number nothing.
+var partWords = []string{"annex ", "appendix ", "section ", "exhibit ", "chapter ", "clause "}
+
+// cutNumber parts "5.2. Limits", "A.1 Limits" or "Annex A: Limits" into its number and "Limits". The 2.4 of "2.4 GHz" and the 802.11 of a mode number nothing.
 func cutNumber(text string) (number, title string) {
-	title = strings.TrimLeft(text, "0123456789.")
-	number = strings.TrimSuffix(text[:len(text)-len(title)], ".")
-	title = strings.TrimSpace(title)
+	rest := text
+	i := slices.IndexFunc(partWords, func(word string) bool { return len(text) > len(word) && strings.EqualFold(text[:len(word)], word) })
+	if i >= 0 {
+		rest = text[len(partWords[i]):]
+	}
+	title = rest
+	if isLettered := len(rest) > 2 && unicode.IsUpper(rune(rest[0])); isLettered && (rest[1] == '.' && unicode.IsDigit(rune(rest[2])) || i >= 0 && !unicode.IsLetter(rune(rest[1]))) {
+		title = rest[1:]
+	}
+	title = strings.TrimLeft(title, "0123456789.")
+	number = strings.TrimSuffix(rest[:len(rest)-len(title)], ".")
+	title = strings.TrimLeft(title, " \t:-–")
 	chapter, _, _ := strings.Cut(number, ".")
 	if said := wordsOf(title); chapter == "" || len(chapter) > 2 || strings.HasPrefix(string(said), " g ") || strings.HasPrefix(string(said), " ghz ") {
 		return "", text

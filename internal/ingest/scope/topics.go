@@ -107,3 +107,5 @@ var sarTestWords = phrasesOf(`phantom*, permittivity, conductivity, zoom scan, a
 
 // otherPapers are the titles of papers that quote the rules on exposure, and evaluate nothing.
 var otherPapers = phrasesOf(`grant of equipment authorization`)
+
+var testReportTitles = phrasesOf(`test report, measurement report, certification report`)

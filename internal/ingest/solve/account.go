@@ -17,7 +17,8 @@ func (s *solver) account() {
 			continue
 		}
 		for _, power := range filing.Only(n.Facts, filing.Powers) {
-			if !used.has(&power, filing.Powers) {
+			// "Less than 5 W" is true of any smaller power.
+			if power.Marks&filing.Bound == 0 && !used.has(&power, filing.Powers) {
 				s.Leftovers = append(s.Leftovers, filing.Leftover{Fact: power, Scope: n.about()})
 			}
 		}

@@ -25,6 +25,8 @@ type profile struct {
 	// powers are the spans, in mW, that its own powers may lie in.
 	powers  [][2]float64
 	highest float64
+	// original is the reading that it is a copy of.
+	original *filing.Entry
 }
 
 func profileOf(e *filing.Entry) *profile {
@@ -84,6 +86,7 @@ func indexReadings(readings []filing.Entry) *readingIndex {
 		}
 		// A copy, so that what a reading borrows later is not taken for its own.
 		reading := profileOf(new(readings[i]))
+		reading.original = &readings[i]
 		reading.Scope.Band |= filing.BandOf(reading.Frequency())
 		for _, tuneUp := range []bool{true, false} {
 			roles := filing.Powers &^ filing.TuneUps
@@ -248,13 +251,17 @@ func (m match) importInto(t target) {
 	if t.Label == "" {
 		t.Label = m.reading.Label
 	}
+	// A band's power that is listed without a frequency is at the frequency of the row that evaluates it.
+	if m.samePower && m.sameMode && t.Scope.Radio == exposure.Cellular && t.Has(filing.Outcomes) && !m.reading.original.Has(filing.Frequencies|1<<filing.Channel|1<<filing.Position) {
+		target{Entry: m.reading.original}.take(filing.OtherTable, filing.Only(t.Facts, filing.Frequencies)...)
+	}
 	m.noteOtherFrequency(t, own)
 }
 
 // noteOtherFrequency records that the entry restates a measurement which is listed under another frequency.
 func (m match) noteOtherFrequency(t target, own []filing.Fact) {
 	listed, stated := m.reading.Find(filing.Frequency), t.Find(filing.Frequency)
-	if listed == nil || stated == nil || listed.MHz() == stated.MHz() || t.Has(1<<filing.MeasuredAt) {
+	if listed == nil || stated == nil || listed.MHz() == stated.MHz() || (listed.Marks|stated.Marks)&filing.Unlabelled != 0 || t.Has(1<<filing.MeasuredAt) {
 		return
 	}
 	measured := filing.Only(m.reading.Facts, 1<<filing.Measured)

@@ -90,9 +90,10 @@ type operand struct {
 func (t target) isFarField() bool { return t.Has(1<<filing.Density | 1<<filing.SafeDistance) }
 
 var (
-	likelyDistance = operand{1 << filing.Distance, func(t target, _ *note, d *filing.Fact) bool {
+	likelyDistance = operand{1 << filing.Distance, func(t target, n *note, d *filing.Fact) bool {
 		if t.isFarField() {
-			return d.Millimetres() > exposure.StepAReach
+			safe := t.Find(filing.SafeDistance)
+			return d.Millimetres() > exposure.StepAReach && (safe == nil || t.Has(1<<filing.Density) || d.Linear() >= safe.Linear() || len(filing.Only(n.Facts, 1<<filing.Distance)) == 1)
 		}
 		return d.Millimetres() < exposure.MobileDistance || !t.Has(1<<filing.Result)
 	}}
@@ -113,8 +114,12 @@ var (
 	gain       = operand{roles: 1 << filing.Gain}
 	loss       = operand{roles: 1 << filing.Loss}
 	testRange  = operand{roles: 1 << filing.TestRange}
-	duty       = operand{roles: 1 << filing.Duty}
-	onShare    = operand{1 << filing.OnShare, func(t target, n *note, _ *filing.Fact) bool {
+	// The "1 = 100%" of a legend is no duty cycle.
+	duty = operand{1 << filing.Duty, func(_ target, n *note, _ *filing.Fact) bool {
+		stated := filing.Only(n.Facts, 1<<filing.Duty)
+		return len(stated) != 2 || stated[0].Value != 1 || stated[1].Value != 100
+	}}
+	onShare = operand{1 << filing.OnShare, func(t target, n *note, _ *filing.Fact) bool {
 		duty := t.Find(filing.Duty)
 		return duty != nil && slices.ContainsFunc(n.Facts, func(f filing.Fact) bool { return f.Role == filing.Duty && f.Agrees(duty) })
 	}}

@@ -43,7 +43,7 @@ func (s *solver) powerOffers(t target) []offer {
 	if len(facts) == 0 {
 		return nil
 	}
-	offers := []offer{strongest(used, facts)}
+	offers := []offer{strongest(used, withoutPeaks(facts, used))}
 	for _, power := range filing.Only(facts, filing.Powers) {
 		if used == nil && len(offers) < mostOffers && !slices.ContainsFunc(offers, func(o offer) bool { return statesPower(o, &power) }) {
 			offers = append(offers, strongest(&power, facts))
@@ -85,6 +85,17 @@ func (s *solver) blockPowers(t target, used *filing.Fact) []filing.Fact {
 	threshold := t.Find(filing.Threshold)
 	return slices.DeleteFunc(facts, func(f filing.Fact) bool {
 		return threshold != nil && f.Marks&filing.Unlabelled != 0 && f.Unit == threshold.Unit && f.Value == threshold.Value
+	})
+}
+
+// withoutPeaks leaves over a peak reading beside an average one, unless the lab went on from the peak.
+func withoutPeaks(facts []filing.Fact, used *filing.Fact) []filing.Fact {
+	peaks := slices.DeleteFunc(slices.Clone(facts), func(f filing.Fact) bool { return f.Marks&filing.AtPeak == 0 })
+	if used != nil && statesPower(peaks, used) {
+		return facts
+	}
+	return slices.DeleteFunc(slices.Clone(facts), func(f filing.Fact) bool {
+		return f.Marks&filing.AtPeak != 0 && slices.ContainsFunc(facts, func(mean filing.Fact) bool { return mean.Marks&filing.Mean != 0 && sameSlot(&mean, &f) })
 	})
 }
 

@@ -203,6 +203,9 @@ func (r *recorder) readNames(c *column, cell *layout.Cell, parsed *quantity.Cell
 		case isFrequency && r.hasFrequency && c.Role != filing.Frequency:
 		case isFrequency:
 			r.entry.Facts = r.figures.Append(r.entry.Facts, q, filing.Meaning{Role: filing.Frequency})
+			if q.Unit == filing.GHz && q.Decimals <= 1 && q.Form == quantity.Single { // a band's name
+				r.entry.Facts[len(r.entry.Facts)-1].Marks |= filing.Unlabelled
+			}
 		case q.Form == quantity.Single && q.Unit == filing.NoUnit && q.Decimals == 0 &&
 			(c.Role == filing.Channel && parsed.Figure || parsed.Any(vocab.Channel) && len(parsed.Quantities) == 1):
 			r.entry.Facts = append(r.entry.Facts, r.figures.Fact(q.Amount, filing.Meaning{Role: filing.Channel}))

@@ -117,9 +117,9 @@ func (g *region) confirm(what purpose) (confirmed purpose, isTable bool) {
 		if c.Figures == 0 || c.IsSerial() || c.Mostly(c.Worked) {
 			continue
 		}
-		byValues := c.clue == propose.FrequencyValues || c.clue.Evidence() == filing.Stated && c.clue != propose.Heading && c.clue != propose.Caption && c.clue != propose.UserColumn
-		isHeaded := c.Meets(vocab.Nouns.With(vocab.Mode)) || len(c.Stated) > 0 || c.Scope != filing.Scope{}
-		if numeric++; c.Role != filing.NoRole && c.Role != filing.Ignored && (isHeaded || !byValues && (c.clue != propose.Heading || c.HeadingUnit() != filing.NoUnit || c.Any(vocab.SAR, vocab.Exclusion))) {
+		byValues := c.clue == propose.FrequencyValues || c.clue.Evidence() == filing.Stated && c.clue != propose.Caption && c.clue != propose.UserColumn
+		isHeaded := c.Meets(vocab.Nouns.With(vocab.Mode, vocab.SAR, vocab.Exclusion)) || len(c.Units) > 0 || len(c.Stated) > 0 || c.Scope != filing.Scope{}
+		if numeric++; c.Role != filing.NoRole && c.Role != filing.Ignored && (isHeaded || !byValues) {
 			named++
 		}
 	}

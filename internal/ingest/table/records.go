@@ -165,7 +165,7 @@ func (r *recorder) continues(i int) bool {
 
 func (r *recorder) hasOwn(role filing.Role) bool {
 	for i, c := range r.columns {
-		if c.Role == role && r.cells[i].Text != "" {
+		if c.Role == role && r.cells[i].Text != "" && r.figures.IsFigure(r.cells[i].Text) {
 			return true
 		}
 	}

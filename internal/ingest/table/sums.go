@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/vocab"
 )
 
 // termRoles are what a sum may add, the likeliest first.
@@ -86,9 +87,14 @@ func (s *summer) close() {
 // closeWithRow reads a row of totals, each of which adds up its own column.
 func (s *summer) closeWithRow(r *recorder) {
 	r.entry = filing.Entry{}
+	addsShares := false
 	for i, c := range r.columns {
-		if r.cells[i].Text != "" && (c.Role == filing.Verdict || r.figures.IsFigure(r.cells[i].Text)) {
+		switch text := r.cells[i].Text; {
+		case text == "" || c.Foreign() && !r.parts[0].foreign:
+		case c.Role == filing.Verdict || r.figures.IsFigure(text):
 			r.readCell(c, &r.current[i])
+		default:
+			addsShares = addsShares || r.figures.Cell(text).Any(vocab.Ratio)
 		}
 	}
 	entry, totals := r.entry, termsOf(r.entry.Facts)
@@ -109,6 +115,10 @@ func (s *summer) closeWithRow(r *recorder) {
 	}
 	if len(terms) == 0 {
 		return
+	}
+	// "Sum of fractions" under the densities adds up each over its limit, which no cell shows.
+	if addsShares && total.Role == filing.Density {
+		terms, total.Unit = nil, filing.NoUnit
 	}
 	total.Role = filing.Total
 	entry.Facts = append(slices.DeleteFunc(entry.Facts, func(f filing.Fact) bool { return f.Role == filing.Total }), total)

@@ -36,7 +36,7 @@ var conceptWords = map[Concepts]string{
 	Of(Peak):                "peak pk 峰值",
 	Of(Including):           "including contain contains containing considering considered allowing include included incl inclusive with plus after 含",
 	Of(Rounded):             "rounded round rounding roundoff comparison compared whichever higherof largerof greaterof panderp porerp poweranderp powerorerp conductedanderp conductedorerp nearestmw max(p, max(erp, max(power,",
-	Of(Duty):                "duty dutycycle dutyfactor dutyratio dc dcf 占空比 佔空比",
+	Of(Duty):                "duty dutycycle dutyfactor dutyratio divisionfactor averagefactor dc dcf 占空比 佔空比",
 	Of(Gain):                "gain gewinn 增益 利得 이득",
 	Of(Antenna):             "antenna ant 天线 天線",
 	Of(Chains):              "ntx ntxchains txchains transmitchains chains numberofchains noofchains numberoftx nooftx numberoftxchains numberofantennas noofantennas numberofports noofports numberoftransmitters antennacount chaincount",
@@ -57,7 +57,7 @@ var conceptWords = map[Concepts]string{
 	Of(Exclusion, Pass):     "excluded exempt exempted waived omitted skipped unnecessary 免除",
 	Of(Density):             "density powerdensity 功率密度",
 	Of(MPE):                 "mpe maximumpermissibleexposure",
-	Of(Ratio):               "ratio fraction quotient proportion percentage oflimit ofthelimit contribution p/pth erp/pth erp/erpth 比值",
+	Of(Ratio):               "ratio fraction quotient proportion percentage oflimit ofthelimit contribution power/limit powerdensity/limit p/pth erp/pth erp/erpth 比值",
 	Of(Sum):                 "sum total summation summed combined aggregate σ ∑ ter 总和 合计",
 	Of(SAR):                 "sar",
 	Of(Estimated):           "estimated estimate estimation est",
@@ -86,7 +86,7 @@ var conceptWords = map[Concepts]string{
 	// These hold a word of the trade in another sense, or are one letter from one.
 	Of(): "bottomface bottomside bottomedge bottomsurface topface topside topedge topsurface step1 step2 step3 step4 step5 step6 step7 step8 step9 " +
 		"farfield controller confirm exception frequent friction sitting shipped weather sometime compiled",
-	Of(Aside):             "bandwidth bw rate averagingtime margin headroom uncertainty erp20 erp20cm note remark serial temperature voltage page item",
+	Of(Aside):             "interpolation interpolating bandwidth bw rate averagingtime margin headroom uncertainty erp20 erp20cm note remark serial temperature voltage page item",
 	Of(Power, Letter):     "p pt",
 	Of(Distance, Letter):  "d r",
 	Of(Gain, Letter):      "g gt",

@@ -146,6 +146,8 @@ func (f *figure) marks() (marks filing.Mark) {
 	}
 	if f.label.Any(vocab.Peak) && filing.Powers.Has(f.meaning.Role) {
 		marks |= filing.AtPeak
+	} else if f.label.Any(vocab.Average) && filing.Powers.Has(f.meaning.Role) {
+		marks |= filing.Mean
 	}
 	if f.namesBand() || f.meaning.Role == filing.Measured && !f.label.Meets(vocab.PowerWords.With(vocab.Field)) && f.named.Unit != filing.DBuVPerM {
 		marks |= filing.Unlabelled

@@ -83,7 +83,7 @@ func itemAt(terms vocab.Terms, i int) (item, bool) {
 	q, end := quantity.Parse(terms, i)
 	node, nodeEnd := expr.Parse(terms, i)
 	subtracts := q.Form == quantity.Range && terms.At(end).Is(token.Equals) && q.Unit.Dimension() != filing.OfFrequency
-	isQuantity := q.Form != quantity.Single && end >= nodeEnd && !subtracts || listsChannels(terms, q, end) || q.Unit == filing.MHz && terms.At(end).Is(token.Open)
+	isQuantity := q.Form != quantity.Single && end >= nodeEnd && !subtracts || listsChannels(terms, q, end) || q.Unit.Dimension() == filing.OfFrequency && terms.At(end).Is(token.Open)
 	if node != nil && node.Op != expr.Figure && !isQuantity {
 		return item{node: node, start: i, end: nodeEnd}, !node.IsRecital()
 	}
@@ -197,6 +197,10 @@ func (it *item) readTrailing(terms vocab.Terms) int {
 	_, afterUnit := quantity.ParseUnit(terms, at)
 	namesNext := next.Is(':', token.Equals, token.Break, token.Minus, token.PlusMinus, '/', token.Times) || next.Kind == token.Number ||
 		next.Any(vocab.Copula) || afterUnit > at
+	// The number of "the 7 W limit of 22.913" is a clause's.
+	if cited, end := quantity.ParseAmount(terms, at+1); sense.Any(vocab.Limit) && next.Text == "of" && cited.Unit == filing.NoUnit && it.Unit != filing.NoUnit && (end > at+1 || terms.At(at+1).Kind == token.Word) {
+		namesNext, at = false, max(end, at+1)
+	}
 	if at == first || namesNext || it.Unit == filing.NoUnit && it.node == nil && !sense.Any(vocab.Numeric) {
 		return it.end
 	}
@@ -226,7 +230,7 @@ func (it *item) leadUnit() filing.Unit {
 		switch term := &it.lead[i]; {
 		case term.Kind == token.Unit:
 			return term.Unit
-		case term.Kind == token.Word, term.Is(',', ';') && i == len(it.lead)-1:
+		case term.Kind == token.Word && !(term.Any(vocab.Letter) && it.lead.At(i-1).Is(token.Open)), term.Is(',', ';') && i == len(it.lead)-1:
 			return filing.NoUnit
 		}
 	}

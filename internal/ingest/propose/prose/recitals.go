@@ -43,6 +43,9 @@ func (f *figure) isTestRange() bool {
 func (f *figure) isRuleDistance() bool {
 	distance, inSentence := f.millimetres(), f.current.Words > longestTitle
 	switch {
+	// Below 100 MHz, "under 50 mm" is all that the threshold needs.
+	case distance == exposure.StepAReach && f.Bound == token.Less && f.current.Frequency() > 0 && f.current.Frequency() < exposure.StepALowest:
+		return false
 	case slices.Contains(ruleDistances, distance) && f.Bound == token.Less,
 		distance == exposure.StepAReach && (f.isBound() || inSentence && !f.introduced()),
 		distance <= exposure.StepAReach && inSentence && f.around(f.item).In(vocab.Conditional):
