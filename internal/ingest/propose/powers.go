@@ -39,9 +39,7 @@ func (t *Table) conversions() {
 	for _, source := range casts {
 		for _, k := range casts {
 			isTop := source.forms[quantity.Single] == 0
-			// Whole numbers are too coarse to tell a conversion from chance.
-			coarse := func(k cast) bool { return k.Named.Unit == filing.NoUnit && k.unit == filing.MW && !k.HasFractions() }
-			if k.Index <= source.Index || k.unit == source.unit && !isTop || coarse(k) || coarse(source) {
+			if k.Index <= source.Index || k.unit == source.unit && !isTop || k.convertsByChance() || source.convertsByChance() {
 				continue
 			}
 			share := k.showsPower(source.at)
@@ -57,6 +55,12 @@ func (t *Table) conversions() {
 			}
 		}
 	}
+}
+
+// convertsByChance reports whether a column without a unit is too coarse, as mW, to show a conversion.
+// A limit of 1.0 is the conversion of any small density, taken for 0 dBm.
+func (k cast) convertsByChance() bool {
+	return k.Named.Unit == filing.NoUnit && k.unit == filing.MW && (!k.HasFractions() || k.Named.Role == filing.NoRole && k.Every(func(v float64) bool { return v == 1 }))
 }
 
 // sameStage gives a vague column whatever stage its source turns out to have.
