@@ -3,6 +3,7 @@ package batch
 import (
 	"errors"
 	"fmt"
+	"runtime"
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/grid"
@@ -37,8 +38,15 @@ func (in Input) audit(options Options) (outcome Outcome) {
 	case err != nil:
 		return in.unread(err)
 	}
-	return in.judge(book, options)
+	outcome = in.judge(book, options)
+	if outcome.Powers > longTable {
+		runtime.GC()
+	}
+	return outcome
 }
+
+// longTable is a number of entries whose memory is worth collecting at once, for the report to use again.
+const longTable = 100_000
 
 func (in Input) unread(err error) Outcome {
 	return Outcome{Result: &audit.Result{Path: in.Path, Error: err.Error()}}
@@ -75,5 +83,5 @@ func (in Input) judge(book *grid.Book, options Options) Outcome {
 	}
 	result.Path, result.Book = in.Path, book
 	result.Ignore(options.Ignored)
-	return Outcome{Result: result, Filing: filing}
+	return Outcome{Result: result, Sums: len(filing.Sums), Powers: len(filing.Readings) + len(filing.Evaluations)}
 }

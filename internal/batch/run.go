@@ -6,7 +6,6 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest"
 	"sarcheck/internal/report"
 )
@@ -25,8 +24,8 @@ type Outcome struct {
 	// Result is nil if the file was skipped.
 	Result  *audit.Result
 	Skipped report.SkippedFile
-	// Filing is what the result was judged from, or nil if the file could not be read.
-	Filing *filing.Filing
+	// Sums and Powers count what a finding can be about besides a row.
+	Sums, Powers int
 }
 
 // lead is how many files each job may finish ahead of the report, which bounds memory.

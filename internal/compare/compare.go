@@ -30,9 +30,8 @@ func (s *Side) Add(outcome batch.Outcome) {
 		s.skipped = append(s.skipped, outcome.Skipped)
 		return
 	}
-	v := &version{Result: new(*outcome.Result)}
-	if f := outcome.Filing; f != nil {
-		v.sums, v.powers = len(f.Sums), len(f.Readings)+len(f.Evaluations)
+	v := &version{Result: new(*outcome.Result), sums: outcome.Sums, powers: outcome.Powers}
+	if v.Book != nil {
 		// Both sides stay in memory, so the file's own bytes are let go.
 		v.Book = new(*v.Book)
 		v.Book.Original = nil

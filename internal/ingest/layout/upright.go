@@ -125,7 +125,8 @@ func (t *Table) passTo(i int) {
 
 func (t *Table) addRecord(i int) {
 	if t.passTo(i); len(t.records) == cap(t.records) {
-		t.records = slices.Grow(t.records, len(t.records)) // append grows a long list in far smaller steps
+		// Append grows a long list in far smaller steps, and clears what it adds.
+		t.records = append(make([]record, 0, 4*len(t.records)), t.records...)
 	}
 	t.records, t.End = append(t.records, record{at: int32(i)}), i+1
 }

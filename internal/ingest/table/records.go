@@ -22,13 +22,19 @@ type recorder struct {
 	entry          filing.Entry
 	// hasFrequency is set when a column gives it, so that labels need not.
 	hasFrequency bool
+	// fromText is the room that each entry keeps for a distance that the text states.
+	fromText int
 	// total is the column that adds up the powers of several antennas, or nil.
 	total *column
 }
 
 func (r *Reader) newRecorder(g *region) *recorder {
-	return &recorder{Reader: r, region: g, parts: r.partsOf(g), current: make([]layout.Cell, len(g.columns)), cells: make([]layout.Cell, len(g.columns)),
-		hasFrequency: g.has(filing.Frequency), total: g.totalPower()}
+	rec := &recorder{Reader: r, region: g, parts: r.partsOf(g), hasFrequency: g.has(filing.Frequency), total: g.totalPower()}
+	rec.cells, rec.current = make([]layout.Cell, len(g.columns)), make([]layout.Cell, len(g.columns))
+	if !g.has(filing.Distance) {
+		rec.fromText = 1
+	}
+	return rec
 }
 
 // readRecords takes a table's entries, a long table's in several shares at once.
@@ -229,8 +235,8 @@ func (r *recorder) finish(p *part) filing.Entry {
 	if p.label != "" {
 		entry.Label = joinLabels(entry.Label, p.label)
 	}
-	if size := len(entry.Facts) + 1; size <= cap(r.spare) {
-		entry.Facts, r.spare = entry.Facts[:size-1:size], r.spare[size:size]
+	if size := len(entry.Facts) + r.fromText; size <= cap(r.spare) {
+		entry.Facts, r.spare = entry.Facts[:len(entry.Facts):size], r.spare[size:size]
 	} else {
 		r.spare = nil // the entry may fill it to the brim
 	}
