@@ -13,6 +13,7 @@ import (
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/parallel"
+	"sarcheck/internal/slab"
 )
 
 // auditor is the state of one filing's audit.
@@ -93,7 +94,7 @@ func (a *auditor) alone(entry *filing.Entry) (Row, []Finding) {
 func Entry(f *filing.Filing, entry *filing.Entry) (Row, []Finding) { return newAuditor(f).alone(entry) }
 
 func (a *auditor) auditEvaluations() {
-	a.rows = make([]Row, len(a.Evaluations))
+	a.rows = slab.Make[Row](len(a.Evaluations))[:len(a.Evaluations)]
 	a.take(parallel.Each(parallel.Cuts(len(a.rows)), func(from, to int) ledger {
 		e := &evaluation{auditor: a}
 		e.out.findings = make([]Finding, 0, (to-from)/2)

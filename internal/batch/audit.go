@@ -3,7 +3,7 @@ package batch
 import (
 	"errors"
 	"fmt"
-	"runtime"
+	"runtime/debug"
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/grid"
@@ -40,12 +40,12 @@ func (in Input) audit(options Options) (outcome Outcome) {
 	}
 	outcome = in.judge(book, options)
 	if outcome.Powers > longTable {
-		runtime.GC()
+		debug.FreeOSMemory()
 	}
 	return outcome
 }
 
-// longTable is a number of entries whose memory is worth collecting at once, for the report to use again.
+// longTable is a number of entries whose memory is worth giving back before the report takes more.
 const longTable = 100_000
 
 func (in Input) unread(err error) Outcome {

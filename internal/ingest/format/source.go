@@ -7,6 +7,8 @@ import (
 	"io"
 	"io/fs"
 	"os"
+
+	"sarcheck/internal/slab"
 )
 
 const maxFileSize = 64 << 20
@@ -36,7 +38,7 @@ func File(path string) ([]byte, error) {
 		return nil, unreadable(err)
 	}
 	defer file.Close()
-	buffer := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
+	buffer := bytes.NewBuffer(slab.Make[byte](int(info.Size()) + bytes.MinRead))
 	_, err = buffer.ReadFrom(io.LimitReader(file, maxFileSize+1))
 	return withinLimit(buffer.Bytes(), err)
 }

@@ -10,6 +10,7 @@ import (
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/vocab"
 	"sarcheck/internal/parallel"
+	"sarcheck/internal/slab"
 )
 
 // recorder reads a region's records one after another.
@@ -37,6 +38,11 @@ func (r *Reader) newRecorder(g *region) *recorder {
 	return rec
 }
 
+// apart returns a reader whose entries and doubts are its own.
+func (r *Reader) apart() *Reader {
+	return New(&filing.Filing{Layout: r.Layout}, &quantity.Reader{Notation: r.figures.Notation}, nil)
+}
+
 // readRecords takes a table's entries, a long table's in several shares at once.
 func (r *Reader) readRecords(g *region, what purpose) {
 	for _, c := range g.in(filing.Used) {
@@ -55,15 +61,17 @@ func (r *Reader) readRecords(g *region, what purpose) {
 	}
 	each := len(r.partsOf(g))
 	if needed := len(r.Evaluations) + g.Len()*each; what == evaluations && needed > cap(r.Evaluations) {
-		// Unlike slices.Grow, make leaves the new pages for the shares to touch first.
-		r.Evaluations = append(make([]filing.Entry, 0, needed+len(r.Evaluations)), r.Evaluations...)
+		r.Evaluations = append(slab.Make[filing.Entry](needed+len(r.Evaluations)), r.Evaluations...)
 	}
 	room := r.Evaluations[len(r.Evaluations):cap(r.Evaluations)]
+	factsEach := r.apart().newRecorder(g).factsIn(0)
+	facts := slab.Make[filing.Fact](g.Len() * factsEach)
 	for _, share := range parallel.Each(cuts, func(from, to int) *Reader {
-		share := New(&filing.Filing{Layout: r.Layout}, &quantity.Reader{Notation: r.figures.Notation}, nil)
+		share := r.apart()
 		if what == evaluations {
 			share.Evaluations = room[from*each : from*each : to*each]
 		}
+		share.spare = facts[from*factsEach : from*factsEach : to*factsEach]
 		share.newRecorder(g).readShare(what, from, to)
 		return share
 	}) {
@@ -71,6 +79,16 @@ func (r *Reader) readRecords(g *region, what purpose) {
 		r.Particulars, r.Sums = append(r.Particulars, share.Particulars...), append(r.Sums, share.Sums...)
 		r.figures.Doubts = append(r.figures.Doubts, share.figures.Doubts...)
 	}
+}
+
+// factsIn is the room that a record's entries take.
+func (r *recorder) factsIn(record int) (room int) {
+	r.advance(record)
+	for i := range r.parts {
+		entry, _ := r.read(&r.parts[i], record)
+		room += cap(entry.Facts)
+	}
+	return room
 }
 
 // cuts starts each share at a record without blanks, which owes nothing to those above it.
@@ -119,7 +137,7 @@ func (r *recorder) readShare(what purpose, from, to int) {
 func (r *recorder) rivalRecorders() []*recorder {
 	var recorders []*recorder
 	for _, other := range r.rivals {
-		recorders = append(recorders, New(&filing.Filing{Layout: r.Layout}, &quantity.Reader{Notation: r.figures.Notation}, nil).newRecorder(other.region))
+		recorders = append(recorders, r.apart().newRecorder(other.region))
 	}
 	return recorders
 }
@@ -196,7 +214,7 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 	// Room for a nominal's tolerance, and for one fact from the text.
 	room := len(p.columns) + len(p.facts) + 1
 	if cap(r.spare) < room+1 {
-		r.spare = make([]filing.Fact, 0, (room+1)*min(r.Len()-record, 1024))
+		r.spare = make([]filing.Fact, 0, (room+1)*min(r.Len()-record, 64))
 	}
 	r.entry = filing.Entry{Facts: r.spare[:0], Scope: p.scope, Hint: p.hint, Form: filing.InTable, Group: int32(len(r.Layout.Tables))}
 	var outcome, power grid.Place
