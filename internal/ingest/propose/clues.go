@@ -85,7 +85,6 @@ const (
 	BoundedDensity
 	FactorOfRecital
 	SupplyRating
-	AfterDuty
 	AboveThreshold
 	ConditionalPower
 	BoundedPower
@@ -193,7 +192,6 @@ var clues = [ClueCount]struct {
 	// A power in the text.
 	FactorOfRecital:   {"the formula in words that it starts", filing.Inferred, 21},
 	SupplyRating:      {"the volts or amperes beside it", filing.Inferred, 20},
-	AfterDuty:         {"a duty cycle that leads to it", filing.Inferred, 19},
 	AboveThreshold:    {"a threshold that is above it", filing.Stated, 18},
 	ConditionalPower:  {"its standing in a condition", filing.Inferred, 17},
 	BoundedPower:      {"a comparison", filing.Stated, 16},

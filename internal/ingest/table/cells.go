@@ -125,7 +125,7 @@ func (r *recorder) readFigures(c *column, cell *layout.Cell, parsed *quantity.Ce
 		case n == 0:
 		case c.Role == filing.Result && (q.Bound != 0 || exposure.IsNumericLimit(q.Value) && (c.Any(vocab.Limit) || exposure.Round(first.Value, 1) != q.Value)):
 			meaning.Role = filing.Limit
-		case c.Role == filing.Density && (q.Bound != 0 || c.Any(vocab.Limit)):
+		case c.Role == filing.Density && (q.Bound != 0 || c.Any(vocab.Limit, vocab.Ratio)):
 			meaning.Role = filing.DensityLimit
 		case filing.Powers.Has(c.Role) && q.Unit.Dimension() == filing.OfGain:
 			meaning = filing.Meaning{Role: filing.Gain}

@@ -81,13 +81,16 @@ func (g *region) supersedes(headed *region) bool {
 			contradicted++
 		}
 	}
-	return g.reading.Reproduces() && (headed.belied != nil || contradicted > 1 && explainsMore) && len(g.in(filing.NoRole)) < 2 && g.isReordering(headed.headings)
+	return g.reading.Reproduces() && (headed.belied != nil || contradicted > 1 && explainsMore) && len(g.in(filing.NoRole)) < 2 && g.isReordering(headed)
 }
 
 // isReordering reports whether each figure that the formula needs has one of the headings, if not its own.
-func (g *region) isReordering(headings []*propose.Column) bool {
-	free := slices.Clone(headings)
-	for _, c := range g.with(needed) {
+func (g *region) isReordering(headed *region) bool {
+	free, roles := slices.Clone(headed.headings), needed
+	if headed.belied != nil {
+		roles &^= filing.Frequencies // which its figures show well enough
+	}
+	for _, c := range g.with(roles) {
 		i := slices.IndexFunc(free, func(heading *propose.Column) bool { return heading.CouldHead(c.Meaning) })
 		if i < 0 {
 			return false

@@ -261,9 +261,12 @@ func (r *recorder) finish(p *part) filing.Entry {
 	return entry
 }
 
-// leavesBlank reports whether a row lacks the result that most rows have. Where few have one, they are the worst cases of the rest.
+// leavesBlank reports whether a row lacks the result that most rows have, or has "n/a" where half have one.
+// Where few have one, they are the worst cases of the rest.
 func (r *recorder) leavesBlank(result *column, entry *filing.Entry) bool {
-	return 2*result.Figures > min(r.Len(), layout.Sampled) && entry.Has(filing.Powers) && !entry.Has(1<<filing.SAR) && !isPastStepA(entry) &&
+	without := min(r.Len(), layout.Sampled) - result.Figures
+	isUsual := result.Figures > without || result.Figures == without && r.cells[result.Index].Text != ""
+	return isUsual && entry.Has(filing.Powers) && !entry.Has(1<<filing.SAR) && !isPastStepA(entry) &&
 		!r.Covered(r.cells[result.Index].Place)
 }
 

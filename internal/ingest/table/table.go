@@ -46,7 +46,7 @@ type Setting struct {
 func (r *Reader) Read(shape *layout.Table, setting Setting) bool {
 	g := solved(shape, propose.ForTable(shape, r.figures, r.overrides, setting.Stated))
 	unaudited := g.setAsideUnaudited()
-	what, isTable := g.confirm(g.purpose(unaudited != nil, setting.Topical))
+	what, isTable := g.confirm(g.purpose(unaudited != nil, setting.Topical || r.followsPowers()))
 	if !isTable {
 		return false
 	}
@@ -69,19 +69,34 @@ func (r *Reader) Read(shape *layout.Table, setting Setting) bool {
 		if g.doubt.Guess == "" {
 			r.readRecords(g, what)
 		} else if what == powers {
-			r.Uncertain = append(r.Uncertain, filing.Remark{Place: g.First, Text: g.doubt.Guess + ", so the table was not read"})
+			r.giveUp(g)
 		}
 	}
 	r.noteMethods(g, what, unaudited)
 	return true
 }
 
+// followsPowers reports whether the table before was one of powers, of which this may be the other half.
+func (r *Reader) followsPowers() bool {
+	n := len(r.Layout.Tables)
+	return n > 0 && r.Layout.Tables[n-1].Purpose == string(powers)
+}
+
 // readEvaluations keeps a cell that cannot be read from the lab, where the fault may be in how its column was.
 func (r *Reader) readEvaluations(g *region) {
-	before := len(r.figures.Doubts)
-	if r.readRecords(g, evaluations); g.doubt.Guess != "" {
-		r.Uncertain, r.figures.Doubts = append(r.Uncertain, r.figures.Doubts[before:]...), r.figures.Doubts[:before]
+	doubts, evaluated, listed := len(r.figures.Doubts), len(r.Evaluations), len(r.Readings)
+	if r.readRecords(g, evaluations); g.doubt.Guess == "" {
+		return
 	}
+	r.Uncertain, r.figures.Doubts = append(r.Uncertain, r.figures.Doubts[doubts:]...), r.figures.Doubts[:doubts]
+	if len(r.Evaluations) == evaluated {
+		r.Readings = r.Readings[:listed]
+		r.giveUp(g)
+	}
+}
+
+func (r *Reader) giveUp(g *region) {
+	r.Uncertain = append(r.Uncertain, filing.Remark{Place: g.First, Text: g.doubt.Guess + ", so the table was not read"})
 }
 
 func (r *Reader) noteMethods(g *region, what purpose, unaudited *column) {

@@ -43,7 +43,7 @@ var conceptWords = map[Concepts]string{
 	Of(PerChain):            "perchain perport perantenna pertx eachchain eachport eachantenna singlechain",
 	Of(Numeric):             "numeric numerical linear lin num numericgain gainratio gainfactor",
 	Of(Loss):                "loss attenuation cable coax feeder 损耗 損耗",
-	Of(EIRP):                "eirp radiated isotropic isotropically 辐射",
+	Of(EIRP):                "eirp radiated isotropic isotropically includinggain includingantennagain includingtheantennagain inclgain inclantennagain 辐射",
 	Of(ERP):                 "erp effectiveradiatedpower",
 	Of(Field):               "field fieldstrength emission fs 场强",
 	Of(Distance):            "distance dist separation sep gap spacing radius abstand 距离 距離 间距 거리",

@@ -51,7 +51,6 @@ var proposers = map[filing.Dimension][]proposer{
 	filing.OfPower: {
 		{propose.FactorOfRecital, filing.NoRole, (*figure).startsRecital},
 		{propose.SupplyRating, filing.NoRole, (*figure).isSupplyRating},
-		{propose.AfterDuty, filing.Averaged, (*figure).isAfterDuty},
 		{propose.AboveThreshold, filing.Used, (*figure).isUnderThreshold},
 		{propose.ConditionalPower, filing.NoRole, (*figure).isConditional},
 		{propose.BoundedPower, filing.Threshold, (*figure).isThreshold},
@@ -106,7 +105,7 @@ func (f *figure) choose() propose.Clue {
 	switch role := f.meaning.Role; {
 	case clue == propose.SpreadPower:
 		f.meaning = vocab.Classify(f.label, filing.DBm)
-	case role == filing.Threshold, role == filing.Used && clue != propose.Label, clue == propose.AfterDuty:
+	case role == filing.Threshold, role == filing.Used && clue != propose.Label:
 		f.meaning.Basis = filing.Conducted
 	// A gain of 0 or less cannot be a factor.
 	case role == filing.Gain && f.named.Unit == filing.NoUnit && (f.Value <= 0 || !f.label.Any(vocab.Numeric, vocab.Letter) && !f.chained):

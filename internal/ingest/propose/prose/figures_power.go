@@ -29,9 +29,6 @@ func (f *figure) isSupplyRating() bool {
 	return false
 }
 
-// isAfterDuty finds the "0.04 × duty cycle < 0.04 mW" that bounds a time-averaged power.
-func (f *figure) isAfterDuty() bool { return f.isLimiting() && f.neighbour(-1).implied.Any(vocab.Duty) }
-
 // isUnderThreshold finds the second figure of "Pth = 38 mW > 20 mW".
 func (f *figure) isUnderThreshold() bool {
 	return f.Bound == token.Greater && f.current.Has(1<<filing.Threshold)

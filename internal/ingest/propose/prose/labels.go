@@ -90,6 +90,8 @@ func qualifiersBefore(lead vocab.Terms, cut int, names vocab.Concepts) vocab.Con
 	switch {
 	case !lead[cut+1:].Sense().Meets(names) && lead.At(cut).Is(',', ':'):
 		return clauseConcepts(before[lastBoundary(before)+1:], names).Among(vocab.Of(vocab.Safe, vocab.TuneUp, vocab.Nominal, vocab.Max))
+	case before.Words() <= longestHeading && lead.At(cut+1).Any(vocab.Including): // "EIRP, including tolerance:"
+		return before.Sense().Concepts
 	case before.Words() <= longestHeading:
 		return before.Sense().Among(vocab.Of(vocab.TuneUp, vocab.Nominal, vocab.Limit, vocab.TimeAveraged))
 	}
