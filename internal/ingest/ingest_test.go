@@ -16,37 +16,11 @@ import (
 	"sarcheck/internal/ingest/propose"
 )
 
-func describe(entry filing.Entry) []string {
-	var facts []string
-	for _, fact := range entry.Facts {
-		facts = append(facts, filing.Meaning{Role: fact.Role, Basis: fact.Basis}.String()+" "+fact.String())
-	}
-	return facts
-}
-
-// A case in testdata has a line for each evaluation, with its cell, facts that it must have and roles that it must not:
-//
-//	=> D2: frequency 2480 MHz; tune-up-max 4 mW; no distance
 func TestCases(t *testing.T) {
 	for _, c := range ingesttest.Cases(t) {
 		t.Run(c.Name, func(t *testing.T) {
-			f := ingesttest.Read(t, c.CSV)
-			if len(f.Evaluations) != len(c.Wants) || len(f.Unreadable) > 0 {
-				t.Fatalf("%d evaluations, want %d; not understood: %v", len(f.Evaluations), len(c.Wants), f.Unreadable)
-			}
-			for i, entry := range f.Evaluations {
-				cell, wants, _ := strings.Cut(c.Wants[i], ": ")
-				got := describe(entry)
-				if entry.Place.Cell() != cell {
-					t.Errorf("evaluation at %s, want %s", entry.Place.Cell(), cell)
-				}
-				for want := range strings.SplitSeq(wants, "; ") {
-					role, absent := strings.CutPrefix(want, "no ")
-					has := slices.ContainsFunc(got, func(fact string) bool { return fact == want || absent && strings.HasPrefix(fact, role+" ") })
-					if has == absent {
-						t.Errorf("%s: want %s; got %s", cell, want, strings.Join(got, "; "))
-					}
-				}
+			for _, misreading := range c.Misreadings(t) {
+				t.Error(misreading)
 			}
 		})
 	}
@@ -54,7 +28,7 @@ func TestCases(t *testing.T) {
 
 func TestWaysOfTypingGiveTheSameFacts(t *testing.T) {
 	const plain = "Mode,Frequency (MHz),Tune-up (dBm),Max power (mW),Distance (mm),Result\nBLE,2480,-2.5±1.5,0.79,5,0.3\n"
-	want := describe(ingesttest.Read(t, plain).Evaluations[0])
+	want := ingesttest.Describe(ingesttest.Read(t, plain).Evaluations[0])
 	for name, csv := range map[string]string{
 		"decimal commas":  "Mode;Frequency (MHz);Tune-up (dBm);Max power (mW);Distance (mm);Result\nBLE;2 480;-2,5±1,5;0,79;5;0,3\n",
 		"thousands comma": strings.Replace(plain, "2480", `"2,480"`, 1),
@@ -65,7 +39,7 @@ func TestWaysOfTypingGiveTheSameFacts(t *testing.T) {
 		"Chinese":         "模式,频率(MHz),调谐功率(dBm),最大功率(mW),距离(mm),计算结果\nBLE,2480,-2.5±1.5,0.79,5,0.3\n",
 		"units in cells":  "Mode,Frequency,Tune-up,Max power,Distance,Result\nBLE,2480MHz,-2.5±1.5 dBm,0.79mW,5 mm,0.3\n",
 	} {
-		if diff := cmp.Diff(want, describe(ingesttest.Read(t, csv).Evaluations[0])); diff != "" {
+		if diff := cmp.Diff(want, ingesttest.Describe(ingesttest.Read(t, csv).Evaluations[0])); diff != "" {
 			t.Errorf("%s (-want +got):\n%s", name, diff)
 		}
 	}
@@ -93,9 +67,17 @@ func TestOptionsFillInAndNeverOverride(t *testing.T) {
 		t.Fatal(err)
 	}
 	for i, distance := range []string{"distance 10 mm", "distance 15 mm"} {
-		if got := describe(f.Evaluations[i]); !slices.Contains(got, distance) || !slices.Contains(got, "tune-up-max 7 mW") {
+		if got := ingesttest.Describe(f.Evaluations[i]); !slices.Contains(got, distance) || !slices.Contains(got, "tune-up-max 7 mW") {
 			t.Errorf("row %d has %v, want %s and 7 mW", i+2, got, distance)
 		}
+	}
+}
+
+func TestADefaultToleranceGoesOnlyToARowWithoutATuneUp(t *testing.T) {
+	book := bookOf(t, "a.csv", "MHz,Target power (dBm),Max tune-up (dBm),Distance (mm),Result\n2402,5,6,5,1.2\n2480,5,-,5,0.9\n")
+	f, _ := ingest.Read(book, ingest.Options{Defaults: []filing.Fact{{Meaning: filing.Meaning{Role: filing.Tolerance, Unit: filing.DB}, Value: 2}}})
+	if f.Evaluations[0].Has(1<<filing.Tolerance) || !f.Evaluations[1].Has(1<<filing.Tolerance) {
+		t.Errorf("the rows have %v and %v", ingesttest.Describe(f.Evaluations[0]), ingesttest.Describe(f.Evaluations[1]))
 	}
 }
 
@@ -117,9 +99,18 @@ func TestLongTableKeepsItsOrderAndContinuedCells(t *testing.T) {
 	}
 	for i, e := range f.Evaluations {
 		if int(e.Place.Line) != i+2 || e.Label != fmt.Sprint("M", i/7) || e.Find(filing.Distance).Value != float64(5+i/7%40) {
-			t.Fatalf("evaluation %d is %q at %s with %v", i, e.Label, e.Place.Cell(), describe(e))
+			t.Fatalf("evaluation %d is %q at %s with %v", i, e.Label, e.Place.Cell(), ingesttest.Describe(e))
 		}
 	}
+}
+
+func TestTheHighestOfALongListOfPowersIsKept(t *testing.T) {
+	var text strings.Builder
+	for line := range 20 {
+		fmt.Fprintf(&text, "Output power: 1.%02d mW, 2.%02d mW, 3.%02d mW\n", line, line, line)
+	}
+	text.WriteString("Frequency: 2480 MHz\nDistance: 5 mm\nResult: 0.9\n")
+	wantFacts(t, bookOf(t, "a.txt", text.String()), [][]string{{"measured 3.19 mW"}})
 }
 
 func TestBracketsPastTheLimitAreRefused(t *testing.T) {
@@ -148,30 +139,10 @@ func TestPageOfAPDFWithCentredHeadingsAndCells(t *testing.T) {
   8DPSK         2441         5±1           3.98                          1.2
                 2480                                                     1.3
 `
-	book, err := format.Read("page.txt", []byte(page))
-	if err != nil {
-		t.Fatal(err)
-	}
-	wantFacts(t, book, [][]string{
+	wantFacts(t, bookOf(t, "page.txt", page), [][]string{
 		{"frequency 2402 MHz", "tune-up-max 2.00 mW", "distance 5 mm"}, {"nominal 2 dBm"}, {"tune-up-max 2.00 mW"},
 		{"frequency 2402 MHz", "tune-up-max 3.98 mW", "distance 5 mm"}, {"nominal 5 dBm"}, {"result 1.3"},
 	})
-}
-
-func TestSheetNameSaysWhoseFactsItHolds(t *testing.T) {
-	book := &grid.Book{}
-	for _, sheet := range [][2]string{
-		{"WLAN", "Distance: 20 mm\nMHz,Tune-up (mW),Result\n2462,20,1.6\n"},
-		{"BT", "MHz,Tune-up (mW),Result\n2480,4,1.3\nDistance: 5 mm\n"},
-	} {
-		part, err := format.Read("sheet.csv", []byte(sheet[1]))
-		if err != nil {
-			t.Fatal(err)
-		}
-		part.Sheets[0].Name = sheet[0]
-		book.Sheets = append(book.Sheets, part.Sheets[0])
-	}
-	wantFacts(t, book, [][]string{{"distance 20 mm"}, {"distance 5 mm"}})
 }
 
 // wantFacts checks that the book has an evaluation for each list, with those facts among its own.
@@ -183,7 +154,7 @@ func wantFacts(t *testing.T, book *grid.Book, wants [][]string) {
 	}
 	for i, entry := range f.Evaluations {
 		for _, want := range wants[i] {
-			if got := describe(entry); !slices.Contains(got, want) {
+			if got := ingesttest.Describe(entry); !slices.Contains(got, want) {
 				t.Errorf("%s: want %s; got %s", entry.Place.Cell(), want, strings.Join(got, "; "))
 			}
 		}

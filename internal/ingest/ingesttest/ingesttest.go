@@ -21,8 +21,11 @@ type Case struct {
 }
 
 // Cases returns the sections of every archive in testdata.
-func Cases(t testing.TB) []Case {
-	paths, _ := filepath.Glob("testdata/*.txtar")
+func Cases(t testing.TB) []Case { return CasesIn(t, "testdata/*.txtar") }
+
+// CasesIn returns the sections of the archives that match a pattern.
+func CasesIn(t testing.TB, pattern string) []Case {
+	paths, _ := filepath.Glob(pattern)
 	var cases []Case
 	for _, path := range paths {
 		archive, err := txtar.ParseFile(path)
@@ -45,7 +48,7 @@ func Cases(t testing.TB) []Case {
 		}
 	}
 	if len(cases) == 0 {
-		t.Fatal("no cases in testdata")
+		t.Fatal("no cases in", pattern)
 	}
 	return cases
 }

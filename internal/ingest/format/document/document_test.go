@@ -96,6 +96,35 @@ Mode       Channel    MHz     mW
 		want: []string{"2:Mode|MHz|dBm", "3:GFSK|2402|3.0", "5:Mode|Channel|MHz|mW", "6:802.11b|1|2412|6.3"},
 	},
 	{
+		name: "aligned, with the end of a wrapped cell under the last row",
+		text: `
+Mode    MHz     Note
+GFSK    2402    lowest
+                channel
+Mode       Channel    MHz     mW     Result
+802.11b    1          2412    6.3    1.9`,
+		want: []string{"2:Mode|MHz|Note", "3:GFSK|2402|lowest", "4:||channel", "5:Mode|Channel|MHz|mW|Result", "6:802.11b|1|2412|6.3|1.9"},
+	},
+	{
+		name: "aligned, with a line of only merged cells",
+		text: `
+Mode     MHz      dBm      mm       Limit     Result
+GFSK     2402     3.0                          0.6
+                           5         3.0
+GFSK     2480     4.0                          0.9`,
+		want: []string{"2:Mode|MHz|dBm|mm|Limit|Result", "3:GFSK|2402|3.0|||0.6", "4:|||5|3.0", "5:GFSK|2480|4.0|||0.9"},
+	},
+	{
+		name: "HTML without its first row tag",
+		text: "\n<table><td>2402</td><td>3</td></table>",
+		want: []string{"2:2402|3"},
+	},
+	{
+		name: "an HTML table that is never closed stays text",
+		text: "\n<table>\nThe power is 3 mW.",
+		want: []string{"2:<table>", "3:The power is 3 mW."},
+	},
+	{
 		name: "labels and values",
 		text: `
 Maximum power      3 dBm
