@@ -54,6 +54,9 @@ func (a *auditor) worstRows() []int {
 	return worst
 }
 
+// margin allows an unrounded method for the digits that a restated power loses.
+const margin = 1.015
+
 // checkReadings checks each listed power in itself, and whether it is worse than all that were evaluated.
 func (a *auditor) checkReadings() {
 	if len(a.Readings) == 0 {
@@ -70,11 +73,12 @@ func (a *auditor) checkReadings() {
 		e.load(&a.Readings[i], NoRow)
 		e.run(declaring, using)
 		e.checkEstimate()
-		// Unrounded methods need a margin for the digits that a restated power loses.
-		const margin = 1.015
 		row, model, ok := e.asIfEvaluated(worst)
 		if ok && e.restates(model) {
 			e.checkRestated(&row, model)
+			continue
+		}
+		if e.bandIsEvaluated() {
 			continue
 		}
 		if key := transmitterOf(e.entry); ok && row.Share() > highest*margin || ok && row.Method == method.StepA && row.Share() > highest {
@@ -87,6 +91,18 @@ func (a *auditor) checkReadings() {
 	for _, row := range skipped {
 		a.reportSkipped(&row, NoRow, row.Name()+" at "+digits.MW(row.Power)+" is not evaluated, and is worse than all that are: ")
 	}
+}
+
+// bandIsEvaluated reports whether a row covers a reading's cellular band at no less power. Each band has its own gain, so no other row is its model.
+func (e *evaluation) bandIsEvaluated() bool {
+	const mostRows = 256
+	a := e.auditor
+	for i := 0; i < min(len(a.rows), mostRows) && e.entry.Cellular != 0; i++ {
+		if a.Evaluations[i].Cellular == e.entry.Cellular && e.Power <= a.rows[i].Power*margin {
+			return true
+		}
+	}
+	return false
 }
 
 // asIfEvaluated assesses a reading as the lab did the evaluation most like it.

@@ -46,7 +46,9 @@ func (e *evaluation) fillInputs() {
 	if !Known(e.Power) {
 		e.reportMissing(filing.Powers, "power", "so the verdict cannot be checked")
 	}
-	if m.FarField() && e.Distance == 0 {
+	// A compliance distance that is restated, as in inches, is no separation that the lab chose.
+	safe, stated := e.first[filing.SafeDistance], e.first[filing.Distance]
+	if m.FarField() && (e.Distance == 0 || safe != nil && stated != nil && stated.Decimals > 0 && stated.Agrees(safe)) {
 		e.Distance = exposure.Millimetres(Unknown)
 	}
 	if Known(e.Distance) || !m.Operands.Has(filing.Distance) {

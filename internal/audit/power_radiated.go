@@ -70,9 +70,11 @@ func (e *evaluation) checkRadiated(basis filing.Basis) {
 	}
 }
 
-// precedesConducted reports whether a measured EIRP stands before every conducted figure, and is below them with their gain. It was not worked from them.
+// precedesConducted reports whether a radiated power was not worked from the conducted figures, as it stands before them all.
+// It is a measured EIRP that is below them with their gain, or the last word of the text on the evaluation before.
 func (e *evaluation) precedesConducted(radiated *filing.Fact) bool {
-	return radiated.Role == filing.Measured && radiated.Basis == filing.EIRP && radiated.Linear() < e.powers.peak*e.powers.gain &&
+	isMeasured := radiated.Basis == filing.EIRP && radiated.Linear() < e.powers.peak*e.powers.gain
+	return radiated.Role == filing.Measured && (isMeasured || radiated.Origin == filing.Text && e.index > 0) &&
 		!slices.ContainsFunc(e.entry.Facts, func(f filing.Fact) bool {
 			return filing.Powers.Has(f.Role) && f.Basis == filing.Conducted && f.Place.Compare(radiated.Place) <= 0
 		})

@@ -85,7 +85,7 @@ func (r *reader) followSections(l line, isHeading, afterTable bool) {
 	short := len(l.cells) <= 2 && l.terms.Words() <= longestHeading
 	isHeading = isHeading || short && l.terms.At(0).Kind == token.Number && l.terms.At(0).Decimals > 0
 	switch said := l.said(); {
-	case said.has(otherEquipment) && short && !l.hasValue():
+	case said.has(otherEquipment) && short && !l.hasValue() && !said.has(company):
 		r.foreignLines = longestList
 	case isHeading, afterTable, short && said.has(subject) && said.has(description):
 		r.foreignLines = 0

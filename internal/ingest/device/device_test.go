@@ -135,6 +135,7 @@ func TestOwnFCCID(t *testing.T) {
 		"FCC ID No.|:|XYZHUB":                                               "XYZHUB",
 		"Contains FCC ID: 2AAAA-MOD\nFCC ID: 2ABCD-HOST":                    "2ABCD-HOST",
 		"The certified module (FCC ID: 2AAAA-MOD) is fitted.":               "",
+		"Acme Peripheral Co., Ltd.\nFCC ID: 2ABCD-X1":                       "2ABCD-X1",
 		"Support equipment\nMouse|FCC ID: ABC123\n\nFCC ID: 2ABCD-X1":       "2ABCD-X1",
 		"The same board was once sold under FCC ID: ABC123\nFCC ID: ABC124": "ABC124",
 		"FCC ID LABEL\nFCC ID: N/A\nFCC ID|Model":                           "",

@@ -26,6 +26,8 @@ const (
 	// otherEquipment heads a list of it, and notOwn marks a radio or an FCC ID as something else's.
 	otherEquipment
 	notOwn
+	// company ends the name of one, whatever its other words say.
+	company
 	// towards comes before the radio of what the device works with.
 	towards
 	recites
@@ -66,6 +68,7 @@ var cueWords = map[cue]string{
 	transmits | operating: "transmit transmits transmitting transmission tx transceiver 发射",
 	transmits | describes: "transmitter transmitters",
 	only:                  "only",
+	company:               "ltd limited inc llc gmbh corp corporation",
 	plural:                "are were both",
 	otherEquipment | notOwn: "supportequipment supportingequipment supportunits supportunit supportdevice supportdevices auxiliary ancillary peripheral peripherals " +
 		"accessories testequipment equipmentlist equipmentused measuringequipment measurementequipment instruments instrumentation references",

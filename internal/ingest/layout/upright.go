@@ -90,8 +90,11 @@ func (f *Finder) isPageHeader(row grid.Row) bool {
 func (f *Finder) gatherRecords(t *Table, at int) (fragments []int) {
 	first := f.sheet.Row(at)
 	numeric, labelled := f.figureLanes(first), f.isLabelled(first)
-	if at > 0 && f.sheet.Row(at-1).Line > int(t.First.Line) && f.countFigures(f.sheet.Row(at-1)) > 0 && f.isFragmentOf(at-1, at) {
+	// Where the first record has one line of its label above it and one below, such lines are no titles.
+	wrapped := f.isWrappedAround(at) && (at+2 >= f.end || f.sheet.Row(at+2).Len() == 1)
+	if at > 0 && f.sheet.Row(at-1).Line > int(t.First.Line) && (wrapped || f.countFigures(f.sheet.Row(at-1)) > 0) && f.isFragmentOf(at-1, at) {
 		fragments = append(fragments, at-1)
+		t.Interludes = slices.DeleteFunc(t.Interludes, func(i int) bool { return i == at-1 })
 	}
 	t.records, t.End = []record{{at: int32(at)}}, at+1
 	for i := at + 1; i < f.end && i-t.End <= maxInterlude; i++ {
@@ -104,6 +107,7 @@ func (f *Finder) gatherRecords(t *Table, at int) (fragments []int) {
 		case i > t.End && f.isHeaderRow(i, false) && f.countFigures(row) > 1: // the channels of the next matrix
 			return fragments
 		case adjoins && !f.drawn && row.Cell(0).Column > numeric[0] && f.isFragmentOf(i, last) && !f.isLabelled(row),
+			wrapped && (f.isWrappedAround(i-1) || f.isWrappedAround(i+1)),
 			!f.drawn && f.liesBetween(i, numeric):
 			t.passTo(i)
 			fragments, t.End = append(fragments, i), i+1
@@ -152,6 +156,15 @@ func (f *Finder) mirrors(i int, first grid.Row) bool {
 func (f *Finder) mayBeFrequency(text string) bool {
 	cell := f.figures.Cell(text)
 	return cell.Figure && quantity.LooksLikeFrequency(cell.Quantities[0].Value)
+}
+
+// isWrappedAround reports whether a row stands between the two lines of one of its cells.
+func (f *Finder) isWrappedAround(i int) bool {
+	if f.drawn || i < 1 || i+1 >= f.end {
+		return false
+	}
+	above, below := f.sheet.Row(i-1), f.sheet.Row(i+1)
+	return above.Len() == 1 && below.Len() == 1 && above.Cell(0).Column == below.Cell(0).Column && f.isFragmentOf(i-1, i) && f.isFragmentOf(i+1, i)
 }
 
 // isFragmentOf reports whether a row touches a fuller one, and fills only columns that it leaves blank.

@@ -51,6 +51,11 @@ var documents = map[string]string{
 ~ 2 dBi
 - Annex B: Notes
 - None`,
+	"a test whose name starts with a figure": `
+- 3 6 dB Bandwidth
+- 2402,0.71
+- 4 Power Spectral Density
+- 2402,-11.4`,
 	"two other tests make such a report, whatever its title": `
 - Occupied Bandwidth
 - 2402,0.71

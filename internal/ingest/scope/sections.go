@@ -84,7 +84,8 @@ func headingAt(sheet *grid.Sheet, i int) (heading section, ok bool) {
 	heading = section{number: number, topic: topicOf(said)}
 	_, value, _ := strings.Cut(title, ":")
 	initial := []rune(title)[0]
-	isTitle := !unicode.IsLower(initial) && !unicode.IsDigit(initial) && value == "" && !strings.HasSuffix(title, ".")
+	// A test's name may start with a figure: "3 6 dB Bandwidth".
+	isTitle := !unicode.IsLower(initial) && (!unicode.IsDigit(initial) || number != "" && heading.topic == otherTest) && value == "" && !strings.HasSuffix(title, ".")
 	isShort := strings.Count(string(said), " ") <= longestPlainHeading+1
 	switch {
 	case sheet.Headings[row.Line] && value == "":

@@ -108,4 +108,4 @@ var sarTestWords = phrasesOf(`phantom*, permittivity, conductivity, zoom scan, a
 // otherPapers are the titles of papers that quote the rules on exposure, and evaluate nothing.
 var otherPapers = phrasesOf(`grant of equipment authorization`)
 
-var testReportTitles = phrasesOf(`test report, measurement report, certification report`)
+var testReportTitles = phrasesOf(`test report, measurement report, certification report, test data`)

@@ -79,6 +79,7 @@ func Filing(f *filing.Filing, statements []prose.Statement, particulars []filing
 		s.takeFirst(s.targetFor(&s.Sums[i].Entry), tissueClaim, tissueHint)
 	}
 	s.joinRepeats()
+	s.splitSides()
 	s.account()
 	applyDefaults(s.Evaluations, defaults)
 	applyDefaults(s.Readings, defaults)

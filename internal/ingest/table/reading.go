@@ -64,7 +64,9 @@ func (g *region) mayBeScrambled() bool {
 		return false
 	}
 	powers := g.with(filing.Powers)
-	unconverted := len(powers) > 1 && slices.ContainsFunc(powers, func(c *column) bool { return c.Unit == filing.MW && !g.reading.Relates(c.Index) })
+	unconverted := slices.ContainsFunc(powers, func(c *column) bool {
+		return c.Unit == filing.MW && !g.reading.Relates(c.Index) && slices.ContainsFunc(powers, func(other *column) bool { return other != c && other.Basis == c.Basis })
+	})
 	return g.Misaligned || g.belied != nil || (unconverted || !g.reading.Reproduces()) && g.has(filing.Result, filing.Density, filing.Limit, filing.DensityLimit, filing.Threshold)
 }
 

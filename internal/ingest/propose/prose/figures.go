@@ -50,6 +50,7 @@ var proposers = map[filing.Dimension][]proposer{
 	filing.OfShare:   {{propose.BareBound, filing.NoRole, (*figure).isBound}},
 	filing.OfPower: {
 		{propose.FactorOfRecital, filing.NoRole, (*figure).startsRecital},
+		{propose.RecitedLimit, filing.NoRole, (*figure).isRecitedLevel},
 		{propose.SupplyRating, filing.NoRole, (*figure).isSupplyRating},
 		{propose.AboveThreshold, filing.Used, (*figure).isUnderThreshold},
 		{propose.ConditionalPower, filing.NoRole, (*figure).isConditional},

@@ -74,6 +74,12 @@ func (f *figure) isRecitedLimit() bool {
 	return before.Form == quantity.Range && before.Unit.Dimension() == filing.OfFrequency && before.meaning.Role == filing.NoRole
 }
 
+// isRecitedLevel finds the power of "5 W at or above 6 GHz", in a list of the rule's levels.
+func (f *figure) isRecitedLevel() bool {
+	next := f.neighbour(1)
+	return f.index == 0 && f.lead.Words() == 0 && next.Unit.Dimension() == filing.OfFrequency && (next.Bound == token.Less || next.Bound == token.Greater)
+}
+
 // startsRecital finds the 3.0 of "Threshold (mW) = 3.0 × distance / √f".
 func (f *figure) startsRecital() bool {
 	return f.Unit == filing.NoUnit && f.terms.At(f.end).Is(token.Times, '/') && f.terms.At(f.end+1).Kind == token.Word

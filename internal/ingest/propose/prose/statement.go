@@ -39,7 +39,7 @@ func (r *reading) enter(i int) {
 	it := &r.items[i]
 	scope := it.lead.Sense().Scope
 	turns := scope.With(it.trailingScope).Conflicts(r.current.Scope) && len(r.current.Facts) > 0
-	calculatesAgain := it.node != nil && !it.chained && r.current.Has(filing.RolesOf(filing.Result, filing.Density))
+	calculatesAgain := r.current.Has(filing.RolesOf(filing.Result, filing.Density)) && (it.node != nil && !it.chained || r.startsNextChannel(i))
 	if turns || calculatesAgain {
 		// A name before the first stop is the last figure's, as in "3 dBm at most on BT; WLAN: 9 dBm".
 		if cut := slices.IndexFunc(it.lead, func(t vocab.Term) bool { return t.Is(',', ';', '.') }); cut >= 0 && !it.lead[:cut].Sense().Scope.Conflicts(r.current.Scope) {
@@ -50,6 +50,13 @@ func (r *reading) enter(i int) {
 		r.begin(r.terms[it.start].Place)
 	}
 	r.current.Scope = r.current.Scope.With(scope).With(it.trailingScope)
+}
+
+// startsNextChannel finds the 2437 MHz of "… = 1.6 < 3.0. At 2437 MHz: … = 1.7", where worked lines have run into one paragraph.
+func (r *reading) startsNextChannel(i int) bool {
+	it := &r.items[i]
+	return it.node == nil && it.Unit.Dimension() == filing.OfFrequency && r.current.Calculates &&
+		slices.ContainsFunc(r.items[i:], func(later item) bool { return later.node != nil && !later.chained })
 }
 
 // splitByBand parts "3 dBi (2.4 GHz), 6 dBi (5 GHz)" and "2.4 GHz: 3 dBi, 5 GHz: 6 dBi" into a statement for each band.
