@@ -73,7 +73,7 @@ func (r *Result) CastsDoubt(f *Finding) bool {
 		// A row is recomputed under the step that applies, or else left undecided.
 		return f.Row == NoRow
 	}
-	return f.Rule.ForReviewer || !slices.Contains(recomputedFamilies, f.Rule.ID.Family())
+	return f.turnsVerdict || f.Rule.ForReviewer || !slices.Contains(recomputedFamilies, f.Rule.ID.Family())
 }
 
 // Headroom is the least that any row has, or Unknown.

@@ -5,6 +5,7 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/exposure"
+	"sarcheck/internal/ingest/ingesttest"
 )
 
 // resultWith has one row, and a finding on it unless the rule is nil.
@@ -54,5 +55,13 @@ func TestConclusion(t *testing.T) {
 		if got := c.result.Conclusion(); got != c.want {
 			t.Errorf("%s: with its finding ignored the conclusion is %s, want %s", name, got, c.want)
 		}
+	}
+}
+
+// 15 dBm is 32 mW, and 32 / 5 × √2.412 = 9.9.
+func TestAPowerInTheTextThatWouldFailLeavesTheConclusionOpen(t *testing.T) {
+	f := ingesttest.Read(t, "Max conducted power: 15 dBm\nMHz,Tune-up (dBm),Distance (mm),Result\n2412,3,5,0.6\n")
+	if got := audit.Audit(f).Conclusion(); got != audit.ConclusionUnsure {
+		t.Errorf("the conclusion is %s", got)
 	}
 }

@@ -103,6 +103,8 @@ type Finding struct {
 	// Row is an index into Result.Rows, or NoRow.
 	Row      int32
 	Severity Severity
+	// turnsVerdict is set when a row would fail with the figure, which its recomputation did not take.
+	turnsVerdict bool
 }
 
 // NoRow marks a finding that is not about one evaluation.
