@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"iter"
 	"strings"
 
 	"sarcheck/internal/grid"
@@ -33,7 +34,7 @@ func NewFinder(book *grid.Book, index int, figures *quantity.Reader) *Finder {
 const maxColumns = 128
 
 // Tables yields the ways to see a table that starts at a row and stops before end, the likeliest first.
-func (f *Finder) Tables(start, end int) func(yield func(*Table) bool) {
+func (f *Finder) Tables(start, end int) iter.Seq[*Table] {
 	return func(yield func(*Table) bool) {
 		if !f.mayStart(start, end) {
 			return

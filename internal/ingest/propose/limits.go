@@ -56,31 +56,6 @@ func (t *Table) ratios() {
 	}
 }
 
-// powerComparisons reads a table that holds a power against a threshold, under headings that do not say so.
-func (t *Table) powerComparisons() {
-	powers, limit := t.named(filing.Powers), t.first(filing.Limit)
-	isNumeric := limit != nil && limit.Every(exposure.IsNumericLimit)
-	if n := len(powers); n > 1 && limit == nil && powers[n-1].Any(vocab.Exclusion) {
-		t.offer(ExemptionLevel, powers[n-1].is(filing.Threshold)).unless(filing.Outcomes)
-	}
-	if limit != nil && !isNumeric && len(powers) > 0 {
-		t.offer(LimitOfPower, limit.is(filing.Threshold).in(filing.MW)).unless(filing.Outcomes)
-	}
-	hasThreshold := t.first(filing.Threshold) != nil
-	for _, result := range t.named(1 << filing.Result) {
-		asPower := result.castIn(filing.MW)
-		if (hasThreshold || limit != nil && !isNumeric) && slices.ContainsFunc(castsIn(powers, filing.MW), func(k cast) bool { return asPower.showsPower(k.at) > 0 }) {
-			t.offer(ComparedPower, result.is(filing.Used).in(filing.MW))
-		}
-		if hasThreshold && !isNumeric && result.Every(func(v float64) bool { return v <= 1 }) {
-			t.offer(ShareOfThreshold, result.is(filing.Ratio))
-		}
-		if limit != nil && limit.Every(func(v float64) bool { return v == float64(exposure.Body.SARLimit()) }) {
-			t.offer(LimitOfSAR, result.is(filing.EstimatedSAR).in(filing.WPerKg), limit.is(filing.SARLimit).in(filing.WPerKg))
-		}
-	}
-}
-
 // sumResults finds the total in a table of simultaneous transmission that only calls it the result.
 func (t *Table) sumResults() {
 	limit := t.first(filing.Limit)
@@ -88,23 +63,6 @@ func (t *Table) sumResults() {
 	saysSum := slices.ContainsFunc(append(slices.Clip(t.Columns), t.caption), func(c *Column) bool { return c.Any(vocab.Simultaneous, vocab.Sum) })
 	if results := t.named(1 << filing.Result); len(results) > 0 && (isShare || saysSum && !results[0].Every(exposure.IsNumericLimit) && (limit == nil || !limit.Every(exposure.IsNumericLimit))) {
 		t.offer(ResultOfSum, results[len(results)-1].is(filing.Total)).unless(filing.Powers | filing.Frequencies | 1<<filing.Distance | 1<<filing.Total)
-	}
-}
-
-// outputLimits are those of Parts 15, 22, 24 and 27 in mW, which a table of measured power often repeats. The first is −13 dBm.
-var outputLimits = []float64{0.05, 125, 250, 1000, 2000, 4000, 7000}
-
-func (t *Table) outputLimits() {
-	for _, c := range t.named(1<<filing.Threshold | 1<<filing.Limit) {
-		isOutputLimit := func(unit filing.Unit) bool {
-			return c.Every(func(value float64) bool {
-				as := filing.Fact{Value: value, Meaning: filing.Meaning{Unit: unit}}
-				return slices.ContainsFunc(outputLimits, func(limit float64) bool { return exposure.Near(as.Linear(), limit, 0.01) })
-			})
-		}
-		if !c.Any(vocab.Exclusion, vocab.SAR) && (isOutputLimit(c.Named.Unit) || c.Named.Unit == filing.NoUnit && isOutputLimit(filing.DBm)) {
-			t.offer(OutputLimit, c.is(filing.Ignored)).unless(filing.RolesOf(filing.Distance, filing.Result, filing.Density))
-		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package scope
 
 import (
+	"iter"
 	"slices"
 	"strings"
 	"unicode"
@@ -10,7 +11,7 @@ import (
 const mostRowsSearched = 400
 
 // rows yields the index and words of a section's first rows, passing over those of figures alone.
-func (s *Scope) rows(c section) func(yield func(int, words) bool) {
+func (s *Scope) rows(c section) iter.Seq2[int, words] {
 	return func(yield func(int, words) bool) {
 		sheet := s.book.Sheets[c.sheet]
 		for i := c.first; i < min(c.end, c.first+mostRowsSearched); i++ {

@@ -1,12 +1,5 @@
 package scope
 
-import (
-	"strings"
-	"unicode"
-
-	"sarcheck/internal/ingest/token"
-)
-
 // topic is what a heading says that its section is about.
 type topic uint8
 
@@ -20,55 +13,6 @@ const (
 	// otherTest is a measurement that the rules on exposure do not ask for.
 	otherTest
 )
-
-// phrases are whole words in lower case. A final * stands for any ending.
-type phrases []string
-
-func phrasesOf(list string) phrases {
-	var all phrases
-	for phrase := range strings.SplitSeq(list, ",") {
-		stem, open := strings.CutSuffix(strings.TrimSpace(phrase), "*")
-		if all = append(all, string(wordsOf(stem))); open {
-			all[len(all)-1] = strings.TrimSuffix(all[len(all)-1], " ")
-		}
-	}
-	return all
-}
-
-// words is a text as its words and numbers, with a space on both sides of each.
-type words string
-
-func wordsOf(text string) words {
-	var spaced strings.Builder
-	last := ' '
-	spaced.WriteByte(' ')
-	for _, r := range token.Normalize(text) {
-		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {
-			r = ' '
-		}
-		// A word ends where its digits start, as in KDB447498, and each ideograph is a word.
-		if r != ' ' && last != ' ' && (unicode.IsDigit(r) != unicode.IsDigit(last) || unicode.Is(unicode.Han, r)) {
-			spaced.WriteByte(' ')
-		}
-		if r != ' ' || last != ' ' {
-			spaced.WriteRune(r)
-		}
-		last = r
-	}
-	return words(strings.TrimSuffix(spaced.String(), " ") + " ")
-}
-
-func (w words) count(of phrases) int {
-	n := 0
-	for _, phrase := range of {
-		if strings.Contains(string(w), phrase) {
-			n++
-		}
-	}
-	return n
-}
-
-func (w words) has(of phrases) bool { return w.count(of) > 0 }
 
 // headingTopics are tried in order.
 var headingTopics = []struct {

@@ -12,7 +12,6 @@ func (s *solver) joinRepeats() {
 	if len(s.anchors) < 2 {
 		return
 	}
-	var repeats []int
 	for i := range s.Evaluations {
 		e := &s.Evaluations[i]
 		if e.Has(filing.Powers) && e.Has(filing.Frequencies) {
@@ -24,13 +23,11 @@ func (s *solver) joinRepeats() {
 			target{Entry: e}.take(filing.OtherTable, filing.Only(original.Facts, filing.Frequencies)...)
 		default:
 			target{Entry: original}.take(filing.OtherTable, filing.Only(e.Facts, 1<<filing.SafeDistance)...)
-			repeats = append(repeats, i)
 			s.skip(e.Place, "a result that repeats an earlier one")
+			e.Facts = nil
 		}
 	}
-	if len(repeats) > 0 {
-		s.Evaluations = without(s.Evaluations, repeats)
-	}
+	s.Evaluations = slices.DeleteFunc(s.Evaluations, func(e filing.Entry) bool { return e.Facts == nil })
 }
 
 func (s *solver) originalOf(i int) *filing.Entry {
@@ -44,17 +41,6 @@ func (s *solver) originalOf(i int) *filing.Entry {
 		}
 	}
 	return nil
-}
-
-// without drops the entries at some ascending indexes.
-func without(entries []filing.Entry, indexes []int) []filing.Entry {
-	kept := entries[:0]
-	for i, e := range entries {
-		if _, dropped := slices.BinarySearch(indexes, i); !dropped {
-			kept = append(kept, e)
-		}
-	}
-	return kept
 }
 
 // knownFigures are the outcomes and powers of evaluations, which a conclusion may repeat.
