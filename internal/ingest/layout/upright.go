@@ -197,10 +197,14 @@ func (f *Finder) isRecord(row grid.Row, numeric []int, adjoins bool) bool {
 		}
 	}
 	switch {
-	case figures == 0 || texts > figures && !(adjoins && row.Len() >= len(numeric) && figures > 1):
+	case texts > figures && !(adjoins && row.Len() >= len(numeric) && figures > 1):
 		return false
 	case f.figures.Cell(row.Cell(0).Text).Any(vocab.Sum, vocab.Simultaneous):
-		return adjoins
+		// The total may have a column of its own, which the rows above leave blank.
+		last := row.Cell(row.Len() - 1)
+		return adjoins && (figures > 0 || last.Column > numeric[len(numeric)-1] && f.holdsFigure(last))
+	case figures == 0:
+		return false
 	}
 	return adjoins && (row.Len() > 1 || row.Cell(0).Column > numeric[0]) || 2*figures >= len(numeric) && row.Len() > 1
 }

@@ -9,7 +9,12 @@ import (
 
 // frequencyValues finds a frequency that no heading names. One under 800 may be a result that only looks like GHz.
 func (t *Table) frequencyValues() {
+	// A cellular channel's number may look like MHz too.
+	isGiven := slices.ContainsFunc(t.named(1<<filing.Frequency), func(c *Column) bool { return c.Mostly(c.forms[quantity.Single]) && !c.namesBands() })
 	for _, c := range t.likeFrequencies() {
+		if isGiven && c.Named.Role == filing.Channel {
+			continue
+		}
 		if p := t.offer(FrequencyValues, c.is(filing.Frequency)); c.Every(func(v float64) bool { return v < 800 }) {
 			p.unless(1 << filing.Frequency).scaled(0.9 - float64(c.Index)/1000)
 		} else if c.Named.Role == filing.Channel || c.Named.Role == filing.Label {
