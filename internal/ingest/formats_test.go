@@ -83,3 +83,15 @@ func TestACalculationThatIsOnlyAPictureIsReported(t *testing.T) {
 		t.Errorf("not understood: %v, want the picture under A4", f.Unreadable)
 	}
 }
+
+func TestAStoredNumberInALabelledRowCountsToo(t *testing.T) {
+	var builder grid.Builder
+	builder.Add(1, 0, "Tune-up power (mW)")
+	builder.Add(1, 1, "4.0")
+	builder.Describe(grid.Detail{Stored: 3.981, HasStored: true})
+	builder.Add(2, 0, "Result: 1.3")
+	f, _ := ingest.Read(&grid.Book{Sheets: []*grid.Sheet{builder.Sheet()}}, ingest.Options{})
+	if power := f.Evaluations[0].Find(filing.TuneUpMax); power.Value != 3.981 {
+		t.Errorf("the power is %v", power.Value)
+	}
+}

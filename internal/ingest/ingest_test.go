@@ -73,6 +73,16 @@ func TestOptionsFillInAndNeverOverride(t *testing.T) {
 	}
 }
 
+func TestANamedColumnKeepsTheUnitOfItsHeading(t *testing.T) {
+	options := ingest.Options{Columns: propose.Overrides{}}
+	options.Columns.Set("Alpha", filing.Meaning{Role: filing.TuneUpMax})
+	options.Columns.Set("Beta", filing.Meaning{Role: filing.Limit})
+	f, _ := ingest.Read(bookOf(t, "a.csv", "MHz,Alpha (dBm),Distance (mm),Beta (mW)\n2480,3.0,5,2.00\n"), options)
+	if got := ingesttest.Describe(f.Evaluations[0]); !slices.Contains(got, "tune-up-max 3.0 dBm") || !slices.Contains(got, "threshold 2.00 mW") {
+		t.Errorf("the row has %v", got)
+	}
+}
+
 func TestADefaultToleranceGoesOnlyToARowWithoutATuneUp(t *testing.T) {
 	book := bookOf(t, "a.csv", "MHz,Target power (dBm),Max tune-up (dBm),Distance (mm),Result\n2402,5,6,5,1.2\n2480,5,-,5,0.9\n")
 	f, _ := ingest.Read(book, ingest.Options{Defaults: []filing.Fact{{Meaning: filing.Meaning{Role: filing.Tolerance, Unit: filing.DB}, Value: 2}}})

@@ -204,6 +204,14 @@ func TestHeadings(t *testing.T) {
 	}
 }
 
+func TestALoneCellOfATableIsNoHeading(t *testing.T) {
+	book, _ := bookOf(t, "+ Bandwidth")
+	book.Sheets[0].Tables = []grid.Table{{FirstLine: 1, LastLine: 1}}
+	if _, ok := headingAt(book.Sheets[0], 0); ok {
+		t.Error("it starts a section")
+	}
+}
+
 func TestOnlyWhatIsReadIsDoubted(t *testing.T) {
 	book, _ := bookOf(t, `
 + RF Exposure

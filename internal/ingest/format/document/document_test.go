@@ -106,15 +106,6 @@ Mode       Channel    MHz     mW     Result
 		want: []string{"2:Mode|MHz|Note", "3:GFSK|2402|lowest", "4:||channel", "5:Mode|Channel|MHz|mW|Result", "6:802.11b|1|2412|6.3|1.9"},
 	},
 	{
-		name: "aligned, with a line of only merged cells",
-		text: `
-Mode     MHz      dBm      mm       Limit     Result
-GFSK     2402     3.0                          0.6
-                           5         3.0
-GFSK     2480     4.0                          0.9`,
-		want: []string{"2:Mode|MHz|dBm|mm|Limit|Result", "3:GFSK|2402|3.0|||0.6", "4:|||5|3.0", "5:GFSK|2480|4.0|||0.9"},
-	},
-	{
 		name: "HTML without its first row tag",
 		text: "\n<table><td>2402</td><td>3</td></table>",
 		want: []string{"2:2402|3"},
@@ -123,6 +114,31 @@ GFSK     2480     4.0                          0.9`,
 		name: "an HTML table that is never closed stays text",
 		text: "\n<table>\nThe power is 3 mW.",
 		want: []string{"2:<table>", "3:The power is 3 mW."},
+	},
+	{
+		name: "aligned, with merged cells under a row that leaves them blank",
+		text: `
+Mode     MHz      dBm
+GFSK     2402     3.0
+                           5         3.0
+GFSK     2480     4.0`,
+		want: []string{"2:Mode|MHz|dBm", "3:GFSK|2402|3.0", "4:|||5|3.0", "5:GFSK|2480|4.0"},
+	},
+	{
+		name: "aligned, with two fragments in one column",
+		text: `
+Mode      Tune-up(dBm)      Result    Note
+GFSK      3.00±1.00dBm      0.9       1
+8DPSK     2.0   ±1          0.6`,
+		want: []string{"2:Mode|Tune-up(dBm)|Result|Note", "3:GFSK|3.00±1.00dBm|0.9|1", "4:8DPSK|2.0 ±1|0.6"},
+	},
+	{
+		name: "aligned, with a unit that ends short of the gutter",
+		text: `
+Mode    Power (dBm) distance      Result
+GFSK    3.00000000000   5.00      0.6
+GFSK    4.00000000000   5.00      0.9`,
+		want: []string{"2:Mode|Power (dBm)|distance|Result", "3:GFSK|3.00000000000|5.00|0.6", "4:GFSK|4.00000000000|5.00|0.9"},
 	},
 	{
 		name: "labels and values",

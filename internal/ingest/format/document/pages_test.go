@@ -27,3 +27,10 @@ func TestTextWithoutFormFeedsHasNoPages(t *testing.T) {
 		t.Errorf("book = %+v, error = %v", book, err)
 	}
 }
+
+func TestAFormFeedAfterTextStartsThePageOnTheNextLine(t *testing.T) {
+	book, err := Read("Gain: 2 dBi\f\nPower: 3 mW\n")
+	if err != nil || !slices.Equal(book.Sheets[0].PageStarts, []int{1, 2}) {
+		t.Errorf("book = %+v, error = %v", book, err)
+	}
+}
