@@ -55,5 +55,7 @@ func (c *Column) CouldHead(meaning filing.Meaning) bool {
 	if filing.Powers.Has(meaning.Role) {
 		return filing.Powers.Has(headed.Role) && (headed.Unit == meaning.Unit || headed.Unit == filing.NoUnit)
 	}
-	return (1<<headed.Role | otherRoles[headed.Role]).Has(meaning.Role) && (headed.Unit == meaning.Unit || headed.Unit == filing.NoUnit || meaning.Role == filing.Result)
+	// Labs give a result any unit, but "Pth (mW)" heads none.
+	anyUnit := meaning.Role == filing.Result && headed.Role != filing.Threshold
+	return (1<<headed.Role | otherRoles[headed.Role]).Has(meaning.Role) && (headed.Unit == meaning.Unit || headed.Unit == filing.NoUnit || anyUnit)
 }

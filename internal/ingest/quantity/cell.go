@@ -1,7 +1,9 @@
 package quantity
 
 import (
+	"slices"
 	"strings"
+	"time"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
@@ -59,6 +61,9 @@ var placeholders = map[string]bool{"": true, "na": true, "n/a": true, "nil": tru
 
 // ParseCell reads a cell. Of a worked cell such as "2/5×√2.4 = 0.62" it keeps the outcome.
 func ParseCell(text string) Cell {
+	if isDate(text) {
+		return Cell{}
+	}
 	terms := vocab.Read(text, grid.Place{})
 	cell := Cell{Sense: terms.Sense(), Figure: true, Placeholder: isPlaceholder(terms) || IsDitto(text)}
 	if len(terms) == 3 && terms[1].Is('/', ':') && terms[0].Value > 0 && terms[0].Value <= terms[2].Value {
@@ -93,6 +98,16 @@ func ParseCell(text string) Cell {
 	}
 	cell.Figure = cell.Figure && len(cell.Quantities) > 0
 	return cell
+}
+
+var dateLayouts = []string{"2006-1-2", "2006/1/2", "2006.1.2", "2.1.2006", "1/2/2006", "2/1/2006"}
+
+// isDate tells 2023-11-27 from a range and a power. The years are bounded, as 2402/1/2 may list a frequency and channels.
+func isDate(text string) bool {
+	return len(text) >= len(dateLayouts[0]) && len(text) <= len(time.DateOnly) && slices.ContainsFunc(dateLayouts, func(layout string) bool {
+		date, err := time.Parse(layout, text)
+		return err == nil && date.Year() >= 1990 && date.Year() < 2100
+	})
 }
 
 // afterWorking skips to the last equals sign if arithmetic comes before it.

@@ -67,7 +67,7 @@ func (g *region) purpose(hasUnaudited, topical bool) purpose {
 		return otherRule
 	case g.comparesFields():
 		return fields
-	case hasPower:
+	case hasPower && !g.namesPowerByLetter():
 		return powers
 	case g.has(filing.Gain, filing.Distance, filing.Threshold, filing.Duty, filing.Tolerance, filing.Frequency, filing.BandHigh) && !g.looksEvaluated():
 		return particulars
@@ -82,6 +82,12 @@ func (g *region) hasRadioQuantity() bool {
 		return quantities.Has(c.Role) && (c.Role != filing.Measured || c.Named.Unit != filing.NoUnit || c.Any(vocab.Power) || g.reading.Reproduces()) ||
 			c.Any(vocab.SAR, vocab.MPE) || c.Unit == filing.WPerKg || c.Unit == filing.FieldUnit || c.Scope.Radio|c.Radios != 0
 	})
+}
+
+// namesPowerByLetter reports whether nothing but a P, as in the model name "X-P09", says that a table of two columns has a power.
+func (g *region) namesPowerByLetter() bool {
+	power := g.with(filing.Powers)[0]
+	return len(g.columns) == 2 && power.Any(vocab.Letter) && power.Named.Unit == filing.NoUnit && !g.has(filing.Frequency)
 }
 
 func (g *region) evaluates(hasPower, hasUnaudited bool) bool {

@@ -89,6 +89,9 @@ func (g *region) supersedes(headed *region) bool {
 // isReordering reports whether each figure that the formula needs has one of the headings, if not its own.
 func (g *region) isReordering(headed *region) bool {
 	free, roles := slices.Clone(headed.headings), needed
+	if verdict := g.firstIn(filing.Verdict); verdict != nil && headed.belied == nil {
+		free = slices.Delete(free, verdict.Index, verdict.Index+1) // "Exempt" is taken
+	}
 	if headed.belied != nil {
 		roles &^= filing.Frequencies // which its figures show well enough
 	}

@@ -35,7 +35,7 @@ func (f *figure) isComparedResult() bool {
 	next := f.neighbour(1)
 	compared := next.Bound != 0 && next.Unit == filing.NoUnit && exposure.IsNumericLimit(next.Value) && len(next.lead) <= longestComparison
 	return compared && f.Decimals > 0 && !exposure.IsNumericLimit(f.Value) ||
-		f.introduced() && recitesStepA(f.lead) && !f.definesLetter() || f.underFormula && len(f.terms) == 1 && f.Decimals > 1
+		f.introduced() && recitesStepA(f.lead) && !f.definesLetter() && (f.assigned() || !exposure.IsNumericLimit(f.Value)) || f.underFormula && len(f.terms) == 1 && f.Decimals > 1
 }
 
 func (f *figure) isUnintroduced() bool {
