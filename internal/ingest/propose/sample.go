@@ -45,6 +45,15 @@ func (s *Sample) HasFractions() bool {
 	return s.Figures > 0 && s.forms[quantity.Single] == s.Filled && s.halves[0] < 0.5
 }
 
+// EndsInTotal reports whether the last of three figures or more is the sum of the others.
+func (s *Sample) EndsInTotal() bool {
+	last, sum := len(s.values)-1, 0.0
+	for _, value := range s.values[:max(last, 0)] {
+		sum += value
+	}
+	return last > 1 && math.Abs(sum-s.values[last]) <= s.halves[last]*float64(last)
+}
+
 // IsSerial reports whether the column only counts the rows.
 func (s *Sample) IsSerial() bool {
 	return s.Figures > 0 && s.halves[0] == 0.5 && s.agreement(0, func(i int) float64 { return float64(i + 1) }) == 1

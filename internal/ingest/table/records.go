@@ -55,8 +55,13 @@ func (r *Reader) readRecords(g *region, what purpose) {
 		r.Uncertain = append(r.Uncertain, filing.Remark{Place: g.place(0, stray), Text: stray.name() + " was not understood, and may be the result; name it with --column"})
 	}
 	cuts := g.cuts()
+	// A spreadsheet's row of totals adds up the frequencies too, and is no channel.
+	if frequency := g.firstIn(filing.Frequency); frequency != nil && g.Len() <= layout.Sampled && frequency.EndsInTotal() && r.endsInSumLabel(g) {
+		cuts[1]--
+		r.Layout.Skipped = append(r.Layout.Skipped, filing.Remark{Place: g.place(cuts[1], frequency), Text: "a row that adds up every column"})
+	}
 	if len(cuts) == 2 {
-		r.newRecorder(g).readShare(what, 0, g.Len())
+		r.newRecorder(g).readShare(what, 0, cuts[1])
 		return
 	}
 	each := len(r.partsOf(g))
@@ -79,6 +84,12 @@ func (r *Reader) readRecords(g *region, what purpose) {
 		r.Particulars, r.Sums = append(r.Particulars, share.Particulars...), append(r.Sums, share.Sums...)
 		r.figures.Doubts = append(r.figures.Doubts, share.figures.Doubts...)
 	}
+}
+
+func (r *Reader) endsInSumLabel(g *region) bool {
+	cells := make([]layout.Cell, len(g.columns))
+	g.Record(g.Len()-1, cells)
+	return r.figures.Cell(cells[0].Text).Any(vocab.Sum)
 }
 
 // factsIn is the room that a record's entries take.
