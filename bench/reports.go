@@ -39,10 +39,13 @@ func (l lab) writeReport(path string, pages int) error {
 	return os.WriteFile(path, report.Bytes(), 0o666)
 }
 
+// tests head the pages in turn. One heading on every page would be a running head.
+var tests = []string{"Radiated spurious emissions", "Band edge", "Conducted emissions", "Restricted bands", "Harmonics", "Receiver emissions", "Emissions above 1 GHz"}
+
 // drawEmissions fills a page with a procedure and a ruled table, some 2,000 characters in all.
 func (l lab) drawEmissions(page *pdftest.Page, section int) {
 	y := 70.0
-	page.Styled(margin, y, pdftest.Bold, 13, fmt.Sprintf("%d Radiated spurious emissions", section))
+	page.Styled(margin, y, pdftest.Bold, 13, fmt.Sprintf("%d %s", section, tests[section%len(tests)]))
 	for range 8 {
 		y += lineHeight
 		page.Text(margin, y+lineHeight, fmt.Sprintf("The table was turned to %d degrees and the antenna raised to %d cm, where the highest level was recorded.", l.IntN(360), 100+l.IntN(300)))

@@ -8,11 +8,11 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime"
 	"syscall"
 
 	"github.com/spf13/pflag"
 
+	_ "sarcheck/internal/headstart"
 	"sarcheck/internal/ingest/format/pdf"
 	"sarcheck/internal/report"
 )
@@ -44,7 +44,6 @@ func main() {
 	// A closed pipe must come back as a write error, so that unfinished reports are removed.
 	signal.Ignore(syscall.SIGPIPE)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	ballast := make([]byte, headStart)
 	args := os.Args[1:]
 	if len(args) == 0 && startedByDoubleClick() {
 		args = []string{"serve"}
@@ -52,7 +51,6 @@ func main() {
 	status := run(ctx, streams{os.Stdin, os.Stdout, os.Stderr}, args)
 	stop()
 	pdf.Stop()
-	runtime.KeepAlive(ballast)
 	os.Exit(status)
 }
 

@@ -29,7 +29,8 @@ type Outcome struct {
 }
 
 // lead is how many files each job may finish ahead of the report, which bounds memory.
-const lead = 4
+// It is enough to keep the other jobs busy on short PDFs while one reads a long one.
+const lead = 16
 
 // Run audits the inputs, and calls take with the outcome of each in their order. It stops at take's first error.
 func Run(ctx context.Context, inputs []Input, options Options, take func(Outcome) error) (*report.Summary, error) {

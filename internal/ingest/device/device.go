@@ -41,7 +41,9 @@ func Read(book *grid.Book, inScope func(grid.Place) bool) (filing.Device, string
 			if r.timing.columns == nil && isFigures(row) {
 				continue
 			}
-			budget--
+			if budget--; !inScope(grid.At(index, row.Line, 0)) && r.passesOver(row, sheet.Headings[row.Line]) {
+				continue
+			}
 			l := newLine(index, row)
 			r.followSections(l, sheet.Headings[row.Line], i > 0 && sheet.Row(i-1).Line < row.Line-1 && sheet.Row(i-1).Len() > 1)
 			if r.foreignLines > 0 {
@@ -54,6 +56,13 @@ func Read(book *grid.Book, inScope func(grid.Place) bool) (filing.Device, string
 	}
 	r.OnShares = r.timing.shares()
 	return r.Device, r.ids.winner()
+}
+
+// passesOver spares a line that is out of scope its reading, unless it can head a section or hold an FCC ID.
+func (r *reader) passesOver(row grid.Row, isHeading bool) bool {
+	const longestHeading = 80 // bytes
+	text := row.Text()
+	return r.foreignLines == 0 && !isHeading && (row.Len() > 2 || len(text) > longestHeading) && !namesFCC(text)
 }
 
 // isFigures reports whether a row has several cells that are bare numbers, as no description does.

@@ -34,7 +34,7 @@ func (b *ballot) winner() string {
 
 // read counts the IDs in the cells of one line.
 func (b *ballot) read(cells []string, weight int) {
-	if !slices.ContainsFunc(cells, func(cell string) bool { return strings.Contains(cell, "FCC") || strings.Contains(cell, "Fcc") }) {
+	if !slices.ContainsFunc(cells, namesFCC) {
 		return
 	}
 	words := strings.FieldsFunc(strings.Join(cells, " : "), func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(":：,;.#*()[]|", r) })
@@ -54,6 +54,10 @@ func (b *ballot) read(cells []string, weight int) {
 			b.add(id, weight)
 		}
 	}
+}
+
+func namesFCC(text string) bool {
+	return strings.Contains(text, "FCC") || strings.Contains(text, "Fcc")
 }
 
 // citingReach is how many words before an ID can say whose it is.

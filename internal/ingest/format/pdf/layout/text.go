@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -12,6 +13,8 @@ import (
 type text struct {
 	bytes []byte
 	words []grid.Word
+	// unplaced is set when only the bytes are wanted.
+	unplaced bool
 }
 
 func (t *text) String() string { return string(t.bytes) }
@@ -23,7 +26,7 @@ func (p *phrase) String() string {
 	if len(p.words) == 1 {
 		return p.words[0].text
 	}
-	var t text
+	t := text{unplaced: true}
 	t.addPhrase(p, "")
 	return t.String()
 }
@@ -32,6 +35,10 @@ func (p *phrase) String() string {
 func (t *text) addPhrase(p *phrase, joint string) {
 	if !t.isEmpty() {
 		t.bytes = append(t.bytes, joint...)
+	}
+	const usualWord = 6 // bytes
+	if t.bytes = slices.Grow(t.bytes, usualWord*len(p.words)); !t.unplaced {
+		t.words = slices.Grow(t.words, len(p.words))
 	}
 	for i := 0; i < len(p.words); i++ {
 		w := p.words[i]
@@ -47,7 +54,9 @@ func (t *text) addPhrase(p *phrase, joint string) {
 		}
 		start := len(t.bytes)
 		t.bytes = append(t.bytes, spelt...)
-		t.words = append(t.words, grid.Word{Start: int32(start), End: int32(len(t.bytes)), Box: w.box})
+		if !t.unplaced {
+			t.words = append(t.words, grid.Word{Start: int32(start), End: int32(len(t.bytes)), Box: w.box})
+		}
 	}
 }
 

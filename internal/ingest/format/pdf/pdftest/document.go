@@ -25,7 +25,7 @@ const resources = `<</Font <<
 /Bold <</Type /Font /Subtype /Type1 /BaseFont /Helvetica-Bold /Encoding /WinAnsiEncoding>>
 /Symbol <</Type /Font /Subtype /Type1 /BaseFont /Symbol>>
 /Unmapped <</Type /Font /Subtype /Type0 /BaseFont /Private /Encoding /Identity-H /DescendantFonts [<</Type /Font
-/Subtype /CIDFontType2 /BaseFont /Private /DW 1000>>]>>
+/Subtype /CIDFontType2 /BaseFont /Private /DW 1000 /CIDSystemInfo <</Registry (Adobe) /Ordering (Identity) /Supplement 0>>>>]>>
 >>>>`
 
 // Bytes is the finished file.

@@ -14,8 +14,3 @@ func buildVersion() string {
 	}
 	return "(devel)"
 }
-
-// headStart is a size for a block that is never touched, and so costs no memory.
-// It makes the heap count as this large from the start, which spares a batch of
-// small files a collection for each.
-const headStart = 32 << 20
