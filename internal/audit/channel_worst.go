@@ -70,6 +70,7 @@ func (a *auditor) checkReadings() {
 	skipped := map[transmitter]Row{}
 	e := &evaluation{auditor: a}
 	for i := range a.Readings {
+		found := len(e.out.findings)
 		e.load(&a.Readings[i], NoRow)
 		e.run(declaring, using)
 		e.checkEstimate()
@@ -78,7 +79,7 @@ func (a *auditor) checkReadings() {
 			e.checkRestated(&row, model)
 			continue
 		}
-		if e.bandIsEvaluated() {
+		if e.bandIsEvaluated() || ok && row.Outcome == Passes && e.exceedsOwnRow(model, found) {
 			continue
 		}
 		if key := transmitterOf(e.entry); ok && row.Share() > highest*margin || ok && row.Method == method.StepA && row.Share() > highest {
@@ -103,6 +104,12 @@ func (e *evaluation) bandIsEvaluated() bool {
 		}
 	}
 	return false
+}
+
+// exceedsOwnRow reports whether a reading's channel is evaluated, and a finding from the given one on says that it is over its tune-up.
+func (e *evaluation) exceedsOwnRow(model, from int) bool {
+	return e.Frequency == e.auditor.rows[model].Frequency && !e.entry.Scope.Conflicts(e.auditor.Evaluations[model].Scope) &&
+		slices.ContainsFunc(e.out.findings[from:], func(f Finding) bool { return f.Rule == tuneUpExceeded })
 }
 
 // asIfEvaluated assesses a reading as the lab did the evaluation most like it.

@@ -42,7 +42,7 @@ func (a *auditor) uses() []use {
 	for _, entries := range [][]filing.Entry{a.Evaluations, a.Readings} {
 		for i := range entries {
 			// A power in the text with no word on its radio or frequency is a restatement, and stands for none.
-			if e := &entries[i]; e.Method != "" || e.Has(filing.Powers|1<<filing.SAR) && (e.Frequency() > 0 || e.Scope.Radio != 0) && (e.Form == filing.InTable || !e.Scope.NamesSeveral()) {
+			if e := &entries[i]; e.Method != "" || e.Has(filing.Powers|1<<filing.SAR) && (e.Frequency() > 0 || e.Scope.Radio != 0) && (e.Form == filing.InTable || !e.Scope.NamesSeveral() && !a.onlyDeclares(e)) {
 				uses[use{e.Scope.Radio, e.Frequency(), e.Cellular, e.Label != ""}] = true
 			}
 		}
@@ -51,6 +51,15 @@ func (a *auditor) uses() []use {
 		uses[use{radio: sar.Scope.Radio, named: true}] = true
 	}
 	return slices.Collect(maps.Keys(uses))
+}
+
+// onlyDeclares reports whether a power is part of a radio's description, in a band that has no evaluation.
+func (a *auditor) onlyDeclares(reading *filing.Entry) bool {
+	band := filing.BandOf(reading.Frequency())
+	return slices.ContainsFunc(a.Device.Radios, func(r filing.Radio) bool {
+		return r.Place.Sheet == reading.Place.Sheet && r.Place.Line == reading.Place.Line
+	}) &&
+		band != 0 && !slices.ContainsFunc(a.worst, func(i int) bool { return !a.Evaluations[i].Scope.Conflicts(filing.Scope{Band: band}) })
 }
 
 func (a *auditor) checkRadiosCovered() {

@@ -36,7 +36,7 @@ func (c *Column) beliesHeading() bool {
 		return !c.Any(vocab.Min, vocab.Safe, vocab.Result, vocab.Limit) && c.Every(func(v float64) bool { return v > 2000 })
 	}
 	// Of all powers and limits, none is a channel's frequency.
-	return (filing.Powers | outputs).Has(headed.Role) && c.Every(func(v float64) bool {
+	return (filing.Powers | outputs).Has(headed.Role) && !(c.Any(vocab.Frequency) && c.cellUnit == filing.MHz) && c.Every(func(v float64) bool {
 		return v > 2000 && isWhole(v) && quantity.LooksLikeMHz(v) && v != exposure.Round(v/100, 0)*100
 	})
 }

@@ -51,7 +51,7 @@ func (s *solver) markSections() {
 			current = s.carriedTo(n.Place.Sheet, current)
 		}
 		// What comes first is the document's title, unless it is no more than "For Bluetooth".
-		current = current.after(n, i > 0 || n.Words <= 2)
+		current = current.after(n, (i > 0 || n.Words <= 2) && !(i > 0 && n.isListedAfter(&s.notes[i-1])))
 		n.section = current
 	}
 	for _, entries := range [][]filing.Entry{s.Evaluations, s.Readings} {
@@ -59,6 +59,11 @@ func (s *solver) markSections() {
 			s.sectionAt(entries[i].Place).enclose(&entries[i])
 		}
 	}
+}
+
+// isListedAfter finds the second of "BLE: 2402-2480 MHz" and "Wi-Fi: 2412-2462 MHz", which is no title of what follows.
+func (n *note) isListedAfter(before *note) bool {
+	return before.Title && before.Place.Line+1 == n.Place.Line && before.Has(1<<filing.BandHigh) && n.Has(1<<filing.BandHigh) && before.Scope.Conflicts(n.Scope)
 }
 
 func (s section) after(n *note, canTitle bool) section {

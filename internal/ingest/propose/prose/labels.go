@@ -43,6 +43,11 @@ func (r *reading) labelOf(i int, dimension filing.Dimension) vocab.Concepts {
 	if label.Meets(names.Without(vocab.Power)) {
 		return label.Union(clauseConcepts(it.lead[lastBoundary(it.lead)+1:], names).Among(vocab.Of(vocab.Including, vocab.Max, vocab.Nominal)))
 	}
+	// The margin in "EIRP with 1 dB tolerance = 18 dBm" cuts the label in two.
+	if i > 0 && r.items[i-1].Unit == filing.DB && it.lead.At(0).Any(vocab.TuneUp, vocab.Tolerance) {
+		before := r.items[i-1].lead
+		label = label.Union(before[lastBoundary(before)+1:].Sense().Among(vocab.Of(vocab.EIRP, vocab.ERP)))
+	}
 	if predicate := r.predicateOf(i); predicate.Meets(names) {
 		return label.Union(predicate)
 	}
