@@ -1,16 +1,12 @@
 package table
 
 import (
-	"slices"
-
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/layout"
 	"sarcheck/internal/ingest/quantity"
 	"sarcheck/internal/ingest/vocab"
-	"sarcheck/internal/parallel"
-	"sarcheck/internal/slab"
 )
 
 // recorder reads a region's records one after another.
@@ -36,83 +32,6 @@ func (r *Reader) newRecorder(g *region) *recorder {
 		rec.fromText = 1
 	}
 	return rec
-}
-
-// apart returns a reader whose entries and doubts are its own.
-func (r *Reader) apart() *Reader {
-	return New(&filing.Filing{Layout: r.Layout}, &quantity.Reader{Notation: r.figures.Notation}, nil)
-}
-
-// readRecords takes a table's entries, a long table's in several shares at once.
-func (r *Reader) readRecords(g *region, what purpose) {
-	for _, c := range g.in(filing.Used) {
-		if what == powers && !c.Any(vocab.Rounded) { // the "Result (dBm)" of a test system
-			c.Role = filing.Measured
-		}
-	}
-	if strays := g.in(filing.NoRole); what == evaluations && len(g.with(filing.Outcomes)) == 0 && len(strays) > 0 {
-		stray := strays[len(strays)-1]
-		r.Uncertain = append(r.Uncertain, filing.Remark{Place: g.place(0, stray), Text: stray.name() + " was not understood, and may be the result; name it with --column"})
-	}
-	cuts := g.cuts()
-	// A spreadsheet's row of totals adds up the frequencies too, and is no channel.
-	if frequency := g.firstIn(filing.Frequency); frequency != nil && g.Len() <= layout.Sampled && frequency.EndsInTotal() && r.endsInSumLabel(g) {
-		cuts[1]--
-		r.Layout.Skipped = append(r.Layout.Skipped, filing.Remark{Place: g.place(cuts[1], frequency), Text: "a row that adds up every column"})
-	}
-	if len(cuts) == 2 {
-		r.newRecorder(g).readShare(what, 0, cuts[1])
-		return
-	}
-	each := len(r.partsOf(g))
-	if needed := len(r.Evaluations) + g.Len()*each; what == evaluations && needed > cap(r.Evaluations) {
-		r.Evaluations = append(slab.Make[filing.Entry](needed+len(r.Evaluations)), r.Evaluations...)
-	}
-	room := r.Evaluations[len(r.Evaluations):cap(r.Evaluations)]
-	factsEach := r.apart().newRecorder(g).factsIn(0)
-	facts := slab.Make[filing.Fact](g.Len() * factsEach)
-	for _, share := range parallel.Each(cuts, func(from, to int) *Reader {
-		share := r.apart()
-		if what == evaluations {
-			share.Evaluations = room[from*each : from*each : to*each]
-		}
-		share.spare = facts[from*factsEach : from*factsEach : to*factsEach]
-		share.newRecorder(g).readShare(what, from, to)
-		return share
-	}) {
-		r.Evaluations, r.Readings = append(r.Evaluations, share.Evaluations...), append(r.Readings, share.Readings...)
-		r.Particulars, r.Sums = append(r.Particulars, share.Particulars...), append(r.Sums, share.Sums...)
-		r.figures.Doubts = append(r.figures.Doubts, share.figures.Doubts...)
-	}
-}
-
-func (r *Reader) endsInSumLabel(g *region) bool {
-	cells := make([]layout.Cell, len(g.columns))
-	g.Record(g.Len()-1, cells)
-	return r.figures.Cell(cells[0].Text).Any(vocab.Sum)
-}
-
-// factsIn is the room that a record's entries take.
-func (r *recorder) factsIn(record int) (room int) {
-	r.advance(record)
-	for i := range r.parts {
-		entry, _ := r.read(&r.parts[i], record)
-		room += cap(entry.Facts)
-	}
-	return room
-}
-
-// cuts starts each share at a record without blanks, which owes nothing to those above it.
-func (g *region) cuts() []int {
-	cuts, cells := parallel.Cuts(g.Len()), make([]layout.Cell, len(g.columns))
-	for i := len(cuts) - 2; i > 0; i-- {
-		for ; cuts[i] < cuts[i+1]; cuts[i]++ {
-			if g.Record(cuts[i], cells); !slices.ContainsFunc(cells, func(c layout.Cell) bool { return c.Text == "" || quantity.IsDitto(c.Text) }) {
-				break
-			}
-		}
-	}
-	return slices.Compact(cuts)
 }
 
 func (r *recorder) readShare(what purpose, from, to int) {
