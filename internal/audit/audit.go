@@ -90,9 +90,6 @@ func (a *auditor) alone(entry *filing.Entry) (Row, []Finding) {
 	return e.Row, e.out.findings
 }
 
-// Entry audits one matched entry by itself, with the filing as its context.
-func Entry(f *filing.Filing, entry *filing.Entry) (Row, []Finding) { return newAuditor(f).alone(entry) }
-
 func (a *auditor) auditEvaluations() {
 	a.rows = slab.Make[Row](len(a.Evaluations))[:len(a.Evaluations)]
 	a.take(parallel.Each(parallel.Cuts(len(a.rows)), func(from, to int) ledger {

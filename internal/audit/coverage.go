@@ -56,10 +56,8 @@ func (a *auditor) uses() []use {
 // onlyDeclares reports whether a power is part of a radio's description, in a band that has no evaluation.
 func (a *auditor) onlyDeclares(reading *filing.Entry) bool {
 	band := filing.BandOf(reading.Frequency())
-	return slices.ContainsFunc(a.Device.Radios, func(r filing.Radio) bool {
-		return r.Place.Sheet == reading.Place.Sheet && r.Place.Line == reading.Place.Line
-	}) &&
-		band != 0 && !slices.ContainsFunc(a.worst, func(i int) bool { return !a.Evaluations[i].Scope.Conflicts(filing.Scope{Band: band}) })
+	return band != 0 && slices.ContainsFunc(a.Device.Radios, func(r filing.Radio) bool { return r.Place.SameLine(reading.Place) }) &&
+		!slices.ContainsFunc(a.worst, func(i int) bool { return !a.Evaluations[i].Scope.Conflicts(filing.Scope{Band: band}) })
 }
 
 func (a *auditor) checkRadiosCovered() {

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"slices"
 	"strings"
+
+	"sarcheck/internal/filing"
 )
 
 // Validate says what a rule lacks.
@@ -26,3 +28,6 @@ func (r *Rule) Validate() error {
 	}
 	return nil
 }
+
+// Entry audits one matched entry by itself, with the filing as its context.
+func Entry(f *filing.Filing, entry *filing.Entry) (Row, []Finding) { return newAuditor(f).alone(entry) }

@@ -83,7 +83,7 @@ func (a *auditor) hasSPLSR(s *printedSum) bool {
 		// A lab may count two antennas that lie together as one source.
 		isPair := len(ratio.Terms) > 0 && !slices.ContainsFunc(ratio.Terms, func(t filing.Fact) bool { return !isOwn(t) })
 		isMerged := len(s.Terms) != len(ratio.Terms) && exposure.Near(added, s.due, 0.01)
-		return isPair || isMerged || ratio.Place.Line == s.Place.Line && ratio.Place.Sheet == s.Place.Sheet
+		return isPair || isMerged || ratio.Place.SameLine(s.Place)
 	})
 }
 

@@ -24,7 +24,7 @@ func (a *auditor) unaccounted(findings []Finding) (doubts []Finding) {
 	}
 	report := func(figure *filing.Fact, message string) {
 		speaksOfIt := func(f Finding) bool {
-			return f.Severity > Note && f.Rule != tuneUpMissing && f.Rule != inputMissing && f.Place.Sheet == figure.Place.Sheet && f.Place.Line == figure.Place.Line
+			return f.Severity > Note && f.Rule != tuneUpMissing && f.Rule != inputMissing && f.Place.SameLine(figure.Place)
 		}
 		if message != "" && !slices.ContainsFunc(findings, speaksOfIt) && !slices.ContainsFunc(doubts, speaksOfIt) {
 			doubts = append(doubts, Finding{Rule: inputUncertain, Severity: Warning, Place: figure.Place, Row: NoRow, Reported: figure.String(), Message: message})

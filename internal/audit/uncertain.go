@@ -129,7 +129,7 @@ func describe(row *Row, findings []Finding) string {
 // followsFromDamage reports whether an input is only missing because its cell could not be read, which is said already.
 func (a *auditor) followsFromDamage(f *Finding) bool {
 	return f.Rule == inputMissing && slices.ContainsFunc(a.Unreadable[:min(len(a.Unreadable), longestRun)], func(r filing.Remark) bool {
-		return r.Place.Sheet == f.Place.Sheet && r.Place.Line == f.Place.Line && a.Evaluations[f.Row].Form == filing.InTable
+		return r.Place.SameLine(f.Place) && a.Evaluations[f.Row].Form == filing.InTable
 	})
 }
 

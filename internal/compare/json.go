@@ -60,16 +60,7 @@ func (v jsonValue) MarshalJSON() ([]byte, error) {
 	if audit.Known(v.figure) {
 		return report.Number(v.figure).MarshalJSON()
 	}
-	return json.Marshal(orNull(v.text))
-}
-
-// orNull is null for the zero value.
-func orNull[Value comparable](value Value) *Value {
-	var zero Value
-	if value == zero {
-		return nil
-	}
-	return &value
+	return json.Marshal(report.OrNull(v.text))
 }
 
 // WriteJSON writes the comparison for programs. Nothing is folded.
@@ -92,13 +83,13 @@ func auditJSON(result *audit.Result) (path *string, _ *jsonAudit) {
 	if result == nil {
 		return nil, nil
 	}
-	return &result.Path, &jsonAudit{result.Status(), result.Conclusion(), orNull(result.FCCID), result.Error}
+	return &result.Path, &jsonAudit{result.Status(), result.Conclusion(), report.OrNull(result.FCCID), result.Error}
 }
 
 func entriesJSON(result *audit.Result, entries []Entry) []jsonEntry {
 	list := []jsonEntry{}
 	for _, entry := range entries {
-		list = append(list, jsonEntry{report.FindingOf(result, entry.Finding), orNull(entry.Remark)})
+		list = append(list, jsonEntry{report.FindingOf(result, entry.Finding), report.OrNull(entry.Remark)})
 	}
 	return list
 }
@@ -106,8 +97,8 @@ func entriesJSON(result *audit.Result, entries []Entry) []jsonEntry {
 func changesJSON(changes []Change) []jsonChange {
 	list := []jsonChange{}
 	for _, c := range changes {
-		list = append(list, jsonChange{c.Input, orNull(c.rowName()), jsonValue{c.OldFigure, c.Old}, jsonValue{c.NewFigure, c.New},
-			lineOf(c.OldRow), lineOf(c.NewRow), orNull(c.Callout)})
+		list = append(list, jsonChange{c.Input, report.OrNull(c.rowName()), jsonValue{c.OldFigure, c.Old}, jsonValue{c.NewFigure, c.New},
+			lineOf(c.OldRow), lineOf(c.NewRow), report.OrNull(c.Callout)})
 	}
 	return list
 }
@@ -116,5 +107,5 @@ func lineOf(row *audit.Row) *int32 {
 	if row == nil {
 		return nil
 	}
-	return orNull(row.Place.Line)
+	return report.OrNull(row.Place.Line)
 }

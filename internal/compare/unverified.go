@@ -57,6 +57,6 @@ func (r *revision) whyUnverifiedWithoutRow(f *audit.Finding) string {
 
 // isOnARowThatStayed is true of a finding about a cell of a row, though not about its evaluation.
 func (r *revision) isOnARowThatStayed(f *audit.Finding) bool {
-	i := slices.IndexFunc(r.before.Rows, func(row audit.Row) bool { return row.Place.Sheet == f.Place.Sheet && row.Place.Line == f.Place.Line })
+	i := slices.IndexFunc(r.before.Rows, func(row audit.Row) bool { return row.Place.SameLine(f.Place) })
 	return i >= 0 && r.rows.newOf[i] != unmatched && r.after.Rows[r.rows.newOf[i]].Reported != ""
 }

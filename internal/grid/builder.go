@@ -1,8 +1,6 @@
 package grid
 
 import (
-	"bytes"
-	"slices"
 	"strings"
 
 	"sarcheck/internal/slab"
@@ -12,8 +10,6 @@ import (
 type Builder struct {
 	sheet Sheet
 	text  strings.Builder
-	// row is room for the text of one row.
-	row []byte
 }
 
 // Grow makes room for so many more bytes of text, cells and rows.
@@ -43,32 +39,6 @@ func (b *Builder) Add(line, column int, text string) bool {
 	b.text.WriteString(text)
 	s.Longest = max(s.Longest, len(text))
 	return true
-}
-
-// AddSplit appends the cells of a row that a byte separates, and returns how many there are, blank or not.
-// It is Add for each, with one copy of their text for the whole row.
-func (b *Builder) AddSplit(line int, row string, separator byte) (width int) {
-	s, first := &b.sheet, len(b.sheet.columns)
-	starts, columns, text := s.starts, s.columns, slices.Grow(b.row[:0], len(row))[:len(row)]
-	written, filled := b.text.Len(), 0
-	for at := 0; at <= len(row); at, width = at+1, width+1 {
-		start := filled
-		for ; at < len(row) && row[at] != separator; at, filled = at+1, filled+1 {
-			text[filled] = row[at]
-		}
-		if filled > start && (!isVisibleASCII(text[start]) || !isVisibleASCII(text[filled-1])) {
-			filled = start + copy(text[start:], bytes.TrimSpace(text[start:filled]))
-		}
-		if filled > start {
-			starts, columns = append(starts, uint32(written+start)), append(columns, uint16(width))
-			s.Longest = max(s.Longest, filled-start)
-		}
-	}
-	if s.starts, s.columns, b.row = starts, columns, text; filled > 0 {
-		s.rows = append(s.rows, rowEntry{line: uint32(line), firstCell: uint32(first)})
-		b.text.Write(text[:filled])
-	}
-	return width
 }
 
 // isVisibleASCII lets Add, which runs for every cell, pass over TrimSpace.

@@ -28,6 +28,9 @@ func (p Place) Cell() string {
 	return ColumnName(int(p.Column)) + strconv.Itoa(int(p.Line))
 }
 
+// SameLine reports whether two places are in one row of one sheet.
+func (p Place) SameLine(q Place) bool { return p.Sheet == q.Sheet && p.Line == q.Line }
+
 // Compare orders places as they are read: by sheet, line and column.
 func (p Place) Compare(q Place) int { return cmp.Compare(p.order(), q.order()) }
 

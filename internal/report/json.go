@@ -25,14 +25,6 @@ func (n Number) MarshalJSON() ([]byte, error) {
 	return strconv.AppendFloat(nil, float64(n), 'g', 10, 64), nil
 }
 
-// orNull is a text that is null when it is empty.
-func orNull(text string) *string {
-	if text == "" {
-		return nil
-	}
-	return &text
-}
-
 type jsonPlace struct {
 	Sheet  string  `json:"sheet"`
 	Line   *int32  `json:"line"`
@@ -45,7 +37,7 @@ func placeJSON(book *grid.Book, place grid.Place) jsonPlace {
 	if !place.Known() {
 		return jsonPlace{}
 	}
-	where := jsonPlace{Sheet: book.SheetName(place), Line: &place.Line, Cell: orNull(place.Cell()), Hidden: book.Hidden(place)}
+	where := jsonPlace{Sheet: book.SheetName(place), Line: &place.Line, Cell: OrNull(place.Cell()), Hidden: book.Hidden(place)}
 	if page := book.Page(place); page > 0 {
 		where.Page = new(page)
 	}
@@ -73,7 +65,7 @@ func EvaluationOf(row *audit.Row) Evaluation {
 	e := Evaluation{
 		Method: row.Method.ID, Frequency: Number(row.Frequency), Power: Number(row.Power), EIRP: Number(row.EIRP),
 		Distance: Number(row.Distance), Value: Number(row.Value), Limit: Number(row.Limit), Unit: row.Method.Unit,
-		Headroom: Number(row.Headroom), Working: orNull(row.Working()), Clause: row.Method.Clause,
+		Headroom: Number(row.Headroom), Working: OrNull(row.Working()), Clause: row.Method.Clause,
 	}
 	if row.Outcome != audit.Undecided {
 		e.Passes = new(row.Outcome == audit.Passes)
@@ -106,7 +98,7 @@ type Finding = jsonFinding
 // FindingOf gives a finding's JSON form.
 func FindingOf(result *audit.Result, f *audit.Finding) Finding {
 	finding := jsonFinding{f.Rule.ID, f.Severity.String(), placeJSON(result.Book, f.Place), f.Message,
-		orNull(f.Reported), orNull(f.Expected), orNull(f.Clause), orNull(f.Working), nil}
+		OrNull(f.Reported), OrNull(f.Expected), OrNull(f.Clause), OrNull(f.Working), nil}
 	if f.Row != audit.NoRow {
 		finding.Row = &f.Row
 	}
@@ -171,12 +163,12 @@ func (j *jsonReport) element(index int, indent string, encoded []byte) {
 }
 
 func (j *jsonReport) Add(result *audit.Result) error {
-	j.element(j.files, "\n ", bytes.TrimSuffix(encode(j, jsonFile{result.Path, result.Status(), result.Conclusion(), orNull(result.FCCID), result.Error}), []byte("}")))
+	j.element(j.files, "\n ", bytes.TrimSuffix(encode(j, jsonFile{result.Path, result.Status(), result.Conclusion(), OrNull(result.FCCID), result.Error}), []byte("}")))
 	j.files++
 	j.out.WriteString(`,"rows":[`)
 	for i := range result.Rows {
 		row := &result.Rows[i]
-		j.element(i, "\n  ", encode(j, jsonRow{placeJSON(result.Book, row.Place), row.Label, orNull(row.Reported), EvaluationOf(row)}))
+		j.element(i, "\n  ", encode(j, jsonRow{placeJSON(result.Book, row.Place), row.Label, OrNull(row.Reported), EvaluationOf(row)}))
 	}
 	j.out.WriteString(`],"findings":[`)
 	for i := range result.Findings {
@@ -210,4 +202,13 @@ func (j *jsonReport) flush() error {
 		return j.err
 	}
 	return j.out.Flush()
+}
+
+// OrNull is null for the zero value.
+func OrNull[Value comparable](value Value) *Value {
+	var zero Value
+	if value == zero {
+		return nil
+	}
+	return &value
 }

@@ -41,7 +41,8 @@ func Read(book *grid.Book, inScope func(grid.Place) bool) (filing.Device, string
 			if r.timing.columns == nil && isFigures(row) {
 				continue
 			}
-			if budget--; !inScope(grid.At(index, row.Line, 0)) && r.passesOver(row, sheet.Headings[row.Line]) {
+			describes := inScope(grid.At(index, row.Line, row.Cell(0).Column))
+			if budget--; !describes && r.passesOver(row, sheet.Headings[row.Line]) {
 				continue
 			}
 			l := newLine(index, row)
@@ -49,7 +50,7 @@ func Read(book *grid.Book, inScope func(grid.Place) bool) (filing.Device, string
 			if r.foreignLines > 0 {
 				continue
 			}
-			if r.ids.read(l.cells, inBody); inScope(l.place) {
+			if r.ids.read(l.cells, inBody); describes {
 				r.describe(l)
 			}
 		}

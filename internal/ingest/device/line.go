@@ -125,7 +125,7 @@ func newLine(sheet int, row grid.Row) line {
 			text = "☐" + text
 		}
 		unticked = strings.Trim(cell.Text, emptyBoxes) == ""
-		text = withoutUnticked(text)
+		text = token.WithoutUnticked(text, emptyBoxes, tickedBoxes)
 		l.cells = append(l.cells, text)
 		place := grid.At(sheet, row.Line, cell.Column)
 		if i > 0 {
@@ -165,18 +165,3 @@ const (
 	tickedBoxes = "☒☑■⊠▣✓✔●\uf0fe\uf0fd\uf078"
 	emptyBoxes  = "☐□◻○\uf0a8\uf06f\uf0a3"
 )
-
-// withoutUnticked drops each option from its empty box up to the next tick or line.
-func withoutUnticked(text string) string {
-	if !strings.ContainsAny(text, emptyBoxes) {
-		return text
-	}
-	var kept strings.Builder
-	dropping := false
-	for _, r := range text {
-		if dropping = strings.ContainsRune(emptyBoxes, r) || dropping && !strings.ContainsRune(tickedBoxes+"\n", r); !dropping {
-			kept.WriteRune(r)
-		}
-	}
-	return kept.String()
-}

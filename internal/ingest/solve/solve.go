@@ -41,7 +41,7 @@ func (t target) drop(test func(filing.Fact) bool) { t.Facts = slices.DeleteFunc(
 
 func (t target) take(origin filing.Origin, facts ...filing.Fact) {
 	for _, fact := range facts {
-		if fact.Place.Line != t.Place.Line || fact.Place.Sheet != t.Place.Sheet {
+		if !fact.Place.SameLine(t.Place) {
 			fact.Origin = max(fact.Origin, origin)
 		}
 		t.Facts = append(t.Facts, fact)

@@ -23,7 +23,7 @@ func (r *recorder) readCell(c *column, cell *layout.Cell) bool {
 		r.entry.Facts = append(r.entry.Facts, filing.Fact{})
 		fact := &r.entry.Facts[len(r.entry.Facts)-1]
 		fact.Value, fact.Decimals, fact.Place, fact.Meaning = value, decimals, cell.Place, c.Meaning
-		fact.Evidence = c.evidence
+		fact.Evidence = c.clue.Evidence()
 		if c.Role == filing.Channel && quantity.LooksLikeFrequency(value) {
 			fact.Meaning = r.meaningOf(c, quantity.Amount{Value: value}, 0)
 		}
@@ -33,7 +33,7 @@ func (r *recorder) readCell(c *column, cell *layout.Cell) bool {
 	before := len(r.entry.Facts)
 	isFilled := r.readText(c, cell)
 	for i := range r.entry.Facts[before:] {
-		r.entry.Facts[before+i].Evidence = c.evidence
+		r.entry.Facts[before+i].Evidence = c.clue.Evidence()
 	}
 	return isFilled
 }

@@ -130,7 +130,7 @@ func (g *region) confirm(what purpose) (confirmed purpose, isTable bool) {
 		}
 	}
 	// Among columns with no headings, only a whole formula is more than chance.
-	if what != evaluations && !slices.ContainsFunc(g.columns, func(c *column) bool { return len(c.Lines) > 0 }) {
+	if what != evaluations && !slices.ContainsFunc(g.columns, (*column).isHeaded) {
 		named = 0
 	}
 	switch {

@@ -23,8 +23,7 @@ type rival struct {
 func newRegion(shape *layout.Table, t *propose.Table, reading solve.Reading) *region {
 	g := &region{Table: shape, headings: t.Columns, reading: reading, listsLimits: t.ListsLimits()}
 	for i, c := range t.Columns {
-		clue := reading.Clue(i)
-		g.columns = append(g.columns, &column{c, reading.Meanings[i], clue, clue.Evidence()})
+		g.columns = append(g.columns, &column{c, reading.Meanings[i], reading.Clue(i)})
 	}
 	return g
 }
@@ -60,7 +59,7 @@ func solved(shape *layout.Table, t *propose.Table) *region {
 
 func (g *region) mayBeScrambled() bool {
 	figures := slices.DeleteFunc(slices.Clone(g.columns), func(c *column) bool { return c.Figures == 0 })
-	if len(figures) < layout.HeadlessFigures || g.listsLimits || !slices.ContainsFunc(g.columns, func(c *column) bool { return len(c.Lines) > 0 }) {
+	if len(figures) < layout.HeadlessFigures || g.listsLimits || !slices.ContainsFunc(g.columns, (*column).isHeaded) {
 		return false
 	}
 	powers := g.with(filing.Powers)
@@ -79,7 +78,7 @@ func (g *region) supersedes(headed *region) bool {
 	}
 	contradicted := 0
 	for i, c := range g.columns {
-		if c.Role != filing.NoRole && c.Role != filing.Channel && len(headed.columns[i].Lines) > 0 && !headed.columns[i].CouldHead(c.Meaning) {
+		if c.Role != filing.NoRole && c.Role != filing.Channel && headed.columns[i].isHeaded() && !headed.columns[i].CouldHead(c.Meaning) {
 			contradicted++
 		}
 	}
@@ -89,11 +88,10 @@ func (g *region) supersedes(headed *region) bool {
 // isReordering reports whether each figure that the formula needs has one of the headings, if not its own.
 func (g *region) isReordering(headed *region) bool {
 	free, roles := slices.Clone(headed.headings), needed
-	if verdict := g.firstIn(filing.Verdict); verdict != nil && headed.belied == nil {
-		free = slices.Delete(free, verdict.Index, verdict.Index+1) // "Exempt" is taken
-	}
 	if headed.belied != nil {
 		roles &^= filing.Frequencies // which its figures show well enough
+	} else if verdict := g.firstIn(filing.Verdict); verdict != nil {
+		free = slices.Delete(free, verdict.Index, verdict.Index+1) // "Exempt" is taken
 	}
 	for _, c := range g.with(roles) {
 		i := slices.IndexFunc(free, func(heading *propose.Column) bool { return heading.CouldHead(c.Meaning) })
@@ -117,7 +115,6 @@ func (g *region) findDoubts() {
 		(!g.Misaligned || slices.ContainsFunc(g.headings, func(c *propose.Column) bool { return c.Any(vocab.TuneUp, vocab.Tolerance) })) {
 		g.doubt.Stray = powers[len(powers)-1].name()
 	}
-	isUnheaded := func(c *column) bool { return len(c.Lines) == 0 }
 	hasSlip := slices.ContainsFunc(g.reading.Held, func(p *propose.Proposal) bool { return p.Clue == propose.FormulaWithSlip })
 	switch columns := g.with(needed); {
 	case g.belied != nil:
@@ -125,7 +122,7 @@ func (g *region) findDoubts() {
 	case g.Misaligned && !g.reading.Reproduces() && !hasSlip:
 		g.doubt.Guess = "the headings do not stand over the figures"
 	// Among a handful of figures some formula holds by chance.
-	case len(columns) > 0 && !slices.ContainsFunc(columns, func(c *column) bool { return !isUnheaded(c) }) && (g.Len() < 2 || !g.reading.Reproduces() || g.has(filing.NoRole)):
+	case len(columns) > 0 && !slices.ContainsFunc(columns, (*column).isHeaded) && (g.Len() < 2 || !g.reading.Reproduces() || g.has(filing.NoRole)):
 		g.doubt.Guess = "its columns are known only by their arithmetic"
 	default:
 		if i := slices.IndexFunc(columns, func(c *column) bool { return c.clue == propose.BesideLimit }); i >= 0 {
@@ -134,9 +131,11 @@ func (g *region) findDoubts() {
 	}
 }
 
+func (c *column) isHeaded() bool { return len(c.Lines) > 0 }
+
 // name is how a message points to the column.
 func (c *column) name() string {
-	if len(c.Lines) == 0 {
+	if !c.isHeaded() {
 		return fmt.Sprintf("column %d", c.Index+1)
 	}
 	return fmt.Sprintf("the column %q", clip(c.Heading()))

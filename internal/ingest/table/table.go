@@ -125,7 +125,7 @@ func (r *Reader) describe(g *region, what purpose) {
 	table := filing.Table{First: g.First, Last: g.place(g.Len()-1, g.columns[len(g.columns)-1]), Purpose: string(what), Transposed: g.Transposed}
 	for _, c := range g.columns {
 		table.Columns = append(table.Columns,
-			filing.Column{Place: g.place(0, c), Heading: g.headings[c.Index].Heading(), Meaning: c.Meaning, Reason: c.clue.String(), Evidence: c.evidence})
+			filing.Column{Place: g.place(0, c), Heading: g.headings[c.Index].Heading(), Meaning: c.Meaning, Reason: c.clue.String(), Evidence: c.clue.Evidence()})
 	}
 	r.Layout.Tables = append(r.Layout.Tables, table)
 }
@@ -149,8 +149,7 @@ type region struct {
 type column struct {
 	*propose.Column
 	filing.Meaning
-	clue     propose.Clue
-	evidence filing.Evidence
+	clue propose.Clue
 }
 
 func (g *region) place(record int, c *column) grid.Place {

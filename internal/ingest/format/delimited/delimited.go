@@ -58,8 +58,16 @@ func (r *reader) isSimple(row string) bool {
 
 // splitRow is readRow for a simple row, and much faster.
 func (r *reader) splitRow(row string, line int) {
-	if width := r.builder.AddSplit(line, row, byte(r.separator)); width > 1 {
-		r.lastWidth = width
+	start, column, mark := 0, 0, byte(r.separator)
+	for i := range len(row) {
+		if row[i] == mark {
+			r.builder.Add(line, column, row[start:i])
+			start, column = i+1, column+1
+		}
+	}
+	r.builder.Add(line, column, row[start:])
+	if column > 0 {
+		r.lastWidth = column + 1
 	}
 }
 

@@ -22,17 +22,3 @@ func emptyBoxes(row grid.Row) string {
 	}
 	return ballotBox
 }
-
-// withoutUnticked drops each option from its empty box up to the next tick or line.
-func withoutUnticked(text, empty string) string {
-	if !strings.ContainsAny(text, empty) {
-		return text
-	}
-	unticked := false
-	return strings.Map(func(r rune) rune {
-		if unticked = strings.ContainsRune(empty, r) || unticked && !strings.ContainsRune(tickedBoxes+"\n", r); unticked {
-			return -1
-		}
-		return r
-	}, text)
-}

@@ -32,7 +32,7 @@ func linesOf(sheet int, row grid.Row) []line {
 			continue
 		}
 		place := grid.At(sheet, row.Line, cell.Column)
-		for n, text := range cellLines(withoutUnticked(cell.Text, empty), row.Len() > 1) {
+		for n, text := range cellLines(token.WithoutUnticked(cell.Text, empty, tickedBoxes), row.Len() > 1) {
 			terms := vocab.Read(text, place)
 			if len(terms) == 0 {
 				continue
