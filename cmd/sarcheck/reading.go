@@ -12,7 +12,6 @@ import (
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/ingest/propose"
 )
 
@@ -80,5 +79,5 @@ func openBook(finder batch.Finder, path string) (*grid.Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	return format.Read(path, data)
+	return ingest.Open(path, data)
 }

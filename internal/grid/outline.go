@@ -11,7 +11,12 @@ type Outline struct {
 	// Headings are the lines that are set as headings, by style, weight or size.
 	Headings map[int]bool
 	Pictures []Picture
+	// PassedOver has the pages of a PDF that were not read, in order. They have no lines.
+	PassedOver []Gap
 }
+
+// Gap is a run of pages, ends included.
+type Gap struct{ FirstPage, LastPage int }
 
 // Table is the bounds of a table, ends included. One that runs over a page is one table.
 type Table struct {

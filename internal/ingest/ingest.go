@@ -14,6 +14,7 @@ import (
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/device"
+	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/ingest/layout"
 	"sarcheck/internal/ingest/match"
 	"sarcheck/internal/ingest/propose"
@@ -30,6 +31,11 @@ type Options struct {
 	Columns propose.Overrides
 	// Defaults fill in what an entry does not state.
 	Defaults []filing.Fact
+}
+
+// Open turns the bytes of a file into a book. Of a long PDF it reads only the pages that can be in scope.
+func Open(name string, data []byte) (*grid.Book, error) {
+	return format.ReadGuided(name, data, scope.Guide{})
 }
 
 // Read interprets a book. It fails only past the limit on brackets.

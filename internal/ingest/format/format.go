@@ -20,11 +20,14 @@ var errUnforeseen = errors.New("the file is laid out in a way that sarcheck cann
 
 // Read turns the bytes of a file into a book. The content decides the format;
 // the name, "-" for standard input, only breaks ties between kinds of text.
-func Read(name string, data []byte) (*grid.Book, error) {
+func Read(name string, data []byte) (*grid.Book, error) { return ReadGuided(name, data, nil) }
+
+// ReadGuided is Read, but passes over the pages of a long PDF that a guide does not ask for. A nil guide asks for all.
+func ReadGuided(name string, data []byte, guide pdf.Guide) (*grid.Book, error) {
 	if len(data) > maxFileSize {
 		return nil, errTooLarge
 	}
-	book, err := guarded(func() (*grid.Book, error) { return readByContent(name, data) })
+	book, err := guarded(func() (*grid.Book, error) { return readByContent(name, data, guide) })
 	if err != nil {
 		return nil, err
 	}
@@ -34,9 +37,12 @@ func Read(name string, data []byte) (*grid.Book, error) {
 	return book, nil
 }
 
-func readByContent(name string, data []byte) (*grid.Book, error) {
+func readByContent(name string, data []byte, guide pdf.Guide) (*grid.Book, error) {
 	if pdf.Is(data) {
-		return pdf.Read(data)
+		if guide == nil {
+			return pdf.Read(data)
+		}
+		return pdf.ReadGuided(data, guide)
 	}
 	if err := refuseForeign(data); err != nil {
 		return nil, err

@@ -22,9 +22,10 @@ func (s *Scope) rows(c section) iter.Seq2[int, words] {
 	}
 }
 
+const titleRows = 8
+
 // title is the words of a sheet's first rows.
 func (s *Scope) title(sheet int) words {
-	const titleRows = 8
 	title := words(" ")
 	for _, said := range s.rows(section{sheet: sheet, end: min(titleRows, s.book.Sheets[sheet].Len())}) {
 		title += said[1:]
@@ -79,6 +80,16 @@ func (s *Scope) evaluatesExposure(c section) bool {
 		}
 	}
 	return lines > 1 && concludes
+}
+
+// lastMention is the index of a section's last row that has a word on exposure, or -1.
+func (s *Scope) lastMention(c section) int {
+	for i := c.end - 1; i >= c.first; i-- {
+		if text := s.book.Sheets[c.sheet].Row(i).Text(); strings.ContainsFunc(text, unicode.IsLetter) && wordsOf(text).has(exposureCues) {
+			return i
+		}
+	}
+	return -1
 }
 
 var (

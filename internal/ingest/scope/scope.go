@@ -28,7 +28,10 @@ type Scope struct {
 	// MeasuredSAR is where a report of SAR measurements starts. No formula of exclusion judges one.
 	MeasuredSAR grid.Place
 
-	book *grid.Book
+	book     *grid.Book
+	sections []section
+	// firstTest is the index of the first test's section in a report of other tests, and otherwise the number of sections.
+	firstTest int
 }
 
 // Holds reports whether a place is read.
@@ -56,6 +59,7 @@ func Find(book *grid.Book) *Scope {
 		sections = append(sections, sectionsOf(index, sheet)...)
 	}
 	sections = slices.DeleteFunc(sections, func(c section) bool { return c.first == c.end })
+	s.sections, s.firstTest = sections, len(sections)
 	if len(sections) == 0 || s.title(sections[0].sheet).has(otherPapers) {
 		return s
 	}
@@ -64,13 +68,19 @@ func Find(book *grid.Book) *Scope {
 		return s
 	}
 	ofOtherTests := s.reportsOtherTests(sections)
-	firstTest := slices.IndexFunc(sections, func(c section) bool { return c.topic == otherTest })
+	if ofOtherTests {
+		s.firstTest = slices.IndexFunc(sections, func(c section) bool { return c.topic == otherTest })
+	}
 	for i, c := range sections {
 		// What comes before the tests, under whatever heading, introduces the device.
-		if ofOtherTests && i < firstTest && c.topic == neutral && !s.listsTests(c) {
+		if ofOtherTests && i < s.firstTest && c.topic == neutral && !s.listsTests(c) {
 			c.topic = description
 		}
-		s.admit(c, ofOtherTests)
+		if c.topic == apparatus {
+			s.resume(c, i > s.firstTest)
+		} else {
+			s.admit(c, ofOtherTests)
+		}
 	}
 	if ofOtherTests && !slices.ContainsFunc(s.Parts, func(p Part) bool { return !p.Describes }) {
 		s.Parts = nil
@@ -78,13 +88,17 @@ func Find(book *grid.Book) *Scope {
 	return s
 }
 
+// resume skips the lab's own matter, but a heading that was missed must not cost the evaluation after it.
+// Among other tests, a power or a gain alone is no sign of one.
+func (s *Scope) resume(c section, amongTests bool) {
+	s.skip(c, "the lab's own matter")
+	if !amongTests || s.lastMention(c) >= 0 {
+		s.add(Part{Sheet: c.sheet, First: s.resumption(c), End: c.end})
+	}
+}
+
 func (s *Scope) admit(c section, ofOtherTests bool) {
 	switch {
-	case c.topic == apparatus:
-		// A heading that was missed must not cost the evaluation after it.
-		cue := s.resumption(c)
-		s.skip(c, "the lab's own matter")
-		s.add(Part{Sheet: c.sheet, First: cue, End: c.end})
 	case c.topic == exposure, !ofOtherTests, s.evaluatesExposure(c):
 		s.add(Part{Sheet: c.sheet, First: c.first, End: c.end})
 	case c.topic == description:

@@ -51,6 +51,15 @@ var documents = map[string]string{
 ~ 2 dBi
 - Annex B: Notes
 - None`,
+	"among other tests, a gain in the equipment list is no sign of an evaluation": `
+- 1 Band Edge
+- 2 Test Equipment
+- Horn antenna,12 dBi
+- 3 Harmonics
+- 4 Test Equipment
+- Power meter,2027-03-01
++ The tune-up power is 4 mW.
++ No SAR test is required.`,
 	"a test whose name starts with a figure": `
 - 3 6 dB Bandwidth
 - 2402,0.71

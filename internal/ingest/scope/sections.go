@@ -17,6 +17,8 @@ type section struct {
 	topic  topic
 	// inherited is set when the topic is that of an enclosing section.
 	inherited bool
+	// enclosedByRead is set within a section on exposure or on the device, whose later subsections are read too.
+	enclosedByRead bool
 }
 
 // sectionsOf cuts a sheet at its headings. The sheet's name heads the first section.
@@ -36,6 +38,7 @@ func sectionsOf(index int, sheet *grid.Sheet) []section {
 		if n := len(open); n > 0 && open[n-1].passesOn(next.topic) {
 			next.topic, next.inherited = open[n-1].topic, next.topic != open[n-1].topic
 		}
+		next.enclosedByRead = slices.ContainsFunc(open, func(outer section) bool { return outer.topic == exposure || outer.topic == description })
 		sections[len(sections)-1].end = i
 		sections, open = append(sections, next), append(open, next)
 	}

@@ -1,6 +1,7 @@
 // Package pdf reads a PDF into a grid, draws parts of its pages, and makes marked-up copies of it.
 //
 // Package engine gets the words and rules of each page from PDFium, and package layout finds the paragraphs and tables.
+// Package skim gets the bare letters of a long PDF, from which a Guide chooses the pages to read.
 package pdf
 
 import (
@@ -25,15 +26,19 @@ func Is(data []byte) bool {
 	return !isArchive && bytes.Contains(data[max(0, len(data)-reach):], []byte("%%EOF"))
 }
 
-// Read turns a PDF into a book of one sheet.
+// Read turns every page of a PDF into a book of one sheet.
 func Read(data []byte) (*grid.Book, error) {
-	pages, deadline, err := engine.Pages(data)
+	file, err := engine.ReadAll(data)
 	if err != nil {
 		return nil, err
 	}
-	ctx, cancel := context.WithDeadlineCause(context.Background(), deadline, engine.ErrTooSlow)
+	return layOut(file, data)
+}
+
+func layOut(file *engine.File, data []byte) (*grid.Book, error) {
+	ctx, cancel := context.WithDeadlineCause(context.Background(), file.Deadline, engine.ErrTooSlow)
 	defer cancel()
-	book, err := layout.Book(ctx, pages)
+	book, err := layout.Book(ctx, file.Pages)
 	if err != nil {
 		return nil, err
 	}

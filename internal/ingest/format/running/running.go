@@ -27,6 +27,9 @@ type Line struct {
 	FromTop, FromFoot, Height float32
 }
 
+// Reach is how many pages on each side a page is compared with. It is few, since an annex may have a header of its own.
+const Reach = 3
+
 // Cut is how many of a page's first and last lines are running text.
 type Cut struct{ Head, Foot int }
 
@@ -134,13 +137,11 @@ func (f *finder) isRunning(line sighting, from edge) bool {
 	if f.headings[key] {
 		return false
 	}
-	// Only the pages round about are compared, since an annex may have a header of its own.
-	const around = 3
 	all := f.sightings[key]
-	first, _ := slices.BinarySearchFunc(all, line.page-around, func(s sighting, page int) int { return s.page - page })
+	first, _ := slices.BinarySearchFunc(all, line.page-Reach, func(s sighting, page int) int { return s.page - page })
 	repeats, lastPage := 0, 0
 	for _, other := range all[first:] {
-		if other.page > line.page+around {
+		if other.page > line.page+Reach {
 			break
 		}
 		otherDepth, _ := other.depth(from)

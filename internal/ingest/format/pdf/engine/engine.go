@@ -42,35 +42,38 @@ var refusals = []error{ErrPassword, ErrProtected, ErrDamaged, ErrTooManyPages, E
 type task uint8
 
 const (
-	readPages task = iota
+	// readAll reads every page.
+	readAll task = iota
+	// skimOrReadAll skims a long file. It reads one that is short, or cannot be skimmed.
+	skimOrReadAll
+	readChosen
 	drawCrops
 	addNotes
 )
 
 // request is followed on the pipe by the PDF's bytes.
 type request struct {
-	Task  task
-	Size  int
-	Boxes []grid.Box
-	Scale float64
-	Notes []Note
+	Task task
+	Size int
+	// Chosen are page numbers, counted from 1.
+	Chosen []int
+	Boxes  []grid.Box
+	Scale  float64
+	Notes  []Note
+	// timeLeft is 0 for a file's first request. It stays in the parent.
+	timeLeft time.Duration
 }
 
 type reply struct {
 	Refusal string
 	// Spent is set by a child that should be replaced, since WebAssembly never gives memory back.
-	Spent  bool
-	Pages  []content.Page
-	Images []*image.RGBA
-	Copy   []byte
+	Spent   bool
+	Pages   []content.Page
+	Skimmed []string
+	Images  []*image.RGBA
+	Copy    []byte
 	// deadline is when the file's time runs out. The parent sets it.
 	deadline time.Time
-}
-
-// Pages returns what is drawn on each page, and when the file's time runs out.
-func Pages(pdf []byte) (pages []content.Page, deadline time.Time, err error) {
-	answer, err := children.ask(request{Task: readPages}, pdf)
-	return answer.Pages, answer.deadline, err
 }
 
 // Crops draws parts of pages, at scale pixels to a point. Each box is cut to its page.

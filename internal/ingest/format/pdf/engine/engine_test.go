@@ -30,7 +30,7 @@ func testPool(t *testing.T) *pool {
 
 func mustRead(t *testing.T, p *pool) {
 	t.Helper()
-	if answer, err := p.ask(request{Task: readPages}, wordyPDF(1)); err != nil || len(answer.Pages[0].Words) != 50*15 {
+	if answer, err := p.ask(request{Task: readAll}, wordyPDF(1)); err != nil || len(answer.Pages[0].Words) != 50*15 {
 		t.Fatalf("error = %v", err)
 	}
 }
@@ -39,7 +39,7 @@ func TestAChildIsKeptThroughARefusal(t *testing.T) {
 	p := testPool(t)
 	mustRead(t, p)
 	first := p.idle[0]
-	if _, err := p.ask(request{Task: readPages}, []byte("%PDF-1.7")); !errors.Is(err, ErrDamaged) {
+	if _, err := p.ask(request{Task: readAll}, []byte("%PDF-1.7")); !errors.Is(err, ErrDamaged) {
 		t.Errorf("error = %v", err)
 	}
 	if mustRead(t, p); len(p.idle) != 1 || p.idle[0] != first {
@@ -50,7 +50,7 @@ func TestAChildIsKeptThroughARefusal(t *testing.T) {
 func TestASlowFileCostsOnlyItself(t *testing.T) {
 	p := testPool(t)
 	p.timeLimit = time.Millisecond
-	if _, err := p.ask(request{Task: readPages}, wordyPDF(300)); !errors.Is(err, ErrTooSlow) {
+	if _, err := p.ask(request{Task: readAll}, wordyPDF(300)); !errors.Is(err, ErrTooSlow) {
 		t.Errorf("error = %v", err)
 	}
 	p.timeLimit = time.Minute
@@ -63,7 +63,7 @@ func TestAChildThatEndedIsNoticed(t *testing.T) {
 	ended := p.idle[0]
 	ended.process.Kill()
 	<-ended.ended
-	if _, err := ended.ask(request{Task: readPages}, wordyPDF(1), time.Minute); !errors.Is(err, ErrCrashed) {
+	if _, err := ended.ask(request{Task: readAll}, wordyPDF(1), time.Minute); !errors.Is(err, ErrCrashed) {
 		t.Errorf("error = %v", err)
 	}
 	mustRead(t, p)

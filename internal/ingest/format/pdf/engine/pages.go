@@ -1,9 +1,11 @@
 package engine
 
 import (
+	"context"
 	"fmt"
 
 	"sarcheck/internal/ingest/format/pdf/content"
+	"sarcheck/internal/ingest/format/pdf/skim"
 )
 
 // The results of FPDF_GetLastError that are no damage.
@@ -12,28 +14,51 @@ const (
 	unknownSecurity = 5
 )
 
-func (l *library) readPages(pdf []byte) ([]content.Page, error) {
-	buffer := l.malloc.call(uint64(len(pdf)))
+const (
+	// fewestSkimmed is the length, in pages, from which skimming can save more than it costs.
+	fewestSkimmed = 8
+	// skimTime leaves most of a file's time for reading it whole.
+	skimTime = maxTime / 10
+)
+
+func (l *library) readFile(j job) (reply, error) {
+	buffer := l.malloc.call(uint64(len(j.pdf)))
 	if buffer == 0 {
-		return nil, ErrTooLarge
+		return reply{}, ErrTooLarge
 	}
 	defer l.free.call(buffer)
-	copy(l.memory.bytes[buffer:], pdf)
-	document := l.loadDocument.call(buffer, uint64(len(pdf)), 0)
+	copy(l.memory.bytes[buffer:], j.pdf)
+	document := l.loadDocument.call(buffer, uint64(len(j.pdf)), 0)
 	if document == 0 {
-		return nil, l.whyUnopened()
+		return reply{}, l.whyUnopened()
 	}
 	defer l.closeDocument.call(document)
 
-	count := l.countPages.count(document)
+	count := int(l.countPages.count(document))
 	if count > maxPages {
-		return nil, ErrTooManyPages
+		return reply{}, ErrTooManyPages
 	}
-	pages, words := make([]content.Page, count), 0
-	for i := range count {
-		handle := l.openPage(document, i)
+	if j.Task == skimOrReadAll && count >= fewestSkimmed {
+		ctx, cancel := context.WithTimeout(context.Background(), skimTime)
+		defer cancel()
+		if texts, err := skim.Pages(ctx, j.pdf); err == nil && len(texts) == count {
+			return reply{Skimmed: texts}, nil
+		}
+	}
+	numbers := j.Chosen
+	for number := 1; j.Task != readChosen && number <= count; number++ {
+		numbers = append(numbers, number)
+	}
+	pages, err := l.readPages(document, numbers)
+	return reply{Pages: pages}, err
+}
+
+func (l *library) readPages(document uint64, numbers []int) ([]content.Page, error) {
+	pages, words := make([]content.Page, len(numbers)), 0
+	for i, number := range numbers {
+		handle := l.openPage(document, uint64(number-1))
 		if handle == 0 {
-			return nil, fmt.Errorf("page %d cannot be opened: %w", i+1, ErrDamaged)
+			return nil, fmt.Errorf("page %d cannot be opened: %w", number, ErrDamaged)
 		}
 		pages[i] = l.readPage(handle)
 		l.closePage.call(handle)

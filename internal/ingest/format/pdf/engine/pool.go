@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"errors"
 	"runtime"
 	"slices"
@@ -35,7 +36,7 @@ func (p *pool) ask(question request, pdf []byte) (reply, error) {
 	if err != nil {
 		return reply{}, err
 	}
-	answer, err := c.ask(question, pdf, p.timeLimit)
+	answer, err := c.ask(question, pdf, cmp.Or(question.timeLeft, p.timeLimit))
 	if err != nil || answer.Spent {
 		c.stop()
 	} else {

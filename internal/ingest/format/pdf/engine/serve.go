@@ -23,7 +23,10 @@ func init() {
 			os.Exit(0)
 		}()
 		go func() {
-			serve(jobs, os.Stdout)
+			// Anything that a library printed would garble the replies.
+			replies := os.Stdout
+			os.Stdout = os.Stderr
+			serve(jobs, replies)
 			os.Exit(1)
 		}()
 		select {}
@@ -90,8 +93,8 @@ func (l *library) answer(j job) (answer reply) {
 
 func (l *library) carryOut(j job) (answer reply, err error) {
 	switch j.Task {
-	case readPages:
-		answer.Pages, err = l.readPages(j.pdf)
+	case readAll, skimOrReadAll, readChosen:
+		answer, err = l.readFile(j)
 	case drawCrops:
 		answer.Images, err = l.drawCrops(j.pdf, j.Boxes, j.Scale)
 	case addNotes:

@@ -30,30 +30,47 @@ func Book(ctx context.Context, drawn []content.Page) (*grid.Book, error) {
 	if err := checkLegible(drawn); err != nil {
 		return nil, err
 	}
-	pages, images := make([]*page, len(drawn)), surveyImages(drawn)
+	var pages []*page
+	images := surveyImages(drawn)
 	for i := range drawn {
 		if err := context.Cause(ctx); err != nil {
 			return nil, err
 		}
-		pages[i] = newPage(&drawn[i], i+1)
-		pages[i].pictures = images.picturesOn(&drawn[i])
+		if !drawn[i].PassedOver {
+			p := newPage(&drawn[i], i+1)
+			p.pictures, pages = images.picturesOn(&drawn[i]), append(pages, p)
+		}
 	}
 	if len(pages) > 0 && !slices.ContainsFunc(pages, func(p *page) bool { return !p.isScan() }) {
 		return nil, ErrScan
 	}
-	margins := append(removeRunningText(pages), watermarksOf(pages)...)
+	margins := append(removeRunningText(pages, len(drawn)), watermarksOf(pages)...)
 	out := writer{bodySize: commonestSize(drawn)}
-	sheet, err := out.write(flow(pages), len(pages))
+	sheet, err := out.write(flow(pages), len(drawn))
 	if err != nil {
 		return nil, err
 	}
+	sheet.PassedOver = passedOver(drawn)
 	if sheet.Len() == 0 && len(sheet.Pictures) > 0 {
 		return nil, ErrScan
 	}
 	return &grid.Book{
-		Format: grid.PDF, Dialect: pageCount(len(pages)), Sheets: []*grid.Sheet{sheet},
+		Format: grid.PDF, Dialect: pageCount(len(drawn)), Sheets: []*grid.Sheet{sheet},
 		Margins: margins, Doubts: doubtsOf(sheet, drawn),
 	}, nil
+}
+
+func passedOver(drawn []content.Page) (gaps []grid.Gap) {
+	for i, page := range drawn {
+		switch {
+		case !page.PassedOver:
+		case i > 0 && drawn[i-1].PassedOver:
+			gaps[len(gaps)-1].LastPage++
+		default:
+			gaps = append(gaps, grid.Gap{FirstPage: i + 1, LastPage: i + 1})
+		}
+	}
+	return gaps
 }
 
 func pageCount(n int) string {

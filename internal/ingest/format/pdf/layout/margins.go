@@ -12,7 +12,7 @@ import (
 const marginDepth = 0.2
 
 // removeRunningText takes the headers and footers out of pages, and returns each once.
-func removeRunningText(pages []*page) []string {
+func removeRunningText(pages []*page, pageCount int) []string {
 	var all []*page
 	var outlines []running.Page
 	for _, p := range pages {
@@ -21,7 +21,7 @@ func removeRunningText(pages []*page) []string {
 		}
 	}
 	const drift = 14
-	cuts, texts := running.Find(outlines, len(pages), drift)
+	cuts, texts := running.Find(outlines, pageCount, drift)
 	for i, p := range all {
 		p.blocks = p.blocks[cuts[i].Head : len(p.blocks)-cuts[i].Foot]
 	}

@@ -48,11 +48,19 @@ func (d *Document) Bytes() []byte {
 			fmt.Sprintf("<</Type /Page /Parent 2 0 R /MediaBox [0 0 %d %d] /Rotate %d /Resources 3 0 R /Contents %d 0 R>>", Width, Height, page.Rotate, number),
 			fmt.Sprintf("<</Length %d /Filter /FlateDecode>>\nstream\n%s\nendstream", compressed.Len(), d.Lock.encrypt(number, compressed.Bytes())))
 	}
-	return assemble(objects, d.Lock.trailer())
+	if d.Lock == nil {
+		return Assemble(objects...)
+	}
+	return assemble(append(objects, d.Lock.dictionary()), fmt.Sprintf("/ID [<%x> <%[1]x>] /Encrypt %d 0 R", fileID, len(objects)+1))
 }
 
 // Assemble makes a file of objects, numbered from 1, of which the first is the catalogue. It is for what Document cannot write.
 func Assemble(objects ...string) []byte { return assemble(objects, "") }
+
+// Stream is an object for Assemble, with entries of its dictionary and data that is not compressed.
+func Stream(entries, data string) string {
+	return fmt.Sprintf("<<%s /Length %d>>\nstream\n%s\nendstream", entries, len(data), data)
+}
 
 func assemble(objects []string, trailer string) []byte {
 	var file, index bytes.Buffer

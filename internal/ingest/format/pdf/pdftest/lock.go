@@ -51,10 +51,6 @@ func (l *Lock) encrypt(object int, stream []byte) []byte {
 	return scramble(sum[:10], stream)
 }
 
-func (l *Lock) trailer() string {
-	if l == nil {
-		return ""
-	}
-	return fmt.Sprintf("/ID [<%x> <%[1]x>] /Encrypt <</Filter /Standard /V 1 /R 2 /P %d /O <%x> /U <%x>>>",
-		fileID, l.permissions(), ownerHash, scramble(l.key(), []byte(padding)))
+func (l *Lock) dictionary() string {
+	return fmt.Sprintf("<</Filter /Standard /V 1 /R 2 /P %d /O <%x> /U <%x>>>", l.permissions(), ownerHash, scramble(l.key(), []byte(padding)))
 }
