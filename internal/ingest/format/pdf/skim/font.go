@@ -9,6 +9,7 @@ import (
 	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu/types"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/unicode/norm"
 )
 
 // code is a glyph as a string gives it.
@@ -93,8 +94,8 @@ func (f *font) spell(text, glyphs []byte, gap string) []byte {
 	if f.asian != nil {
 		// A decoder gives U+FFFD for a code that it lacks.
 		decoded, _ := f.asian.NewDecoder().Bytes(glyphs)
-		for _, r := range string(decoded) {
-			text = append(utf8.AppendRune(text, plain(r)), gap...)
+		for _, r := range plain(string(decoded)) {
+			text = append(utf8.AppendRune(text, r), gap...)
 		}
 		return text
 	}
@@ -106,7 +107,7 @@ func (f *font) spell(text, glyphs []byte, gap string) []byte {
 		}
 		recent := &f.recent[byte(c)]
 		if recent.code != c || recent.letters == "" {
-			recent.code, recent.letters = c, strings.Map(plain, f.lookUp(c))
+			recent.code, recent.letters = c, plain(f.lookUp(c))
 		}
 		text = append(append(text, recent.letters...), gap...)
 	}
@@ -129,15 +130,23 @@ func (f *font) lookUp(c code) string {
 	return Unknown
 }
 
-// plain leaves letters and digits. Those of an equation, such as 𝑃, are not known, since Word maps each to two.
-func plain(r rune) rune {
-	switch {
-	case r > 0xFFFF, r == unicode.ReplacementChar, unicode.IsControl(r) && !unicode.IsSpace(r):
-		return unicode.ReplacementChar
-	case unicode.IsLetter(r), unicode.IsDigit(r):
-		return r
+// plain leaves letters and digits. It spells out signs such as ﬁ, ㎽ and ¹, each of which may be a word of its own.
+func plain(text string) string {
+	var letters strings.Builder
+	for _, r := range text {
+		switch spelt := norm.NFKC.String(string(r)); {
+		// The letters of an equation, such as 𝑃, are not known, since Word maps each to two.
+		case r > 0xFFFF, r == unicode.ReplacementChar, unicode.IsControl(r) && !unicode.IsSpace(r):
+			letters.WriteString(Unknown)
+		case spelt != string(r):
+			letters.WriteString(" " + plain(spelt) + " ")
+		case unicode.IsLetter(r), unicode.IsDigit(r):
+			letters.WriteRune(r)
+		default:
+			letters.WriteByte(' ')
+		}
 	}
-	return ' '
+	return letters.String()
 }
 
 // The names of the usual glyphs other than single letters, from the Adobe Glyph List.

@@ -59,15 +59,18 @@ var contents = map[string]string{
 	"/P <</MCID 1 /On true>> BDC (x) Tj EMC":  "x",
 	"BI /W 1 ID (\xffEIx EI (after) Tj":       "after",
 
+	"/Span <</ActualText (fi)>> BDC (fi) Tj EMC (x) Tj": "fi x",
+	"/Span <</ActualText <FEFFFB01>>> BDC (fi) Tj EMC":  "fi",
+	"/Span <</ActualText (SAR)>> BDC (x) Tj EMC":        "x" + Unknown,
+
 	"/G 10 Tf (no such font) Tj": Unknown,
 	"(unclosed Tj":               Unknown,
 	"<4d5 Tj":                    Unknown,
 	"<4x> Tj":                    Unknown,
 	"(a)) Tj":                    Unknown,
-	"BI /W 1 ID \x01 EI \xfe\xff EI (after) Tj":  Unknown,
-	"BI /W 1 ID endless":                         Unknown,
-	"/Span <</ActualText (SAR)>> BDC (x) Tj EMC": Unknown,
-	"/Missing Do": Unknown,
+	"BI /W 1 ID \x01 EI \xfe\xff EI (after) Tj":       Unknown,
+	"BI /W 1 ID endless":                              Unknown,
+	"/Missing Do":                                     Unknown,
 	"[" + strings.Repeat("1 ", mostOperands) + "] TJ": Unknown,
 }
 
@@ -92,6 +95,8 @@ func TestFonts(t *testing.T) {
 		"signs":                   {"/Subtype /TrueType /BaseFont /Wingdings-Regular", "", "(SAR)", ""},
 		"single codes":            {mapped, "2 beginbfchar <0001> <0053> <0101> <00660069> endbfchar", "<000101010001>", "SfiS"},
 		"ranges":                  {mapped, "2 beginbfrange <0004> <001D> <0041> <0020> <0021> [<66B4> <9732>] endbfrange", "<00160004001500200021>", "SAR暴露"},
+		"a ligature and a unit":   {mapped, "2 beginbfchar <0001> <FB01> <0002> <33BD> endbfchar", "<00010002>", "fi mW"},
+		"a note mark":             {helvetica + " /Encoding /WinAnsiEncoding", "", `(1091\271)`, "1091 1"},
 		"a map over an encoding":  {helvetica + " /ToUnicode 5 0 R", "1 beginbfchar <78> <0041> endbfchar", "(SxR)", "SAR"},
 		"a code left out":         {mapped, "1 beginbfchar <0001> <0053> endbfchar", "<00010002>", "S" + Unknown},
 		"a code mapped twice":     {mapped, "2 beginbfchar <0001> <0053> <0001> <0054> endbfchar", "<0001>", Unknown},
@@ -127,6 +132,8 @@ func TestWhatAPageRefersTo(t *testing.T) {
 		"a field with states":         {sample{entries: "/Annots [<</Subtype /Widget /AP <</N <</On 5 0 R>>>>>>]", objects: []string{form}}, "MPE"},
 		"a link":                      {sample{entries: "/Annots [<</Subtype /Link>>]"}, ""},
 		"a state that sets a font":    {sample{resources: "/ExtGState <</S <</Font [5 0 R 9]>>>>", drawn: "/S gs (a) Tj"}, Unknown},
+		"actual text by name":         {sample{resources: "/Properties <</P <</ActualText (SAR)>>>>", drawn: "/Span /P BDC (a) Tj EMC"}, Unknown},
+		"a layer":                     {sample{resources: "/Properties <</P <</Type /OCG>>>>", drawn: "/OC /P BDC (a) Tj EMC"}, "a"},
 		"any other state":             {sample{resources: "/ExtGState <</S <</ca 1>>>>", drawn: "/S gs (a) Tj"}, "a"},
 	} {
 		t.Run(name, func(t *testing.T) { c.check(t, c.want) })

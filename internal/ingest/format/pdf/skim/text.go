@@ -4,8 +4,12 @@ import (
 	"bytes"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/pdfcpu/pdfcpu/pkg/pdfcpu/types"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
 // A word may end where a glyph is moved this far, in ems. Kerning moves one back by less than half.
@@ -34,6 +38,8 @@ type interpreter struct {
 	named map[string]*font
 	depth int
 	text  []byte
+	// actualText, if set, is what stands in for the next glyphs.
+	actualText *string
 }
 
 // textOf is Unknown as a whole if the content cannot be followed.
@@ -44,8 +50,7 @@ func (s *skimmer) textOf(content []byte, resources types.Dict, depth int) string
 		switch next := in.next(); {
 		case next.kind == endToken:
 			return s.keep(string(in.text))
-		// ActualText stands in for what the glyphs spell.
-		case next.kind == brokenToken, next.kind == nameToken && string(next.bytes) == "ActualText":
+		case next.kind == brokenToken:
 			return Unknown
 		case next.kind != keywordToken:
 			operands = append(operands, next)
@@ -83,6 +88,9 @@ func (in *interpreter) operate(operator []byte, operands []token) (understood bo
 		in.show([]token{fromLast(0)})
 	case "Tj", "'", "TJ":
 		in.show(operands)
+	case "BDC":
+		in.noteActualText(operands)
+		return fromLast(0).kind != nameToken || in.dict(in.resource("Properties", fromLast(0)))["ActualText"] == nil
 	case "Do":
 		in.text = append(in.text, in.form(in.resource("XObject", fromLast(0)), in.resources, in.depth+1)...)
 	case "ID":
@@ -118,7 +126,7 @@ func (in *interpreter) fontNamed(name token) *font {
 // show takes strings, and between them the thousandths of an em by which the next is moved back.
 func (in *interpreter) show(operands []token) {
 	// Distiller reaches the next cell of a table by spacing two letters that far apart.
-	afterGlyph := ""
+	afterGlyph, start := "", len(in.text)
 	if math.Abs(in.letterSpacing) > leastGap*math.Abs(in.size) {
 		afterGlyph = " "
 	}
@@ -132,5 +140,22 @@ func (in *interpreter) show(operands []token) {
 			in.text = in.font.spell(in.text, operand.bytes, afterGlyph)
 		}
 	}
-	in.text = append(in.text, ' ')
+	// PDFium gives either of the two, so they must agree.
+	if in.actualText != nil && unspaced(*in.actualText) != unspaced(string(in.text[start:])) {
+		in.text = append(in.text, Unknown...)
+	}
+	in.text, in.actualText = append(in.text, ' '), nil
 }
+
+// noteActualText looks in the properties of marked content. Chromium writes "/ActualText (fi)" for each ligature.
+func (in *interpreter) noteActualText(properties []token) {
+	for i := 1; i < len(properties); i++ {
+		if key := properties[i-1]; key.kind == nameToken && string(key.bytes) == "ActualText" {
+			// The decoders replace what they cannot read, and give no error.
+			text, _, _ := transform.Bytes(unicode.BOMOverride(charmap.ISO8859_1.NewDecoder()), properties[i].bytes)
+			in.actualText = new(plain(string(text)))
+		}
+	}
+}
+
+func unspaced(text string) string { return strings.ReplaceAll(text, " ", "") }
