@@ -151,7 +151,7 @@ func TestALongEvaluationIsFollowedInGrowingSteps(t *testing.T) {
 func TestOpenAdmitsWhatAWholeReadingDoes(t *testing.T) {
 	titles := []string{
 		"Band Edge", "Harmonics", "Radiated Emissions", "Dwell Time", "Limit", "Results", "Output Power", "Test Equipment", "Photographs",
-		"RF Exposure", "Antenna Information",
+		"RF Exposure", "Antenna Information", "Test Description",
 	}
 	sentences := []string{"The gain is 2 dBi.", "The power is 4 mW.", "The table was turned.", "The mast was raised.", "The SAR test exclusion holds."}
 	const seeds = 25

@@ -76,6 +76,8 @@ const (
 	Unintroduced
 	LimitValue
 	StrayNumber
+	RuleGain
+	StrayDecibels
 	RuleFrequency
 	TestRange
 	RuleDistance
@@ -180,7 +182,9 @@ var clues = [ClueCount]struct {
 	LimitValue:     {"its being 3.0 or 7.5", filing.Inferred, 12},
 	StrayNumber:    {"its counting something else", filing.Inferred, 11},
 
-	// A frequency, length or density in the text.
+	// A gain, frequency, length or density in the text.
+	RuleGain:       {"its being a bound of the rule", filing.Inferred, 15},
+	StrayDecibels:  {"no label that hands it over", filing.Inferred, 14},
 	RuleFrequency:  {"its being a bound of the rule", filing.Inferred, 15},
 	TestRange:      {"a field strength measured at it", filing.Inferred, 15},
 	RuleDistance:   {"its being a bound of the rule", filing.Inferred, 14},

@@ -115,8 +115,13 @@ func (s *Scope) resumption(c section) int {
 
 var setUpWords = phrasesOf(`summary, results, test*, standard*, method*, configuration, setup, set up`)
 
+// powerTests head a test only among other tests. An exposure report has its inputs under them.
+var powerTests = phrasesOf(`output power, conducted power, peak power, radiated power, transmit power, transmitter power`)
+
+func (s *Scope) heading(c section) words { return wordsOf(s.book.Sheets[c.sheet].Row(c.first).Text()) }
+
 // listsTests recognises by its heading a section on the tests as a whole.
 func (s *Scope) listsTests(c section) bool {
-	heading := wordsOf(s.book.Sheets[c.sheet].Row(c.first).Text())
+	heading := s.heading(c)
 	return c.first > 0 && heading.has(setUpWords) && !heading.has(testReportTitles)
 }

@@ -16,7 +16,7 @@ import (
 type Part struct {
 	Sheet      int
 	First, End int // row indexes
-	// Describes is set when it gives only the device's radios, bands and gains.
+	// Describes is set when it gives only the device's radios, bands, gains and separation from the body.
 	Describes bool
 }
 
@@ -70,12 +70,9 @@ func Find(book *grid.Book) *Scope {
 	ofOtherTests := s.reportsOtherTests(sections)
 	if ofOtherTests {
 		s.firstTest = slices.IndexFunc(sections, func(c section) bool { return c.topic == otherTest })
+		sections = s.withTopicsInferred()
 	}
 	for i, c := range sections {
-		// What comes before the tests, under whatever heading, introduces the device.
-		if ofOtherTests && i < s.firstTest && c.topic == neutral && !s.listsTests(c) {
-			c.topic = description
-		}
 		if c.topic == apparatus {
 			s.resume(c, i > s.firstTest)
 		} else {
@@ -86,6 +83,34 @@ func Find(book *grid.Book) *Scope {
 		s.Parts = nil
 	}
 	return s
+}
+
+// withTopicsInferred returns the sections of a report of other tests, with a topic for those whose headings name none.
+func (s *Scope) withTopicsInferred() []section {
+	sections := slices.Clone(s.sections)
+	for i := range sections {
+		switch c := sections[i]; {
+		case c.topic != neutral:
+		case i > s.firstTest:
+			if c.number != "" && s.evaluatesExposure(c) {
+				spread(sections[i:], exposure)
+			}
+		case c.number != "" && s.heading(c).has(powerTests):
+			spread(sections[i:], otherTest)
+		// What comes before the tests, under whatever heading, introduces the device.
+		case !s.listsTests(c):
+			sections[i].topic = description
+		}
+	}
+	return sections
+}
+
+// spread gives a topic to the first section, and to those within it up to one that has its own.
+func spread(sections []section, t topic) {
+	for i := 1; i < len(sections) && sections[i].topic == neutral && sections[0].encloses(sections[i]); i++ {
+		sections[i].topic, sections[i].inherited = t, true
+	}
+	sections[0].topic = t
 }
 
 // resume skips the lab's own matter, but a heading that was missed must not cost the evaluation after it.

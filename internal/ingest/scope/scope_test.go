@@ -86,6 +86,37 @@ var documents = map[string]string{
 + 3 Other Requirements
 + KDB 447498 applies.
 + The device is excluded from SAR testing.`,
+	"and its subsections": `
+- 1 Spurious Emissions
+- 2 Occupied Bandwidth
++ 3 Other Requirements
++ KDB 447498 applies.
++ The device is excluded from SAR testing.
++ 3.1 Low Channel
++ 2402,4,1.2
+- 4 Notes
+- None`,
+	"the rule's own name for an evaluation": `
+- 1 Spurious Emissions
+- 2 Occupied Bandwidth
++ 3 Exemption from Routine Evaluation
++ 2402,4,1.2`,
+	"the first test may be that of the output power": `
+~ 1 Product
+- 2 Peak Output Power
+- 2.1 Requirement
+- The gain is taken as 6 dBi.
+~ 3 Antenna
+- 4 Spurious Emissions
+- 5 Occupied Bandwidth
++ 6 RF Exposure`,
+	"the description of a test is not the device's": `
+- 1 Spurious Emissions
+- 1.1 Test Description
+- The horn has 12 dBi.
+- 2 Occupied Bandwidth
+~ 3 Unit under Test Description
++ 4 RF Exposure`,
 	"a heading that only the format marks": `
 - Occupied Bandwidth
 - 2402,0.71
@@ -189,6 +220,7 @@ func TestHeadings(t *testing.T) {
 		"7,Power Spectral Density":          {"7", otherTest},
 		"A.1 EUT Description":               {"A.1", description},
 		"Annex C: Photographs":              {"C", apparatus},
+		"11 Annex A: RF Exposure":           {"11", exposure},
 		"KDB447498 Assessment":              {"", exposure},
 		"射频暴露":                              {"", exposure},
 		"SAR Measurement Uncertainty":       {"", apparatus},

@@ -101,10 +101,15 @@ func headingAt(sheet *grid.Sheet, i int) (heading section, ok bool) {
 
 var partWords = []string{"annex ", "appendix ", "section ", "exhibit ", "chapter ", "clause "}
 
+// partWordOf is the index of the word for a part that a text starts with, or -1.
+func partWordOf(text string) int {
+	return slices.IndexFunc(partWords, func(word string) bool { return len(text) > len(word) && strings.EqualFold(text[:len(word)], word) })
+}
+
 // cutNumber parts "5.2. Limits", "A.1 Limits" or "Annex A: Limits" into its number and "Limits". The 2.4 of "2.4 GHz" and the 802.11 of a mode number nothing.
 func cutNumber(text string) (number, title string) {
 	rest := text
-	i := slices.IndexFunc(partWords, func(word string) bool { return len(text) > len(word) && strings.EqualFold(text[:len(word)], word) })
+	i := partWordOf(text)
 	if i >= 0 {
 		rest = text[len(partWords[i]):]
 	}
@@ -118,6 +123,10 @@ func cutNumber(text string) (number, title string) {
 	chapter, _, _ := strings.Cut(number, ".")
 	if said := wordsOf(title); chapter == "" || len(chapter) > 2 || strings.HasPrefix(string(said), " g ") || strings.HasPrefix(string(said), " ghz ") {
 		return "", text
+	}
+	// A part may have both a number and a letter: "11 Annex A: Limits".
+	if i < 0 && partWordOf(title) >= 0 {
+		_, title = cutNumber(title)
 	}
 	return number, title
 }

@@ -27,6 +27,9 @@ var headingTopics = []struct {
 	{otherTest, phrasesOf(`emission*, spurious, harmonic*, bandwidth, band edge*, bandedge*, spectral density, psd, dwell, occupancy, hopping,
 		channel separation, frequency separation, frequency stability, restricted band*, antenna requirement*, disturbance*, immunity,
 		electrostatic, power line, peak to average, dfs, release time, deactivation, 15 207, 15 209`)},
+	// "Test description" is a step of a measurement, but "Device under test: description" is not.
+	{description, phrasesOf(`under test description*`)},
+	{neutral, phrasesOf(`test description*, measurement description*, setup description*, set up description*, method description*`)},
 	{description, descriptionHeadings},
 }
 
@@ -40,8 +43,8 @@ func topicOf(heading words) topic {
 }
 
 // exposureCues are the words, citations and units that only a text on RF exposure has.
-var exposureCues = phrasesOf(`exposure*, sar, mpe, specific absorption, radiation hazard, rf safety, test exclusion, 447498, 1 1307, 1 1310, 2 1091,
-	2 1093, rss 102, oet 65, bulletin 65, mw cm, w kg, pth, 暴露, 曝露`)
+var exposureCues = phrasesOf(`exposure*, sar, mpe, specific absorption, radiation hazard, rf safety, test exclusion, routine evaluation,
+	447498, 1 1307, 1 1310, 2 1091, 2 1093, rss 102, oet 65, bulletin 65, mw cm, w kg, pth, 暴露, 曝露`)
 
 var descriptionHeadings = phrasesOf(`description*, general information, product information, device information, eut information, eut specification*,
 	product specification*, technical specification*, technical information, technical data, equipment under test, device under test,

@@ -61,7 +61,7 @@ func (s *solver) settleFrequency(t target) {
 // or that one of them which stands with the power used.
 func (s *solver) channelsAbove(t target) []filing.Fact {
 	var facts []filing.Fact
-	used := t.Find(filing.Used)
+	used, named := t.Find(filing.Used), false
 	for n := range s.candidates(t, 1<<filing.Frequency) {
 		if n.segment != t.segment {
 			break
@@ -69,7 +69,10 @@ func (s *solver) channelsAbove(t target) []filing.Fact {
 		if own := channelsIn(n.Facts); len(own) == 1 && (used != nil && statesPower(n.Facts, used) || n.Title && len(facts) == 0) {
 			return own
 		}
-		facts = append(facts, n.Facts...)
+		// A table of test channels adds nothing to the channel that the text below it names.
+		if named = named || !n.tabulated && slices.ContainsFunc(n.Facts, isChannelFrequency); !named || !n.tabulated {
+			facts = append(facts, n.Facts...)
+		}
 	}
 	return channelsIn(facts)
 }

@@ -23,6 +23,8 @@ type note struct {
 	segment int
 	// private facts are those of an evaluation, and go to no other.
 	private bool
+	// tabulated is set for a row of a table of particulars.
+	tabulated bool
 	// claimed is set once an evaluation has taken its powers.
 	claimed bool
 }
@@ -86,14 +88,19 @@ func Filing(f *filing.Filing, statements []prose.Statement, particulars []filing
 }
 
 func (s *solver) gatherNotes(statements []prose.Statement, particulars []filing.Entry) {
+	// The distance in the device's description counts only if the section on exposure gives none.
+	hasOwnDistance := slices.ContainsFunc(statements, func(s prose.Statement) bool { return !s.Describes && s.Has(1<<filing.Distance) })
 	for _, statement := range statements {
+		if statement.Describes && hasOwnDistance {
+			statement.Facts = filing.Only(statement.Facts, ^filing.RolesOf(filing.Distance))
+		}
 		s.notes = append(s.notes, note{Statement: statement})
 		s.Layout.Statements = append(s.Layout.Statements, statement.Facts...)
 	}
 	for _, entry := range particulars {
 		entry.Group, entry.Form = 0, filing.InText
 		s.Layout.Statements = append(s.Layout.Statements, filing.Only(entry.Facts, filing.RolesOf(filing.Gain, filing.BandLow, filing.BandHigh))...)
-		s.notes = append(s.notes, note{Statement: prose.Statement{Entry: entry}})
+		s.notes = append(s.notes, note{Statement: prose.Statement{Entry: entry}, tabulated: true})
 	}
 	for i := range s.notes {
 		s.stated |= s.notes[i].Roles()

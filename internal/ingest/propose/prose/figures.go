@@ -38,6 +38,7 @@ var proposers = map[filing.Dimension][]proposer{
 		{propose.LimitValue, filing.Limit, (*figure).isLimitValue},
 		{propose.StrayNumber, filing.NoRole, (*figure).isStrayNumber},
 	},
+	filing.OfGain:      {{propose.RuleGain, filing.NoRole, (*figure).isRuleGain}, {propose.StrayDecibels, filing.NoRole, (*figure).isStrayDecibels}},
 	filing.OfFrequency: {{propose.RuleFrequency, filing.NoRole, (*figure).isRuleFrequency}},
 	filing.OfLength: {
 		{propose.TestRange, filing.TestRange, (*figure).isTestRange},
@@ -115,6 +116,11 @@ func (f *figure) choose() propose.Clue {
 		f.meaning.Role = f.includedOrNot(role)
 	}
 	return clue
+}
+
+// isStrayDecibels finds the 10 dB of "the antenna port was connected through a 10 dB attenuator".
+func (f *figure) isStrayDecibels() bool {
+	return f.Unit == filing.DB && f.current.Words > longestTitle && !f.label.Any(vocab.Gain) && !f.introduced() && !f.trailing.Any(vocab.Antenna)
 }
 
 // toleranceRole reads ±1 dB, which may as well be a gain's or a measurement's uncertainty.

@@ -27,6 +27,14 @@ func (f *figure) isRuleFrequency() bool {
 		slices.Contains(ruleFrequencies, mhz(f.Amount)) && !(f.introduced() && f.current.Words <= longestTitle)
 }
 
+// isRuleGain finds the 6 dBi above which 47 CFR 15.247(b)(4) and 15.407(a) lower the limit on output power.
+func (f *figure) isRuleGain() bool {
+	const gainAllowed = 6
+	sentence := f.around(f.item)
+	isCompared := f.isBound() || f.lead.At(len(f.lead)-1).Any(vocab.Fail) // "exceeds"
+	return f.Value == gainAllowed && isCompared && (sentence.Any(vocab.Limit) || sentence.In(vocab.Changed))
+}
+
 // ruleDistances bound the rules' ranges.
 var ruleDistances = []exposure.Millimetres{exposure.StepAReach, exposure.MobileDistance, exposure.PthReach}
 

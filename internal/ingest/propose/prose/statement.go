@@ -21,16 +21,19 @@ type Statement struct {
 	Heading bool
 	// Calculates is set when the statement works a formula through with figures.
 	Calculates bool
+	// Describes is set when it is from the device's description in a report of other tests.
+	Describes bool
 	// Foreign is set when it names only an unaudited rule, Domestic when it names the FCC's.
 	Foreign, Domestic bool
 }
 
 func (r *reading) begin(place grid.Place) {
 	r.current = Statement{
-		Entry:    filing.Entry{Place: place, Hint: r.sense.Cites},
-		Words:    r.terms.Words(),
-		Foreign:  r.sense.Foreign(),
-		Domestic: !r.sense.Foreign() && (r.sense.Any(vocab.FCC) || r.sense.Cites&^filing.Foreign != 0),
+		Entry:     filing.Entry{Place: place, Hint: r.sense.Cites},
+		Words:     r.terms.Words(),
+		Describes: r.Describes,
+		Foreign:   r.sense.Foreign(),
+		Domestic:  !r.sense.Foreign() && (r.sense.Any(vocab.FCC) || r.sense.Cites&^filing.Foreign != 0),
 	}
 }
 
@@ -87,10 +90,20 @@ func (s Statement) splitByBand() []Statement {
 	return append(parts, s)
 }
 
+// describedRoles are those that a line of the device's description can give. Most lengths there are a test site's or a cable's.
+func (r *reading) describedRoles() filing.Roles {
+	roles := filing.Frequencies | filing.TuneUps | 1<<filing.Gain | 1<<filing.Portable
+	isSeparation := slices.ContainsFunc(r.terms, func(t vocab.Term) bool { return t.Text == "separation" })
+	if isSeparation || r.sense.Any(vocab.Distance) && r.sense.Any(vocab.Body, vocab.Extremity) {
+		roles |= 1 << filing.Distance
+	}
+	return roles
+}
+
 func (r *reading) finish() {
 	s := &r.current
 	if r.Describes {
-		s.Facts, s.Foreign = filing.Only(s.Facts, filing.Frequencies|filing.TuneUps|1<<filing.Gain|1<<filing.Portable), false
+		s.Facts, s.Foreign = filing.Only(s.Facts, r.describedRoles()), false
 	}
 	for i := range s.Facts {
 		if filing.Outcomes.Has(s.Facts[i].Role) {
