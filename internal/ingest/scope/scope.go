@@ -107,7 +107,7 @@ func (s *Scope) withTopicsInferred() []section {
 
 // spread gives a topic to the first section, and to those within it up to one that has its own.
 func spread(sections []section, t topic) {
-	for i := 1; i < len(sections) && sections[i].topic == neutral && sections[0].encloses(sections[i]); i++ {
+	for i := 1; i < len(sections) && sections[i].topic == neutral && !sections[0].isEndedBy(sections[i]); i++ {
 		sections[i].topic, sections[i].inherited = t, true
 	}
 	sections[0].topic = t

@@ -103,9 +103,12 @@ var documents = map[string]string{
 + 2402,4,1.2`,
 	"the first test may be that of the output power": `
 ~ 1 Product
-- 2 Peak Output Power
-- 2.1 Requirement
+- 2.1 Peak Output Power
+- 2.1.1 Requirement
 - The gain is taken as 6 dBi.
+- 20 Offset 17 dB
+- 2 AV
+- Span 5 MHz
 ~ 3 Antenna
 - 4 Spurious Emissions
 - 5 Occupied Bandwidth

@@ -2,6 +2,7 @@ package scope
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 	"unicode"
 
@@ -56,6 +57,19 @@ func (s section) encloses(inner section) bool {
 		return true
 	}
 	return inner.topic == neutral && s.topic != apparatus
+}
+
+// isEndedBy passes over a heading that is out of sequence, such as the "20 Offset 17 dB" on a spectrum analyser's screen.
+func (s section) isEndedBy(next section) bool {
+	isNear := next.chapter() == 0 || next.chapter() == s.chapter() || next.chapter() == s.chapter()+1
+	return isNear && !s.encloses(next) && !next.encloses(s)
+}
+
+// chapter is the 5 of "5.2", and 0 for an annex.
+func (s section) chapter() int {
+	first, _, _ := strings.Cut(s.number, ".")
+	chapter, _ := strconv.Atoi(first)
+	return chapter
 }
 
 // passesOn reports whether a section's topic holds for one within it. The field strength under
