@@ -97,6 +97,7 @@ var (
 	evaluationWords = append(phrasesOf(`exclu*, exempt*, threshold*, not required, density`), exposureUnits...)
 	// transmitterWords head a table that is about the device, and not about the lab.
 	transmitterWords = phrasesOf(`tune up, tuneup, dbi, mw`)
+	instrumentWords  = phrasesOf(`power sensor, power meter, attenuator, analyzer, analyser, amplifier, preamp*, horn, bilog, biconical, log periodic`)
 )
 
 // resumption is the row at which a section of the lab's own matter turns to the device or its exposure, or its end.
@@ -106,7 +107,7 @@ func (s *Scope) resumption(c section) int {
 		row := sheet.Row(i)
 		last := row.Cell(row.Len() - 1).Text
 		pageNumber := strings.Contains(last, "...") || row.Len() <= 3 && unicode.IsDigit(rune(last[len(last)-1])) && !strings.ContainsAny(last, "=<≤")
-		if i > c.first && (said.has(exposureCues) && !pageNumber || said.has(transmitterWords)) {
+		if i > c.first && (said.has(exposureCues) && !pageNumber || said.has(transmitterWords) && !said.has(instrumentWords)) {
 			return i
 		}
 	}

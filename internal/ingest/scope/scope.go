@@ -74,7 +74,7 @@ func Find(book *grid.Book) *Scope {
 	}
 	for i, c := range sections {
 		if c.topic == apparatus {
-			s.resume(c, i > s.firstTest)
+			s.resume(c, ofOtherTests, i > s.firstTest)
 		} else {
 			s.admit(c, ofOtherTests)
 		}
@@ -114,11 +114,11 @@ func spread(sections []section, t topic) {
 }
 
 // resume skips the lab's own matter, but a heading that was missed must not cost the evaluation after it.
-// Among other tests, a power or a gain alone is no sign of one.
-func (s *Scope) resume(c section, amongTests bool) {
+// In a report of other tests, a power or a gain alone is no sign of one. Before the tests it may describe the device.
+func (s *Scope) resume(c section, ofOtherTests, amongTests bool) {
 	s.skip(c, "the lab's own matter")
-	if !amongTests || s.lastMention(c) >= 0 {
-		s.add(Part{Sheet: c.sheet, First: s.resumption(c), End: c.end})
+	if mayEvaluate := !ofOtherTests || s.lastMention(c) >= 0; mayEvaluate || !amongTests {
+		s.add(Part{Sheet: c.sheet, First: s.resumption(c), End: c.end, Describes: !mayEvaluate})
 	}
 }
 

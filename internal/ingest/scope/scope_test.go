@@ -33,6 +33,17 @@ var documents = map[string]string{
 - Power meter,2027-03-01
 + The tune-up power is 4 mW.
 + 2480,4,1.3`,
+	"the rating of an instrument is no such evaluation": `
+- Test Equipment
+- "Power sensor, 100 mW",2027-03-01
+- Horn antenna,10 dBi
++ RF Exposure`,
+	"before other tests, a missed heading costs no description": `
+- 1 Test Facility
+~ The antenna has 2 dBi.
+- 2 Band Edge
+- 3 Harmonics
++ 4 RF Exposure`,
 	"a report of other tests": `
 ~ FCC Test Report
 ~ 1 Product

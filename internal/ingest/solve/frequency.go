@@ -61,7 +61,8 @@ func (s *solver) settleFrequency(t target) {
 // or that one of them which stands with the power used.
 func (s *solver) channelsAbove(t target) []filing.Fact {
 	var facts []filing.Fact
-	used, named := t.Find(filing.Used), false
+	var nearest *note
+	used := t.Find(filing.Used)
 	for n := range s.candidates(t, 1<<filing.Frequency) {
 		if n.segment != t.segment {
 			break
@@ -69,12 +70,19 @@ func (s *solver) channelsAbove(t target) []filing.Fact {
 		if own := channelsIn(n.Facts); len(own) == 1 && (used != nil && statesPower(n.Facts, used) || n.Title && len(facts) == 0) {
 			return own
 		}
-		// A table of test channels adds nothing to the channel that the text below it names.
-		if named = named || !n.tabulated && slices.ContainsFunc(n.Facts, isChannelFrequency); !named || !n.tabulated {
+		if nearest == nil || !n.isBackgroundTo(nearest) {
 			facts = append(facts, n.Facts...)
+		}
+		if nearest == nil && slices.ContainsFunc(n.Facts, isChannelFrequency) {
+			nearest = n
 		}
 	}
 	return channelsIn(facts)
+}
+
+// isBackgroundTo finds the channels of the device's description, which add nothing to the one that a block below names.
+func (n *note) isBackgroundTo(block *note) bool {
+	return n.tabulated && !block.tabulated || n.Describes && !block.Describes || !n.section.titled && block.section.titled
 }
 
 // takeChannels takes one frequency as the target's own, and several as its band.
