@@ -18,6 +18,8 @@ type search struct {
 	decimals int
 	unit     float64
 	loosely  bool
+	// root, if set, is the frequency term that the working must have.
+	root *filing.Fact
 	// trail[i] is the working after i slips.
 	trail [mostSlips + 1]working
 }
@@ -83,6 +85,9 @@ func (e *evaluation) reproduces(slips []*slip, depth int) bool {
 }
 
 func (s *search) matches(w *working) bool {
+	if s.root != nil && !s.root.Shows(w.term) {
+		return false
+	}
 	value, step := s.formula.value(w)/s.unit, math.Pow10(-s.decimals)
 	switch {
 	case w.misrounds:

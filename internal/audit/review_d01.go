@@ -52,7 +52,16 @@ func (e *evaluation) reviewStepA() {
 	}
 	expected := digits.Fixed(strict, 1)
 	e.checkResultRounded(result, expected)
-	if !e.reportSlips(result, max(int(result.Decimals), 1), expected, exposure.Round(result.Printed(), 1) < strict) {
+	decimals, understates := max(int(result.Decimals), 1), exposure.Round(result.Printed(), 1) < strict
+	// A wrong root that the lab printed is a better explanation than a commoner slip that fits by chance.
+	if root := e.first[filing.Root]; root != nil && !root.Shows(frequency.Root()) {
+		e.search.root = root
+		explained := e.reportSlips(result, decimals, expected, understates)
+		if e.search.root = nil; explained {
+			return
+		}
+	}
+	if !e.reportSlips(result, decimals, expected, understates) {
 		inputs := e.Inputs
 		inputs.Frequency = frequency
 		e.reportUnexplained(result, expected, e.Method.Working(inputs, Assessment{Value: strict}))
