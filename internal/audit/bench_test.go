@@ -2,6 +2,7 @@ package audit_test
 
 import (
 	"fmt"
+	"io"
 	"math"
 	"strings"
 	"testing"
@@ -9,6 +10,8 @@ import (
 	"sarcheck/internal/audit"
 	"sarcheck/internal/ingest/ingesttest"
 	"sarcheck/internal/ingest/match"
+	"sarcheck/internal/report"
+	"sarcheck/internal/report/reporttest"
 )
 
 // longTable has step a) rows, of which a fifth are left unrounded.
@@ -25,6 +28,16 @@ func longTable(rows int) string {
 		fmt.Fprintf(&csv, "BT GFSK,%d,%d,%d.25,%d±1,%d,%.2f,5,%s,3.0\n", channel, 2402+channel, nominal, nominal, nominal+1, power, result)
 	}
 	return csv.String()
+}
+
+// BenchmarkBytesToReport is the source of cmd/sarcheck/default.pgo.
+func BenchmarkBytesToReport(b *testing.B) {
+	table := longTable(300000)
+	for b.Loop() {
+		if err := report.NewCSV(io.Discard, report.Options{}).Add(reporttest.Audit(b, "long.csv", table)); err != nil {
+			b.Fatal(err)
+		}
+	}
 }
 
 func BenchmarkLongTable(b *testing.B) {
