@@ -78,8 +78,7 @@ func (s *Scope) lastUnsettled() int {
 // mayRunOn reports whether what follows a row may be in scope without a heading that says so.
 func (s *Scope) mayRunOn(row int) bool {
 	c := s.sections[sort.Search(len(s.sections), func(i int) bool { return s.sections[i].end > row })]
-	isRead := slices.ContainsFunc(s.Parts, func(p Part) bool { return p.First <= row && row < p.End })
-	return isRead || c.topic == description || c.enclosedByRead
+	return s.Holds(s.placeOf(section{first: row})) || c.topic == description || c.enclosedByRead
 }
 
 // around are a page and those from which its running heads are told.

@@ -13,13 +13,21 @@ const mostRowsSearched = 400
 // rows yields the index and words of a section's first rows, passing over those of figures alone.
 func (s *Scope) rows(c section) iter.Seq2[int, words] {
 	return func(yield func(int, words) bool) {
-		sheet := s.book.Sheets[c.sheet]
 		for i := c.first; i < min(c.end, c.first+mostRowsSearched); i++ {
-			if text := sheet.Row(i).Text(); strings.ContainsFunc(text, unicode.IsLetter) && !yield(i, wordsOf(text)) {
+			if said, ok := s.wordsAt(c.sheet, i); ok && !yield(i, said) {
 				return
 			}
 		}
 	}
+}
+
+// wordsAt reports false for a row of figures alone, in which 1.1310 cites no rule.
+func (s *Scope) wordsAt(sheet, row int) (said words, ok bool) {
+	text := s.book.Sheets[sheet].Row(row).Text()
+	if !strings.ContainsFunc(text, unicode.IsLetter) {
+		return "", false
+	}
+	return wordsOf(text), true
 }
 
 const titleRows = 8
@@ -85,7 +93,7 @@ func (s *Scope) evaluatesExposure(c section) bool {
 // lastMention is the index of a section's last row that has a word on exposure, or -1.
 func (s *Scope) lastMention(c section) int {
 	for i := c.end - 1; i >= c.first; i-- {
-		if text := s.book.Sheets[c.sheet].Row(i).Text(); strings.ContainsFunc(text, unicode.IsLetter) && wordsOf(text).has(exposureCues) {
+		if said, ok := s.wordsAt(c.sheet, i); ok && said.has(exposureCues) {
 			return i
 		}
 	}

@@ -105,7 +105,7 @@ func (s *Scope) withTopicsInferred() []section {
 	return sections
 }
 
-// spread gives a topic to the first section, and to those within it up to one that has its own.
+// spread gives a topic to the first section, and to those after it up to one that ends it or has its own.
 func spread(sections []section, t topic) {
 	for i := 1; i < len(sections) && sections[i].topic == neutral && !sections[0].isEndedBy(sections[i]); i++ {
 		sections[i].topic, sections[i].inherited = t, true

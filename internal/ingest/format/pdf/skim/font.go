@@ -50,11 +50,11 @@ var baseEncodings = map[types.Name]*charmap.Charmap{"WinAnsiEncoding": charmap.W
 var signFonts = []string{"symbol", "wingdings", "webdings", "dingbats"}
 
 func (o objects) newFont(dict types.Dict) *font {
-	encodingName, family := o.name(dict["Encoding"]), strings.ToLower(string(o.name(dict["BaseFont"])))
-	f := &font{isWide: o.name(dict["Subtype"]) == "Type0"}
 	if dict == nil {
 		return nil
 	}
+	encodingName, family := o.name(dict["Encoding"]), strings.ToLower(string(o.name(dict["BaseFont"])))
+	f := &font{isWide: o.name(dict["Subtype"]) == "Type0"}
 	if f.isWide && encodingName != "Identity-H" && encodingName != "Identity-V" {
 		return asianFont(encodingName)
 	}
