@@ -6,7 +6,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"sarcheck/internal/ingest/format/pdf/pdftest"
+	"sarcheck/internal/format/pdf/pdftest"
 )
 
 const (

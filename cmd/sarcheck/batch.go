@@ -13,7 +13,7 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/batch"
-	"sarcheck/internal/ingest/format"
+	"sarcheck/internal/format"
 	"sarcheck/internal/report"
 )
 

@@ -12,8 +12,8 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"sarcheck/internal/format/pdf"
 	_ "sarcheck/internal/headstart"
-	"sarcheck/internal/ingest/format/pdf"
 	"sarcheck/internal/report"
 )
 

@@ -10,8 +10,8 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/bind/match"
 	"sarcheck/internal/ingest/ingesttest"
-	"sarcheck/internal/ingest/match"
 )
 
 // A case in testdata lists every finding, and may list its rows:

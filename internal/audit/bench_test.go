@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/ingest/bind/match"
 	"sarcheck/internal/ingest/ingesttest"
-	"sarcheck/internal/ingest/match"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/reporttest"
 )

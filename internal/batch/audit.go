@@ -6,9 +6,9 @@ import (
 	"runtime/debug"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/format"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/report"
 )
 

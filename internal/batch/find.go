@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"sarcheck/internal/ingest/format"
+	"sarcheck/internal/format"
 )
 
 // Finder turns the paths of a command line into inputs.

@@ -4,9 +4,9 @@ import (
 	"testing"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/format"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/format"
 )
 
 // These tests are of what only some formats know: sheets, drawn cells, merges, stored numbers and pictures.

@@ -1,7 +1,7 @@
 // Package ingest turns a grid of cells into a filing: typed figures, each with its cell, its printed
 // digits and the evidence for its meaning. It judges nothing.
 //
-// Package scope says which rows to read. Package layout finds the tables among them, propose
+// Package paper says which rows to read. Package layout finds the tables among them, propose
 // offers meanings for their columns and for the figures in the text, and solve chooses. Package
 // table makes entries of the rows, device reads the description of the equipment, and match
 // says under which method each is to be judged.
@@ -12,18 +12,18 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/format"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/bind"
+	"sarcheck/internal/ingest/bind/match"
 	"sarcheck/internal/ingest/device"
-	"sarcheck/internal/ingest/format"
-	"sarcheck/internal/ingest/layout"
-	"sarcheck/internal/ingest/match"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/token"
+	"sarcheck/internal/ingest/paper"
 	"sarcheck/internal/ingest/propose"
-	"sarcheck/internal/ingest/propose/prose"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/scope"
-	"sarcheck/internal/ingest/solve"
+	"sarcheck/internal/ingest/prose"
 	"sarcheck/internal/ingest/table"
-	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/table/layout"
 )
 
 // Options are what the user adds to a filing.
@@ -35,7 +35,7 @@ type Options struct {
 
 // Open turns the bytes of a file into a book. Of a long PDF it reads only the pages that can be in scope.
 func Open(name string, data []byte) (*grid.Book, error) {
-	return format.ReadGuided(name, data, scope.Guide{})
+	return format.ReadGuided(name, data, paper.Guide{})
 }
 
 // Read interprets a book. It fails only past the limit on brackets.
@@ -43,7 +43,7 @@ func Read(book *grid.Book, options Options) (*filing.Filing, error) {
 	if err := checkDepth(book); err != nil {
 		return nil, err
 	}
-	inScope := scope.Find(book)
+	inScope := paper.Find(book)
 	f := &filing.Filing{Layout: filing.Layout{Skipped: inScope.Skipped}}
 	figures := &quantity.Reader{Notation: quantity.NotationOf(book)}
 	r := reader{book: book, text: prose.New(f, figures), tables: table.New(f, figures, options.Columns)}
@@ -55,7 +55,7 @@ func Read(book *grid.Book, options Options) (*filing.Filing, error) {
 		}
 		r.read(part)
 	}
-	solve.Filing(f, r.text.Statements, r.tables.Particulars, options.Defaults)
+	bind.Filing(f, r.text.Statements, r.tables.Particulars, options.Defaults)
 	f.Device, f.FCCID = device.Read(book, inScope.Holds)
 	match.Methods(f, rivalsIn(f)...)
 	f.Unreadable = slices.Concat(f.Unreadable, figures.Doubts, inScope.Doubts())
@@ -73,7 +73,7 @@ type reader struct {
 	tables *table.Reader
 }
 
-func (r *reader) read(part scope.Part) {
+func (r *reader) read(part paper.Part) {
 	sheet := r.book.Sheets[part.Sheet]
 	r.text.Describes = part.Describes
 	for row := part.First; row < part.End; {
@@ -94,7 +94,7 @@ func (r *reader) read(part scope.Part) {
 }
 
 // readTable returns the end of the table that starts at a row, which is that row if none does, and the lines of text within it.
-func (r *reader) readTable(part scope.Part, row int) (end int, interludes []int) {
+func (r *reader) readTable(part paper.Part, row int) (end int, interludes []int) {
 	if reprint, end, ok := r.finder.Reprint(row, part.End); ok {
 		r.tables.AddReprint(reprint)
 		return end, nil

@@ -9,9 +9,9 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/format"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/ingest/ingesttest"
 	"sarcheck/internal/ingest/propose"
 )

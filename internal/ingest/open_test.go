@@ -9,11 +9,11 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"sarcheck/internal/format"
+	"sarcheck/internal/format/pdf/pdftest"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/format"
-	"sarcheck/internal/ingest/format/pdf/pdftest"
-	"sarcheck/internal/ingest/scope"
+	"sarcheck/internal/ingest/paper"
 )
 
 // longReport has the lines of some of its pages, by number. A line that starts with # is set as a heading.
@@ -48,7 +48,7 @@ type reading struct {
 
 func readingOf(t *testing.T, book *grid.Book) (r reading) {
 	t.Helper()
-	sheet, found := book.Sheets[0], scope.Find(book)
+	sheet, found := book.Sheets[0], paper.Find(book)
 	for _, part := range found.Parts {
 		for i := part.First; i < part.End; i++ {
 			r.InScope = append(r.InScope, fmt.Sprintf("page %d, describes %t: %s", sheet.PageOf(sheet.Row(i).Line), part.Describes, sheet.Row(i).Text()))
@@ -128,7 +128,7 @@ func TestOpenReadsWhatIsInScope(t *testing.T) {
 
 // countingGuide counts how often the pages are laid out.
 type countingGuide struct {
-	scope.Guide
+	paper.Guide
 	layouts int
 }
 

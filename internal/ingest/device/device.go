@@ -6,7 +6,7 @@ package device
 import (
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/lex/token"
 )
 
 // mostLines is how many lines of words are read. A description is never so long, and a table of labelled rows may be.

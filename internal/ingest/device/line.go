@@ -7,9 +7,9 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/token"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/token"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // phrase is a run of terms, each with its cue.

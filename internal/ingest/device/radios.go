@@ -6,9 +6,9 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/cellular"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/lex/cellular"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/token"
 )
 
 // longestEntry is the most words in a line of a list, such as "802.11b/g/n: 2412-2462 MHz".

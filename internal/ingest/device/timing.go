@@ -6,8 +6,8 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/token"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/token"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // timing gathers the times and slot counts from which a duty cycle follows.

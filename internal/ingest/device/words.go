@@ -3,8 +3,8 @@ package device
 import (
 	"strings"
 
-	"sarcheck/internal/ingest/token"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/token"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // cue is a set of the things that a description's words can say.

@@ -9,8 +9,8 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/format"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/format"
 )
 
 // Case is a section of a text archive: a CSV filing, and then lines that start with "=>".

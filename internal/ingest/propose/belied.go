@@ -5,8 +5,8 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // Belied returns a column whose cells cannot be what its heading says, or nil.

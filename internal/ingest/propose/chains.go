@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // chains keeps a count of transmit chains only where the powers are one chain's: by their heading, or as the lab's result shows.

@@ -5,7 +5,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/method"
 )
 

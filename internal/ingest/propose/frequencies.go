@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/lex/quantity"
 )
 
 // frequencyValues finds a frequency that no heading names. One under 800 may be a result that only looks like GHz.

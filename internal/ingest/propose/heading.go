@@ -6,9 +6,9 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/token"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/token"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // Column is what a column says of itself, by its heading and its first cells.

@@ -5,7 +5,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/vocab"
 	"sarcheck/internal/method"
 )
 

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/token"
+	"sarcheck/internal/ingest/lex/token"
 )
 
 // Overrides are the meanings that the user gives to headings.

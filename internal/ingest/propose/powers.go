@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // mostUnnamed bounds how many columns without a heading are tried in each relation.

@@ -7,10 +7,10 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/layout"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/token"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/token"
+	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/ingest/table/layout"
 )
 
 // Sample is a column's first cells, by which its meaning is tested.

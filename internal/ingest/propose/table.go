@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/layout"
-	"sarcheck/internal/ingest/quantity"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/table/layout"
 )
 
 // Table is a table's columns and all that is proposed for them.

@@ -5,8 +5,8 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // mayBeTolerance reports whether a column is one, or has a tolerance's small figures without their ±.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // UsualUnit is the unit of a column that neither states one nor shows one by arithmetic, in a table read with these meanings.

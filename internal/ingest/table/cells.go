@@ -9,11 +9,11 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/layout"
-	"sarcheck/internal/ingest/propose/prose"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/token"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/token"
+	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/ingest/prose"
+	"sarcheck/internal/ingest/table/layout"
 )
 
 // readCell adds a cell's facts to the entry in hand. It reports false for a placeholder.

@@ -5,7 +5,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // totalPower is the column that adds up the powers of several antennas, or nil.

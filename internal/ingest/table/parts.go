@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/lex/vocab"
 	"sarcheck/internal/ingest/propose"
-	"sarcheck/internal/ingest/vocab"
 )
 
 // part is the columns that make one entry of each record. Most tables have one;

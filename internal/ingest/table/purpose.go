@@ -5,9 +5,9 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/layout"
+	"sarcheck/internal/ingest/lex/vocab"
 	"sarcheck/internal/ingest/propose"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/table/layout"
 )
 
 // purpose is what a table is for.

@@ -6,10 +6,10 @@ import (
 	"strings"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/layout"
+	"sarcheck/internal/ingest/bind"
+	"sarcheck/internal/ingest/lex/vocab"
 	"sarcheck/internal/ingest/propose"
-	"sarcheck/internal/ingest/solve"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/table/layout"
 )
 
 // rival is the same table under another plausible reading.
@@ -20,7 +20,7 @@ type rival struct {
 	stated bool
 }
 
-func newRegion(shape *layout.Table, t *propose.Table, reading solve.Reading) *region {
+func newRegion(shape *layout.Table, t *propose.Table, reading bind.Reading) *region {
 	g := &region{Table: shape, headings: t.Columns, reading: reading, listsLimits: t.ListsLimits()}
 	for i, c := range t.Columns {
 		g.columns = append(g.columns, &column{c, reading.Meanings[i], reading.Clue(i)})
@@ -29,7 +29,7 @@ func newRegion(shape *layout.Table, t *propose.Table, reading solve.Reading) *re
 }
 
 func bestOf(shape *layout.Table, t *propose.Table) *region {
-	best, others := solve.Columns(t)
+	best, others := bind.Columns(t)
 	g := newRegion(shape, t, best)
 	for _, other := range others {
 		var changes []string

@@ -4,9 +4,9 @@ import (
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/layout"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/ingest/table/layout"
 )
 
 // recorder reads a region's records one after another.

@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/layout"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/ingest/table/layout"
 	"sarcheck/internal/parallel"
 	"sarcheck/internal/slab"
 )

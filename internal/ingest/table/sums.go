@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/vocab"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // termRoles are what a sum may add, the likeliest first.

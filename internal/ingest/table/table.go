@@ -9,10 +9,10 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/layout"
+	"sarcheck/internal/ingest/bind"
+	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/ingest/propose"
-	"sarcheck/internal/ingest/quantity"
-	"sarcheck/internal/ingest/solve"
+	"sarcheck/internal/ingest/table/layout"
 )
 
 // Reader adds what tables say to a filing.
@@ -136,7 +136,7 @@ type region struct {
 	columns []*column
 	// headings are the columns as printed, even where the reading goes by none.
 	headings []*propose.Column
-	reading  solve.Reading
+	reading  bind.Reading
 	doubt    filing.Doubt
 	rivals   []rival
 	// belied is a column whose cells cannot be what its heading says, or nil.

@@ -8,8 +8,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/format"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/excel"
 )

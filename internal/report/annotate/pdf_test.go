@@ -8,9 +8,9 @@ import (
 	"testing"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/format/pdf"
+	"sarcheck/internal/format/pdf/pdftest"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/format/pdf"
-	"sarcheck/internal/ingest/format/pdf/pdftest"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/reporttest"
 )

@@ -8,7 +8,7 @@ import (
 	"regexp"
 	"strings"
 
-	"sarcheck/internal/ingest/format/ooxml"
+	"sarcheck/internal/format/ooxml"
 )
 
 // part is a file within a workbook.

@@ -11,8 +11,8 @@ import (
 	"slices"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/format/pdf"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/format/pdf"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/wording"
 )

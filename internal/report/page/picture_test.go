@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/ingest/format/pdf/pdftest"
+	"sarcheck/internal/format/pdf/pdftest"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/reporttest"
 )

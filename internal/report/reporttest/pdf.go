@@ -3,7 +3,7 @@ package reporttest
 import (
 	"strings"
 
-	"sarcheck/internal/ingest/format/pdf/pdftest"
+	"sarcheck/internal/format/pdf/pdftest"
 )
 
 // A PDF's table has its top left corner at TableLeft and TableTop, in points.

@@ -9,9 +9,9 @@ import (
 	"testing"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/format"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
-	"sarcheck/internal/ingest/format"
 	"sarcheck/internal/report"
 )
 

@@ -1,0 +1,140 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+
+	"sarcheck/internal/format/pdf/content"
+	"sarcheck/internal/format/pdf/skim"
+)
+
+// The results of FPDF_GetLastError that are no damage.
+const (
+	wrongPassword   = 4
+	unknownSecurity = 5
+)
+
+const (
+	// fewestSkimmed is the length, in pages, from which skimming can save more than it costs.
+	fewestSkimmed = 8
+	// skimTime leaves most of a file's time for reading it whole.
+	skimTime = maxTime / 10
+)
+
+func (l *library) readFile(j job) (reply, error) {
+	buffer := l.malloc.call(uint64(len(j.pdf)))
+	if buffer == 0 {
+		return reply{}, ErrTooLarge
+	}
+	defer l.free.call(buffer)
+	copy(l.memory.bytes[buffer:], j.pdf)
+	document := l.loadDocument.call(buffer, uint64(len(j.pdf)), 0)
+	if document == 0 {
+		return reply{}, l.whyUnopened()
+	}
+	defer l.closeDocument.call(document)
+
+	count := int(l.countPages.count(document))
+	if count > maxPages {
+		return reply{}, ErrTooManyPages
+	}
+	if j.Task == skimOrReadAll && count >= fewestSkimmed {
+		ctx, cancel := context.WithTimeout(context.Background(), skimTime)
+		defer cancel()
+		if texts, err := skim.Pages(ctx, j.pdf); err == nil && len(texts) == count {
+			return reply{Skimmed: texts}, nil
+		}
+	}
+	numbers := j.Chosen
+	for number := 1; j.Task != readChosen && number <= count; number++ {
+		numbers = append(numbers, number)
+	}
+	pages, err := l.readPages(document, numbers)
+	return reply{Pages: pages}, err
+}
+
+func (l *library) readPages(document uint64, numbers []int) ([]content.Page, error) {
+	pages, words := make([]content.Page, len(numbers)), 0
+	for i, number := range numbers {
+		handle := l.openPage(document, uint64(number-1))
+		if handle == 0 {
+			return nil, fmt.Errorf("page %d cannot be opened: %w", number, ErrDamaged)
+		}
+		pages[i] = l.readPage(handle)
+		l.closePage.call(handle)
+		if words += len(pages[i].Words); words > maxWords {
+			return nil, ErrTooLarge
+		}
+	}
+	return pages, nil
+}
+
+// openPage prints what was typed into a form onto the page, where it is read as any other text. It returns 0 on failure.
+func (l *library) openPage(document, index uint64) uint64 {
+	const acroForm, asShown = 1, 0
+	page := l.loadPage.call(document, index)
+	if page == 0 || l.formType.call(document) != acroForm || l.countAnnotations.count(page) == 0 {
+		return page
+	}
+	l.flatten.call(page, asShown)
+	l.closePage.call(page)
+	return l.loadPage.call(document, index)
+}
+
+func (l *library) whyUnopened() error {
+	switch l.lastError.call() {
+	case wrongPassword:
+		return ErrPassword
+	case unknownSecurity:
+		return ErrProtected
+	}
+	return ErrDamaged
+}
+
+// pageReader collects what one page holds.
+type pageReader struct {
+	*library
+	view view
+	page content.Page
+	// White text can be seen on shades, which are the filled areas, and where the page is pictured.
+	shades, pictured []content.Rect
+	fonts            map[uint64]font
+	// corners is the part of a path that is being traced.
+	corners []point
+}
+
+func (l *library) readPage(handle uint64) content.Page {
+	l.pageBox.call(handle, l.scratch)
+	left, top, right, bottom := l.fourFloats()
+	r := pageReader{library: l, fonts: map[uint64]font{}}
+	r.view = newView(left, top, right, bottom, int(l.pageRotation.count(handle)))
+	r.page.Width, r.page.Height = r.view.width, r.view.height
+	for i := range l.countObjects.count(handle) {
+		r.readObject(l.object.call(handle, i), r.view.matrix)
+	}
+	r.readText(handle)
+	return r.page
+}
+
+func (l *library) fourFloats() (a, b, c, d float32) {
+	m, at := l.memory, l.scratch
+	return m.float(at, 0), m.float(at, 1), m.float(at, 2), m.float(at, 3)
+}
+
+func (l *library) scratchMatrix() matrix {
+	a, b, c, d := l.fourFloats()
+	return matrix{a, b, c, d, l.memory.float(l.scratch, 4), l.memory.float(l.scratch, 5)}
+}
+
+// lightness is how an object's colour looks on white paper, from 0 for black to 1 for white or clear.
+func (l *library) lightness(colour *function, object uint64) float32 {
+	m, at := l.memory, l.scratch
+	if colour.call(object, at, at+4, at+8, at+12) == 0 {
+		return 0
+	}
+	grey, opacity := float32(m.uint(at, 0)+m.uint(at, 1)+m.uint(at, 2))/(3*255), float32(m.uint(at, 3))/255
+	return 1 - (1-grey)*opacity
+}
+
+// white is the lightness from which nothing shows on paper.
+const white = 0.98

@@ -1,0 +1,168 @@
+package bind
+
+import (
+	"cmp"
+	"slices"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/prose"
+)
+
+// results are the outcomes that only an evaluation has. A threshold or a safe
+// distance may as well be quoted beside one.
+var results = filing.RolesOf(filing.Result, filing.Density)
+
+// shortStatement is the length up to which a line is a label and its value, and no recital.
+const shortStatement = 12
+
+// findEvaluations adds the statements that are evaluations to those of the tables.
+func (s *solver) findEvaluations() {
+	s.anchors = groupEnds(s.Evaluations)
+	found := s.placeMentions(s.sortOutcomes())
+	if len(found)+len(s.Evaluations) == 0 {
+		s.promoteEstimates()
+	}
+	if len(found)+len(s.Evaluations)+len(s.Unsupported) == 0 {
+		if found = s.impliedSafeDistance(); found == nil {
+			found = s.impliedEvaluation()
+		}
+	}
+	for _, n := range found {
+		entry := n.Entry
+		entry.Facts = slices.Clone(entry.Facts)
+		n.section.enclose(&entry)
+		s.Evaluations = append(s.Evaluations, entry)
+	}
+	if len(found) > 0 {
+		slices.SortStableFunc(s.Evaluations, func(a, b filing.Entry) int { return a.Place.Compare(b.Place) })
+		s.anchors = groupEnds(s.Evaluations)
+	}
+	for i := range s.notes {
+		s.notes[i].segment = s.segmentOf(s.notes[i].Place)
+	}
+}
+
+// sortOutcomes parts the statements that have an outcome into evaluations and mere mentions of a threshold or safe distance.
+// What only restates an evaluation is neither.
+func (s *solver) sortOutcomes() (found, mentions []*note) {
+	known := newKnownFigures(s.Evaluations, s.notes)
+	var lastPower grid.Place
+	var outputLimits []*note
+	for i := range s.notes {
+		n := &s.notes[i]
+		if n.Has(filing.Powers &^ (1 << filing.Used)) {
+			lastPower = n.Place
+		}
+		switch fresh := lastPower.Known() && s.segmentOf(lastPower) == s.segmentOf(n.Place); {
+		case n.Has(1<<filing.EstimatedSAR) && n.Calculates:
+			n.private = true
+			s.Readings = append(s.Readings, n.Entry)
+		case !n.Has(filing.Outcomes) && !(n.Calculates && n.Has(1<<filing.Used)):
+		case s.measuresDensity(i):
+			s.skip(n.Place, "a measured density, from which the EIRP is worked out")
+		case s.quotesOutputLimit(n):
+			n.Facts = filing.Only(n.Facts, ^filing.RolesOf(filing.Threshold, filing.Used))
+			outputLimits = append(outputLimits, n)
+		case !n.Has(results | 1<<filing.Used):
+			mentions = append(mentions, n)
+		case n.Calculates || !known.restates(n, fresh):
+			known.add(n)
+			n.private, lastPower = true, grid.Place{}
+			found = append(found, n)
+		case n.Has(1 << filing.Threshold):
+			n.private, mentions = true, append(mentions, n)
+		default:
+			if n.private = true; len(found) > 0 && !found[len(found)-1].Has(1<<filing.Limit) {
+				found[len(found)-1].Facts = slices.Concat(found[len(found)-1].Facts, filing.Only(n.Facts, 1<<filing.Limit|1<<filing.Verdict))
+			}
+		}
+	}
+	if len(outputLimits) > 0 && len(found)+len(mentions)+len(s.Evaluations) == 0 {
+		s.Unsupported = append(s.Unsupported, filing.Remark{Place: outputLimits[0].Place, Text: "a limit on power that is none of today's exemptions"})
+	}
+	clear(s.stating)
+	return found, mentions
+}
+
+// quotesOutputLimit recognises the 1.5 W and 3 W of the former 47 CFR 2.1091(c), and the limits of a
+// radio service, in a filing that cites no procedure with a threshold.
+func (s *solver) quotesOutputLimit(n *note) bool {
+	threshold := n.Find(filing.Threshold)
+	return threshold != nil && !n.Calculates && !n.Has(results|1<<filing.SafeDistance) && !n.isForeign() && s.cited&(filing.D01|filing.D04) == 0 && n.Hint&^filing.MPE == 0 &&
+		threshold.Unit == filing.W && threshold.Value >= 1 && threshold.Decimals <= 1
+}
+
+// measuresDensity reports whether the i-th note has a density at a test range, and an EIRP below follows from that.
+func (s *solver) measuresDensity(i int) bool {
+	density, at := s.notes[i].Find(filing.Density), s.notes[i].Find(filing.TestRange)
+	return density != nil && at != nil && !s.notes[i].Calculates && slices.ContainsFunc(s.notes[i+1:min(i+window, len(s.notes))], func(n note) bool {
+		return slices.ContainsFunc(n.Facts, func(eirp filing.Fact) bool {
+			return eirp.Basis == filing.EIRP && density.ShowsAbout(float64(exposure.PowerDensity(eirp.Milliwatts(), at.Millimetres())), printSlack)
+		})
+	})
+}
+
+// groupEnds is the last place of each table, and of each evaluation in the text.
+func groupEnds(evaluations []filing.Entry) []grid.Place {
+	var ends []grid.Place
+	for i := range evaluations {
+		e := &evaluations[i]
+		if i == 0 || e.Form == filing.InText || e.Group != evaluations[i-1].Group {
+			ends = append(ends, e.Place)
+		} else if last := &ends[len(ends)-1]; e.Place.Compare(*last) > 0 {
+			*last = e.Place
+		}
+	}
+	return ends
+}
+
+// promoteEstimates takes estimated SARs as the evaluations of a filing that has no other.
+func (s *solver) promoteEstimates() {
+	s.Readings = slices.DeleteFunc(s.Readings, func(e filing.Entry) bool {
+		estimate := e.Find(filing.EstimatedSAR)
+		if estimate != nil {
+			e.Place, e.Hint = estimate.Place, filing.D01
+			s.Evaluations = append(s.Evaluations, e)
+		}
+		return estimate != nil
+	})
+}
+
+// impliedSafeDistance takes as its result the distance that follows a power and a density limit, in a text with no other.
+func (s *solver) impliedSafeDistance() []*note {
+	powers, limits := s.notesWith(filing.Powers), s.notesWith(1<<filing.DensityLimit)
+	if len(powers) == 0 || len(limits) == 0 {
+		return nil
+	}
+	for _, n := range s.notesWith(1 << filing.Distance) {
+		if n.Words <= shortStatement && n.Place.Compare(powers[0].Place) > 0 && n.Place.Compare(limits[0].Place) > 0 {
+			result := *n
+			result.Facts = slices.Clone(n.Facts)
+			distance := result.Find(filing.Distance)
+			distance.Role, result.Place = filing.SafeDistance, distance.Place
+			// The lines after it give the same distance in other units.
+			for _, other := range s.notesWith(1 << filing.Distance) {
+				other.private = other.private || other.Find(filing.Distance).Agrees(distance)
+			}
+			clear(s.stating)
+			return []*note{&result}
+		}
+	}
+	return nil
+}
+
+// impliedEvaluation makes one of a text that gives a power and concludes that
+// it is exempt, but shows no figure between the two.
+func (s *solver) impliedEvaluation() []*note {
+	powers := s.notesWith(filing.Powers)
+	concludes := slices.ContainsFunc(s.notesWith(1<<filing.Verdict), func(n *note) bool { return n.Find(filing.Verdict).Value == filing.Passes })
+	if len(powers) == 0 || !concludes || len(s.Readings) > 0 || s.cited&(filing.D01|filing.D04) == 0 {
+		return nil
+	}
+	strongest := slices.MaxFunc(powers, func(a, b *note) int { return cmp.Compare(highest(a.Facts), highest(b.Facts)) })
+	// It stands after all the text, so that every statement is in its block.
+	end := s.notes[len(s.notes)-1].Place
+	return []*note{{Statement: prose.Statement{Entry: filing.Entry{Place: end, Scope: strongest.Scope, Label: strongest.Label}}, section: strongest.section}}
+}
