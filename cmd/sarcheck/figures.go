@@ -54,7 +54,7 @@ func (f figureFlag) facts(text string) ([]filing.Fact, error) {
 		return nil, fmt.Errorf("--%s %q is not a %[1]s that makes sense; write it like %[3]s", f.name, text, f.example)
 	}
 	for i := range facts {
-		facts[i].Origin = filing.Option
+		facts[i].Origin, facts[i].Evidence, facts[i].Basis = filing.Option, filing.ByLabel, filing.Reviewer
 	}
 	return facts, nil
 }
@@ -77,7 +77,7 @@ func exposureFacts(names []string) ([]filing.Fact, error) {
 		if !ok {
 			return nil, unknownName("--exposure value", name, slices.Sorted(maps.Keys(exposures)))
 		}
-		fact.Origin = filing.Option
+		fact.Origin, fact.Evidence, fact.Basis = filing.Option, filing.ByLabel, filing.Reviewer
 		facts = append(facts, fact)
 	}
 	return facts, nil

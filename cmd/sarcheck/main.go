@@ -13,7 +13,6 @@ import (
 	"github.com/spf13/pflag"
 
 	"sarcheck/internal/format/pdf"
-	_ "sarcheck/internal/headstart"
 	"sarcheck/internal/report"
 )
 

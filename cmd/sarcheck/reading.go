@@ -10,6 +10,7 @@ import (
 
 	"sarcheck/internal/batch"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/format"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
 	"sarcheck/internal/ingest/propose"
@@ -79,5 +80,5 @@ func openBook(finder batch.Finder, path string) (*grid.Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	return ingest.Open(path, data)
+	return format.Read(path, data)
 }

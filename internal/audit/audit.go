@@ -2,7 +2,7 @@
 //
 // Each rule family has a file with its rules' text beside their checks or
 // slips. evaluation.go takes one entry through them, in the phases of
-// checks.go; explain.go searches for the slips behind a figure.
+// schedule.go; explain.go searches for the slips behind a figure.
 package audit
 
 import (
@@ -13,7 +13,6 @@ import (
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/parallel"
-	"sarcheck/internal/slab"
 )
 
 // auditor is the state of one filing's audit.
@@ -72,7 +71,14 @@ func Audit(f *filing.Filing) *Result {
 	}
 	result := &Result{FCCID: f.FCCID, Rows: a.rows, Findings: slices.Concat(append(a.taken, a.findings)...)}
 	result.Findings = a.withhold(append(result.Findings, a.unaccounted(result.Findings)...))
+	for i := range result.Findings {
+		if f := &result.Findings[i]; !f.Rule.ForReviewer {
+			f.For = Lab
+		}
+	}
 	result.order()
+	result.Sums = a.recomputedSums()
+	result.Checks = a.checksOf(result)
 	if len(f.Evaluations)+len(f.Sums)+len(f.Unsupported) == 0 {
 		result.Error = whyNoEvaluation(f)
 	}
@@ -91,7 +97,7 @@ func (a *auditor) alone(entry *filing.Entry) (Row, []Finding) {
 }
 
 func (a *auditor) auditEvaluations() {
-	a.rows = slab.Make[Row](len(a.Evaluations))[:len(a.Evaluations)]
+	a.rows = make([]Row, len(a.Evaluations))
 	a.take(parallel.Each(parallel.Cuts(len(a.rows)), func(from, to int) ledger {
 		e := &evaluation{auditor: a}
 		e.out.findings = make([]Finding, 0, (to-from)/2)

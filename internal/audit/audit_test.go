@@ -73,7 +73,7 @@ func TestEveryRuleHasBothKindsOfCase(t *testing.T) {
 		}
 	}
 	for _, rule := range audit.Rules() {
-		if !fires[string(rule.ID)] || !quiet[string(rule.ID)] {
+		if !rule.AcrossPapers && (!fires[string(rule.ID)] || !quiet[string(rule.ID)]) {
 			t.Errorf("%s: has a case that fires: %t; has a quiet look-alike: %t", rule.ID, fires[string(rule.ID)], quiet[string(rule.ID)])
 		}
 	}

@@ -15,31 +15,31 @@ const clauseChannelPlan = "the technology's channel plan"
 
 var (
 	channelPosition = register(Rule{
-		ID: "channel/position", Grading: always(Warning), Clause: clauseChannelPlan,
+		ID: "channel/position", Grading: always(Warning), Clause: clauseChannelPlan, RestsOn: onFrequency,
 		Summary:    "Low, Middle or High contradicts the frequency.",
 		Example:    "2480 MHz is labelled Middle, but is the highest Bluetooth channel.",
 		Correction: "Correct the channel's label or its frequency.",
 	})
 	channelNumber = register(Rule{
-		ID: "channel/number", Grading: always(Warning), Clause: clauseChannelPlan,
+		ID: "channel/number", Grading: always(Warning), Clause: clauseChannelPlan, RestsOn: onFrequency,
 		Summary:    "The channel number contradicts the frequency, in every numbering that fits the rest of the table.",
 		Example:    "Wi-Fi channel 10 is printed at 2437 MHz, which is channel 6.",
 		Correction: "Correct the channel's number or its frequency.",
 	})
 	channelOffPlan = register(Rule{
-		ID: "channel/off-plan", Grading: always(Warning), Clause: clauseChannelPlan,
+		ID: "channel/off-plan", Grading: always(Warning), Clause: clauseChannelPlan, RestsOn: onFrequency,
 		Summary:    "The frequency is no channel of the technology named, or lies outside the cellular band named. A band's name or edge claims no channel.",
 		Example:    "802.11a is evaluated at 5205 MHz; the nearest channel is 5200 MHz.",
 		Correction: "Correct the frequency.",
 	})
 	channelConflict = register(Rule{
-		ID: "channel/conflict", Grading: always(Warning), Clause: ofMethod,
+		ID: "channel/conflict", Grading: always(Warning), Clause: ofMethod, RestsOn: onFrequency,
 		Summary:    "A calculation restates one measurement under a different frequency.",
 		Example:    "3.03 mW is measured at 2440 MHz and evaluated at 2441 MHz.",
 		Correction: "Use the same frequency in the measurement and the calculation.",
 	})
 	channelWorstSkipped = register(Rule{
-		ID: "channel/worst-skipped", Grading: grading("warning; error if it fails", Warning, Error), Clause: ofMethod,
+		ID: "channel/worst-skipped", Grading: grading("warning; error if it fails", Warning, Error), Clause: ofMethod, RestsOn: onAllInputs,
 		Summary:    "A listed mode or channel gives a higher value than any evaluated, or a stated band, or its top, is never evaluated and would fail.",
 		Example:    "Only 802.11a at 2 mW is evaluated, while 802.11ac is listed at 4 mW.",
 		Correction: "Evaluate the worst-case mode and channel.",

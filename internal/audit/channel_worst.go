@@ -132,7 +132,7 @@ func (e *evaluation) asIfEvaluated(models []int) (row Row, like int, ok bool) {
 		return Row{}, 0, false
 	}
 	// A radiated reading beside a conducted evaluation holds a gain, which may be a dipole's if none is stated.
-	backedOut := sameRadio && e.powers.basis != filing.Conducted && model.powers.basis == filing.Conducted
+	backedOut := sameRadio && e.powers.plane != filing.Conducted && model.powers.plane == filing.Conducted
 	if backedOut {
 		if e.entry.Form == filing.InText || model.powers.conducted(filing.Measured).fact() != nil {
 			return Row{}, 0, false // it says less than a conducted measurement, or may be anything

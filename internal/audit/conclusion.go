@@ -58,7 +58,7 @@ const usualTolerance exposure.DB = 1
 
 // CastsDoubt reports whether a finding leaves the conclusion open even if every row passes.
 func (r *Result) CastsDoubt(f *Finding) bool {
-	if f.Severity != Warning {
+	if f.Severity != Warning || f.Dismissed != "" {
 		return false
 	}
 	switch f.Rule.ID {
@@ -85,4 +85,9 @@ func (r *Result) Headroom() exposure.DB {
 		}
 	}
 	return least
+}
+
+// OnlyRounds reports whether a finding is one of rounding that changes no verdict. Reports give all such findings of a filing one line.
+func (r *Result) OnlyRounds(f *Finding) bool {
+	return f.Rule.ID.Family() == "rounding" && f.Row != NoRow && r.Rows[f.Row].Outcome == Passes
 }

@@ -10,13 +10,13 @@ import (
 
 var (
 	coverageRadio = register(Rule{
-		ID: "coverage/radio", Grading: always(Warning), Clause: "47 CFR 1.1307(b)(1)",
+		ID: "coverage/radio", Grading: always(Warning), Clause: "47 CFR 1.1307(b)(1)", RestsOn: onWhatItQuotes,
 		Summary:    "The filing declares a transmitter or band and never evaluates it. A receiver, a radio whose power is listed, and one that a stated worst case covers raise nothing.",
 		Example:    "The description lists BLE and 802.11b/g/n, and only BLE has a row.",
 		Correction: "Evaluate every transmitter and band, or say why one needs no evaluation.",
 	})
 	coverageSimultaneous = register(Rule{
-		ID: "coverage/simultaneous", Grading: grading("note; warning if the sum would fail", Note, Warning), Clause: ofSum,
+		ID: "coverage/simultaneous", Grading: grading("note; warning if the sum would fail", Note, Warning), Clause: ofSum, RestsOn: onTerms,
 		Summary:    "Several radios are evaluated, with neither a sum nor a word on whether they transmit together.",
 		Example:    "Wi-Fi and LoRa each take 0.6 of the MPE limit, and nothing says that they never transmit together.",
 		Correction: "Add up the radios that can transmit at the same time, or state that they cannot.",

@@ -8,13 +8,13 @@ import (
 
 var (
 	distanceFloor = register(Rule{
-		ID: "distance/floor", Grading: always(Note), Clause: clauseStepA,
+		ID: "distance/floor", Grading: always(Note), Clause: clauseStepA, RestsOn: onAllInputs,
 		Summary:    "A distance under 5 mm was not raised to 5 mm.",
 		Example:    "2 mW at 2 mm and 2480 MHz is printed as 1.6; at 5 mm it is 0.6.",
 		Correction: "Use 5 mm where the separation is less.",
 	})
 	distanceUnit = register(Rule{
-		ID: "distance/unit", Grading: always(Warning), Clause: ofMethod,
+		ID: "distance/unit", Grading: always(Warning), Clause: ofMethod, RestsOn: onAllInputs,
 		Summary:    "The distance went into the formula in the wrong unit: cm for mm, mm for cm, or cm for cm² (a radius not squared).",
 		Example:    "4 mW at 0.5 cm and 2480 MHz is printed as 12.6, which is 4 / 0.5 × √2.48; it is 1.3.",
 		Correction: "Recalculate with the distance as the formula takes it.",

@@ -31,7 +31,7 @@ func (e *evaluation) load(entry *filing.Entry, index int32) {
 	e.first.Clear(e.roles)
 	e.powers.reset()
 	e.entry, e.index, e.outOfRange = entry, index, false
-	e.Row = Row{Label: entry.Label, Place: entry.Place, ReportedShare: Unknown}
+	e.Row = Row{Label: entry.Label, Place: entry.Place, Entry: entry, ReportedShare: Unknown}
 	e.roles = e.first.Fill(entry)
 	e.Frequency, e.Distance, e.Conditions = e.first.Frequency(), e.first.Distance(), entry.Conditions
 	e.resolvePower()

@@ -108,20 +108,20 @@ func (e *evaluation) startFrom(strict working) {
 	s.starts = append(s.starts, strict)
 	for i := range e.entry.Facts {
 		fact := &e.entry.Facts[i]
-		if !filing.Powers.Has(fact.Role) || fact.Basis == filing.Field {
+		if !filing.Powers.Has(fact.Role) || fact.Plane == filing.Field {
 			continue
 		}
 		for _, duty := range [...]float64{p.duty, 1} {
 			// A power cut short to a whole mW is a slip, and no form of the power.
 			truncated := strict.roundPower == toNearest && fact.Decimals == 0 && fact.Unit == filing.MW && fact.Value < exposure.Round(float64(e.Power)/duty, 0)
-			if (converts(fact, float64(e.Power)/duty) || p.basis != filing.Conducted && fact.ShowsAbout(float64(e.Power)/duty, fieldAllowance)) && !truncated {
+			if (converts(fact, float64(e.Power)/duty) || p.plane != filing.Conducted && fact.ShowsAbout(float64(e.Power)/duty, fieldAllowance)) && !truncated {
 				s.addStart(strict, fact, duty)
 				break
 			}
 		}
 	}
 	for _, fact := range p.excused {
-		if fact.Basis == filing.Conducted || p.basis != filing.Conducted {
+		if fact.Plane == filing.Conducted || p.plane != filing.Conducted {
 			if s.addStart(strict, fact, 1); fact.Role < filing.Averaged {
 				s.addStart(strict, fact, p.duty)
 			}

@@ -16,7 +16,9 @@ func (r *Rule) Validate() error {
 		return errors.New("lacks a text")
 	case len(Select(string(r.ID))) != 1 || !slices.Contains(families, r.ID.Family()):
 		return errors.New("is registered twice, or in no known family")
-	case !hasCheck(r) && !hasCheck(r.sharesCheckOf):
+	case !r.ForReviewer && r.RestsOn.Text == "":
+		return errors.New("can charge the lab, and names no premises")
+	case !hasCheck(r) && !hasCheck(r.sharesCheckOf) && !r.AcrossPapers:
 		return errors.New("has no check")
 	case slices.ContainsFunc(r.slips, func(s *slip) bool { return s.ranks == ranks{} }):
 		return errors.New("has a slip that is in no formula")

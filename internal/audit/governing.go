@@ -33,7 +33,7 @@ func (f *figure) isRounded() bool {
 	return f.linear != nil && f.linear.Unit == filing.MW && f.linear.Value > 1 && f.linear.Value == exposure.Round(f.log.Linear(), 0)
 }
 
-// stages are a power at each step from the meter to the formula, on one basis.
+// stages are a power at each step from the meter to the formula, on one plane.
 type stages [filing.Used - filing.Measured + 1]figure
 
 func (s *stages) at(role filing.Role) *figure { return &s[role-filing.Measured] }
@@ -41,25 +41,25 @@ func (s *stages) at(role filing.Role) *figure { return &s[role-filing.Measured] 
 // powers is all that an entry says of its power, and what follows from it. Each figure is in mW, or 0.
 type powers struct {
 	on [filing.Field + 1]stages
-	// bases is one more than the last basis on which there is any figure.
-	bases filing.Basis
+	// planes is one more than the last plane on which there is any figure.
+	planes filing.Plane
 	// tolerance, gain, loss and duty are factors, which are 1 if not stated or not applied.
 	tolerance, gain, loss, duty float64
-	// declared is the top of the tune-up range on each basis, and top the highest power there.
+	// declared is the top of the tune-up range on each plane, and top the highest power there.
 	declared, top [filing.Field + 1]float64
-	// basis is that of the governing power, which peak is before any duty cycle.
-	basis filing.Basis
+	// plane is that of the governing power, which peak is before any duty cycle.
+	plane filing.Plane
 	peak  float64
 	// excused are wrong figures, already reported, that the lab's later figures may rightly follow from.
 	excused []*filing.Fact
 }
 
-// reset clears only the bases in use, which for most rows is one of the four.
+// reset clears only the planes in use, which for most rows is one of the four.
 func (p *powers) reset() {
-	clear(p.on[:p.bases])
+	clear(p.on[:p.planes])
 	clear(p.declared[:])
 	clear(p.top[:])
-	p.bases, p.basis, p.excused = 0, filing.Conducted, p.excused[:0]
+	p.planes, p.plane, p.excused = 0, filing.Conducted, p.excused[:0]
 }
 
 func (p *powers) conducted(role filing.Role) *figure { return p.on[filing.Conducted].at(role) }
@@ -72,23 +72,23 @@ func (e *evaluation) resolvePower() {
 	hasTuneUp := false
 	for i := range e.entry.Facts {
 		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && fact.Sensible() {
-			e.enter(p.on[fact.Basis].at(fact.Role), fact)
-			p.bases = max(p.bases, fact.Basis+1)
+			e.enter(p.on[fact.Plane].at(fact.Role), fact)
+			p.planes = max(p.planes, fact.Plane+1)
 			hasTuneUp = hasTuneUp || fact.Role == filing.Nominal || fact.Role == filing.TuneUpMax
 		} else if fact.Role == filing.Gain && fact.Unit.Logarithmic() && fact.Sensible() {
 			p.gain = e.highestGain()
 		}
 	}
-	for basis := range p.bases {
-		s := &p.on[basis]
-		p.declared[basis] = s.at(filing.Nominal).milliwatts * p.tolerance
+	for plane := range p.planes {
+		s := &p.on[plane]
+		p.declared[plane] = s.at(filing.Nominal).milliwatts * p.tolerance
 		// An EIRP's tolerance holds for the field that it was worked out from, unless it is on a nominal.
-		raisesField := basis == filing.Field && p.top[filing.Conducted] == 0 && e.first[filing.Nominal] == nil && s.at(filing.TuneUpMax).fact() == nil
+		raisesField := plane == filing.Field && p.top[filing.Conducted] == 0 && e.first[filing.Nominal] == nil && s.at(filing.TuneUpMax).fact() == nil
 		if (!hasTuneUp || raisesField) && e.first[filing.Tolerance] != nil {
-			p.declared[basis] = s.at(filing.Measured).milliwatts * p.tolerance
+			p.declared[plane] = s.at(filing.Measured).milliwatts * p.tolerance
 		}
-		p.declared[basis] = higher(p.declared[basis], s.at(filing.TuneUpMax))
-		p.top[basis] = higher(p.declared[basis], s.at(filing.Measured))
+		p.declared[plane] = higher(p.declared[plane], s.at(filing.TuneUpMax))
+		p.top[plane] = higher(p.declared[plane], s.at(filing.Measured))
 	}
 	e.settlePeak()
 	e.settleDuty()
@@ -127,7 +127,7 @@ func (e *evaluation) enter(f *figure, fact *filing.Fact) {
 		*slot = fact
 	}
 	switch {
-	case fact.Basis == filing.Field:
+	case fact.Plane == filing.Field:
 		f.milliwatts = e.fieldEIRP(f.source())
 	case f.log != nil && f.isRounded():
 		f.milliwatts = f.log.Linear()
@@ -187,16 +187,16 @@ func (e *evaluation) settlePeak() {
 			p.peak = max(p.peak, implied)
 		}
 	case p.peak == 0 && p.top[filing.ERP] > 0 && p.top[filing.EIRP]+p.top[filing.Field] == 0:
-		p.basis, p.peak = filing.ERP, p.top[filing.ERP]
+		p.plane, p.peak = filing.ERP, p.top[filing.ERP]
 	case p.peak == 0 && p.radiatedTop() > 0:
-		p.basis, p.peak = filing.EIRP, p.radiatedTop()
+		p.plane, p.peak = filing.EIRP, p.radiatedTop()
 	}
 	used := p.conducted(filing.Used)
 	p.peak *= e.factor(filing.Chains)
 	if p.peak == 0 {
-		for basis := range p.on {
-			if averaged := p.on[basis].at(filing.Averaged); averaged.milliwatts > 0 && p.peak == 0 {
-				p.basis, p.peak = filing.Basis(basis), averaged.milliwatts
+		for plane := range p.on {
+			if averaged := p.on[plane].at(filing.Averaged); averaged.milliwatts > 0 && p.peak == 0 {
+				p.plane, p.peak = filing.Plane(plane), averaged.milliwatts
 			}
 		}
 	}
@@ -210,9 +210,9 @@ func (e *evaluation) settlePeak() {
 func (e *evaluation) peakEIRP() float64 {
 	p := &e.powers
 	switch {
-	case p.basis == filing.ERP:
+	case p.plane == filing.ERP:
 		return p.peak * dipole
-	case p.basis == filing.EIRP:
+	case p.plane == filing.EIRP:
 		return p.peak
 	case e.first[filing.Gain] != nil:
 		return p.peak * p.gain / p.loss

@@ -11,7 +11,7 @@ import (
 
 var (
 	inputMissing = register(Rule{
-		ID: "input/missing", Grading: grading("warning; note for a result left blank", Warning, Note), Clause: ofMethod,
+		ID: "input/missing", Grading: grading("warning; note for a result left blank", Warning, Note), Clause: ofMethod, RestsOn: onWhatItQuotes,
 		Summary:    "A frequency, power or distance that the method needs is not stated, or makes no sense; or no antenna gain is, and an ordinary one would fail; or a row's result is left blank.",
 		Example:    "A table gives powers and results but no separation distance; 5 mm is assumed.",
 		Correction: "State the missing figure.",
@@ -23,7 +23,7 @@ var (
 		Correction: "None, if a look at the place settles the doubt.",
 	})
 	inputUnreadable = register(Rule{
-		ID: "input/unreadable", Grading: always(Warning), Clause: ofMethod,
+		ID: "input/unreadable", Grading: always(Warning), Clause: ofMethod, RestsOn: onWhatItQuotes,
 		Summary:    "A cell or line that looks like part of an evaluation could not be read, or can be read two ways.",
 		Example:    "The power cell holds #DIV/0!.",
 		Correction: "Supply a legible figure.",

@@ -10,7 +10,7 @@ import (
 )
 
 var inputConflict = register(Rule{
-	ID: "input/conflict", Grading: grading("warning; note if the evaluation took the safer figure", Warning, Note), Clause: ofMethod,
+	ID: "input/conflict", Grading: grading("warning; note if the evaluation took the safer figure", Warning, Note), Clause: ofMethod, RestsOn: onAllInputs,
 	Summary:    "The filing states two values for one input (a gain, a distance, or a duty cycle against its times or slots), or a verdict against its own passing figures.",
 	Example:    "The description gives an antenna gain of 5 dBi, and the table uses 2 dBi.",
 	Correction: "State which value is right, and use it throughout.",

@@ -13,13 +13,13 @@ import (
 
 var (
 	limitWrong = register(Rule{
-		ID: "limit/wrong", Grading: ifUnderstated, Clause: ofMethod,
+		ID: "limit/wrong", Grading: ifUnderstated, Clause: ofMethod, RestsOn: onPlacement,
 		Summary:    "The limit or threshold is not the one for that frequency, distance, exposure or country. Most cells of RSS-102's SAR table are unverified, and a finding that rests on one says so.",
 		Example:    "915 MHz is held to 1.0 mW/cm²; the limit is 0.61 mW/cm².",
 		Correction: "Use the limit that applies, and review the verdict.",
 	})
 	limitApproximate = register(Rule{
-		ID: "limit/approximate", Grading: grading("note; warning if the verdict turns on it", Note, Warning), Clause: ofMethod,
+		ID: "limit/approximate", Grading: grading("note; warning if the verdict turns on it", Note, Warning), Clause: ofMethod, RestsOn: onPlacement,
 		Summary:    "A rounded table entry, over 2% above the true threshold, is quoted as the limit.",
 		Example:    "10 mW is quoted for 2450 MHz and 5 mm, where 10 mW gives 3.1.",
 		Correction: "Decide by the formula; the published table is approximate.",

@@ -11,7 +11,7 @@ import (
 )
 
 var limitTable = register(Rule{
-	ID: "limit/table", Grading: always(Note), Clause: ofMethod,
+	ID: "limit/table", Grading: always(Note), Clause: ofMethod, RestsOn: onWhatItQuotes,
 	Summary:    "A reprinted table of thresholds (D01 Appendices A to C, the D04 table) has a wrong cell.",
 	Example:    "Appendix A is reprinted with 29 mW at 2450 MHz and 10 mm; it is 19 mW.",
 	Correction: "Correct the reprinted table.",

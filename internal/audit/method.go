@@ -12,13 +12,13 @@ import (
 
 var (
 	methodOutOfRange = register(Rule{
-		ID: "method/out-of-range", Grading: grading("warning; error if no step applies", Warning, Error), Clause: ofMethod,
+		ID: "method/out-of-range", Grading: grading("warning; error if no step applies", Warning, Error), Clause: ofMethod, RestsOn: onPlacement,
 		Summary:    "A formula was used outside its range of frequency or distance, an implant uses other than the 1 mW routes, or a portable device is evaluated only from 20 cm.",
 		Example:    "Step a) is applied at 80 mm, where step b) applies.",
 		Correction: "Evaluate under the provision that covers this frequency and distance.",
 	})
 	methodCitation = register(Rule{
-		ID: "method/citation", Grading: always(Note), Clause: "KDB 447498",
+		ID: "method/citation", Grading: always(Note), Clause: "KDB 447498", RestsOn: onWhatItQuotes,
 		Summary:    "The filing cites one procedure and applies another, or mixes the two.",
 		Example:    "KDB 447498 D04 is cited, and the D01 formula is applied.",
 		Correction: "Cite the procedure that is applied, and apply only one.",

@@ -11,37 +11,37 @@ import (
 
 var (
 	powerConversion = register(Rule{
-		ID: "power/conversion", Grading: always(Warning), Clause: ofMethod,
+		ID: "power/conversion", Grading: always(Warning), Clause: ofMethod, RestsOn: onPower,
 		Summary:    "A dBm figure and its mW figure disagree beyond their printed digits.",
 		Example:    "8.0 dBm is printed beside 2.51 mW; it is 6.31 mW.",
 		Correction: "Correct the conversion (mW = 10^(dBm/10)) and the figures that follow from it.",
 	})
 	powerDBmAsMW = register(Rule{
-		ID: "power/dbm-as-mw", Grading: always(Warning), Clause: ofMethod,
+		ID: "power/dbm-as-mw", Grading: always(Warning), Clause: ofMethod, RestsOn: onAllInputs,
 		Summary:    "The dBm figure was put into the formula as if it were mW.",
 		Example:    "8 dBm at 5 mm and 2402 MHz is printed as 2.5, which is 8 / 5 × √2.402; 6 mW gives 1.9.",
 		Correction: "Convert the power to mW and recalculate.",
 	})
 	powerRadiated = register(Rule{
-		ID: "power/radiated", Grading: ifUnderstated, Clause: ofMethod,
+		ID: "power/radiated", Grading: ifUnderstated, Clause: ofMethod, RestsOn: onPowerAndGain,
 		Summary:    "EIRP or ERP was used where the conducted power, or the greater of the two, is due; or, under RSS-102, the conducted power where the EIRP is greater.",
 		Example:    "11 dBm conducted with a −4 dBi antenna is evaluated as 5 mW; the conducted power is 13 mW.",
 		Correction: "Recalculate with the conducted power or, under the SAR-based exemption, the greater of it and the ERP; under RSS-102, of it and the EIRP.",
 	})
 	powerGain = register(Rule{
-		ID: "power/gain", Grading: always(Warning), Clause: ofMethod,
+		ID: "power/gain", Grading: always(Warning), Clause: ofMethod, RestsOn: onPowerAndGain,
 		Summary:    "A gain in dBi was used as a factor or left out, ERP was used as EIRP, or an EIRP or ERP does not follow from its terms.",
 		Example:    "With 0.5 dBi the power is multiplied by 0.5; the factor is 1.12.",
 		Correction: "Recalculate with G = 10^(dBi/10), EIRP = P + G and ERP = EIRP − 2.15 dB.",
 	})
 	powerFieldStrength = register(Rule{
-		ID: "power/field-strength", Grading: ifUnderstated, Clause: "ANSI C63.10 9.5",
+		ID: "power/field-strength", Grading: ifUnderstated, Clause: "ANSI C63.10 9.5", RestsOn: onPower,
 		Summary:    "A power does not follow from the field strength that it is derived from, within 0.1 dB.",
 		Example:    "95.2 dBµV/m at 3 m is printed as −9.5 dBm; it is 0.0 dBm.",
 		Correction: "Recalculate with EIRP (dBm) = E (dBµV/m) + 20 log d (m) − 104.77.",
 	})
 	powerDutyCycle = register(Rule{
-		ID: "power/duty-cycle", Grading: always(Warning), Clause: ofMethod,
+		ID: "power/duty-cycle", Grading: always(Warning), Clause: ofMethod, RestsOn: onPowerAndDuty,
 		Summary:    "A duty cycle was worked out wrongly, or applied twice.",
 		Example:    "100 mW at 20% is printed as 4 mW; it is 20 mW.",
 		Correction: "Apply the source's own duty cycle once, and recalculate.",
@@ -87,21 +87,21 @@ func (e *evaluation) isExcused(fact *filing.Fact, factor float64) bool {
 }
 
 func (e *evaluation) checkConversions() {
-	for basis := range min(e.powers.bases, filing.Field) {
-		e.checkConversionsOn(basis)
+	for plane := range min(e.powers.planes, filing.Field) {
+		e.checkConversionsOn(plane)
 	}
 }
 
-func (e *evaluation) checkConversionsOn(basis filing.Basis) {
+func (e *evaluation) checkConversionsOn(plane filing.Plane) {
 	p := &e.powers
 	for role := filing.Measured; role <= filing.Used; role++ {
-		f := p.on[basis].at(role)
+		f := p.on[plane].at(role)
 		if f.linear == nil {
 			continue
 		}
 		var due float64
 		var from string
-		switch nominal := p.on[basis].at(filing.Nominal).log; {
+		switch nominal := p.on[plane].at(filing.Nominal).log; {
 		case f.log != nil && converts(f.linear, f.log.Linear()):
 			continue
 		case f.log != nil && (f.log.Agrees(f.linear) || f.isRounded() && e.lesserStage(f.linear, 1) == nil): // 27.0 dBm as 500 mW
@@ -115,7 +115,7 @@ func (e *evaluation) checkConversionsOn(basis filing.Basis) {
 			continue
 		}
 		// A column headed "Max power (mW)" may well be the maximum, beside a measured dBm.
-		if !converts(f.linear, due) && !(role <= filing.Nominal && converts(f.linear, p.declared[basis])) && !e.isExcused(f.linear, 1) {
+		if !converts(f.linear, due) && !(role <= filing.Nominal && converts(f.linear, p.declared[plane])) && !e.isExcused(f.linear, 1) {
 			e.blame(f.linear, due, from)
 		}
 	}
@@ -139,10 +139,10 @@ func (e *evaluation) blame(fact *filing.Fact, due float64, from string) {
 // lesserStage returns the measured or nominal power that a figure is, where the tune-up is higher, or nil.
 func (e *evaluation) lesserStage(fact *filing.Fact, factor float64) *filing.Fact {
 	p := &e.powers
-	for _, basis := range [...]filing.Basis{p.basis, filing.Field} {
+	for _, plane := range [...]filing.Plane{p.plane, filing.Field} {
 		for _, role := range [...]filing.Role{filing.Measured, filing.Nominal} {
-			f := p.on[basis].at(role)
-			if f.source() != nil && f.source() != fact && f.milliwatts < p.declared[basis]*0.999 && converts(fact, f.milliwatts*factor) {
+			f := p.on[plane].at(role)
+			if f.source() != nil && f.source() != fact && f.milliwatts < p.declared[plane]*0.999 && converts(fact, f.milliwatts*factor) {
 				return f.source()
 			}
 		}
@@ -165,7 +165,7 @@ func (e *evaluation) isDecibelsAsMilliwatts(fact *filing.Fact) bool {
 
 // decibelFigures are the dBm figures that might be taken for mW, without their signs, or 0.
 func (e *evaluation) decibelFigures() (figures [3]float64) {
-	s := &e.powers.on[e.powers.basis]
+	s := &e.powers.on[e.powers.plane]
 	for i, role := range [...]filing.Role{filing.TuneUpMax, filing.Measured, filing.Nominal} {
 		if log := s.at(role).log; log != nil {
 			if figures[i] = log.Value; role == filing.Nominal {

@@ -13,9 +13,9 @@ import (
 // settleDuty applies a duty cycle if the lab does, and once.
 func (e *evaluation) settleDuty() {
 	p := &e.powers
-	averaged, duty := p.on[p.basis].at(filing.Averaged), e.statedDuty()
+	averaged, duty := p.on[p.plane].at(filing.Averaged), e.statedDuty()
 	// An "average power" that is the maximum times the duty cycle is no measurement.
-	if measured := p.on[p.basis].at(filing.Measured); duty < 1 && averaged.fact() == nil && measured.fact() != nil &&
+	if measured := p.on[p.plane].at(filing.Measured); duty < 1 && averaged.fact() == nil && measured.fact() != nil &&
 		(measured.source().ShowsAbout(p.peak*duty, sumAllowance) || measured.source().ShowsAbout(p.peak*e.factor(filing.Duty), sumAllowance)) {
 		*averaged, *measured = *measured, figure{}
 	}
@@ -67,7 +67,7 @@ func (e *evaluation) trueShare() *filing.Fact {
 // followsPeak reports whether an averaged figure comes after every other power, as a result of them does.
 func (e *evaluation) followsPeak(averaged *filing.Fact) bool {
 	for i := range e.entry.Facts {
-		if f := &e.entry.Facts[i]; f.Basis == averaged.Basis && f.Role >= filing.Measured && f.Role < filing.Averaged && f.Place.Compare(averaged.Place) > 0 {
+		if f := &e.entry.Facts[i]; f.Plane == averaged.Plane && f.Role >= filing.Measured && f.Role < filing.Averaged && f.Place.Compare(averaged.Place) > 0 {
 			return false
 		}
 	}
@@ -113,7 +113,7 @@ func (e *evaluation) checkDuty() {
 		expected := inTermsOf(duty, share.Value)
 		e.flag(powerDutyCycle, Warning, duty, expected, fmt.Sprintf("the on-time over the period is %s, not %s", expected, duty))
 	}
-	averaged := p.on[p.basis].at(filing.Averaged)
+	averaged := p.on[p.plane].at(filing.Averaged)
 	fact, due := averaged.source(), p.peak*p.duty
 	if fact == nil || p.duty == 1 {
 		return

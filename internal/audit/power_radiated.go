@@ -32,35 +32,35 @@ func (e *evaluation) numericGain() *filing.Fact {
 }
 
 func (e *evaluation) checkRadiatedPowers() {
-	for basis := filing.EIRP; basis < min(e.powers.bases, filing.Field); basis++ {
-		e.checkRadiated(basis)
+	for plane := filing.EIRP; plane < min(e.powers.planes, filing.Field); plane++ {
+		e.checkRadiated(plane)
 	}
 }
 
 // checkRadiated checks each EIRP, or each ERP, against what it was derived from.
-func (e *evaluation) checkRadiated(basis filing.Basis) {
+func (e *evaluation) checkRadiated(plane filing.Plane) {
 	p := &e.powers
 	for _, role := range [...]filing.Role{filing.Measured, filing.TuneUpMax} {
-		f := p.on[basis].at(role)
+		f := p.on[plane].at(role)
 		fact := f.source()
 		if fact == nil || fact.Marks&filing.Operand != 0 {
 			continue
 		}
 		scale := 1.0
-		if basis == filing.ERP {
+		if plane == filing.ERP {
 			scale = 1 / dipole
 		}
 		fromConducted := p.top[filing.Conducted] > 0 && e.first[filing.Gain] != nil && !e.precedesConducted(fact)
 		switch {
-		case basis == filing.ERP && e.followsFrom(fact, filing.EIRP, scale, sumAllowance),
-			e.followsFrom(fact, filing.Field, scale, fieldAllowance), e.followsFrom(fact, basis, 1, 0) && p.declared[basis] > 0 && !fromConducted:
+		case plane == filing.ERP && e.followsFrom(fact, filing.EIRP, scale, sumAllowance),
+			e.followsFrom(fact, filing.Field, scale, fieldAllowance), e.followsFrom(fact, plane, 1, 0) && p.declared[plane] > 0 && !fromConducted:
 		case fromConducted && (p.top[filing.Field] == 0 || e.followsFrom(fact, filing.Conducted, scale*p.gain, sumAllowance)):
 			if !e.checkSum(fact, scale) {
 				continue
 			}
 		case p.top[filing.Field] > 0:
 			e.flagField(fact, scale)
-		case basis == filing.ERP && p.top[filing.EIRP] > 0:
+		case plane == filing.ERP && p.top[filing.EIRP] > 0:
 			expected := inTermsOf(fact, p.top[filing.EIRP]*scale)
 			e.flag(powerGain, Warning, fact, expected, fmt.Sprintf("the EIRP less 2.15 dB is an ERP of %s, not %s", expected, fact))
 		}
@@ -73,21 +73,21 @@ func (e *evaluation) checkRadiated(basis filing.Basis) {
 // precedesConducted reports whether a radiated power was not worked from the conducted figures, as it stands before them all.
 // It is a measured EIRP that is below them with their gain, or the last word of the text on the evaluation before.
 func (e *evaluation) precedesConducted(radiated *filing.Fact) bool {
-	isMeasured := radiated.Basis == filing.EIRP && radiated.Linear() < e.powers.peak*e.powers.gain
+	isMeasured := radiated.Plane == filing.EIRP && radiated.Linear() < e.powers.peak*e.powers.gain
 	return radiated.Role == filing.Measured && (isMeasured || radiated.Origin == filing.Text && e.index > 0) &&
 		!slices.ContainsFunc(e.entry.Facts, func(f filing.Fact) bool {
-			return filing.Powers.Has(f.Role) && f.Basis == filing.Conducted && f.Place.Compare(radiated.Place) <= 0
+			return filing.Powers.Has(f.Role) && f.Plane == filing.Conducted && f.Place.Compare(radiated.Place) <= 0
 		})
 }
 
-// followsFrom reports whether a figure is any stage of another basis, times a factor.
-func (e *evaluation) followsFrom(fact *filing.Fact, basis filing.Basis, factor, allowance float64) bool {
+// followsFrom reports whether a figure is any stage of another plane, times a factor.
+func (e *evaluation) followsFrom(fact *filing.Fact, plane filing.Plane, factor, allowance float64) bool {
 	p := &e.powers
-	if p.declared[basis] > 0 && fact.ShowsAbout(p.declared[basis]*factor, allowance) {
+	if p.declared[plane] > 0 && fact.ShowsAbout(p.declared[plane]*factor, allowance) {
 		return true
 	}
-	for i := range p.on[basis] {
-		f := &p.on[basis][i]
+	for i := range p.on[plane] {
+		f := &p.on[plane][i]
 		if f.source() != nil && f.source() != fact && fact.ShowsAbout(f.milliwatts*factor, allowance) ||
 			f.linear != nil && f.linear != fact && fact.ShowsAbout(f.linear.Linear()*factor, allowance) {
 			return true
@@ -123,7 +123,7 @@ func (e *evaluation) checkSum(fact *filing.Fact, scale float64) bool {
 			return false
 		}
 		e.flag(tuneUpNotApplied, Warning, fact, expected,
-			fmt.Sprintf("the %s of %s comes from the %s power; with its tune-up tolerance it is %s", fact.Basis, fact, lesser.Role, expected))
+			fmt.Sprintf("the %s of %s comes from the %s power; with its tune-up tolerance it is %s", fact.Plane, fact, lesser.Role, expected))
 		return true
 	}
 	cause := ""
@@ -136,7 +136,7 @@ func (e *evaluation) checkSum(fact *filing.Fact, scale float64) bool {
 		cause = ", which takes the dBi figure as a factor"
 	}
 	e.flag(powerGain, Warning, fact, expected, fmt.Sprintf("%s with a gain of %s is an %s of %s, not %s%s",
-		digits.MW(p.peak), e.first[filing.Gain], fact.Basis, expected, fact, cause))
+		digits.MW(p.peak), e.first[filing.Gain], fact.Plane, expected, fact, cause))
 	return true
 }
 
@@ -164,7 +164,7 @@ func (e *evaluation) flagField(fact *filing.Fact, scale float64) {
 	expected := inTermsOf(fact, due)
 	e.flag(powerFieldStrength, warningIf(fact.Linear() < due), fact, expected,
 		fmt.Sprintf("a field strength of %s gives %s, not %s", field.source(), expected, fact))
-	e.excuse(fact, e.powers.on[fact.Basis].at(fact.Role).linear)
+	e.excuse(fact, e.powers.on[fact.Plane].at(fact.Role).linear)
 }
 
 var decibelsAsFactor = &slip{
@@ -205,7 +205,7 @@ var erpAsEIRP = &slip{
 // radiatedFigures are the EIRP and ERP as stated and as they follow from the gain, or 0.
 func (e *evaluation) radiatedFigures() (figures [4]float64) {
 	p := &e.powers
-	if p.basis != filing.Conducted {
+	if p.plane != filing.Conducted {
 		return figures
 	}
 	figures[0], figures[1] = p.top[filing.EIRP], p.top[filing.ERP]

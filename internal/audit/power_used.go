@@ -42,7 +42,7 @@ func (e *evaluation) checkUsed() {
 		e.flag(powerRadiated, warningIf(used.Linear() < due), used, inTermsOf(used, due),
 			fmt.Sprintf("%s is a radiated power; the power due is %s", used, inTermsOf(used, due)))
 		e.excuse(used)
-	case used.Linear() > due && !e.isDecibelsAsMilliwatts(used), p.basis != filing.Conducted && e.isFromRadiated(used),
+	case used.Linear() > due && !e.isDecibelsAsMilliwatts(used), p.plane != filing.Conducted && e.isFromRadiated(used),
 		used.Role == filing.Averaged && e.lesserStage(used, 1) == nil:
 		e.excuse(used)
 	case p.duty != 1 && e.lesserStage(used, p.duty) == nil:
@@ -77,7 +77,7 @@ func (e *evaluation) soleComparable() *filing.Fact {
 // checkGainOfRadiated reports a radiated power that passes only because the antenna loses some of the conducted power.
 func (e *evaluation) checkGainOfRadiated() {
 	p := &e.powers
-	if p.basis == filing.Conducted || p.gain >= 1 || e.Outcome != Passes {
+	if p.plane == filing.Conducted || p.gain >= 1 || e.Outcome != Passes {
 		return
 	}
 	in := e.Inputs
@@ -94,10 +94,10 @@ func (e *evaluation) checkCompared() {
 	if e.Outcome != Fails || e.Method.FarField() || e.first[filing.Used] != nil || e.soleComparable() != nil || admitsFailure(e.entry) || exposure.Within(float64(e.Power), threshold) {
 		return
 	}
-	for _, basis := range [...]filing.Basis{filing.ERP, filing.EIRP} {
-		if fact := p.on[basis].at(filing.Measured).fact(); fact != nil && p.basis == filing.Conducted && fact.Linear() <= threshold && e.Method != method.MPEBased && e.Method != method.RSS102EIRP {
+	for _, plane := range [...]filing.Plane{filing.ERP, filing.EIRP} {
+		if fact := p.on[plane].at(filing.Measured).fact(); fact != nil && p.plane == filing.Conducted && fact.Linear() <= threshold && e.Method != method.MPEBased && e.Method != method.RSS102EIRP {
 			e.flag(powerRadiated, Warning, fact, inTermsOf(fact, float64(e.Power)),
-				fmt.Sprintf("only the %s of %s is under the threshold; the conducted power of %s is due", basis, fact, digits.MW(e.Power)))
+				fmt.Sprintf("only the %s of %s is under the threshold; the conducted power of %s is due", plane, fact, digits.MW(e.Power)))
 			return
 		}
 	}

@@ -17,6 +17,10 @@ type Result struct {
 	// FCCID is the device's own, or empty if the filing gives none.
 	FCCID string
 	Rows  []Row
+	// Sums are the filing's simultaneous-transmission sums, recomputed.
+	Sums []Sum
+	// Checks say what the audit covers, in the order of the CheckIDs.
+	Checks []Check
 	// Findings are in reading order.
 	Findings []Finding
 	// Ignored counts the findings that Ignore took out.
@@ -46,11 +50,13 @@ func (r *Result) Status() Status {
 	return [...]Status{0: Pass, Note: Pass, Warning: Review, Error: Fail}[r.Gravest()]
 }
 
-// Gravest is the highest severity among the findings, or 0.
+// Gravest is the highest severity among the findings that are not dismissed, or 0.
 func (r *Result) Gravest() Severity {
 	var gravest Severity
 	for i := range r.Findings {
-		gravest = max(gravest, r.Findings[i].Severity)
+		if f := &r.Findings[i]; f.Dismissed == "" {
+			gravest = max(gravest, f.Severity)
+		}
 	}
 	return gravest
 }
@@ -98,14 +104,33 @@ type Finding struct {
 	Clause             string
 	// Working is the arithmetic that reproduces the lab's figure, where that is the fault.
 	Working string
+	// Dismissed is the reviewer's reason for setting the finding aside, or empty.
+	Dismissed string
+	// Premises are those that it rests on besides its row's. Result.PremisesOf gives them all.
+	Premises []filing.Premise
+	// Withheld is the charge that a doubt stands in for, which the reviewer may adopt. It is nil for any other finding.
+	Withheld *Finding
 	// Place is the zero Place for a fault of the whole filing.
 	Place grid.Place
 	// Row is an index into Result.Rows, or NoRow.
 	Row      int32
 	Severity Severity
+	// For is decided by the gate.
+	For Audience
 	// turnsVerdict is set when a row would fail with the figure, which its recomputation did not take.
 	turnsVerdict bool
 }
+
+// Audience is who a finding is for.
+type Audience uint8
+
+// The audiences. A finding that has not passed the gate is the reviewer's alone.
+const (
+	Reviewer Audience = iota
+	Lab
+)
+
+func (a Audience) String() string { return [...]string{"reviewer", "lab"}[a] }
 
 // NoRow marks a finding that is not about one evaluation.
 const NoRow = -1
@@ -141,6 +166,8 @@ type Row struct {
 	// ReportedShare is the lab's own figure over its own limit, or Unknown.
 	ReportedShare float64
 	Place         grid.Place
+	// Entry is the reading that the row was worked from.
+	Entry *filing.Entry
 	Inputs
 	Assessment
 }

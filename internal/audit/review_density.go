@@ -111,20 +111,20 @@ func (e *evaluation) startFarField(strict working) {
 	if e.Power > 0 {
 		gains[0] = float64(e.Radiated() / e.Power)
 	}
-	if gain := e.first[filing.Gain]; gain != nil && p.basis == filing.Conducted {
+	if gain := e.first[filing.Gain]; gain != nil && p.plane == filing.Conducted {
 		strict.slack += slackOf(gain)
 		gains = append(gains, p.gain) // a cable loss may be left out, on the safe side
 		if numeric := e.numericGain(); numeric != nil {
 			gains = append(gains, numeric.Printed()/p.loss, numeric.Printed())
 		}
 	}
-	strict.radiated = p.basis != filing.Conducted
+	strict.radiated = p.plane != filing.Conducted
 	for _, strict.gain = range gains {
 		e.startFrom(strict)
 	}
 	strict.gain, strict.scale, strict.radiated = 1, 1, true
 	for i := range e.entry.Facts {
-		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && (fact.Basis == filing.EIRP || fact.Role == filing.Used) &&
+		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && (fact.Plane == filing.EIRP || fact.Role == filing.Used) &&
 			(fact.ShowsAbout(float64(e.EIRP/exposure.Milliwatts(p.duty)), sumAllowance) || fact.ShowsAbout(float64(e.EIRP), sumAllowance) || e.isExcused(fact, 1)) {
 			e.search.addStart(strict, fact, 1)
 			e.search.addStart(strict, fact, p.duty)

@@ -11,25 +11,25 @@ import (
 
 var (
 	roundingPower = register(Rule{
-		ID: "rounding/power", Grading: ifUnderstated, Clause: clauseStepA,
+		ID: "rounding/power", Grading: ifUnderstated, Clause: clauseStepA, RestsOn: onAllInputs,
 		Summary:    "The power was not rounded to the nearest mW before the calculation.",
 		Example:    "9.55 mW / 5 mm × √2.402 is printed as 2.96; 10 mW gives 3.1.",
 		Correction: "Round the power to the nearest mW before calculating.",
 	})
 	roundingDistance = register(Rule{
-		ID: "rounding/distance", Grading: ifUnderstated, Clause: clauseStepA,
+		ID: "rounding/distance", Grading: ifUnderstated, Clause: clauseStepA, RestsOn: onAllInputs,
 		Summary:    "The distance was not rounded to the nearest mm before the calculation.",
 		Example:    "4 mW / 7.4 mm × √5.745 is printed as 1.3; 7 mm gives 1.4.",
 		Correction: "Round the distance to the nearest mm before calculating.",
 	})
 	roundingResult = register(Rule{
-		ID: "rounding/result", Grading: always(Note), Clause: clauseStepA,
+		ID: "rounding/result", Grading: always(Note), Clause: clauseStepA, RestsOn: onAllInputs,
 		Summary:    "A step a) result is printed with more than one decimal and is not the strict figure.",
 		Example:    "2 mW / 5 mm × √2.402 is printed as 0.620; the figure due is 0.6.",
 		Correction: "Round the result to one decimal place.",
 	})
 	roundingDirection = register(Rule{
-		ID: "rounding/direction", Grading: ifUnderstated, Clause: clauseStepA,
+		ID: "rounding/direction", Grading: ifUnderstated, Clause: clauseStepA, RestsOn: onAllInputs,
 		Summary:    "A figure was truncated, or rounded the wrong way.",
 		Example:    "6 mW / 5 mm × √2.412 is 1.864, and is printed as 1.8.",
 		Correction: "Round to the nearest value, with halves going up.",

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"sarcheck/internal/filing"
 	"sarcheck/internal/method"
 )
 
@@ -31,6 +32,11 @@ type Rule struct {
 	// ForReviewer is set when it tells of sarcheck's own doubt. Such a finding never reaches the lab.
 	ForReviewer bool
 
+	// RestsOn names the premises of its findings. Every rule that can charge the lab has it.
+	RestsOn Support
+	// AcrossPapers is set for a rule that package application checks.
+	AcrossPapers bool
+
 	// Its checks are attached by an init function beside it, as they name the rule in turn.
 	rowChecks    []rowCheck
 	filingChecks []func(*auditor)
@@ -38,6 +44,24 @@ type Rule struct {
 	// sharesCheckOf is the rule whose check raises this one as well, since one search tells the two apart.
 	sharesCheckOf *Rule
 }
+
+// Support is what a rule's findings rest on.
+type Support struct {
+	Text string
+	// Inputs are those of the row or listed power that a finding is about.
+	Inputs filing.InputSet
+}
+
+var (
+	onAllInputs    = Support{"every input of the row", filing.AllInputs}
+	onPower        = Support{"the power", 1 << filing.PowerInput}
+	onPowerAndGain = Support{"the power, the gain and any loss", 1<<filing.PowerInput | 1<<filing.GainInput | 1<<filing.LossInput}
+	onPowerAndDuty = Support{"the power and the duty cycle", 1<<filing.PowerInput | 1<<filing.DutyInput}
+	onFrequency    = Support{"the frequency", 1 << filing.FrequencyInput}
+	onPlacement    = Support{"the frequency and the distance", 1<<filing.FrequencyInput | 1<<filing.DistanceInput}
+	onTerms        = Support{"every input of the rows that are added up", filing.AllInputs}
+	onWhatItQuotes = Support{Text: "only the words and figures that it quotes"}
+)
 
 // Grading is the severities that a rule's findings may have.
 type Grading struct {
@@ -64,7 +88,7 @@ const (
 )
 
 // families is the order in which rules are listed.
-var families = []string{"verdict", "rounding", "sqrt-f", "tune-up", "channel", "coverage", "power", "distance", "limit", "method", "sum", "result", "input"}
+var families = []string{"verdict", "rounding", "sqrt-f", "tune-up", "channel", "coverage", "exhibit", "power", "distance", "limit", "method", "sum", "result", "input"}
 
 var registry []*Rule
 

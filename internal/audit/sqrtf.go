@@ -8,31 +8,31 @@ import (
 
 var (
 	sqrtOmitted = register(Rule{
-		ID: "sqrt-f/omitted", Grading: always(Warning), Clause: clauseStepA,
+		ID: "sqrt-f/omitted", Grading: always(Warning), Clause: clauseStepA, RestsOn: onAllInputs,
 		Summary:    "The frequency was used in place of its root, or not at all.",
 		Example:    "7 mW at 5 mm and 2440 MHz is printed as 1.4, which is 7 / 5; it is 2.2.",
 		Correction: "Multiply by the square root of the frequency in GHz.",
 	})
 	sqrtUnit = register(Rule{
-		ID: "sqrt-f/unit", Grading: always(Warning), Clause: clauseStepA,
+		ID: "sqrt-f/unit", Grading: always(Warning), Clause: clauseStepA, RestsOn: onAllInputs,
 		Summary:    "The root was taken of the frequency in MHz.",
 		Example:    "1 mW at 5 mm and 5200 MHz is printed as 14.4, which is 1 / 5 × √5200; it is 0.5.",
 		Correction: "Take the root of the frequency in GHz.",
 	})
 	sqrtInverted = register(Rule{
-		ID: "sqrt-f/inverted", Grading: always(Warning), Clause: clauseStepA,
+		ID: "sqrt-f/inverted", Grading: always(Warning), Clause: clauseStepA, RestsOn: onAllInputs,
 		Summary:    "The figure was divided by the root, the frequency was squared, or the root was taken over the whole product.",
 		Example:    "4 mW at 5 mm and 2402 MHz is printed as 0.5, which is 4 / 5 / √2.402; it is 1.2.",
 		Correction: "Recalculate as (power / distance) × √f.",
 	})
 	sqrtImprecise = register(Rule{
-		ID: "sqrt-f/imprecise", Grading: ifUnderstated, Clause: clauseStepA,
+		ID: "sqrt-f/imprecise", Grading: ifUnderstated, Clause: clauseStepA, RestsOn: onAllInputs,
 		Summary:    "The root was cut short, enough to move the printed digits.",
 		Example:    "5 mW at 5 mm and 2402 MHz is printed as 1.500, which takes 1.5 for √2.402 = 1.5498.",
 		Correction: "Carry the root at full precision, and round only the result.",
 	})
 	sqrtOtherFrequency = register(Rule{
-		ID: "sqrt-f/other-frequency", Grading: always(Warning), Clause: clauseStepA,
+		ID: "sqrt-f/other-frequency", Grading: always(Warning), Clause: clauseStepA, RestsOn: onAllInputs,
 		Summary:    "The root is that of another channel, typically copied down the column.",
 		Example:    "The 2480 MHz row repeats the 0.779 of the 2402 MHz row.",
 		Correction: "Recalculate each row with its own frequency.",

@@ -9,18 +9,19 @@ import (
 	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/method"
 )
 
 var (
 	sumWrong = register(Rule{
-		ID: "sum/wrong", Grading: always(Warning), Clause: ofSum,
+		ID: "sum/wrong", Grading: always(Warning), Clause: ofSum, RestsOn: onTerms,
 		Summary:    "A simultaneous-transmission sum, estimated SAR or SPLSR does not follow from its terms, repeats one, has a P / 1 mW term, or is lower than the evaluations give; or a result takes one transmit chain of several.",
 		Example:    "0.168 + 0.377 + 1.15 is printed as 1.527; it is 1.695.",
 		Correction: "Recalculate with every transmitter that can be on at the same time.",
 	})
 	sumExceeded = register(Rule{
-		ID: "sum/exceeded", Grading: grading("error; warning under RSS-102, whose rule for sums is unverified", Error, Warning), Clause: ofSum,
+		ID: "sum/exceeded", Grading: grading("error; warning under RSS-102, whose rule for sums is unverified", Error, Warning), Clause: ofSum, RestsOn: onTerms,
 		Summary:    "The true sum is over its limit, and the filing says or implies that it passes.",
 		Example:    "MPE ratios of 0.50, 0.44 and 0.26 add up to 1.20 > 1.",
 		Correction: "Evaluate simultaneous transmission by measurement, or reduce the powers.",
@@ -43,8 +44,51 @@ type printedSum struct {
 	values []float64
 	rows   []int32
 	// due is its true value.
-	due    float64
-	clause string
+	due                float64
+	arithmetic, clause string
+	outcome            Outcome
+}
+
+// Sum is a simultaneous-transmission sum of the filing, recomputed.
+type Sum struct {
+	Label string
+	Place grid.Place
+	// Reported is the lab's total as printed, or empty.
+	Reported     string
+	Value, Limit float64
+	Outcome      Outcome
+	// Working is the strict arithmetic, such as "0.2 + 0.35 = 0.55 ≤ 1".
+	Working string
+	Clause  string
+	// Rows are the indexes of the rows that its terms quote, and Premises those rows'.
+	Rows     []int32
+	Premises []filing.Premise
+}
+
+// Share is the sum as a fraction of its limit.
+func (s *Sum) Share() float64 { return s.Value / s.Limit }
+
+func (a *auditor) recomputedSums() []Sum {
+	var sums []Sum
+	for _, s := range a.sums {
+		sum := Sum{Label: s.Label, Place: s.Place, Value: s.due, Limit: a.limitOf(s), Clause: s.clause, Outcome: s.outcome}
+		if total := s.Find(filing.Total); total != nil {
+			sum.Reported = total.Digits()
+		}
+		if sum.Outcome != Undecided {
+			comparison := " ≤ "
+			if !exposure.Within(sum.Value, sum.Limit) {
+				comparison = " > "
+			}
+			sum.Working = s.arithmetic + " = " + Brief(sum.Value) + comparison + Brief(sum.Limit)
+		}
+		sum.Rows = slices.DeleteFunc(slices.Clone(s.rows), func(row int32) bool { return row == NoRow })
+		for _, row := range sum.Rows {
+			sum.Premises = append(sum.Premises, a.rows[row].Premises()...)
+		}
+		sums = append(sums, sum)
+	}
+	return sums
 }
 
 func (a *auditor) checkSums() {

@@ -53,9 +53,11 @@ func (a *auditor) checkSumLimit(s *printedSum, finding Finding, arithmetic strin
 	if s.Kind == filing.SPLSR {
 		due = exposure.Round(due, 2)
 	}
+	s.due, s.arithmetic, s.outcome = due, arithmetic, Passes
 	if exposure.Within(due, limit) || s.Kind == filing.SARSum && a.hasSPLSR(s) {
 		return
 	}
+	s.outcome = Fails
 	finding.Message = fmt.Sprintf("simultaneous transmission is over its limit: %s = %s > %s", arithmetic, Brief(due), Brief(limit))
 	finding = exceeded(finding, s.under)
 	if admitsFailure(&s.Entry) {

@@ -12,31 +12,31 @@ import (
 
 var (
 	tuneUpMissing = register(Rule{
-		ID: "tune-up/missing", Grading: grading("warning; note with 10 dB of headroom", Warning, Note), Clause: ofMethod,
+		ID: "tune-up/missing", Grading: grading("warning; note with 10 dB of headroom", Warning, Note), Clause: ofMethod, RestsOn: onPower,
 		Summary:    "The filing gives no tune-up or tolerance figure anywhere.",
 		Example:    "A measured 8.3 dBm is evaluated as it stands; 1.5 dB of tolerance would break the exclusion.",
 		Correction: "State the tune-up tolerance, and evaluate the maximum power that it allows.",
 	})
 	tuneUpNotApplied = register(Rule{
-		ID: "tune-up/not-applied", Grading: always(Warning), Clause: ofMethod,
+		ID: "tune-up/not-applied", Grading: always(Warning), Clause: ofMethod, RestsOn: onAllInputs,
 		Summary:    "A tune-up tolerance is declared, but the measured or nominal power was used.",
 		Example:    "With 6 ± 1 dBm declared, the result comes from 3.98 mW and not from 5.01 mW.",
 		Correction: "Recalculate with the power at the top of the tune-up tolerance.",
 	})
 	tuneUpSum = register(Rule{
-		ID: "tune-up/sum", Grading: always(Warning), Clause: ofMethod,
+		ID: "tune-up/sum", Grading: always(Warning), Clause: ofMethod, RestsOn: onPower,
 		Summary:    "The nominal power plus its tolerance is not the stated maximum.",
 		Example:    "2 ± 1.5 dBm is printed beside a maximum of 3.0 dBm; it is 3.5 dBm.",
 		Correction: "Correct the tune-up figures so that they agree, and evaluate the true maximum.",
 	})
 	tuneUpExceeded = register(Rule{
-		ID: "tune-up/exceeded", Grading: always(Warning), Clause: clauseTestSample,
+		ID: "tune-up/exceeded", Grading: always(Warning), Clause: clauseTestSample, RestsOn: onPower,
 		Summary:    "The measured power is above the tune-up maximum.",
 		Example:    "9.73 dBm is measured against a declared maximum of 9.5 dBm.",
 		Correction: "Declare a tune-up range that covers the measured power, and evaluate its top.",
 	})
 	tuneUpFarBelow = register(Rule{
-		ID: "tune-up/far-below", Grading: always(Note), Clause: clauseTestSample,
+		ID: "tune-up/far-below", Grading: always(Note), Clause: clauseTestSample, RestsOn: onPower,
 		Summary:    "The measured power is below the declared range or, with no range, over 2 dB below the maximum.",
 		Example:    "−1.4 dBm is measured where 2 ± 1 dBm is declared.",
 		Correction: "Confirm that the sample was tested within its tune-up range.",
@@ -61,8 +61,8 @@ func dBm(milliwatts float64) string { return Brief(exposure.Round(decibels(milli
 
 func (e *evaluation) checkTuneUpSums() {
 	tolerance := e.first[filing.Tolerance]
-	for basis := range e.powers.bases {
-		nominal, maximum := e.powers.on[basis].at(filing.Nominal), e.powers.on[basis].at(filing.TuneUpMax)
+	for plane := range e.powers.planes {
+		nominal, maximum := e.powers.on[plane].at(filing.Nominal), e.powers.on[plane].at(filing.TuneUpMax)
 		if nominal.log == nil || tolerance == nil || maximum.log == nil {
 			continue
 		}
@@ -78,16 +78,16 @@ func (e *evaluation) checkTuneUpSums() {
 // checkMeasuredInRange holds the measured power against both ends of the tune-up range.
 func (e *evaluation) checkMeasuredInRange() {
 	p := &e.powers
-	basis, s := p.basis, &p.on[p.basis]
+	plane, s := p.plane, &p.on[p.plane]
 	measured, nominal, maximum, tolerance := s.at(filing.Measured).source(), s.at(filing.Nominal), s.at(filing.TuneUpMax), e.first[filing.Tolerance]
 	if measured == nil || maximum.fact() == nil && (nominal.fact() == nil || tolerance == nil) {
 		return
 	}
 	power := measured.Linear()
-	if basis == filing.Field {
+	if plane == filing.Field {
 		power = s.at(filing.Measured).milliwatts
 	}
-	floor := p.declared[basis] / exposure.DB(2).Ratio()
+	floor := p.declared[plane] / exposure.DB(2).Ratio()
 	if minimum := s.at(filing.TuneUpMin); minimum.fact() != nil {
 		floor = minimum.milliwatts
 	} else if nominal.fact() != nil && tolerance != nil {
@@ -95,14 +95,14 @@ func (e *evaluation) checkMeasuredInRange() {
 	}
 	const margin = 1.001 // a hairsbreadth as a factor
 	switch {
-	case !measured.Unit.Logarithmic() && (converts(measured, p.declared[basis]) || converts(measured, floor)):
-	case power > p.declared[basis]*margin && !(maximum.log == nil && maximum.linear != nil && converts(maximum.linear, power)):
-		e.flag(tuneUpExceeded, Warning, measured, "at most "+dBm(p.declared[basis]),
-			fmt.Sprintf("the measured %s is above the tune-up maximum of %s", measured, dBm(p.declared[basis])))
-		e.excuse(maximum.log, maximum.linear, &filing.Fact{Meaning: filing.Meaning{Unit: filing.MW}, Value: p.declared[basis], Decimals: 6})
+	case !measured.Unit.Logarithmic() && (converts(measured, p.declared[plane]) || converts(measured, floor)):
+	case power > p.declared[plane]*margin && !(maximum.log == nil && maximum.linear != nil && converts(maximum.linear, power)):
+		e.flag(tuneUpExceeded, Warning, measured, "at most "+dBm(p.declared[plane]),
+			fmt.Sprintf("the measured %s is above the tune-up maximum of %s", measured, dBm(p.declared[plane])))
+		e.excuse(maximum.log, maximum.linear, &filing.Fact{Meaning: filing.Meaning{Unit: filing.MW}, Value: p.declared[plane], Decimals: 6})
 	case power > 0 && power*margin < floor:
 		e.flag(tuneUpFarBelow, Note, measured, "at least "+dBm(floor),
-			fmt.Sprintf("the measured %s is %s dB below the tune-up maximum of %s", measured, digits.Fixed(decibels(p.declared[basis]/power), 1), dBm(p.declared[basis])))
+			fmt.Sprintf("the measured %s is %s dB below the tune-up maximum of %s", measured, digits.Fixed(decibels(p.declared[plane]/power), 1), dBm(p.declared[plane])))
 	}
 }
 
@@ -137,10 +137,10 @@ var tuneUpSkipped = &slip{
 	change: func(e *evaluation, w *working, n int) bool {
 		p := &e.powers
 		roles := [...]filing.Role{filing.Measured, filing.Nominal}
-		if n >= 2*len(roles) || p.declared[p.basis] == 0 || w.radiated && p.basis == filing.Conducted {
+		if n >= 2*len(roles) || p.declared[p.plane] == 0 || w.radiated && p.plane == filing.Conducted {
 			return false
 		}
-		if f := p.on[p.basis].at(roles[n/2]); f.fact() != nil && f.milliwatts < p.peak {
+		if f := p.on[p.plane].at(roles[n/2]); f.fact() != nil && f.milliwatts < p.peak {
 			if w.power, w.stage = f.milliwatts*p.duty, roles[n/2]; n%2 == 1 {
 				w.power = f.fact().Linear() * p.duty
 			}
@@ -166,7 +166,7 @@ func (e *evaluation) restates(model int) bool {
 // checkRestated reports such a power only where it is above a tune-up maximum, and the verdict turns on that.
 func (e *evaluation) checkRestated(row *Row, model int) {
 	a, measured := e.auditor, e.first[filing.Measured]
-	isPlain := measured != nil && measured.Basis == filing.Conducted && measured.Marks&filing.AtPeak == 0 && measured.Unit != filing.W
+	isPlain := measured != nil && measured.Plane == filing.Conducted && measured.Marks&filing.AtPeak == 0 && measured.Unit != filing.W
 	declared := &a.Evaluations[model]
 	if isPlain && row.Outcome == Fails && a.rows[model].Outcome == Passes && declared.Has(filing.TuneUps) && !declared.Has(filing.RolesOf(filing.Averaged, filing.Loss)) {
 		a.add(Finding{Rule: tuneUpExceeded, Severity: Warning, Place: measured.Place, Row: NoRow, turnsVerdict: true,

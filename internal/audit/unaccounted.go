@@ -17,7 +17,7 @@ func (a *auditor) unaccounted(findings []Finding) (doubts []Finding) {
 	candidates := slices.Clone(a.Leftovers[:min(len(a.Leftovers), longestRun)])
 	for i := range a.Evaluations[:min(len(a.Evaluations), longestRun)] {
 		for _, fact := range a.Evaluations[i].Facts {
-			if isPassedOver := fact.Basis != filing.Conducted || fact.Role == filing.Averaged || !fact.Sensible(); filing.Powers.Has(fact.Role) && isPassedOver && fact.Origin != filing.OtherTable {
+			if isPassedOver := fact.Plane != filing.Conducted || fact.Role == filing.Averaged || !fact.Sensible(); filing.Powers.Has(fact.Role) && isPassedOver && fact.Origin != filing.OtherTable {
 				candidates = append(candidates, filing.Leftover{Fact: fact, Scope: a.Evaluations[i].Scope})
 			}
 		}
@@ -61,7 +61,7 @@ func isOutputLimit(threshold *filing.Fact) bool {
 
 // excessOf holds a power against the row that comes nearest to allowing for it, and says what follows if that matters.
 func (a *auditor) excessOf(power *filing.Leftover) string {
-	if power.Basis == filing.Field {
+	if power.Plane == filing.Field {
 		return ""
 	}
 	nearest, least := NoRow, 0.0
@@ -100,14 +100,14 @@ func (e *evaluation) allowance(figure *filing.Fact) float64 {
 	p := &e.powers
 	allowed := p.peak * max(e.factor(filing.Loss), 1/e.factor(filing.Loss))
 	switch gain := e.first[filing.Gain]; {
-	case figure.Basis == filing.Conducted && figure.Marks&filing.Unlabelled == 0 && p.basis == filing.Conducted:
+	case figure.Plane == filing.Conducted && figure.Marks&filing.Unlabelled == 0 && p.plane == filing.Conducted:
 	case gain != nil:
 		allowed *= max(p.gain, 1/p.gain, 1) * dipole
 	default:
 		allowed *= unstatedGain
 	}
 	// A peak is rightly above an average, by a duty cycle that the lab may not give.
-	isAverage := p.top[p.basis] == 0 && figure.Role != filing.Averaged && (e.first[filing.Averaged] != nil || e.first[filing.Duty] != nil)
+	isAverage := p.top[p.plane] == 0 && figure.Role != filing.Averaged && (e.first[filing.Averaged] != nil || e.first[filing.Duty] != nil)
 	if figure.Marks&filing.AtPeak != 0 || isAverage {
 		allowed *= unstatedAveraging
 	}

@@ -143,7 +143,7 @@ func (a *auditor) strayIn(f *Finding) string {
 		return entry.Doubt.Stray
 	}
 	powers := filing.Only(entry.Facts, filing.Powers)
-	if f.Rule == resultUnexplained && len(powers) > 0 && !slices.ContainsFunc(powers, func(p filing.Fact) bool { return p.Marks&filing.Unlabelled == 0 && p.Evidence != filing.Assumed }) {
+	if f.Rule == resultUnexplained && len(powers) > 0 && !slices.ContainsFunc(powers, func(p filing.Fact) bool { return p.Marks&filing.Unlabelled == 0 && p.Evidence != filing.ByDefault }) {
 		return "the power of " + powers[0].String()
 	}
 	return ""

@@ -10,13 +10,13 @@ import (
 
 var (
 	resultDecimalPoint = register(Rule{
-		ID: "result/decimal-point", Grading: always(Warning), Clause: ofMethod,
+		ID: "result/decimal-point", Grading: always(Warning), Clause: ofMethod, RestsOn: onAllInputs,
 		Summary:    "The result has the right digits and the wrong power of ten.",
 		Example:    "0.063 mW / 5 mm × √2.44 is printed as 0.197; it is 0.0197.",
 		Correction: "Correct the position of the decimal point.",
 	})
 	resultUnexplained = register(Rule{
-		ID: "result/unexplained", Grading: always(Warning), Clause: ofMethod,
+		ID: "result/unexplained", Grading: always(Warning), Clause: ofMethod, RestsOn: onAllInputs,
 		Summary:    "The result does not follow from its inputs, and no known slip reproduces it.",
 		Example:    "4 mW at 5 mm and 2480 MHz is printed as 0.37; it is 1.3.",
 		Correction: "Recalculate, or show how the figure was reached.",

@@ -10,13 +10,13 @@ import (
 
 var (
 	verdictWrong = register(Rule{
-		ID: "verdict/wrong", Grading: grading("error; warning if it turns on an unverified figure, as most of RSS-102's SAR table is", Error, Warning), Clause: ofMethod,
+		ID: "verdict/wrong", Grading: grading("error; warning if it turns on an unverified figure, as most of RSS-102's SAR table is", Error, Warning), Clause: ofMethod, RestsOn: onAllInputs,
 		Summary:    "Recomputed strictly the evaluation fails, or its own figure is over its own limit, and the filing says or implies that it passes.",
 		Example:    "9.55 mW at 5 mm and 2402 MHz is passed at 2.96; 10 mW / 5 mm × √2.402 = 3.1 > 3.0.",
 		Correction: "Submit a SAR or MPE test report, or, if the device has a lower power or a greater separation than stated, document it and evaluate again.",
 	})
 	verdictTestRequired = register(Rule{
-		ID: "verdict/test-required", Grading: always(Warning), Clause: ofMethod,
+		ID: "verdict/test-required", Grading: always(Warning), Clause: ofMethod, RestsOn: onAllInputs,
 		Summary:    "The evaluation fails and the filing says so, so a test report must exist.",
 		Example:    "40 mW at 5 mm and 2462 MHz gives 12.6, marked \"SAR test required\".",
 		Correction: "Include the test report for this transmitter.",

@@ -60,7 +60,7 @@ func (in Input) book() (*grid.Book, error) {
 		return nil, errOwnReport
 	}
 	if err == nil {
-		book, err = ingest.Open(in.Path, content)
+		book, err = format.Read(in.Path, content)
 	}
 	if err == nil && report.IsOwn(book) || err != nil && in.isOnDisk() && report.IsOwnFile(in.Path) {
 		return nil, errOwnReport

@@ -3,14 +3,14 @@ package filing
 // Evidence says how a figure's meaning is known.
 type Evidence uint8
 
-// The kinds of evidence, the best first.
+// The kinds of evidence, the weakest first.
 const (
-	Stated   Evidence = iota // by its own label or unit
-	Inferred                 // by position, range, neighbours or arithmetic
-	Assumed
+	ByDefault   Evidence = iota
+	ByInference          // from position, range, neighbours or arithmetic
+	ByLabel              // its own label or unit
 )
 
-func (e Evidence) String() string { return [...]string{"stated", "inferred", "assumed"}[e] }
+func (e Evidence) String() string { return [...]string{"assumed", "inferred", "stated"}[e] }
 
 // Doubt is what is not sure in the reading of an evaluation. A sure one has none.
 type Doubt struct {

@@ -15,6 +15,8 @@ type Entry struct {
 	Facts []Fact
 	// Place is the lab's result, or a reading's power.
 	Place grid.Place
+	// Rank counts the evaluations before it that have the same place.
+	Rank  uint16
 	Scope Scope
 	// Group is shared by the entries of one table, and by those in running text.
 	Group int32
@@ -25,6 +27,15 @@ type Entry struct {
 	// Doubt is nil when the reading is sure.
 	Doubt *Doubt
 }
+
+// EntryID names an evaluation for as long as its file's bytes stay the same, whatever is corrected, struck or added.
+type EntryID struct {
+	Place grid.Place
+	Rank  uint16
+}
+
+// ID is the entry's.
+func (e *Entry) ID() EntryID { return EntryID{e.Place, e.Rank} }
 
 // Form says how an entry is set out.
 type Form uint8

@@ -19,6 +19,8 @@ type Fact struct {
 	Origin   Origin
 	Marks    Mark
 	Evidence Evidence
+	// Basis is given by package bind, once the fact is an operand of an entry.
+	Basis Basis
 }
 
 // Origin says how a fact came to its entry.
@@ -30,10 +32,12 @@ const (
 	OtherTable
 	Text
 	Option
+	OtherPaper
+	Correction
 )
 
 func (o Origin) String() string {
-	return [...]string{"here", "another table", "the text", "the command line"}[o]
+	return [...]string{"here", "another table", "the text", "the command line", "another paper", "the reviewer"}[o]
 }
 
 // Mark is a set of things known about how a figure was stated.

@@ -11,6 +11,7 @@ const (
 	Label       // a mode or technology: text, and so never a Fact
 	Channel
 	Position
+	Side // of the device, as an index of package vocab's sides
 	Frequency
 	BandLow
 	BandHigh
@@ -43,6 +44,8 @@ const (
 	Density
 	DensityLimit
 	SafeDistance
+	FieldReading // E or H
+	FieldLimit
 	Ratio
 	EstimatedSAR
 	SAR
@@ -54,7 +57,7 @@ const (
 )
 
 var roleNames = [...]string{
-	NoRole: "unknown", Label: "mode", Channel: "channel", Position: "position", Frequency: "frequency",
+	NoRole: "unknown", Label: "mode", Channel: "channel", Position: "position", Side: "side", FieldReading: "field-reading", FieldLimit: "field-limit", Frequency: "frequency",
 	BandLow: "band-low", BandHigh: "band-high", MeasuredAt: "measured-at", Measured: "measured", Nominal: "nominal",
 	TuneUpMin: "tune-up-min", TuneUpMax: "tune-up-max", Averaged: "time-averaged", Used: "power-used",
 	Tolerance: "tolerance", IncludedTolerance: "included-tolerance", Duty: "duty-cycle", OnShare: "on-share", Chains: "chains", Gain: "gain",
@@ -78,7 +81,7 @@ const (
 	TuneUps     Roles = 1<<Nominal | 1<<TuneUpMin | 1<<TuneUpMax | 1<<Tolerance | 1<<IncludedTolerance
 	Powers      Roles = 1<<Measured | 1<<Nominal | 1<<TuneUpMin | 1<<TuneUpMax | 1<<Averaged | 1<<Used
 	// Outcomes are the figures whose presence makes an entry an evaluation.
-	Outcomes Roles = 1<<Result | 1<<Threshold | 1<<Density | 1<<SafeDistance
+	Outcomes Roles = 1<<Result | 1<<Threshold | 1<<Density | 1<<SafeDistance | 1<<FieldReading
 )
 
 // RolesOf makes a set.
@@ -93,30 +96,30 @@ func RolesOf(roles ...Role) Roles {
 // Has reports whether the set holds the role.
 func (s Roles) Has(role Role) bool { return s&(1<<role) != 0 }
 
-// Basis says where a power is taken.
-type Basis uint8
+// Plane says where a power is taken: at the antenna's terminal, or in the air.
+type Plane uint8
 
-// The bases.
+// The planes.
 const (
-	Conducted Basis = iota
+	Conducted Plane = iota
 	EIRP
 	ERP
 	Field
 )
 
-func (b Basis) String() string { return [...]string{"conducted", "EIRP", "ERP", "field strength"}[b] }
+func (b Plane) String() string { return [...]string{"conducted", "EIRP", "ERP", "field strength"}[b] }
 
 // Meaning is what a column or a labelled figure holds.
 type Meaning struct {
 	Role  Role
-	Basis Basis
+	Plane Plane
 	Unit  Unit
 }
 
 func (m Meaning) String() string {
 	text := m.Role.String()
-	if m.Basis != Conducted {
-		text += " " + m.Basis.String()
+	if m.Plane != Conducted {
+		text += " " + m.Plane.String()
 	}
 	if m.Unit != NoUnit {
 		text += " (" + m.Unit.String() + ")"
@@ -131,9 +134,9 @@ var roleAliases = []struct {
 }{
 	{"power", Meaning{Role: Measured}},
 	{"tune-up", Meaning{Role: TuneUpMax}},
-	{"eirp", Meaning{Role: Measured, Basis: EIRP}},
-	{"erp", Meaning{Role: Measured, Basis: ERP}},
-	{"field-strength", Meaning{Role: Measured, Basis: Field, Unit: DBuVPerM}},
+	{"eirp", Meaning{Role: Measured, Plane: EIRP}},
+	{"erp", Meaning{Role: Measured, Plane: ERP}},
+	{"field-strength", Meaning{Role: Measured, Plane: Field, Unit: DBuVPerM}},
 }
 
 // RoleNames lists what ParseRole accepts.

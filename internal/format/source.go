@@ -7,8 +7,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-
-	"sarcheck/internal/slab"
 )
 
 const maxFileSize = 64 << 20
@@ -38,7 +36,7 @@ func File(path string) ([]byte, error) {
 		return nil, unreadable(err)
 	}
 	defer file.Close()
-	buffer := bytes.NewBuffer(slab.Make[byte](int(info.Size()) + bytes.MinRead))
+	buffer := bytes.NewBuffer(make([]byte, 0, int(info.Size())+bytes.MinRead))
 	_, err = buffer.ReadFrom(io.LimitReader(file, maxFileSize+1))
 	return withinLimit(buffer.Bytes(), err)
 }

@@ -2,8 +2,6 @@ package grid
 
 import (
 	"strings"
-
-	"sarcheck/internal/slab"
 )
 
 // Builder assembles a sheet from cells added in reading order.
@@ -21,7 +19,7 @@ func (b *Builder) Grow(text, cells, rows int) {
 
 // withRoom is slices.Grow without its clearing of the new memory, which would touch every page.
 func withRoom[Element uint32 | uint16 | rowEntry](list []Element, room int) []Element {
-	return append(slab.Make[Element](len(list)+room), list...)
+	return append(make([]Element, 0, len(list)+room), list...)
 }
 
 // Add appends a cell, unless it is blank, and reports whether it did.

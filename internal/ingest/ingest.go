@@ -12,7 +12,6 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/format"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/bind"
 	"sarcheck/internal/ingest/bind/match"
@@ -31,11 +30,6 @@ type Options struct {
 	Columns propose.Overrides
 	// Defaults fill in what an entry does not state.
 	Defaults []filing.Fact
-}
-
-// Open turns the bytes of a file into a book. Of a long PDF it reads only the pages that can be in scope.
-func Open(name string, data []byte) (*grid.Book, error) {
-	return format.ReadGuided(name, data, paper.Guide{})
 }
 
 // Read interprets a book. It fails only past the limit on brackets.
@@ -58,6 +52,7 @@ func Read(book *grid.Book, options Options) (*filing.Filing, error) {
 	bind.Filing(f, r.text.Statements, r.tables.Particulars, options.Defaults)
 	f.Device, f.FCCID = device.Read(book, inScope.Holds)
 	match.Methods(f, rivalsIn(f)...)
+	f.RankEvaluations()
 	f.Unreadable = slices.Concat(f.Unreadable, figures.Doubts, inScope.Doubts())
 	if inScope.MeasuredSAR.Known() {
 		f.Unsupported = append(f.Unsupported, filing.Remark{Place: inScope.MeasuredSAR, Text: "the procedures for measuring SAR"})

@@ -142,7 +142,7 @@ func (in inspection) facts(facts []filing.Fact) {
 		if fact.Origin != filing.Own {
 			origin = "from " + fact.Origin.String()
 		}
-		in.line(1, filing.Meaning{Role: fact.Role, Basis: fact.Basis}.String(), fact.String(), fact.Evidence.String(), in.address(fact.Place), origin)
+		in.line(1, filing.Meaning{Role: fact.Role, Plane: fact.Plane}.String(), fact.String(), fact.Evidence.String(), in.address(fact.Place), origin)
 	}
 }
 

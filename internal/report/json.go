@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 )
 
@@ -62,15 +63,11 @@ type Evaluation struct {
 
 // EvaluationOf gives a row's JSON form.
 func EvaluationOf(row *audit.Row) Evaluation {
-	e := Evaluation{
+	return Evaluation{
 		Method: row.Method.ID, Frequency: Number(row.Frequency), Power: Number(row.Power), EIRP: Number(row.EIRP),
 		Distance: Number(row.Distance), Value: Number(row.Value), Limit: Number(row.Limit), Unit: row.Method.Unit,
-		Headroom: Number(row.Headroom), Working: OrNull(row.Working()), Clause: row.Method.Clause,
+		Headroom: Number(row.Headroom), Working: OrNull(row.Working()), Clause: row.Method.Clause, Passes: passesJSON(row.Outcome),
 	}
-	if row.Outcome != audit.Undecided {
-		e.Passes = new(row.Outcome == audit.Passes)
-	}
-	return e
 }
 
 type jsonRow struct {
@@ -78,18 +75,68 @@ type jsonRow struct {
 	Label    string  `json:"label"`
 	Reported *string `json:"reported"`
 	Evaluation
+	Premises []jsonPremise `json:"premises"`
+}
+
+type jsonPremise struct {
+	Input string `json:"input"`
+	Value Number `json:"value"`
+	Basis string `json:"basis"`
+	jsonPlace
+}
+
+func premisesJSON(book *grid.Book, premises []filing.Premise) []jsonPremise {
+	list := make([]jsonPremise, len(premises))
+	for i, p := range premises {
+		list[i] = jsonPremise{p.Input.ID(), Number(p.Value), p.Basis.String(), placeJSON(book, p.Place)}
+	}
+	return list
+}
+
+type jsonSum struct {
+	jsonPlace
+	Label    string        `json:"label"`
+	Reported *string       `json:"reported"`
+	Value    Number        `json:"value"`
+	Limit    Number        `json:"limit"`
+	Passes   *bool         `json:"passes"`
+	Working  *string       `json:"working"`
+	Clause   string        `json:"clause"`
+	Rows     []int32       `json:"rows"`
+	Premises []jsonPremise `json:"premises"`
+}
+
+func sumJSON(book *grid.Book, s *audit.Sum) jsonSum {
+	return jsonSum{placeJSON(book, s.Place), s.Label, OrNull(s.Reported), Number(s.Value), Number(s.Limit), passesJSON(s.Outcome),
+		OrNull(s.Working), s.Clause, append([]int32{}, s.Rows...), premisesJSON(book, s.Premises)}
+}
+
+func passesJSON(outcome audit.Outcome) *bool {
+	if outcome == audit.Undecided {
+		return nil
+	}
+	return new(outcome == audit.Passes)
+}
+
+type jsonCheck struct {
+	ID      audit.CheckID      `json:"check"`
+	Outcome audit.CheckOutcome `json:"outcome"`
+	Detail  string             `json:"detail"`
 }
 
 type jsonFinding struct {
 	Rule     audit.RuleID `json:"rule"`
 	Severity string       `json:"severity"`
 	jsonPlace
-	Message  string  `json:"message"`
-	Reported *string `json:"reported"`
-	Expected *string `json:"expected"`
-	Clause   *string `json:"clause"`
-	Working  *string `json:"working"`
-	Row      *int32  `json:"row"`
+	Message   string        `json:"message"`
+	Reported  *string       `json:"reported"`
+	Expected  *string       `json:"expected"`
+	Clause    *string       `json:"clause"`
+	Working   *string       `json:"working"`
+	Row       *int32        `json:"row"`
+	For       string        `json:"for"`
+	Premises  []jsonPremise `json:"premises"`
+	Dismissed string        `json:"dismissed,omitempty"`
 }
 
 // Finding is a finding as JSON has it.
@@ -98,7 +145,8 @@ type Finding = jsonFinding
 // FindingOf gives a finding's JSON form.
 func FindingOf(result *audit.Result, f *audit.Finding) Finding {
 	finding := jsonFinding{f.Rule.ID, f.Severity.String(), placeJSON(result.Book, f.Place), f.Message,
-		OrNull(f.Reported), OrNull(f.Expected), OrNull(f.Clause), OrNull(f.Working), nil}
+		OrNull(f.Reported), OrNull(f.Expected), OrNull(f.Clause), OrNull(f.Working), nil,
+		f.For.String(), premisesJSON(result.Book, result.PremisesOf(f)), f.Dismissed}
 	if f.Row != audit.NoRow {
 		finding.Row = &f.Row
 	}
@@ -144,7 +192,7 @@ func NewJSON(w io.Writer, options Options) Writer {
 	return j
 }
 
-func encode[Value string | jsonFile | jsonRow | jsonFinding | jsonSummary | SkippedFile](j *jsonReport, value Value) []byte {
+func encode[Value string | jsonFile | jsonRow | jsonSum | jsonCheck | jsonFinding | jsonSummary | SkippedFile](j *jsonReport, value Value) []byte {
 	j.scratch.Reset()
 	encoder := json.NewEncoder(&j.scratch)
 	encoder.SetEscapeHTML(false)
@@ -168,7 +216,15 @@ func (j *jsonReport) Add(result *audit.Result) error {
 	j.out.WriteString(`,"rows":[`)
 	for i := range result.Rows {
 		row := &result.Rows[i]
-		j.element(i, "\n  ", encode(j, jsonRow{placeJSON(result.Book, row.Place), row.Label, OrNull(row.Reported), EvaluationOf(row)}))
+		j.element(i, "\n  ", encode(j, jsonRow{placeJSON(result.Book, row.Place), row.Label, OrNull(row.Reported), EvaluationOf(row), premisesJSON(result.Book, row.Premises())}))
+	}
+	j.out.WriteString(`],"sums":[`)
+	for i := range result.Sums {
+		j.element(i, "\n  ", encode(j, sumJSON(result.Book, &result.Sums[i])))
+	}
+	j.out.WriteString(`],"checks":[`)
+	for i, check := range result.Checks {
+		j.element(i, "\n  ", encode(j, jsonCheck(check)))
 	}
 	j.out.WriteString(`],"findings":[`)
 	for i := range result.Findings {

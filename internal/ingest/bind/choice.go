@@ -66,8 +66,8 @@ func (t target) copy() target {
 // figure is how a message names the offer.
 func (o offer) figure() string {
 	fact := slices.MaxFunc(o, func(a, b filing.Fact) int { return cmp.Compare(a.Linear(), b.Linear()) })
-	if fact.Basis != filing.Conducted {
-		return fact.String() + " " + fact.Basis.String()
+	if fact.Plane != filing.Conducted {
+		return fact.String() + " " + fact.Plane.String()
 	}
 	return fact.String()
 }
@@ -85,7 +85,7 @@ func reproduces(e *filing.Entry) bool {
 	for _, power := range filing.Only(e.Facts, filing.Powers) {
 		for _, stage := range []float64{1, factor(filing.Tolerance), factor(filing.Duty), factor(filing.Tolerance) * factor(filing.Duty)} {
 			in := method.Inputs{Frequency: first.Frequency(), Distance: first.Distance(), Power: exposure.Milliwatts(power.Linear() * stage)}
-			if in.EIRP = in.Power; power.Basis == filing.Conducted {
+			if in.EIRP = in.Power; power.Plane == filing.Conducted {
 				in.EIRP *= exposure.Milliwatts(factor(filing.Gain))
 			}
 			if slices.ContainsFunc(method.All(), func(m *method.Method) bool { return prints(m, in, &first) }) {

@@ -66,7 +66,7 @@ type profile struct {
 func profileOf(e *filing.Entry) *profile {
 	p := &profile{Entry: e, label: labelKey(e.Label), highest: highest(e.Facts)}
 	for i := range e.Facts {
-		if fact := &e.Facts[i]; filing.Powers.Has(fact.Role) && fact.Origin != filing.OtherTable && fact.Basis != filing.Field {
+		if fact := &e.Facts[i]; filing.Powers.Has(fact.Role) && fact.Origin != filing.OtherTable && fact.Plane != filing.Field {
 			low, high := fact.Range()
 			if p.powers = append(p.powers, [2]float64{low, high}); fact.Role == filing.Nominal {
 				p.powers = append(p.powers, [2]float64{p.highest, p.highest})

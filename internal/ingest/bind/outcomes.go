@@ -99,7 +99,7 @@ func (s *solver) measuresDensity(i int) bool {
 	density, at := s.notes[i].Find(filing.Density), s.notes[i].Find(filing.TestRange)
 	return density != nil && at != nil && !s.notes[i].Calculates && slices.ContainsFunc(s.notes[i+1:min(i+window, len(s.notes))], func(n note) bool {
 		return slices.ContainsFunc(n.Facts, func(eirp filing.Fact) bool {
-			return eirp.Basis == filing.EIRP && density.ShowsAbout(float64(exposure.PowerDensity(eirp.Milliwatts(), at.Millimetres())), printSlack)
+			return eirp.Plane == filing.EIRP && density.ShowsAbout(float64(exposure.PowerDensity(eirp.Milliwatts(), at.Millimetres())), printSlack)
 		})
 	})
 }

@@ -15,7 +15,7 @@ const powerChain = filing.Powers | filing.TuneUps
 // statesPower reports whether one of the facts, or a nominal with its tolerance, is the power.
 func statesPower(facts []filing.Fact, power *filing.Fact) bool {
 	for i := range facts {
-		if filing.Powers.Has(facts[i].Role) && facts[i].Basis != filing.Field && facts[i].Agrees(power) {
+		if filing.Powers.Has(facts[i].Role) && facts[i].Plane != filing.Field && facts[i].Agrees(power) {
 			return true
 		}
 	}
@@ -26,7 +26,7 @@ func statesPower(facts []filing.Fact, power *filing.Fact) bool {
 func isRaised(facts []filing.Fact, role filing.Role, power *filing.Fact) bool {
 	for j := range facts {
 		for i := 0; i < len(facts) && facts[j].Role == filing.Tolerance; i++ {
-			if facts[i].Role == role && facts[j].Value > 0 && (facts[i].Basis == filing.Field) == (power.Basis == filing.Field) &&
+			if facts[i].Role == role && facts[j].Value > 0 && (facts[i].Plane == filing.Field) == (power.Plane == filing.Field) &&
 				power.Shows(facts[i].Linear()*facts[j].Linear()) && !power.Agrees(&facts[i]) {
 				return true
 			}
@@ -51,9 +51,9 @@ func (s *solver) powerOffers(t target) []offer {
 	}
 	// A power without a label of its own may have the gain in it already, or not yet.
 	other := filing.Only(offers[0], filing.Powers)
-	if len(other) > 0 && !slices.ContainsFunc(other, func(f filing.Fact) bool { return f.Evidence == filing.Stated || f.Basis > filing.EIRP }) && t.isFarField() && s.stated.Has(filing.Gain) {
+	if len(other) > 0 && !slices.ContainsFunc(other, func(f filing.Fact) bool { return f.Evidence == filing.ByLabel || f.Plane > filing.EIRP }) && t.isFarField() && s.stated.Has(filing.Gain) {
 		for i := range other {
-			other[i].Basis = map[filing.Basis]filing.Basis{filing.Conducted: filing.EIRP, filing.EIRP: filing.Conducted}[other[i].Basis]
+			other[i].Plane = map[filing.Plane]filing.Plane{filing.Conducted: filing.EIRP, filing.EIRP: filing.Conducted}[other[i].Plane]
 		}
 		offers = append(offers, append(other, filing.Only(offers[0], ^filing.Powers)...))
 	}
@@ -162,7 +162,7 @@ func highest(facts []filing.Fact) float64 {
 	for i := range facts {
 		switch f := &facts[i]; {
 		case !filing.Powers.Has(f.Role):
-		case f.Basis == filing.Field:
+		case f.Plane == filing.Field:
 			top = max(top, float64(exposure.FieldStrength(f.Value).EIRP(exposure.UsualTestRange)))
 		case f.Role == filing.Nominal:
 			top = max(top, f.Linear()*tolerance)

@@ -27,7 +27,7 @@ func (r *Reading) Clue(column int) propose.Clue {
 	var named, inferred propose.Clue
 	for _, p := range r.Held {
 		for _, k := range p.Claims {
-			switch stated := p.Clue.Evidence() == filing.Stated; {
+			switch stated := p.Clue.Evidence() == filing.ByLabel; {
 			case k.Column.Index != column:
 			case stated && k.Unit == r.Meanings[column].Unit:
 				return p.Clue

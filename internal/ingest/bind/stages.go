@@ -8,7 +8,7 @@ import (
 	"sarcheck/internal/filing"
 )
 
-// strongest reduces a block's facts to one for each stage, basis and kind of
+// strongest reduces a block's facts to one for each stage, plane and kind of
 // unit: that which is the power used, or else the highest.
 func strongest(used *filing.Fact, facts []filing.Fact) []filing.Fact {
 	facts = slices.DeleteFunc(slices.Clone(facts), func(f filing.Fact) bool { return !powerChain.Has(f.Role) && f.Role != filing.Gain })
@@ -75,7 +75,7 @@ func rank(fact, used *filing.Fact) float64 {
 	return fact.Linear()
 }
 
-func sameSlot(a, b *filing.Fact) bool { return a.Role == b.Role && a.Basis == b.Basis }
+func sameSlot(a, b *filing.Fact) bool { return a.Role == b.Role && a.Plane == b.Plane }
 
 // identify goes by value where words say little: a power that equals the
 // nominal plus the tolerance is the maximum, and an unlabelled one is what it equals.
@@ -85,27 +85,27 @@ func identify(facts []filing.Fact) {
 		f := &facts[i]
 		// The mW figure of "9 dBm = 5.56 mW" is whatever the dBm figure is, even if it is wrong.
 		if i > 0 && f.Unit == filing.MW && stated[i-1].Unit == filing.DBm && sameSlot(&stated[i-1], f) && stated[i-1].Place == f.Place && facts[i-1].Role == filing.TuneUpMax {
-			f.Role, f.Basis = facts[i-1].Role, facts[i-1].Basis
+			f.Role, f.Plane = facts[i-1].Role, facts[i-1].Plane
 			continue
 		}
-		if (f.Role == filing.TuneUpMax || f.Role == filing.Measured) && f.Basis == filing.Conducted && raisesEIRP(facts, f) {
-			f.Role, f.Basis = filing.TuneUpMax, filing.EIRP
+		if (f.Role == filing.TuneUpMax || f.Role == filing.Measured) && f.Plane == filing.Conducted && raisesEIRP(facts, f) {
+			f.Role, f.Plane = filing.TuneUpMax, filing.EIRP
 		}
 		if f.Role != filing.Measured && (f.Role != filing.Nominal || f.Unit.Logarithmic()) {
 			continue
 		}
-		alike := slices.DeleteFunc(slices.Clone(facts), func(g filing.Fact) bool { return g.Basis != f.Basis && g.Role != filing.Tolerance })
+		alike := slices.DeleteFunc(slices.Clone(facts), func(g filing.Fact) bool { return g.Plane != f.Plane && g.Role != filing.Tolerance })
 		if isRaised(alike, filing.Nominal, f) || f.Role == filing.Measured && isRaised(alike, filing.Measured, f) {
 			f.Role = filing.TuneUpMax
 			continue
 		}
 		twin := slices.IndexFunc(facts, func(g filing.Fact) bool {
-			return filing.Powers.Has(g.Role) && g.Role != filing.Used && g.Marks&filing.Unlabelled == 0 && g.Basis != filing.Field && g.Agrees(f)
+			return filing.Powers.Has(g.Role) && g.Role != filing.Used && g.Marks&filing.Unlabelled == 0 && g.Plane != filing.Field && g.Agrees(f)
 		})
 		// The last of a block's powers may restate its EIRP, beside another that is the conducted one.
-		restates := twin >= 0 && twin < i && facts[twin].Basis == filing.EIRP && slices.ContainsFunc(facts[:twin], func(g filing.Fact) bool { return sameSlot(&g, f) && !g.Agrees(f) })
+		restates := twin >= 0 && twin < i && facts[twin].Plane == filing.EIRP && slices.ContainsFunc(facts[:twin], func(g filing.Fact) bool { return sameSlot(&g, f) && !g.Agrees(f) })
 		if f.Marks&filing.Unlabelled != 0 && twin >= 0 || restates {
-			f.Role, f.Basis = facts[twin].Role, facts[twin].Basis
+			f.Role, f.Plane = facts[twin].Role, facts[twin].Plane
 		}
 	}
 }
@@ -113,10 +113,10 @@ func identify(facts []filing.Fact) {
 // raisesEIRP reports whether a maximum is the EIRP plus the tolerance, in a block that has no other conducted power.
 func raisesEIRP(facts []filing.Fact, maximum *filing.Fact) bool {
 	if slices.ContainsFunc(facts, func(f filing.Fact) bool {
-		return (f.Role == filing.Measured || f.Role == filing.Nominal) && f.Basis == filing.Conducted && !f.Agrees(maximum)
+		return (f.Role == filing.Measured || f.Role == filing.Nominal) && f.Plane == filing.Conducted && !f.Agrees(maximum)
 	}) {
 		return false
 	}
-	radiated := slices.DeleteFunc(slices.Clone(facts), func(f filing.Fact) bool { return f.Basis != filing.EIRP && f.Role != filing.Tolerance })
+	radiated := slices.DeleteFunc(slices.Clone(facts), func(f filing.Fact) bool { return f.Plane != filing.EIRP && f.Role != filing.Tolerance })
 	return isRaised(radiated, filing.Measured, maximum)
 }

@@ -13,7 +13,7 @@ import (
 func Describe(entry filing.Entry) []string {
 	var facts []string
 	for _, fact := range entry.Facts {
-		facts = append(facts, filing.Meaning{Role: fact.Role, Basis: fact.Basis}.String()+" "+fact.String())
+		facts = append(facts, filing.Meaning{Role: fact.Role, Plane: fact.Plane}.String()+" "+fact.String())
 	}
 	for i := 0; entry.Doubt != nil && i < len(entry.Doubt.Rivals); i++ {
 		for _, fact := range Describe(entry.Doubt.Rivals[i].Entry) {

@@ -50,39 +50,3 @@ func wordsOf(text string) words {
 func (w words) has(of phrases) bool {
 	return slices.ContainsFunc(of, func(phrase string) bool { return strings.Contains(string(w), phrase) })
 }
-
-// looseWords is a text in which a space may also stand within a word, as in "Ex pos ure".
-type looseWords struct {
-	letters string
-	// spaced is set for each index of letters that has a space before it, and for its end.
-	spaced []bool
-}
-
-func looseWordsOf(text string) looseWords {
-	said := wordsOf(text)
-	letters, spaced := make([]byte, 0, len(said)), make([]bool, len(said)+1)
-	for _, b := range []byte(said) {
-		if b == ' ' {
-			spaced[len(letters)] = true
-		} else {
-			letters = append(letters, b)
-		}
-	}
-	return looseWords{string(letters), spaced}
-}
-
-// mayHave reports whether leaving out some spaces, or adding some, can give one of the phrases. Its ends must be spaced.
-func (w looseWords) mayHave(of phrases) bool {
-	return slices.ContainsFunc(of, func(phrase string) bool {
-		letters, isWhole := strings.ReplaceAll(phrase, " ", ""), strings.HasSuffix(phrase, " ")
-		for start := 0; ; start++ {
-			skipped := strings.Index(w.letters[start:], letters)
-			if skipped < 0 {
-				return false
-			}
-			if start += skipped; w.spaced[start] && (!isWhole || w.spaced[start+len(letters)]) {
-				return true
-			}
-		}
-	})
-}

@@ -126,8 +126,8 @@ func (c *Column) HeadingUnit() filing.Unit {
 	return c.Units[len(c.Units)-1]
 }
 
-func (c *Column) statesBasis() bool {
-	return c.Named.Basis != filing.Conducted || c.Any(vocab.Conducted)
+func (c *Column) statesPlane() bool {
+	return c.Named.Plane != filing.Conducted || c.Any(vocab.Conducted)
 }
 
 func (c *Column) namesAveragingTime() bool {

@@ -18,7 +18,7 @@ func (t *Table) constant(value float64) cast {
 
 func (b *binding) inputs(i int) method.Inputs {
 	in := method.Inputs{Frequency: exposure.MHz(b.frequency.at(i)), Distance: exposure.Millimetres(b.distance.at(i)), Power: exposure.Milliwatts(b.power.at(i))}
-	if in.EIRP = in.Power; b.power.Column != nil && b.power.Named.Basis == filing.Conducted {
+	if in.EIRP = in.Power; b.power.Column != nil && b.power.Named.Plane == filing.Conducted {
 		in.EIRP *= exposure.Milliwatts(b.gain.at(i))
 	}
 	return in

@@ -27,7 +27,7 @@ func (t *Table) powerCasts() []cast {
 
 // isVague reports whether a heading leaves the stage of its power open, as "Max power" does.
 func (c *Column) isVague() bool {
-	return (unnamed | 1<<filing.Measured | 1<<filing.Used).Has(c.Named.Role) && c.Named.Basis == filing.Conducted && !c.Any(vocab.Measured, vocab.Rounded)
+	return (unnamed | 1<<filing.Measured | 1<<filing.Used).Has(c.Named.Role) && c.Named.Plane == filing.Conducted && !c.Any(vocab.Measured, vocab.Rounded)
 }
 
 // nearness prefers, by a hair, the nearer of two columns that explain a third.
@@ -70,9 +70,9 @@ func (t *Table) sameStage(c, source *Column) {
 		if role == filing.Nominal && source.forms[quantity.Spread] > 0 {
 			stage = filing.TuneUpMax
 		}
-		for _, basis := range slices.Compact([]filing.Basis{source.Named.Basis, filing.EIRP}) {
-			if from := source.is(role).on(basis); !from.contradicts() && (basis == source.Named.Basis || source.isVague()) {
-				t.offer(SameStage, c.is(stage).on(basis)).given(from).scaled(nearness(source, c))
+		for _, plane := range slices.Compact([]filing.Plane{source.Named.Plane, filing.EIRP}) {
+			if from := source.is(role).on(plane); !from.contradicts() && (plane == source.Named.Plane || source.isVague()) {
+				t.offer(SameStage, c.is(stage).on(plane)).given(from).scaled(nearness(source, c))
 			}
 		}
 	}
@@ -182,7 +182,7 @@ func (t *Table) peaksAndAverages() {
 			if !average.Any(vocab.Average) || peak.Any(vocab.Average) {
 				continue
 			}
-			if average.Named.Basis == filing.EIRP && peak.Named.Basis == filing.EIRP && peak.Index < average.Index && t.yieldsOutcome(average, nil) {
+			if average.Named.Plane == filing.EIRP && peak.Named.Plane == filing.EIRP && peak.Index < average.Index && t.yieldsOutcome(average, nil) {
 				t.offer(AveragedEIRP, average.is(filing.Averaged).on(filing.EIRP))
 			} else if peak.Any(vocab.Peak) && !average.Any(vocab.Peak) && !t.yieldsOutcome(peak, nil) && !t.isConverted(peak) {
 				t.offer(PeakBesideAverage, peak.is(filing.Ignored))

@@ -19,13 +19,13 @@ type Proposal struct {
 	Needs, Unless filing.Roles
 }
 
-// Claim is a meaning for a column, which may leave its stage, basis or unit open.
+// Claim is a meaning for a column, which may leave its stage, plane or unit open.
 type Claim struct {
 	Column *Column
 	// Roles are those that satisfy it. Meaning has the one to take if the column has none of them.
 	Roles filing.Roles
 	filing.Meaning
-	HasBasis, HasUnit bool
+	HasPlane, HasUnit bool
 }
 
 func (c *Column) is(role filing.Role) Claim { return c.among(1<<role, role) }
@@ -37,7 +37,7 @@ func (c *Column) among(roles filing.Roles, usual filing.Role) Claim {
 func (c *Column) isPower() Claim { return c.among(filing.Powers, filing.Measured) }
 
 func (c *Column) means(meaning filing.Meaning) Claim {
-	return Claim{Column: c, Roles: 1 << meaning.Role, Meaning: meaning, HasBasis: true, HasUnit: meaning.Unit != filing.NoUnit}
+	return Claim{Column: c, Roles: 1 << meaning.Role, Meaning: meaning, HasPlane: true, HasUnit: meaning.Unit != filing.NoUnit}
 }
 
 func (k Claim) in(unit filing.Unit) Claim {
@@ -45,14 +45,14 @@ func (k Claim) in(unit filing.Unit) Claim {
 	return k
 }
 
-func (k Claim) on(basis filing.Basis) Claim {
-	k.Basis, k.HasBasis = basis, true
+func (k Claim) on(plane filing.Plane) Claim {
+	k.Plane, k.HasPlane = plane, true
 	return k
 }
 
 // Holds reports whether a meaning satisfies the claim.
 func (k *Claim) Holds(m filing.Meaning) bool {
-	return k.Roles.Has(m.Role) && (!k.HasBasis || m.Basis == k.Basis) && (!k.HasUnit || m.Unit == k.Unit)
+	return k.Roles.Has(m.Role) && (!k.HasPlane || m.Plane == k.Plane) && (!k.HasUnit || m.Unit == k.Unit)
 }
 
 // Amend changes a meaning as little as will satisfy the claim.
@@ -70,8 +70,8 @@ func (k *Claim) Amend(m filing.Meaning) filing.Meaning {
 			}
 		}
 	}
-	if k.HasBasis {
-		m.Basis = k.Basis
+	if k.HasPlane {
+		m.Plane = k.Plane
 	}
 	if k.HasUnit {
 		m.Unit = k.Unit
@@ -125,7 +125,7 @@ func (k *Claim) contradicts() bool {
 	case k.HasUnit && k.Unit != c.Named.Unit && suits(c.Named.Unit, k.Role):
 		return true
 	}
-	return k.HasBasis && c.statesBasis() && k.Basis != c.Named.Basis
+	return k.HasPlane && c.statesPlane() && k.Plane != c.Named.Plane
 }
 
 // offer starts a proposal. It is made only if it contradicts nothing that a column states.

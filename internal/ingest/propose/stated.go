@@ -90,13 +90,13 @@ func (c *Column) headedMeaning() filing.Meaning {
 		meaning.Unit = c.Units[0]
 	case twoUnits && filing.Powers.Has(meaning.Role) && c.forms[quantity.Single] > 0 && len(c.Lines) == 1:
 		meaning.Unit = filing.NoUnit
-	case meaning.Basis == filing.Field:
+	case meaning.Plane == filing.Field:
 		meaning.Unit = filing.DBuVPerM
 	}
 	return meaning
 }
 
-// restated gives the heading's unit and basis to another role.
+// restated gives the heading's unit and plane to another role.
 func (c *Column) restated(role filing.Role) filing.Meaning {
 	meaning := filing.Meaning{Role: role}
 	if suits(c.Named.Unit, role) {
@@ -106,7 +106,7 @@ func (c *Column) restated(role filing.Role) filing.Meaning {
 	case role == filing.Tolerance:
 		meaning.Unit = filing.DB
 	case filing.Powers.Has(role):
-		if meaning.Basis = c.Named.Basis; meaning.Unit == filing.NoUnit {
+		if meaning.Plane = c.Named.Plane; meaning.Unit == filing.NoUnit {
 			meaning.Unit = filing.DBm
 		}
 	}
@@ -120,7 +120,7 @@ func (c *Column) possibleRoles() filing.Roles {
 		return ^filing.Roles(0)
 	case isPower && c.Any(vocab.Gain):
 		return roles | 1<<filing.Gain // "Antenna gain (mW)"
-	case isPower && (c.Any(vocab.Exclusion) || c.Named.Basis == filing.ERP && !c.Any(vocab.Measured, vocab.Max)):
+	case isPower && (c.Any(vocab.Exclusion) || c.Named.Plane == filing.ERP && !c.Any(vocab.Measured, vocab.Max)):
 		return roles | 1<<filing.Threshold
 	}
 	return roles

@@ -33,7 +33,7 @@ func (t *Table) toleranceSums() {
 					continue
 				}
 				if share := top.showsPower(func(i int) float64 { return exposure.DB(base.values[i] + tolerance.values[i]).Ratio() }); share > 0 {
-					t.offer(ToleranceSum, top.is(filing.TuneUpMax).on(base.Named.Basis).in(top.unit), tolerance.is(filing.Tolerance).in(filing.DB), baseOfSum(base.Column)).
+					t.offer(ToleranceSum, top.is(filing.TuneUpMax).on(base.Named.Plane).in(top.unit), tolerance.is(filing.Tolerance).in(filing.DB), baseOfSum(base.Column)).
 						scaled(share * nearness(base.Column, tolerance))
 				}
 			}
@@ -49,13 +49,13 @@ func baseOfSum(c *Column) Claim {
 	return c.is(filing.Nominal).in(filing.DBm)
 }
 
-// mayTop lets a power whose heading names no basis top a radiated one, unless it has a conducted one to come from.
+// mayTop lets a power whose heading names no plane top a radiated one, unless it has a conducted one to come from.
 func (t *Table) mayTop(top, base *Column) bool {
 	if top.Named.Role == filing.Nominal && !top.Any(vocab.Max) {
 		return false
 	}
-	return top.Named.Basis == base.Named.Basis || !slices.ContainsFunc(t.named(filing.Powers), func(c *Column) bool {
-		return c.Named.Basis == filing.Conducted && c.Index < top.Index
+	return top.Named.Plane == base.Named.Plane || !slices.ContainsFunc(t.named(filing.Powers), func(c *Column) bool {
+		return c.Named.Plane == filing.Conducted && c.Index < top.Index
 	})
 }
 

@@ -38,7 +38,7 @@ func (r *reading) noteComparison(limit *item) {
 // lastPower is the index of the statement's last power, or -1.
 func (r *reading) lastPower() int {
 	for i, fact := range slices.Backward(r.current.Facts) {
-		if filing.Powers.Has(fact.Role) && fact.Basis != filing.Field {
+		if filing.Powers.Has(fact.Role) && fact.Plane != filing.Field {
 			return i
 		}
 	}
@@ -52,12 +52,12 @@ func (r *reading) markCompared() bool {
 		return false
 	}
 	power := r.current.Facts[i]
-	// "Output power" alone may be any stage or basis, which its value will tell.
-	if power.Role == filing.Measured && power.Basis == filing.Conducted && !r.sense.Any(vocab.Conducted, vocab.Measured) {
+	// "Output power" alone may be any stage or plane, which its value will tell.
+	if power.Role == filing.Measured && power.Plane == filing.Conducted && !r.sense.Any(vocab.Conducted, vocab.Measured) {
 		r.current.Facts = slices.Delete(r.current.Facts, i, i+1)
 	}
 	if power.Role != filing.Used {
-		power.Role, power.Basis = filing.Used, filing.Conducted
+		power.Role, power.Plane = filing.Used, filing.Conducted
 		r.add(power)
 	}
 	return true

@@ -86,8 +86,9 @@ func (r *reading) readFigure(i int) {
 	r.current.Facts = r.figures.Append(r.current.Facts, f.Quantity, f.meaning)
 	for j := first; j < len(r.current.Facts); j++ {
 		fact := &r.current.Facts[j]
-		if fact.Marks |= f.marks(); fact.Marks&filing.Unlabelled != 0 || f.listed || clue.Evidence() != filing.Stated {
-			fact.Evidence = filing.Inferred
+		fact.Evidence = filing.ByLabel
+		if fact.Marks |= f.marks(); fact.Marks&filing.Unlabelled != 0 || f.listed || clue.Evidence() != filing.ByLabel {
+			fact.Evidence = filing.ByInference
 		}
 	}
 }
@@ -108,7 +109,7 @@ func (f *figure) choose() propose.Clue {
 	case clue == propose.SpreadPower:
 		f.meaning = vocab.Classify(f.label, filing.DBm)
 	case role == filing.Threshold, role == filing.Used && clue != propose.Label:
-		f.meaning.Basis = filing.Conducted
+		f.meaning.Plane = filing.Conducted
 	// A gain of 0 or less cannot be a factor.
 	case role == filing.Gain && f.named.Unit == filing.NoUnit && (f.Value <= 0 || !f.label.Any(vocab.Numeric, vocab.Letter) && !f.chained):
 		f.meaning.Unit = filing.DBi

@@ -52,7 +52,7 @@ func (f *figure) restatesThreshold() bool {
 // isAverage takes an average that follows another power and a duty cycle as their product.
 func (f *figure) isAverage() bool {
 	return f.named.Role == filing.Measured && f.label.Any(vocab.Average) && !f.label.Any(vocab.Measured) && len(f.recent(1<<filing.Duty)) > 0 &&
-		slices.ContainsFunc(f.recent(filing.Powers), func(power filing.Fact) bool { return power.Basis == f.named.Basis })
+		slices.ContainsFunc(f.recent(filing.Powers), func(power filing.Fact) bool { return power.Plane == f.named.Plane })
 }
 
 // isBeforeTolerance finds the power before "& ±1 dB" or "plus 20% tolerance".

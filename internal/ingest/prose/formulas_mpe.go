@@ -109,7 +109,7 @@ func (f *formula) farFieldOperands(o operands) {
 	switch len(o.above) {
 	case 0:
 	case 1:
-		eirp := f.figures.Fact(o.above[0], filing.Meaning{Role: filing.Measured, Basis: filing.EIRP, Unit: power})
+		eirp := f.figures.Fact(o.above[0], filing.Meaning{Role: filing.Measured, Plane: filing.EIRP, Unit: power})
 		eirp.Marks |= filing.Operand
 		f.add(eirp)
 	default:

@@ -47,7 +47,7 @@ func (r *recorder) countChains() {
 	var last *filing.Fact
 	var antennas filing.Mode
 	for i, c := range slices.Backward(r.columns) {
-		if !filing.Powers.Has(c.Role) || c.Basis != filing.Conducted {
+		if !filing.Powers.Has(c.Role) || c.Plane != filing.Conducted {
 			continue
 		}
 		at := slices.IndexFunc(r.entry.Facts, func(f filing.Fact) bool { return f.Place == r.current[i].Place && f.Meaning == c.Meaning })

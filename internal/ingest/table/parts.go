@@ -175,7 +175,7 @@ func (p *part) take(r *Reader, g *region, i int, own bool) {
 	for _, amount := range c.Stated {
 		role := filing.Frequency
 		switch {
-		case amount.Unit == filing.Metre && c.Basis == filing.Field:
+		case amount.Unit == filing.Metre && c.Plane == filing.Field:
 			role = filing.TestRange
 		case amount.Unit.Dimension() == filing.OfLength:
 			role = filing.Distance

@@ -123,7 +123,7 @@ func (g *region) confirm(what purpose) (confirmed purpose, isTable bool) {
 		if c.Figures == 0 || c.IsSerial() || c.Mostly(c.Worked) {
 			continue
 		}
-		byValues := c.clue == propose.FrequencyValues || c.clue.Evidence() == filing.Stated && c.clue != propose.Caption && c.clue != propose.UserColumn
+		byValues := c.clue == propose.FrequencyValues || c.clue.Evidence() == filing.ByLabel && c.clue != propose.Caption && c.clue != propose.UserColumn
 		isHeaded := c.Meets(vocab.Nouns.With(vocab.Mode, vocab.SAR, vocab.Exclusion)) || len(c.Units) > 0 || len(c.Stated) > 0 || c.Scope != filing.Scope{}
 		if numeric++; c.Role != filing.NoRole && c.Role != filing.Ignored && (isHeaded || !byValues) {
 			named++

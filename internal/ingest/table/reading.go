@@ -64,7 +64,7 @@ func (g *region) mayBeScrambled() bool {
 	}
 	powers := g.with(filing.Powers)
 	unconverted := slices.ContainsFunc(powers, func(c *column) bool {
-		return c.Unit == filing.MW && !g.reading.Relates(c.Index) && slices.ContainsFunc(powers, func(other *column) bool { return other != c && other.Basis == c.Basis })
+		return c.Unit == filing.MW && !g.reading.Relates(c.Index) && slices.ContainsFunc(powers, func(other *column) bool { return other != c && other.Plane == c.Plane })
 	})
 	return g.Misaligned || g.belied != nil || (unconverted || !g.reading.Reproduces()) && g.has(filing.Result, filing.Density, filing.Limit, filing.DensityLimit, filing.Threshold)
 }

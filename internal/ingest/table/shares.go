@@ -8,7 +8,6 @@ import (
 	"sarcheck/internal/ingest/lex/vocab"
 	"sarcheck/internal/ingest/table/layout"
 	"sarcheck/internal/parallel"
-	"sarcheck/internal/slab"
 )
 
 // apart returns a reader whose entries and doubts are its own.
@@ -39,11 +38,11 @@ func (r *Reader) readRecords(g *region, what purpose) {
 	}
 	each := len(r.partsOf(g))
 	if needed := len(r.Evaluations) + g.Len()*each; what == evaluations && needed > cap(r.Evaluations) {
-		r.Evaluations = append(slab.Make[filing.Entry](needed+len(r.Evaluations)), r.Evaluations...)
+		r.Evaluations = append(make([]filing.Entry, 0, needed+len(r.Evaluations)), r.Evaluations...)
 	}
 	room := r.Evaluations[len(r.Evaluations):cap(r.Evaluations)]
 	factsEach := r.apart().newRecorder(g).factsIn(0)
-	facts := slab.Make[filing.Fact](g.Len() * factsEach)
+	facts := make([]filing.Fact, 0, g.Len()*factsEach)
 	for _, share := range parallel.Each(cuts, func(from, to int) *Reader {
 		share := r.apart()
 		if what == evaluations {

@@ -30,7 +30,7 @@ func forLab(result *audit.Result, f *audit.Finding) bool {
 		return false
 	}
 	if f.Rule.ID != "input/unreadable" {
-		return !f.Rule.ForReviewer
+		return f.For == audit.Lab
 	}
 	// What sarcheck cannot read, a person often can. Only a broken formula is surely the lab's fault.
 	cell, _ := result.Book.CellAt(f.Place)

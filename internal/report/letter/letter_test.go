@@ -78,7 +78,7 @@ func TestDoubtStaysWithTheReviewerAndWithholdsTheConclusion(t *testing.T) {
 func TestOnlyABrokenFormulaIsUnreadableToTheLab(t *testing.T) {
 	result := reporttest.Audit(t, "a.csv", reporttest.Sound+"LE,2402,#DIV/0!,5,see #4,3.0\n")
 	for column, want := range map[int]bool{2: true, 4: false} {
-		finding := audit.Finding{Rule: reporttest.Rule("input/unreadable"), Place: grid.At(0, 3, column)}
+		finding := audit.Finding{For: audit.Lab, Rule: reporttest.Rule("input/unreadable"), Place: grid.At(0, 3, column)}
 		if got := forLab(result, &finding); got != want {
 			t.Errorf("forLab of %s = %t", finding.Place.Cell(), got)
 		}
@@ -96,6 +96,6 @@ func TestMissingToleranceDoesNotTellTheLabItsHeadroom(t *testing.T) {
 func TestRuleOfANewFamilyGetsAComment(t *testing.T) {
 	result := reporttest.Audit(t, "a.csv", reporttest.Sound)
 	rule := &audit.Rule{ID: "antenna/spacing", Correction: "State the spacing."}
-	result.Findings = []audit.Finding{{Rule: rule, Severity: audit.Warning, Row: audit.NoRow, Message: "no spacing is given"}}
+	result.Findings = []audit.Finding{{For: audit.Lab, Rule: rule, Severity: audit.Warning, Row: audit.NoRow, Message: "no spacing is given"}}
 	reporttest.WantInOrder(t, textOf(result), "cannot be confirmed", "Antenna. No spacing is given.\n\nPlease state the spacing.")
 }

@@ -93,7 +93,7 @@ func Sparse(t *testing.T) []*audit.Result {
 	odd.Rows[0].Value, odd.Rows[0].Frequency, odd.Rows[0].Outcome = audit.Unknown, 0, audit.Undecided
 	odd.Rows[0].Headroom, odd.Rows[0].Distance = 0, 0
 	odd.Rows[1].ReportedShare, odd.Rows[1].Limit = math.Inf(1), math.Inf(1)
-	odd.Findings = []audit.Finding{{Rule: Rule("method/citation"), Severity: audit.Note, Row: audit.NoRow, Message: "the filing mixes two procedures"}}
+	odd.Findings = []audit.Finding{{For: audit.Lab, Rule: Rule("method/citation"), Severity: audit.Note, Row: audit.NoRow, Message: "the filing mixes two procedures"}}
 	return []*audit.Result{{Path: "locked.xlsx", Error: "the workbook is encrypted"}, odd}
 }
 

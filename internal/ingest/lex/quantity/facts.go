@@ -159,7 +159,7 @@ func (r *Reader) Append(facts []filing.Fact, q Quantity, meaning filing.Meaning)
 		if role == filing.Tolerance {
 			return r.Fact(a, filing.Meaning{Role: role})
 		}
-		return r.Fact(a, filing.Meaning{Role: role, Basis: meaning.Basis, Unit: meaning.Unit})
+		return r.Fact(a, filing.Meaning{Role: role, Plane: meaning.Plane, Unit: meaning.Unit})
 	}
 	isPower := filing.Powers.Has(meaning.Role)
 	switch {

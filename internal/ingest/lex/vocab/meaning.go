@@ -131,12 +131,12 @@ func Classify(label Concepts, unit filing.Unit) filing.Meaning {
 		meaning.Unit = filing.DBi
 	}
 	if filing.Powers.Has(meaning.Role) && (meaning.Role != filing.Used || unit == filing.DBuVPerM) {
-		meaning.Basis = basisOf(label, unit)
+		meaning.Plane = basisOf(label, unit)
 	}
 	return meaning
 }
 
-func basisOf(label Concepts, unit filing.Unit) filing.Basis {
+func basisOf(label Concepts, unit filing.Unit) filing.Plane {
 	switch {
 	case unit == filing.DBuVPerM, unit == filing.NoUnit && label.Any(Field) && !label.Any(Power):
 		return filing.Field
