@@ -12,11 +12,15 @@ import (
 // Result is the audit of one file.
 type Result struct {
 	Path string
+	// SHA256 is the hash of the file's bytes in hex, by which a review knows it.
+	SHA256 string
 	// Error says why the file is unread, and is empty otherwise.
 	Error string
 	// FCCID is the device's own, or empty if the filing gives none.
 	FCCID string
 	Rows  []Row
+	// Struck are the evaluations that the reviewer took out.
+	Struck []filing.Entry
 	// Sums are the filing's simultaneous-transmission sums, recomputed.
 	Sums []Sum
 	// Checks say what the audit covers, in the order of the CheckIDs.
