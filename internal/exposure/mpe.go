@@ -66,3 +66,41 @@ func PowerDensity(eirp Milliwatts, d Millimetres) Density {
 func ComplianceDistance(eirp Milliwatts, limit Density) Millimetres {
 	return Millimetres(10 * math.Sqrt(float64(eirp)/(4*math.Pi*float64(limit))))
 }
+
+// FieldKind tells the two field strengths of Table 1 apart.
+type FieldKind uint8
+
+// The kinds of field.
+const (
+	Electric FieldKind = iota // V/m
+	Magnetic                  // A/m
+)
+
+// Unit is that of the field's readings and limits.
+func (k FieldKind) Unit() string { return [...]string{Electric: "V/m", Magnetic: "A/m"}[k] }
+
+const (
+	// ChargerBandLowest is where KDB 680106 starts to apply the limits that Table 1 gives from 300 kHz.
+	ChargerBandLowest MHz = 0.1
+	// FieldHighest is where Table 1 stops giving field strengths.
+	FieldHighest MHz = 300
+)
+
+// FieldLimit is the field-strength limit of Table 1, with those of KDB 680106 below 300 kHz, or unknown above 300 MHz.
+func FieldLimit(kind FieldKind, f MHz, who Population) float64 {
+	flatUpTo, falling, floor := MHz(1.34), [...]float64{824, 2.19}, [...]float64{27.5, 0.073}
+	if who == Occupational {
+		flatUpTo, falling, floor = 3, [...]float64{1842, 4.89}, [...]float64{61.4, 0.163}
+	}
+	switch {
+	case !(f > 0 && f <= FieldHighest):
+		return Unknown
+	case f < ChargerBandLowest:
+		return [...]float64{83, 90}[kind]
+	case f <= flatUpTo:
+		return [...]float64{614, 1.63}[kind]
+	case f < 30:
+		return falling[kind] / float64(f)
+	}
+	return floor[kind]
+}

@@ -14,6 +14,8 @@ type Inputs struct {
 	EIRP     exposure.Milliwatts
 	Distance exposure.Millimetres
 	filing.Conditions
+	// Field is a measured field strength, or nil.
+	Field *filing.Fact
 }
 
 // Radiated is the EIRP, taking an unstated gain as 0 dBi.
@@ -63,7 +65,7 @@ func outcomeOf(value, limit float64) Outcome {
 // Rounding says whether a lab rounds as its clause prescribes.
 type Rounding bool
 
-// The two habits.
+// The two ways.
 const (
 	Strictly  Rounding = true
 	Unrounded Rounding = false

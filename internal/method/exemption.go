@@ -48,7 +48,7 @@ func standIns(in Inputs) string {
 var MPEBased = register(comparing(Method{
 	ID: "mpe-based", Clause: ClauseExemptions + "(i)(C)", Cited: filing.MPEBased, Family: filing.D04,
 	Range: "0.3 MHz to 100 GHz from λ/2π outwards", Covers: func(in Inputs) bool { return exposure.ERPThresholdApplies(in.Distance, in.Frequency) },
-	Instead: []filing.MethodID{"sar-based"}, Operands: radiatedOperands,
+	Instead: []filing.MethodID{"sar-based"}, Operands: radiatedOperands, RadiatedOnly: true,
 }, erp, func(in Inputs) exposure.Milliwatts {
 	if !exposure.Known(in.Frequency) {
 		return exposure.Milliwatts(exposure.Unknown)

@@ -35,10 +35,12 @@ type Method struct {
 
 	// Operands are the roles that its formula takes. Used stands for the power, at whatever stage it is given.
 	Operands filing.Roles
-	// Outcome is the role of the figure that labs work out and print: Result, Density or Threshold.
+	// Outcome is the role of the figure that labs work out and print: Result, Density, Threshold or FieldReading.
 	Outcome filing.Role
-	// Unit is that of the value and the limit.
+	// Unit is that of the value and the limit. It is empty for a plain number, and where it depends on the inputs: see UnitFor.
 	Unit string
+	// RadiatedOnly is set if the conducted power never counts, however low the antenna's gain.
+	RadiatedOnly bool
 
 	// Assess is the formula, with any rounding that the clause prescribes.
 	Assess func(Inputs) Assessment
@@ -128,6 +130,17 @@ func (m *Method) Radiated() bool { return m.Operands.Has(filing.Gain) }
 // FarField reports whether the value is a power density.
 func (m *Method) FarField() bool { return m.Outcome == filing.Density }
 
+// Numeric reports whether the value is a plain number, held to 3.0 or 7.5.
+func (m *Method) Numeric() bool { return m.Outcome == filing.Result }
+
+// Measured reports whether the value is a reading, and so follows from no power.
+func (m *Method) Measured() bool { return !m.Operands.Has(filing.Used) }
+
+// ForImplantsOf returns the method that a medical implant has in a jurisdiction.
+func ForImplantsOf(j Jurisdiction) *Method {
+	return all[slices.IndexFunc(all, func(m *Method) bool { return m.ForImplants && m.Jurisdiction == j })]
+}
+
 // Anywhere reports whether the method needs neither frequency nor distance.
 func (m *Method) Anywhere() bool {
 	return !m.Operands.Has(filing.Frequency) && !m.Operands.Has(filing.Distance)
@@ -136,13 +149,24 @@ func (m *Method) Anywhere() bool {
 // IsRoute reports whether it is one of the routes of 47 CFR 1.1307(b)(3)(i), of which any one is enough.
 func (m *Method) IsRoute() bool { return m.Family == filing.D04 }
 
-// Format prints a value or limit with its unit, to the digits that the method uses.
-func (m *Method) Format(figure float64) string {
+// UnitFor is the unit of the value and the limit.
+func (m *Method) UnitFor(in Inputs) string {
+	if in.Field != nil {
+		return kindOf(in.Field).Unit()
+	}
+	return m.Unit
+}
+
+// FormatFor prints a value or limit with its unit, to the digits that the method uses.
+func (m *Method) FormatFor(in Inputs, figure float64) string {
 	switch {
 	case !exposure.Known(figure):
 		return ""
-	case m.Unit == "":
+	case m.Numeric():
 		return digits.Fixed(figure, 1)
 	}
-	return digits.Brief(figure) + " " + m.Unit
+	return digits.Brief(figure) + " " + m.UnitFor(in)
 }
+
+// Format is FormatFor, for a method whose unit is fixed.
+func (m *Method) Format(figure float64) string { return m.FormatFor(Inputs{}, figure) }

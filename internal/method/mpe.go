@@ -16,6 +16,7 @@ var MPE = register(farField(Method{
 // farField completes a method that holds EIRP/4πR² against a limit.
 func farField(m Method, limit densityLimit) *Method {
 	m.Operands, m.Outcome, m.Unit, m.UsualDistance = radiatedOperands, filing.Density, "mW/cm²", exposure.MobileDistance
+	m.RadiatedOnly = true
 	m.Assess = func(in Inputs) Assessment { return assessFarField(in, limit) }
 	m.Working = func(in Inputs, a Assessment) string {
 		return digits.MW(in.Radiated()) + " EIRP / (4π × (" + digits.Brief(in.Distance.Centimetres()) + " cm)²) = " + digits.Brief(a.Value) + " mW/cm²"

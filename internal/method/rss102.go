@@ -94,7 +94,7 @@ var RSS102EIRP = register(comparing(Method{
 	Covers: func(in Inputs) bool {
 		return in.Frequency <= exposure.RSS102Highest && in.Distance >= exposure.MobileDistance
 	},
-	Instead: []filing.MethodID{"rss-102-sar"}, Operands: radiatedOperands &^ (1 << filing.Distance),
+	Instead: []filing.MethodID{"rss-102-sar"}, Operands: radiatedOperands &^ (1 << filing.Distance), RadiatedOnly: true,
 	Unverified: func(in Inputs) string {
 		if in.Issue == exposure.Issue6 {
 			return "that Issue 6 keeps the limit of Issue 5"

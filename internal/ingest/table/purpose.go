@@ -80,7 +80,7 @@ func (g *region) hasRadioQuantity() bool {
 	const quantities = filing.Powers | filing.Frequencies | 1<<filing.Gain | 1<<filing.Density | 1<<filing.DensityLimit | 1<<filing.PeakRatio
 	return slices.ContainsFunc(g.columns, func(c *column) bool {
 		return quantities.Has(c.Role) && (c.Role != filing.Measured || c.Named.Unit != filing.NoUnit || c.Any(vocab.Power) || g.reading.Reproduces()) ||
-			c.Any(vocab.SAR, vocab.MPE) || c.Unit == filing.WPerKg || c.Unit == filing.FieldUnit || c.Scope.Radio|c.Radios != 0
+			c.Any(vocab.SAR, vocab.MPE) || c.Unit == filing.WPerKg || c.Unit.IsField() || c.Scope.Radio|c.Radios != 0
 	})
 }
 
@@ -102,7 +102,7 @@ func (g *region) evaluates(hasPower, hasUnaudited bool) bool {
 // comparesFields recognises measured E or H fields set against their limits.
 func (g *region) comparesFields() bool {
 	return slices.ContainsFunc(g.columns, func(c *column) bool {
-		return c.Unit == filing.FieldUnit && c.Any(vocab.Limit) || c.HeadingUnit() == filing.FieldUnit && g.has(filing.Verdict)
+		return c.Unit.IsField() && c.Any(vocab.Limit) || c.HeadingUnit().IsField() && g.has(filing.Verdict)
 	})
 }
 
