@@ -139,14 +139,22 @@ const (
 	Width160
 	Rate1M
 	Rate2M
+	MIMO
+	Antenna0
 	Antenna1
 	Antenna2
-	MIMO
 
-	Antennas = Antenna1 | Antenna2
+	// Antennas are those numbered from 0 to HighestAntenna.
+	Antennas = Antenna0<<(HighestAntenna+1) - Antenna0
 	// WideChannels have centres that stop short of their band's ends.
 	WideChannels = Width40 | Width80 | Width160
 )
+
+// HighestAntenna is the last number that tells an antenna from the others.
+const HighestAntenna = 12
+
+// AntennaCount is how many antennas the modes name.
+func (m Mode) AntennaCount() int { return bits.OnesCount32(uint32(m & Antennas)) }
 
 // modeFamilies are the modes that exclude one another.
 var modeFamilies = [...]Mode{

@@ -30,6 +30,9 @@ const (
 	OnShare // on-time over period, as it follows from the times that the lab gives
 	Chains  // how many transmit at once, each at the power given
 	Gain
+	AllowedGain   // the highest that a host may use
+	GainByMPE     // the highest that the MPE alone allows
+	GainByService // the highest that the radio service's ERP or EIRP limit alone allows
 	Loss
 	TestRange // at which a field strength was measured
 	Distance
@@ -61,6 +64,7 @@ var roleNames = [...]string{
 	BandLow: "band-low", BandHigh: "band-high", MeasuredAt: "measured-at", Measured: "measured", Nominal: "nominal",
 	TuneUpMin: "tune-up-min", TuneUpMax: "tune-up-max", Averaged: "time-averaged", Used: "power-used",
 	Tolerance: "tolerance", IncludedTolerance: "included-tolerance", Duty: "duty-cycle", OnShare: "on-share", Chains: "chains", Gain: "gain",
+	AllowedGain: "allowed-gain", GainByMPE: "gain-by-mpe", GainByService: "gain-by-erp",
 	Loss: "cable-loss", TestRange: "test-range", Distance: "distance", Root: "root", Tissue: "exposure",
 	Population: "population", Portable: "portable", Result: "result", Limit: "limit", Threshold: "threshold", Density: "density",
 	DensityLimit: "density-limit", SafeDistance: "safe-distance", Ratio: "ratio", EstimatedSAR: "estimated-sar",
@@ -77,9 +81,10 @@ type Roles uint64
 
 // Sets of roles that are asked about together.
 const (
-	Frequencies Roles = 1<<Frequency | 1<<BandLow | 1<<BandHigh
-	TuneUps     Roles = 1<<Nominal | 1<<TuneUpMin | 1<<TuneUpMax | 1<<Tolerance | 1<<IncludedTolerance
-	Powers      Roles = 1<<Measured | 1<<Nominal | 1<<TuneUpMin | 1<<TuneUpMax | 1<<Averaged | 1<<Used
+	Frequencies  Roles = 1<<Frequency | 1<<BandLow | 1<<BandHigh
+	TuneUps      Roles = 1<<Nominal | 1<<TuneUpMin | 1<<TuneUpMax | 1<<Tolerance | 1<<IncludedTolerance
+	Powers       Roles = 1<<Measured | 1<<Nominal | 1<<TuneUpMin | 1<<TuneUpMax | 1<<Averaged | 1<<Used
+	AllowedGains Roles = 1<<AllowedGain | 1<<GainByMPE | 1<<GainByService
 	// Outcomes are the figures whose presence makes an entry an evaluation.
 	Outcomes Roles = 1<<Result | 1<<Threshold | 1<<Density | 1<<SafeDistance | 1<<FieldReading
 )

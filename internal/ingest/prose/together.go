@@ -22,7 +22,7 @@ func (r *reading) readTogether() {
 		sense, scope := clause.Sense(), scopeOf(clause)
 		said := sense.Concepts
 		recites := sense.In(vocab.Conditional) || said.Any(vocab.Required, vocab.Limit, vocab.Sum) || clause.Words() > 3*longestTitle
-		names := scope.NamesSeveral() || scope.Modes&filing.Antennas == filing.Antennas
+		names := scope.NamesSeveral() || scope.Modes.AntennaCount() > 1
 		// "BT with 2.4 GHz or 5 GHz WLAN" has one band at a time. Which of several radios is left open.
 		if sense.In(vocab.Either) {
 			scope.Band = 0

@@ -58,7 +58,7 @@ func (r *recorder) countChains() {
 		last, antennas = &r.entry.Facts[at], antennas|antenna
 		sum, strongest = sum+last.Linear(), max(strongest, last.Linear())
 	}
-	if antennas == filing.Antennas && strongest > 0 {
+	if antennas.AntennaCount() > 1 && strongest > 0 {
 		r.entry.Facts = append(r.entry.Facts, filing.Fact{Meaning: filing.Meaning{Role: filing.Chains}, Value: sum / strongest, Decimals: 2, Place: last.Place})
 	}
 }

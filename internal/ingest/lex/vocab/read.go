@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"strconv"
 	"strings"
 
 	"sarcheck/internal/filing"
@@ -125,6 +126,11 @@ var dictionary = func() lexicon {
 	for scope, words := range scopeWords {
 		l.add(words, Sense{Scope: scope})
 	}
+	for word := range strings.FieldsSeq(antennaWords) {
+		for n := range filing.HighestAntenna + 1 {
+			l.addExact(word+strconv.Itoa(n), Sense{Scope: filing.Scope{Modes: filing.Antenna0 << n}})
+		}
+	}
 	for procedures, words := range citationWords {
 		l.add(words, Sense{Cites: procedures})
 	}
@@ -136,21 +142,25 @@ var dictionary = func() lexicon {
 
 func (l lexicon) add(words string, sense Sense) {
 	for word := range strings.FieldsSeq(words) {
-		merged := l.senses[word]
-		merged.Add(sense)
-		l.senses[word] = merged
-		for i := 1; i < len(word); i++ {
-			l.prefixes[word[:i]] += ""
-			if len(word) < shortestMisspelt || sense.Empty() {
-				continue
-			}
+		l.addExact(word, sense)
+		for i := 1; i < len(word) && len(word) >= shortestMisspelt && !sense.Empty(); i++ {
 			// The lesser word wins, so that map order does not decide.
 			if slip := word[:i] + word[i+1:]; l.slips[slip] == "" || word < l.slips[slip] {
 				l.slips[slip] = word
 			}
 		}
-		l.prefixes[word] = word
 	}
+}
+
+// addExact enters a word without its misspellings.
+func (l lexicon) addExact(word string, sense Sense) {
+	merged := l.senses[word]
+	merged.Add(sense)
+	l.senses[word] = merged
+	for i := 1; i < len(word); i++ {
+		l.prefixes[word[:i]] += ""
+	}
+	l.prefixes[word] = word
 }
 
 // nearest reads a word that has no entry as a plural, as entries run together

@@ -134,8 +134,8 @@ var scopeWords = map[filing.Scope]string{
 	{Radio: exposure.WiFi, Modes: filing.Width40}:           "ht40 vht40 he40 n40 ac40 ax40 802.11n40 802.11ac40 802.11ax40 11n40",
 	{Radio: exposure.WiFi, Modes: filing.Width80}:           "ht80 vht80 he80 ac80 ax80 802.11ac80 802.11ax80",
 	{Radio: exposure.WiFi, Modes: filing.Width160}:          "vht160 he160 802.11ac160 802.11ax160",
-	{Modes: filing.Antenna1}:                                "ant1 antenna1 chain0 radio1",
-	{Modes: filing.Antenna2}:                                "ant2 antenna2 ant0 antenna0 chain1 radio2",
+	{Modes: filing.Antenna1}:                                "anta chaina radio1",
+	{Modes: filing.Antenna2}:                                "antb chainb radio2",
 	{Modes: filing.MIMO}:                                    "mimo",
 	{Radio: exposure.IEEE802154}:                            "zigbee 802.15.4 thread rf4ce",
 	{Radio: exposure.DECT}:                                  "dect upcs",
@@ -149,6 +149,9 @@ var scopeWords = map[filing.Scope]string{
 	{Band: filing.BandOf(2400)}:                             "2.4g",
 	{Band: filing.BandOf(5200)}:                             "5g 5.1g 5.2g 5.3g 5.5g 5.6g 5.8g",
 }
+
+// antennaWords name one antenna when its number follows.
+const antennaWords = "ant antenna chain port antport antennaport"
 
 var citationWords = map[filing.Procedure]string{
 	filing.D01:                       "d01 4.3.1",
