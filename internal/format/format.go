@@ -13,36 +13,33 @@ import (
 	"sarcheck/internal/grid"
 )
 
-// ErrEmpty is returned for a file in which no cell is filled.
-var ErrEmpty = errors.New("the file is empty: no cell holds any text (pictures of tables are not read)")
-
 var errUnforeseen = errors.New("the file is laid out in a way that sarcheck cannot read; open it and save it again")
 
 // Read turns the bytes of a file into a book. The content decides the format;
 // the name, "-" for standard input, only breaks ties between kinds of text.
-func Read(name string, data []byte) (*grid.Book, error) { return ReadGuided(name, data, nil) }
-
-// ReadGuided is Read, but passes over the pages of a long PDF that a guide does not ask for. A nil guide asks for all.
-func ReadGuided(name string, data []byte, guide pdf.Guide) (*grid.Book, error) {
-	if len(data) > maxFileSize {
-		return nil, errTooLarge
+// A file that is sound but gives no text has an error of type *Unread.
+func Read(name string, data []byte) (*grid.Book, error) {
+	if len(data) > grid.MaxFileSize {
+		return nil, grid.ErrFileTooLarge
 	}
-	book, err := guarded(func() (*grid.Book, error) { return readByContent(name, data, guide) })
-	if err != nil {
+	book, err := guarded(func() (*grid.Book, error) { return readByContent(name, data) })
+	switch {
+	case errors.Is(err, pdf.ErrScan), errors.Is(err, pdf.ErrUnmapped):
+		return nil, &Unread{Kind: Scan, Book: book, advice: err}
+	case err != nil:
 		return nil, err
-	}
-	if !slices.ContainsFunc(book.Sheets, func(sheet *grid.Sheet) bool { return sheet.Len() > 0 }) {
-		return nil, ErrEmpty
+	case !slices.ContainsFunc(book.Sheets, func(sheet *grid.Sheet) bool { return sheet.Len() > 0 }):
+		return nil, withoutText(book)
 	}
 	return book, nil
 }
 
-func readByContent(name string, data []byte, guide pdf.Guide) (*grid.Book, error) {
+func readByContent(name string, data []byte) (*grid.Book, error) {
+	if len(data) == 0 {
+		return nil, &Unread{Kind: Empty, advice: errNoBytes}
+	}
 	if pdf.Is(data) {
-		if guide == nil {
-			return pdf.Read(data)
-		}
-		return pdf.ReadGuided(data, guide)
+		return pdf.Read(data)
 	}
 	if err := refuseForeign(data); err != nil {
 		return nil, err

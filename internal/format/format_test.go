@@ -106,7 +106,7 @@ func FuzzRead(f *testing.F) {
 	f.Add("-", smallWorkbook(f, 1))
 	f.Fuzz(func(t *testing.T, name string, data []byte) {
 		// Read would hide a panic from the fuzzer.
-		if book, err := readByContent(name, data, nil); err == nil {
+		if book, err := readByContent(name, data); err == nil {
 			gridtest.Check(t, book)
 		}
 	})

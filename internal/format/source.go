@@ -7,12 +7,11 @@ import (
 	"io"
 	"io/fs"
 	"os"
+
+	"sarcheck/internal/grid"
 )
 
-const maxFileSize = 64 << 20
-
 var (
-	errTooLarge   = errors.New("the file is larger than the limit of 64 MB; export only the RF exposure tables")
 	errFolder     = errors.New("this is a folder, not a file")
 	errNotRegular = errors.New("this is a pipe, socket or device, not a regular file; to read a pipe, give - and send it to standard input")
 )
@@ -28,8 +27,8 @@ func File(path string) ([]byte, error) {
 		return nil, errFolder
 	case !info.Mode().IsRegular():
 		return nil, errNotRegular
-	case info.Size() > maxFileSize:
-		return nil, errTooLarge
+	case info.Size() > grid.MaxFileSize:
+		return nil, grid.ErrFileTooLarge
 	}
 	file, err := os.Open(path)
 	if err != nil {
@@ -37,21 +36,21 @@ func File(path string) ([]byte, error) {
 	}
 	defer file.Close()
 	buffer := bytes.NewBuffer(make([]byte, 0, int(info.Size())+bytes.MinRead))
-	_, err = buffer.ReadFrom(io.LimitReader(file, maxFileSize+1))
+	_, err = buffer.ReadFrom(io.LimitReader(file, grid.MaxFileSize+1))
 	return withinLimit(buffer.Bytes(), err)
 }
 
 // Stream returns the bytes of r, and stops as soon as they pass the size limit.
 func Stream(r io.Reader) ([]byte, error) {
-	return withinLimit(io.ReadAll(io.LimitReader(r, maxFileSize+1)))
+	return withinLimit(io.ReadAll(io.LimitReader(r, grid.MaxFileSize+1)))
 }
 
 func withinLimit(data []byte, err error) ([]byte, error) {
 	switch {
 	case err != nil:
 		return nil, unreadable(err)
-	case len(data) > maxFileSize:
-		return nil, errTooLarge
+	case len(data) > grid.MaxFileSize:
+		return nil, grid.ErrFileTooLarge
 	}
 	return data, nil
 }

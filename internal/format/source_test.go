@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"sarcheck/internal/grid"
 )
 
 func TestFile(t *testing.T) {
@@ -25,10 +27,10 @@ func TestFile(t *testing.T) {
 	if data, err := File(path); string(data) != "a,b" || err != nil {
 		t.Errorf("got %q, %v", data, err)
 	}
-	if err := os.Truncate(path, maxFileSize+1); err != nil {
+	if err := os.Truncate(path, grid.MaxFileSize+1); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := File(path); err != errTooLarge {
+	if _, err := File(path); err != grid.ErrFileTooLarge {
 		t.Errorf("large file: %v", err)
 	}
 }
@@ -37,7 +39,7 @@ func TestStream(t *testing.T) {
 	if data, err := Stream(strings.NewReader("a,b")); string(data) != "a,b" || err != nil {
 		t.Errorf("got %q, %v", data, err)
 	}
-	if _, err := Stream(rand.Reader); err != errTooLarge {
+	if _, err := Stream(rand.Reader); err != grid.ErrFileTooLarge {
 		t.Errorf("endless stream: %v", err)
 	}
 }

@@ -36,6 +36,17 @@ type Book struct {
 	Original []byte
 	// Creator is a workbook's author.
 	Creator string
+	// Attachments are the files within a PDF.
+	Attachments []Attachment
+}
+
+// Attachment is a file within another.
+type Attachment struct {
+	// Name has no folder. Two attachments may share one.
+	Name string
+	Data []byte
+	// Fault says why there is no Data, as a sentence for a reviewer.
+	Fault string
 }
 
 // Doubt is a fault in how a file was saved that did not stop it being read.

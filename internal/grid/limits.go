@@ -9,6 +9,8 @@ import (
 
 // The limits past which a file is refused, whatever its format.
 const (
+	MaxFileSize   = 64 << 20
+	MaxUnpacked   = 512 << 20 // all that a file holds packed
 	MaxCells      = 5_000_000 // filled cells in a book
 	MaxColumns    = 16_384
 	MaxCellLength = 32_767 // characters
@@ -16,6 +18,7 @@ const (
 
 // The errors of the limits. Those about one cell end a sentence that names it.
 var (
+	ErrFileTooLarge = errors.New("the file is larger than the limit of 64 MB; export only the RF exposure tables")
 	ErrTooManyCells = errors.New("the file has more than the limit of 5 million filled cells; export only the RF exposure tables")
 	ErrTooWide      = errors.New("is past the limit of 16,384 columns")
 	ErrCellTooLong  = errors.New("holds more than the limit of 32,767 characters")

@@ -11,6 +11,8 @@ type Outline struct {
 	// Headings are the lines that are set as headings, by style, weight or size.
 	Headings map[int]bool
 	Pictures []Picture
+	// ScannedPages are the pages of a PDF that are only a picture, in order.
+	ScannedPages []int
 	// PassedOver has the pages of a PDF that were not read, in order. They have no lines.
 	PassedOver []Gap
 }

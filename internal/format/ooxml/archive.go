@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"io"
 	"strings"
+
+	"sarcheck/internal/grid"
 )
 
 var (
@@ -31,7 +33,7 @@ func Open(data []byte) (*Archive, error) {
 	a := &Archive{parts: make(map[string]*zip.File, len(reader.File))}
 	var unpacked uint64
 	for _, file := range reader.File {
-		if file.UncompressedSize64 > MaxUnpacked-unpacked {
+		if file.UncompressedSize64 > grid.MaxUnpacked-unpacked {
 			return nil, ErrUnpackedSize
 		}
 		unpacked += file.UncompressedSize64

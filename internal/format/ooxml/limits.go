@@ -7,8 +7,6 @@ import (
 )
 
 const (
-	// MaxUnpacked bounds the size of all parts.
-	MaxUnpacked = 512 << 20
 	// MaxToken is more than the longest cell takes with every character escaped.
 	MaxToken = 1 << 20
 	// maxText bounds the text of all cells. One shared string can fill millions

@@ -1,12 +1,12 @@
 // Package pdf reads a PDF into a grid, draws parts of its pages, and makes marked-up copies of it.
 //
 // Package engine gets the words and rules of each page from PDFium, and package layout finds the paragraphs and tables.
-// Package skim gets the bare letters of a long PDF, from which a Guide chooses the pages to read.
 package pdf
 
 import (
 	"bytes"
 	"context"
+	"errors"
 	"image"
 
 	"sarcheck/internal/format/pdf/engine"
@@ -26,25 +26,30 @@ func Is(data []byte) bool {
 	return !isArchive && bytes.Contains(data[max(0, len(data)-reach):], []byte("%%EOF"))
 }
 
-// Read turns every page of a PDF into a book of one sheet.
+// Read turns every page of a PDF into a book of one sheet. With ErrScan
+// or ErrUnmapped it still returns a book, which has pages and no rows.
 func Read(data []byte) (*grid.Book, error) {
-	file, err := engine.ReadAll(data)
+	file, err := engine.Read(data)
 	if err != nil {
 		return nil, err
 	}
-	return layOut(file, data)
-}
-
-func layOut(file *engine.File, data []byte) (*grid.Book, error) {
 	ctx, cancel := context.WithDeadlineCause(context.Background(), file.Deadline, engine.ErrTooSlow)
 	defer cancel()
 	book, err := layout.Book(ctx, file.Pages)
-	if err != nil {
+	if errors.Is(err, ErrScan) || errors.Is(err, ErrUnmapped) {
+		book = layout.Textless(len(file.Pages))
+	} else if err != nil {
 		return nil, err
 	}
-	book.Original = data
-	return book, nil
+	book.Original, book.Attachments = data, file.Attachments
+	return book, err
 }
+
+// The errors for a PDF whose pages can be shown and not read.
+var (
+	ErrScan     = layout.ErrScan
+	ErrUnmapped = layout.ErrUnmapped
+)
 
 // Crops draws the parts of pages that boxes cover, at scale pixels to a point. Each box is cut to its page.
 func Crops(data []byte, boxes []grid.Box, scale float64) ([]*image.RGBA, error) {

@@ -27,22 +27,9 @@ const (
 	propertiesPart = "docProps/core.xml"
 )
 
-// otherZips are told by a part that only they have.
-var otherZips = []struct{ part, advice string }{
-	{"xl/workbook.bin", "this is a binary workbook (.xlsb); open it and save it as .xlsx"},
-	{"ppt/presentation.xml", "this is a PowerPoint presentation; copy its tables into a workbook"},
-	{"content.xml", "this is an OpenDocument file (.ods or .odt); open it and save it as .xlsx, .docx or .csv"},
-	{"Index/Document.iwa", "this is a Numbers or Pages document; export it as .xlsx or .csv"},
-}
-
 func findMainPart(archive *ooxml.Archive) (string, error) {
 	if archive.Has(usualMainPart) {
 		return usualMainPart, nil
-	}
-	for _, other := range otherZips {
-		if archive.Has(other.part) {
-			return "", errors.New(other.advice)
-		}
 	}
 	if part := archive.MainPart(); part != "" {
 		return part, nil

@@ -29,7 +29,7 @@ func refuseTooManyCells(a *ooxml.Archive, sheets []sheetEntry) error {
 			size += file.UncompressedSize64
 		}
 	}
-	if size > ooxml.MaxUnpacked {
+	if size > grid.MaxUnpacked {
 		return ooxml.ErrUnpackedSize // several sheets share one part
 	}
 	if size < grid.MaxCells*uint64(len("<c><v>1</v></c>")) {

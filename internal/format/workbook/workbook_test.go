@@ -158,8 +158,6 @@ func TestRefusals(t *testing.T) {
 		{"declared too large", declaring(513 << 20), "512 MB"},
 		{"declared too small", declaring(20), "damaged"},
 		{"unrelated zip", parts{"a.csv": "1"}.Zip(t), "unpack it"},
-		{"ods", parts{"content.xml": ""}.Zip(t), ".ods"},
-		{"xlsb", parts{"xl/workbook.bin": ""}.Zip(t), ".xlsb"},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			_, err := read(test.data)

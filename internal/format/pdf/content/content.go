@@ -5,8 +5,6 @@ package content
 
 // Page is what is drawn on one page.
 type Page struct {
-	// PassedOver is set for a page that was not read, and so holds nothing.
-	PassedOver    bool
 	Width, Height float32
 	// Words are in the order in which they are drawn.
 	Words []Word

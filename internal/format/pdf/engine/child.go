@@ -88,7 +88,7 @@ func (c *child) awaitReady() error {
 func (c *child) ask(question request, pdf []byte, limit time.Duration) (reply, error) {
 	killer := c.killAfter(limit)
 	question.Size = len(pdf)
-	answer := reply{deadline: time.Now().Add(limit)}
+	answer := reply{File: File{Deadline: time.Now().Add(limit)}}
 	err := c.requests.Encode(question)
 	if err == nil {
 		_, err = c.input.Write(pdf)

@@ -42,38 +42,41 @@ var refusals = []error{ErrPassword, ErrProtected, ErrDamaged, ErrTooManyPages, E
 type task uint8
 
 const (
-	// readAll reads every page.
 	readAll task = iota
-	// skimOrReadAll skims a long file. It reads one that is short, or cannot be skimmed.
-	skimOrReadAll
-	readChosen
 	drawCrops
 	addNotes
 )
 
 // request is followed on the pipe by the PDF's bytes.
 type request struct {
-	Task task
-	Size int
-	// Chosen are page numbers, counted from 1.
-	Chosen []int
-	Boxes  []grid.Box
-	Scale  float64
-	Notes  []Note
-	// timeLeft is 0 for a file's first request. It stays in the parent.
-	timeLeft time.Duration
+	Task  task
+	Size  int
+	Boxes []grid.Box
+	Scale float64
+	Notes []Note
 }
 
 type reply struct {
 	Refusal string
 	// Spent is set by a child that should be replaced, since WebAssembly never gives memory back.
-	Spent   bool
-	Pages   []content.Page
-	Skimmed []string
-	Images  []*image.RGBA
-	Copy    []byte
-	// deadline is when the file's time runs out. The parent sets it.
-	deadline time.Time
+	Spent  bool
+	File   File
+	Images []*image.RGBA
+	Copy   []byte
+}
+
+// File is what a PDF holds.
+type File struct {
+	Pages       []content.Page
+	Attachments []grid.Attachment
+	// Deadline is when the file's time runs out. The parent sets it.
+	Deadline time.Time
+}
+
+// Read reads every page and attachment.
+func Read(pdf []byte) (File, error) {
+	answer, err := children.ask(request{Task: readAll}, pdf)
+	return answer.File, err
 }
 
 // Crops draws parts of pages, at scale pixels to a point. Each box is cut to its page.

@@ -30,7 +30,7 @@ func testPool(t *testing.T) *pool {
 
 func mustRead(t *testing.T, p *pool) {
 	t.Helper()
-	if answer, err := p.ask(request{Task: readAll}, wordyPDF(1)); err != nil || len(answer.Pages[0].Words) != 50*15 {
+	if answer, err := p.ask(request{Task: readAll}, wordyPDF(1)); err != nil || len(answer.File.Pages[0].Words) != 50*15 {
 		t.Fatalf("error = %v", err)
 	}
 }

@@ -2,22 +2,27 @@ package engine
 
 // exports are the C functions that reading a page calls directly.
 type exports struct {
-	malloc, free                                          *function
-	loadDocument, closeDocument, lastError, countPages    *function
-	loadPage, closePage, pageBox, pageRotation            *function
-	formType, countAnnotations, flatten                   *function
-	countObjects, object, countFormObjects, formObject    *function
-	objectType, objectBounds, objectMatrix, imageData     *function
-	fillColour, strokeColour, drawMode                    *function
-	countSegments, segment, segmentType, segmentPoint     *function
-	loadText, closeText, countChars                       *function
-	charCode, charBox, charOrigin, charMatrix, charObject *function
-	charIsGenerated, charIsUnmapped                       *function
-	textSize, textRenderMode, textFont, fontName          *function
+	malloc, free                                                 *function
+	loadDocument, closeDocument, lastError, countPages           *function
+	loadPage, closePage, pageBox, pageRotation                   *function
+	formType, countAnnotations, flatten                          *function
+	countObjects, object, countFormObjects, formObject           *function
+	objectType, objectBounds, objectMatrix, imageData            *function
+	fillColour, strokeColour, drawMode                           *function
+	countSegments, segment, segmentType, segmentPoint            *function
+	loadText, closeText, countChars                              *function
+	charCode, charBox, charOrigin, charMatrix, charObject        *function
+	charIsGenerated, charIsUnmapped                              *function
+	textSize, textRenderMode, textFont, fontName                 *function
+	countAttachments, attachment, attachmentName, attachmentData *function
 }
 
 func bindExports(find func(name string) *function) exports {
 	return exports{
+		countAttachments: find("FPDFDoc_GetAttachmentCount"),
+		attachment:       find("FPDFDoc_GetAttachment"),
+		attachmentName:   find("FPDFAttachment_GetName"),
+		attachmentData:   find("FPDFAttachment_GetFile"),
 		malloc:           find("malloc"),
 		free:             find("free"),
 		loadDocument:     find("FPDF_LoadMemDocument"),

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"bytes"
 	"context"
 	"io"
 	"os"
@@ -8,12 +9,14 @@ import (
 	"reflect"
 	"runtime"
 	"runtime/debug"
+	"strings"
 
 	"github.com/klippa-app/go-pdfium"
 	"github.com/klippa-app/go-pdfium/webassembly"
 	"github.com/tetratelabs/wazero"
 	"github.com/tetratelabs/wazero/api"
 	"github.com/tetratelabs/wazero/experimental"
+	"golang.org/x/text/encoding/unicode"
 )
 
 // library is PDFium within the child.
@@ -76,7 +79,7 @@ type callable interface {
 // every pointer and handle, which costs too much to do for each character.
 type function struct {
 	callable
-	stack [6]uint64
+	stack [8]uint64
 }
 
 // call returns a 32-bit result. It panics if PDFium traps, which answer reports as a crash.
@@ -91,4 +94,31 @@ func (f *function) call(arguments ...uint64) uint64 {
 // count is call for a function that returns -1 on failure.
 func (f *function) count(arguments ...uint64) uint64 {
 	return uint64(max(0, int32(f.call(arguments...))))
+}
+
+// filled returns what fill writes to a buffer in PDFium's memory.
+func (l *library) filled(size uint64, fill func(buffer uint64)) []byte {
+	buffer := l.allocate(size)
+	defer l.free.call(buffer)
+	fill(buffer)
+	return bytes.Clone(l.memory.bytes[buffer : buffer+size])
+}
+
+// allocate panics when memory has run out, which answer reports.
+func (l *library) allocate(size uint64) uint64 {
+	buffer := l.malloc.call(max(size, 1))
+	if buffer == 0 {
+		panic(ErrTooLarge)
+	}
+	return buffer
+}
+
+// wide is the encoding of PDFium's strings.
+var wide = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+
+// text calls a function whose last two arguments are a buffer for a string and its size.
+func (l *library) text(get *function, arguments ...uint64) string {
+	size := get.call(append(arguments, 0, 0)...)
+	encoded := l.filled(size, func(buffer uint64) { get.call(append(arguments, buffer, size)...) })
+	return strings.TrimRight(string(must(wide.NewDecoder().Bytes(encoded))), "\x00")
 }

@@ -1,11 +1,9 @@
 package engine
 
 import (
-	"context"
 	"fmt"
 
 	"sarcheck/internal/format/pdf/content"
-	"sarcheck/internal/format/pdf/skim"
 )
 
 // The results of FPDF_GetLastError that are no damage.
@@ -14,59 +12,49 @@ const (
 	unknownSecurity = 5
 )
 
-const (
-	// fewestSkimmed is the length, in pages, from which skimming can save more than it costs.
-	fewestSkimmed = 8
-	// skimTime leaves most of a file's time for reading it whole.
-	skimTime = maxTime / 10
-)
-
-func (l *library) readFile(j job) (reply, error) {
-	buffer := l.malloc.call(uint64(len(j.pdf)))
-	if buffer == 0 {
-		return reply{}, ErrTooLarge
-	}
+func (l *library) readFile(pdf []byte) (File, error) {
+	buffer := l.allocate(uint64(len(pdf)))
 	defer l.free.call(buffer)
-	copy(l.memory.bytes[buffer:], j.pdf)
-	document := l.loadDocument.call(buffer, uint64(len(j.pdf)), 0)
+	copy(l.memory.bytes[buffer:], pdf)
+	document := l.loadDocument.call(buffer, uint64(len(pdf)), 0)
 	if document == 0 {
-		return reply{}, l.whyUnopened()
+		return File{}, l.whyUnopened()
 	}
 	defer l.closeDocument.call(document)
 
 	count := int(l.countPages.count(document))
 	if count > maxPages {
-		return reply{}, ErrTooManyPages
+		return File{}, ErrTooManyPages
 	}
-	if j.Task == skimOrReadAll && count >= fewestSkimmed {
-		ctx, cancel := context.WithTimeout(context.Background(), skimTime)
-		defer cancel()
-		if texts, err := skim.Pages(ctx, j.pdf); err == nil && len(texts) == count {
-			return reply{Skimmed: texts}, nil
-		}
-	}
-	numbers := j.Chosen
-	for number := 1; j.Task != readChosen && number <= count; number++ {
-		numbers = append(numbers, number)
-	}
-	pages, err := l.readPages(document, numbers)
-	return reply{Pages: pages}, err
+	f := fileReader{library: l, document: document}
+	f.readAttachments()
+	err := f.readPages(count)
+	return f.file, err
 }
 
-func (l *library) readPages(document uint64, numbers []int) ([]content.Page, error) {
-	pages, words := make([]content.Page, len(numbers)), 0
-	for i, number := range numbers {
-		handle := l.openPage(document, uint64(number-1))
+// fileReader collects what one PDF holds.
+type fileReader struct {
+	*library
+	document uint64
+	file     File
+	// attached is the size of the attachments so far.
+	attached int
+}
+
+func (f *fileReader) readPages(count int) error {
+	words := 0
+	for i := range count {
+		handle := f.openPage(f.document, uint64(i))
 		if handle == 0 {
-			return nil, fmt.Errorf("page %d cannot be opened: %w", number, ErrDamaged)
+			return fmt.Errorf("page %d cannot be opened: %w", i+1, ErrDamaged)
 		}
-		pages[i] = l.readPage(handle)
-		l.closePage.call(handle)
-		if words += len(pages[i].Words); words > maxWords {
-			return nil, ErrTooLarge
+		f.file.Pages = append(f.file.Pages, f.readPage(handle))
+		f.closePage.call(handle)
+		if words += len(f.file.Pages[i].Words); words > maxWords {
+			return ErrTooLarge
 		}
 	}
-	return pages, nil
+	return nil
 }
 
 // openPage prints what was typed into a form onto the page, where it is read as any other text. It returns 0 on failure.

@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"cmp"
 	"errors"
 	"runtime"
 	"slices"
@@ -36,7 +35,7 @@ func (p *pool) ask(question request, pdf []byte) (reply, error) {
 	if err != nil {
 		return reply{}, err
 	}
-	answer, err := c.ask(question, pdf, cmp.Or(question.timeLeft, p.timeLimit))
+	answer, err := c.ask(question, pdf, p.timeLimit)
 	if err != nil || answer.Spent {
 		c.stop()
 	} else {

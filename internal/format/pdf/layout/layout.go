@@ -36,10 +36,8 @@ func Book(ctx context.Context, drawn []content.Page) (*grid.Book, error) {
 		if err := context.Cause(ctx); err != nil {
 			return nil, err
 		}
-		if !drawn[i].PassedOver {
-			p := newPage(&drawn[i], i+1)
-			p.pictures, pages = images.picturesOn(&drawn[i]), append(pages, p)
-		}
+		p := newPage(&drawn[i], i+1)
+		p.pictures, pages = images.picturesOn(&drawn[i]), append(pages, p)
 	}
 	if len(pages) > 0 && !slices.ContainsFunc(pages, func(p *page) bool { return !p.isScan() }) {
 		return nil, ErrScan
@@ -50,7 +48,11 @@ func Book(ctx context.Context, drawn []content.Page) (*grid.Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	sheet.PassedOver = passedOver(drawn)
+	for _, p := range pages {
+		if p.isScan() {
+			sheet.ScannedPages = append(sheet.ScannedPages, p.number)
+		}
+	}
 	if sheet.Len() == 0 && len(sheet.Pictures) > 0 {
 		return nil, ErrScan
 	}
@@ -60,17 +62,13 @@ func Book(ctx context.Context, drawn []content.Page) (*grid.Book, error) {
 	}, nil
 }
 
-func passedOver(drawn []content.Page) (gaps []grid.Gap) {
-	for i, page := range drawn {
-		switch {
-		case !page.PassedOver:
-		case i > 0 && drawn[i-1].PassedOver:
-			gaps[len(gaps)-1].LastPage++
-		default:
-			gaps = append(gaps, grid.Gap{FirstPage: i + 1, LastPage: i + 1})
-		}
+// Textless is the book of a PDF whose pages are only pictures.
+func Textless(pages int) *grid.Book {
+	sheet := new(grid.Builder).Sheet()
+	for page := range pages {
+		sheet.PageStarts, sheet.ScannedPages = append(sheet.PageStarts, 1), append(sheet.ScannedPages, page+1)
 	}
-	return gaps
+	return &grid.Book{Format: grid.PDF, Dialect: pageCount(pages), Sheets: []*grid.Sheet{sheet}}
 }
 
 func pageCount(n int) string {

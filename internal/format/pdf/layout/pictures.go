@@ -32,11 +32,8 @@ func placeOf(image content.Image) placedImage {
 }
 
 func surveyImages(pages []content.Page) imagery {
-	all := imagery{seen: map[placedImage]int{}}
+	all := imagery{pages: len(pages), seen: map[placedImage]int{}}
 	for _, page := range pages {
-		if !page.PassedOver {
-			all.pages++
-		}
 		for _, image := range page.Images {
 			all.seen[placeOf(image)]++
 		}
