@@ -8,8 +8,7 @@ import (
 // Radio is a set of technologies. A bare "Bluetooth" names two.
 type Radio uint16
 
-// The technologies that filings name. Those after DECT have no plan here, and
-// serve only to tell one transmitter from another.
+// The technologies that filings name.
 const (
 	BluetoothClassic Radio = 1 << iota
 	BluetoothLE
@@ -21,8 +20,13 @@ const (
 	NFC
 	UWB
 	Proprietary
+	HaLow
+	WiSUN
+	DSRC
 
 	Bluetooth = BluetoothClassic | BluetoothLE
+	// Unplanned technologies have no Plan here.
+	Unplanned = Cellular | LoRa | NFC | UWB | Proprietary
 )
 
 // Numbering is one way of numbering a plan's channels. It returns 0 for a
