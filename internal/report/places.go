@@ -19,16 +19,6 @@ func Locate(result *audit.Result, place grid.Place) string {
 	return result.Book.Locate(place)
 }
 
-// Boxes say where a finding's figure is printed in a PDF.
-func Boxes(result *audit.Result, f *audit.Finding) []grid.Box {
-	// The figure may be given with a unit that stands in the column's heading.
-	figure, _, _ := strings.Cut(f.Reported, " ")
-	if f.Row != audit.NoRow && f.Place == result.Rows[f.Row].Place && !strings.ContainsAny(figure, "0123456789") {
-		figure, _, _ = strings.Cut(result.Rows[f.Row].Reported, " ")
-	}
-	return result.Book.Boxes(f.Place, figure)
-}
-
 // LocateAll lists places, and names a table once for the rows that follow: "page 3, table 1, rows 2, 4; page 4, …".
 func LocateAll(result *audit.Result, places []grid.Place) string {
 	var names []string
