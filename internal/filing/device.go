@@ -39,6 +39,7 @@ var radioNames = map[exposure.Radio]string{
 	exposure.Bluetooth: "Bluetooth", exposure.BluetoothClassic: "Bluetooth BR/EDR", exposure.BluetoothLE: "Bluetooth LE", exposure.WiFi: "Wi-Fi",
 	exposure.IEEE802154: "an IEEE 802.15.4 radio", exposure.DECT: "DECT", exposure.Cellular: "a cellular radio", exposure.LoRa: "LoRa",
 	exposure.NFC: "NFC or RFID", exposure.UWB: "UWB", exposure.Proprietary: "a short-range radio",
+	exposure.HaLow: "Wi-Fi HaLow", exposure.WiSUN: "Wi-SUN", exposure.DSRC: "an 802.11p radio",
 }
 
 var bandNames = map[Band]string{

@@ -30,6 +30,7 @@ type Filing struct {
 	Unreadable []Remark
 	// Unsupported are the evaluations under methods that are not audited.
 	Unsupported []Remark
+	Derived
 	// Layout records how the file was read.
 	Layout Layout
 	// Topical is set when the file has a word that only RF exposure uses.
