@@ -86,14 +86,15 @@ func auditPaths(ctx context.Context, std streams, args []string) (int, error) {
 	}
 	defer out.discard()
 	bar := newProgress(std, len(inputs), out.toScreen)
+	options.Progress = bar.count
 	summary, err := batch.Run(ctx, inputs, options, func(outcome batch.Outcome) error {
-		return bar.step(func() error { return out.add(outcome) })
+		return bar.aside(func() error { return outcome.Report(out.writers) })
 	})
 	bar.clear()
 	switch {
 	case err != nil:
 		return 0, err
-	case summary.Files == 0:
+	case summary.IsEmpty():
 		return 0, batch.NoFiling(strings.Join(paths, ", "), summary)
 	}
 	return flags.failOn.exitStatus(summary), out.finish(summary)

@@ -42,7 +42,7 @@ func subcommands() map[string]command {
 func main() {
 	// A closed pipe must come back as a write error, so that unfinished reports are removed.
 	signal.Ignore(syscall.SIGPIPE)
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
 	args := os.Args[1:]
 	if len(args) == 0 && startedByDoubleClick() {
 		args = []string{"serve"}

@@ -126,13 +126,6 @@ func refuseInput(path string, inputs []batch.Input) error {
 	return nil
 }
 
-func (o *outputs) add(outcome batch.Outcome) error {
-	if outcome.Result == nil {
-		return nil
-	}
-	return o.writers.Add(outcome.Result)
-}
-
 // finish completes every report, and only then puts the files in place.
 func (o *outputs) finish(summary *report.Summary) error {
 	if err := o.writers.Close(summary); err != nil {

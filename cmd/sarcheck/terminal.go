@@ -39,18 +39,12 @@ func newProgress(std streams, files int, reportsToScreen bool) *progress {
 		progressbar.OptionSetTheme(progressbar.ThemeASCII), progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish())}
 }
 
-// step counts a file, with the bar out of the way while write reports on it.
-// A bar that cannot be drawn is no reason to stop.
-func (p *progress) step(write func() error) error {
-	if p == nil {
-		return write()
-	}
-	if p.shares {
+// aside has the bar out of the way while write reports. A bar that cannot be drawn is no reason to stop.
+func (p *progress) aside(write func() error) error {
+	if p != nil && p.shares {
 		_ = p.bar.Clear()
 	}
-	err := write()
-	p.count()
-	return err
+	return write()
 }
 
 func (p *progress) count() {

@@ -1,15 +1,12 @@
-// Package batch finds the filings among files, folders, archives and uploads,
-// audits them in parallel, and hands the results on in path order.
+// Package batch finds the papers among files, folders, archives and uploads, reads them in
+// parallel, judges them application by application, and hands the outcomes on in path order.
 package batch
 
 import (
 	"cmp"
-	"errors"
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"sarcheck/internal/report"
 )
 
 // StandardInput is the path that stands for it.
@@ -27,8 +24,6 @@ type Input struct {
 	read func() ([]byte, error)
 	// found is set for a file that nobody named, which may well be no filing.
 	found bool
-	// standIns are the files of the same name that are audited in its place, if one of them is a filing.
-	standIns []Input
 	// archive is the one that it is a member of, if any.
 	archive *archive
 }
@@ -47,7 +42,7 @@ func PathsRead(inputs []Input) []string {
 // Content returns the file's bytes.
 func (in Input) Content() ([]byte, error) {
 	if in.read == nil {
-		return nil, errors.New("this is " + string(report.OtherKind))
+		return nil, errOtherKind
 	}
 	defer in.archive.shutBefore("")
 	return in.read()
@@ -56,10 +51,6 @@ func (in Input) Content() ([]byte, error) {
 // unreadable is an input that is known from the start to be unread.
 func unreadable(path string, err error) Input {
 	return Input{Path: path, read: func() ([]byte, error) { return nil, err }}
-}
-
-func (in Input) skipped(reason report.SkipReason) Outcome {
-	return Outcome{Skipped: report.SkippedFile{Path: in.Path, Reason: reason}}
 }
 
 // inOrder sorts by path. Of a file that is both named and found, it keeps the named one.

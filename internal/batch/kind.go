@@ -6,7 +6,7 @@ import (
 	"strings"
 )
 
-// kind is what a file's extension says of it. Of files with one name, an earlier kind stands in for a later.
+// kind is what a file's extension says of it.
 type kind uint8
 
 const (
@@ -48,24 +48,12 @@ func isLitter(name string) bool {
 
 // sift marks files as found in a folder or archive, and settles which of them are read.
 func sift(files []Input) []Input {
-	namesakes := map[string][]Input{}
-	for i := range files {
-		files[i].found = true
-		if file := files[i]; isAudited(file.Path) {
-			namesakes[stemOf(file.Path)] = append(namesakes[stemOf(file.Path)], file)
-		}
-	}
 	for i := range files {
 		file := &files[i]
-		if !isAudited(file.Path) {
+		if file.found = true; !isAudited(file.Path) {
 			file.read = nil
 			if file.archive == nil {
 				file.Source = ""
-			}
-		}
-		for _, namesake := range namesakes[stemOf(file.Path)] {
-			if kindOf(namesake.Path) < kindOf(file.Path) {
-				file.standIns = append(file.standIns, namesake)
 			}
 		}
 	}

@@ -21,7 +21,7 @@ func withinArchive(path string) []Input {
 	var members []Input
 	for _, member := range unpack(onDisk(outer)) {
 		if member.Path == wanted {
-			member.found, member.standIns = false, nil
+			member.found = false
 		}
 		if strings.HasPrefix(member.Path+"/", wanted+"/") {
 			members = append(members, member)

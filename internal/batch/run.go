@@ -5,6 +5,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/ingest"
 	"sarcheck/internal/report"
@@ -15,48 +16,101 @@ type Options struct {
 	Reading ingest.Options
 	// Ignored are the rules whose findings are left out.
 	Ignored []*audit.Rule
-	// Jobs is how many files are audited at a time.
+	// Jobs is how many files are read at a time.
 	Jobs int
+	// Review may be nil.
+	Review Review
+	// Progress, unless it is nil, is called once for each input that has been read. No two calls of it or of take overlap.
+	Progress func()
 }
 
-// Outcome is what became of one input.
+// Outcome is what became of one paper.
 type Outcome struct {
-	// Result is nil if the file was skipped.
+	Paper *application.Paper
+	// Application is nil if the paper is part of none. It is judged in full by the time of its first paper.
+	Application *application.Application
+	// Result is nil if the paper is no filing, and Skipped then says why.
 	Result  *audit.Result
 	Skipped report.SkippedFile
 	// Sums and Powers count what a finding can be about besides a row.
 	Sums, Powers int
 }
 
-// lead is how many files each job may finish ahead of the report, which bounds memory.
+// OpensApplication reports whether the paper is the first of an application.
+func (o Outcome) OpensApplication() bool {
+	return o.Application != nil && o.Application.Papers[0] == o.Paper
+}
+
+// Report gives the writers what there is for them.
+func (o Outcome) Report(writers report.Writers) error {
+	if o.OpensApplication() {
+		if err := writers.AddApplication(o.Application); err != nil {
+			return err
+		}
+	}
+	if o.Result == nil {
+		return nil
+	}
+	return writers.Add(o.Result)
+}
+
+// Run reads and judges the inputs, and calls take with the outcome of each paper in their order. It stops at take's first error.
+func Run(ctx context.Context, inputs []Input, options Options, take func(Outcome) error) (*report.Summary, error) {
+	j := newJudge(options, take)
+	if err := readEach(ctx, inputs, options, j.add); err != nil {
+		return nil, err
+	}
+	return j.finish()
+}
+
+// Read is the first half of Run. It keeps every paper in memory.
+func Read(ctx context.Context, inputs []Input, options Options) ([]*Paper, error) {
+	var papers []*Paper
+	err := readEach(ctx, inputs, options, func(p *Paper) error {
+		papers = append(papers, p)
+		return nil
+	})
+	return papers, err
+}
+
+// Judge is the second half of Run. It opens no file, and audits again only the filings that the review or another paper amends.
+func Judge(papers []*Paper, options Options, take func(Outcome) error) (*report.Summary, error) {
+	j := newJudge(options, take)
+	for _, p := range papers {
+		if err := j.add(p); err != nil {
+			return nil, err
+		}
+	}
+	return j.finish()
+}
+
+// lead is how many files each job may finish ahead of the judge, which bounds memory.
 // It is enough to keep the other jobs busy on short PDFs while one reads a long one.
 const lead = 16
 
-// Run audits the inputs, and calls take with the outcome of each in their order. It stops at take's first error.
-func Run(ctx context.Context, inputs []Input, options Options, take func(Outcome) error) (*report.Summary, error) {
+func readEach(ctx context.Context, inputs []Input, options Options, take func(*Paper) error) error {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	summary := report.NewSummary()
 	taken := 0
 	for pending := range start(ctx, inputs, options) {
-		var outcome Outcome
+		var papers []*Paper
 		select {
-		case outcome = <-pending:
+		case papers = <-pending:
 		case <-ctx.Done():
-			return nil, ctx.Err()
+			return ctx.Err()
 		}
-		if outcome.Result == nil {
-			summary.Skip(outcome.Skipped)
-		} else {
-			summary.Add(outcome.Result)
+		for _, p := range papers {
+			if err := take(p); err != nil {
+				return err
+			}
 		}
-		if err := take(outcome); err != nil {
-			return nil, err
+		if options.Progress != nil {
+			options.Progress()
 		}
 		taken++
 		inputs[taken-1].archive.shutBefore(pathAt(inputs, taken))
 	}
-	return summary, ctx.Err()
+	return ctx.Err()
 }
 
 func pathAt(inputs []Input, i int) string {
@@ -67,22 +121,23 @@ func pathAt(inputs []Input, i int) string {
 }
 
 // start gives each input a channel of its own, and queues these in order.
-func start(ctx context.Context, inputs []Input, options Options) <-chan chan Outcome {
+func start(ctx context.Context, inputs []Input, options Options) <-chan chan []*Paper {
 	jobs := max(options.Jobs, 1)
-	queue := make(chan chan Outcome, lead*min(jobs, len(inputs)))
+	r := &reader{options: options.Reading, opened: map[contentKey]*opening{}}
+	queue := make(chan chan []*Paper, lead*min(jobs, len(inputs)))
 	go func() {
 		defer close(queue)
 		var workers errgroup.Group
 		workers.SetLimit(jobs)
 		for _, in := range inputs {
-			pending := make(chan Outcome, 1)
+			pending := make(chan []*Paper, 1)
 			select {
 			case queue <- pending:
 			case <-ctx.Done():
 				return
 			}
 			workers.Go(func() error {
-				pending <- in.audit(options)
+				pending <- r.read(in)
 				return nil
 			})
 		}

@@ -27,7 +27,7 @@ const RoundingFamily = "rounding"
 // WeightOf weighs one of a result's findings.
 func WeightOf(result *audit.Result, f *audit.Finding) Weight {
 	switch {
-	case f.Severity == audit.Note:
+	case f.Severity == audit.Note || f.Dismissed != "":
 		return Harmless
 	case f.Refutes():
 		return Refuting
@@ -53,7 +53,9 @@ type Cause struct {
 
 // Causes folds a result's findings by rule and severity.
 func Causes(result *audit.Result) []Cause {
-	return Fold(result, func(a, b *audit.Finding) bool { return a.Rule == b.Rule && a.Severity == b.Severity })
+	return Fold(result, func(a, b *audit.Finding) bool {
+		return a.Rule == b.Rule && a.Severity == b.Severity && a.Dismissed == b.Dismissed
+	})
 }
 
 // Fold gathers the findings that go together, and puts the gravest cause first.
@@ -80,7 +82,8 @@ func Fold(result *audit.Result, together func(a, b *audit.Finding) bool) []Cause
 }
 
 func gravestFirst(a, b Cause) int {
-	return cmp.Or(cmp.Compare(b.Severity, a.Severity), cmp.Compare(b.Weight, a.Weight), cmp.Compare(b.share, a.share))
+	return cmp.Or(setFirst(a.Lead.Dismissed == "", b.Lead.Dismissed == ""),
+		cmp.Compare(b.Severity, a.Severity), cmp.Compare(b.Weight, a.Weight), cmp.Compare(b.share, a.share))
 }
 
 // Printable puts a filing's text on one line, without anything that a terminal would obey.

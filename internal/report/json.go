@@ -65,7 +65,7 @@ type Evaluation struct {
 func EvaluationOf(row *audit.Row) Evaluation {
 	return Evaluation{
 		Method: row.Method.ID, Frequency: Number(row.Frequency), Power: Number(row.Power), EIRP: Number(row.EIRP),
-		Distance: Number(row.Distance), Value: Number(row.Value), Limit: Number(row.Limit), Unit: row.Method.Unit,
+		Distance: Number(row.Distance), Value: Number(row.Value), Limit: Number(row.Limit), Unit: row.Method.UnitFor(row.Inputs),
 		Headroom: Number(row.Headroom), Working: OrNull(row.Working()), Clause: row.Method.Clause, Passes: passesJSON(row.Outcome),
 	}
 }

@@ -2,7 +2,10 @@
 // its subpackages need to write them as Markdown, HTML and workbooks.
 package report
 
-import "sarcheck/internal/audit"
+import (
+	"sarcheck/internal/application"
+	"sarcheck/internal/audit"
+)
 
 // Writer takes results in path order. It must not keep a result's Book or rows
 // unless its format cannot be streamed.
@@ -10,6 +13,12 @@ type Writer interface {
 	Add(*audit.Result) error
 	// Close finishes the report. It does not close the underlying writer.
 	Close(*Summary) error
+}
+
+// ApplicationWriter is a Writer that shows applications.
+type ApplicationWriter interface {
+	// AddApplication is called before Add is for any of the application's filings, whose results it already has.
+	AddApplication(*application.Application) error
 }
 
 // Discarder is a Writer with something to clean up if the run ends before Close.
@@ -26,5 +35,5 @@ type Options struct {
 	Version string
 }
 
-// NotChecked is said in every report.
-const NotChecked = "Not checked by sarcheck: the measurements themselves, and agreement with the filing's other exhibits."
+// NotChecked is said in every report, and is how a scanned folder knows one. What was checked of a filing is in its Checks.
+const NotChecked = "Not checked by sarcheck: the measurements themselves."

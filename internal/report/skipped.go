@@ -1,5 +1,7 @@
 package report
 
+import "sarcheck/internal/filing"
+
 // SkipReason says why a file was taken for no filing.
 type SkipReason string
 
@@ -8,6 +10,7 @@ const (
 	NoEvaluation SkipReason = "no RF exposure evaluation in it"
 	Exported     SkipReason = "a file of the same name is audited in its place"
 	OwnReport    SkipReason = "one of sarcheck's own reports"
+	NotRead      SkipReason = "it has no text that sarcheck reads"
 	OtherKind    SkipReason = "not a kind of file that sarcheck reads"
 )
 
@@ -15,7 +18,19 @@ const (
 type SkippedFile struct {
 	Path   string     `json:"path"`
 	Reason SkipReason `json:"reason"`
+	// Advice says how to make a file readable that was not read.
+	Advice string `json:"advice,omitempty"`
+	// Application is the FCC ID of the one that it is a paper of, or empty.
+	Application string `json:"application,omitempty"`
 }
+
+var kindsInWords = map[filing.PaperKind]string{
+	filing.OtherKind: "a paper of another kind", filing.ExposureReport: "an RF exposure report", filing.SARReport: "a SAR report", filing.TestReport: "a test report",
+	filing.Grant: "a grant", filing.AntennaSheet: "an antenna sheet", filing.Manual: "a manual", filing.TuneUpPaper: "a tune-up procedure",
+}
+
+// KindInWords ends a sentence that starts "this is".
+func KindInWords(kind filing.PaperKind) string { return kindsInWords[kind] }
 
 // Skip counts and lists a file that is no filing.
 func (s *Summary) Skip(file SkippedFile) {

@@ -4,8 +4,10 @@ import (
 	"cmp"
 	"slices"
 
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
 )
 
 // Statuses and Conclusions are in order of urgency.
@@ -17,14 +19,14 @@ var (
 // thinHeadroom is less room than a small change of tune-up would take.
 const thinHeadroom exposure.DB = 1
 
-// Standing is a filing's place in the order of urgency.
+// Standing is a filing's or an application's place in the order of urgency.
 type Standing struct {
 	Path, FCCID string
 	Status      audit.Status
 	Conclusion  audit.Conclusion
-	// Share is that of the row nearest to its limit, or 0.
+	// Share is that of the row or sum nearest to its limit, or 0.
 	Share float64
-	// Thin is set when a row has little headroom.
+	// Thin is set when a row or sum has little headroom.
 	Thin bool
 	// Weight is that of the weightiest finding, and Headline is its message.
 	Weight   Weight
@@ -35,20 +37,83 @@ type Standing struct {
 
 // StandingOf ranks a result.
 func StandingOf(result *audit.Result) Standing {
-	standing := Standing{Path: result.Path, FCCID: result.FCCID, Status: result.Status(), Conclusion: result.Conclusion(),
-		Thin: result.Headroom() < thinHeadroom, Headline: result.Error}
-	if worst := result.Worst(); worst != nil {
-		standing.Share = worst.Share()
-	}
-	for i, cause := range Causes(result) {
-		if i == 0 {
-			standing.Weight, standing.Headline = cause.Weight, cmp.Or(standing.Headline, cause.Lead.Message)
+	standing := Standing{Path: result.Path, FCCID: result.FCCID, Status: result.Status(), Conclusion: result.Conclusion(), Headline: result.Error}
+	for i := range result.Rows {
+		if row := &result.Rows[i]; !IsAtSafeDistance(row) {
+			standing.approach(row.Share())
+			standing.Thin = standing.Thin || row.Headroom < thinHeadroom
 		}
-		if cause.Severity > audit.Note {
-			standing.Causes++
+	}
+	for i := range result.Sums {
+		share := result.Sums[i].Value / result.Sums[i].Limit
+		standing.approach(share)
+		standing.Thin = standing.Thin || exposure.Decibels(1/share) < thinHeadroom
+	}
+	for _, cause := range Causes(result) {
+		standing.count(cause.Lead, cause.Weight)
+	}
+	return standing
+}
+
+// ApplicationStanding ranks an application by its own findings and its filings together.
+func ApplicationStanding(a *application.Application) Standing {
+	standing := Standing{Path: ApplicationName(a), FCCID: a.FCCID, Status: a.Status(), Conclusion: a.Conclusion()}
+	for i := range a.Findings {
+		f := &a.Findings[i]
+		standing.count(&f.Finding, ApplicationWeight(f))
+		if f.Recomputed != nil && f.Severity == audit.Error {
+			standing.approach(f.Recomputed.Share())
+		}
+	}
+	for _, result := range a.Filings() {
+		own := StandingOf(result)
+		standing.approach(own.Share)
+		standing.Thin, standing.Causes = standing.Thin || own.Thin, standing.Causes+own.Causes
+		if own.Weight > standing.Weight || standing.Headline == "" {
+			standing.Weight, standing.Headline = own.Weight, own.Headline
 		}
 	}
 	return standing
+}
+
+// ApplicationName is the application's folder, or for loose files its FCC ID.
+func ApplicationName(a *application.Application) string { return cmp.Or(a.Folder, a.FCCID) }
+
+// ApplicationWeight weighs one of an application's own findings.
+func ApplicationWeight(f *application.Finding) Weight {
+	switch conclusion := f.Conclusion(); {
+	case f.Severity == audit.Note || f.Dismissed != "":
+		return Harmless
+	case conclusion == audit.ConclusionFails:
+		return Refuting
+	case conclusion == audit.ConclusionUnsure:
+		return Doubtful
+	}
+	return Faulty
+}
+
+// IsAtSafeDistance reports whether a row was worked at the distance that it gives as its result, where any row just meets its limit.
+func IsAtSafeDistance(row *audit.Row) bool {
+	return row.Entry != nil && row.Entry.Has(1<<filing.SafeDistance) && !row.Entry.Has(1<<filing.Distance) && row.Outcome != audit.Fails
+}
+
+func (s *Standing) approach(share float64) {
+	if audit.Known(share) {
+		s.Share = max(s.Share, share)
+	}
+}
+
+// count takes the causes gravest first.
+func (s *Standing) count(lead *audit.Finding, weight Weight) {
+	if lead.Dismissed != "" {
+		return
+	}
+	if s.Weight == 0 {
+		s.Weight, s.Headline = weight, cmp.Or(s.Headline, lead.Message)
+	}
+	if lead.Severity > audit.Note {
+		s.Causes++
+	}
 }
 
 // Compare puts the more urgent filing first. Within a status, failures and doubts come

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 )
 
@@ -15,15 +16,25 @@ type Summary struct {
 	ByStatus map[audit.Status]int
 	// ByConclusion counts an unread file as unsure.
 	ByConclusion map[audit.Conclusion]int
+	// Applications are counted apart from their filings.
+	Applications             int
+	ApplicationsByStatus     map[audit.Status]int
+	ApplicationsByConclusion map[audit.Conclusion]int
+	// Dismissed counts the findings that the reviewer set aside, which no other count has.
+	Dismissed int
 	// Skipped counts the files passed over as no filings, and Ignored the findings left out on request.
 	Skipped, Ignored int
 	// SkippedFiles names the files passed over, in path order.
 	SkippedFiles []SkippedFile
 	// Gravest is the highest severity found, or 0.
 	Gravest audit.Severity
-	// Worst are the filings to open first.
+	// Worst are the applications, and the filings outside them, to open first.
 	Worst []Standing
 	rules map[*audit.Rule]*RuleCount
+	// subjects counts the filings and applications so far.
+	subjects int
+	// spokenFor are the filings still to come whose application is ranked in their place.
+	spokenFor map[*audit.Result]bool
 }
 
 // RuleCount is how often a rule was raised.
@@ -31,12 +42,13 @@ type RuleCount struct {
 	Rule              *audit.Rule
 	Findings, Filings int
 	Gravest           audit.Severity
-	lastFiling        int
+	lastSubject       int
 }
 
 // NewSummary returns the summary of no files.
 func NewSummary() *Summary {
-	return &Summary{ByStatus: map[audit.Status]int{}, ByConclusion: map[audit.Conclusion]int{}, rules: map[*audit.Rule]*RuleCount{}}
+	return &Summary{ByStatus: map[audit.Status]int{}, ByConclusion: map[audit.Conclusion]int{}, rules: map[*audit.Rule]*RuleCount{},
+		ApplicationsByStatus: map[audit.Status]int{}, ApplicationsByConclusion: map[audit.Conclusion]int{}, spokenFor: map[*audit.Result]bool{}}
 }
 
 const worstListed = 10
@@ -45,22 +57,59 @@ const worstListed = 10
 func (s *Summary) Add(result *audit.Result) {
 	s.Files++
 	s.Ignored += result.Ignored
+	s.subjects++
 	for i := range result.Findings {
-		finding := &result.Findings[i]
-		count := s.rules[finding.Rule]
-		if count == nil {
-			count = &RuleCount{Rule: finding.Rule}
-			s.rules[finding.Rule] = count
-		}
-		if count.lastFiling != s.Files {
-			count.Filings, count.lastFiling = count.Filings+1, s.Files
-		}
-		count.Findings++
-		count.Gravest, s.Gravest = max(count.Gravest, finding.Severity), max(s.Gravest, finding.Severity)
+		s.count(&result.Findings[i])
 	}
 	standing := StandingOf(result)
 	s.ByStatus[standing.Status]++
 	s.ByConclusion[standing.Conclusion]++
+	if !s.spokenFor[result] {
+		s.rank(standing)
+	}
+	delete(s.spokenFor, result)
+}
+
+// AddApplication counts an application, before its filings are added.
+func (s *Summary) AddApplication(a *application.Application) {
+	s.Applications++
+	s.Ignored += a.Ignored
+	s.subjects++
+	for i := range a.Findings {
+		s.count(&a.Findings[i].Finding)
+	}
+	standing := ApplicationStanding(a)
+	s.ApplicationsByStatus[standing.Status]++
+	s.ApplicationsByConclusion[standing.Conclusion]++
+	s.rank(standing)
+	for _, p := range a.Papers {
+		if p.Result != nil {
+			s.spokenFor[p.Result] = true
+		}
+	}
+}
+
+// IsEmpty reports whether the batch had neither a filing nor an application.
+func (s *Summary) IsEmpty() bool { return s.Files+s.Applications == 0 }
+
+func (s *Summary) count(finding *audit.Finding) {
+	if finding.Dismissed != "" {
+		s.Dismissed++
+		return
+	}
+	count := s.rules[finding.Rule]
+	if count == nil {
+		count = &RuleCount{Rule: finding.Rule}
+		s.rules[finding.Rule] = count
+	}
+	if count.lastSubject != s.subjects {
+		count.Filings, count.lastSubject = count.Filings+1, s.subjects
+	}
+	count.Findings++
+	count.Gravest, s.Gravest = max(count.Gravest, finding.Severity), max(s.Gravest, finding.Severity)
+}
+
+func (s *Summary) rank(standing Standing) {
 	if standing.Status != audit.Pass {
 		at, _ := slices.BinarySearchFunc(s.Worst, standing, Standing.Compare)
 		s.Worst = slices.Insert(s.Worst, at, standing)
@@ -77,15 +126,24 @@ func (s *Summary) Rules() []*RuleCount {
 
 // String is the batch in one line: "212 filings: 1 fail, 37 review, 173 pass, 1 unread".
 func (s *Summary) String() string {
-	line := fmt.Sprintf("%s: %d fail, %d review, %d pass, %d unread", Count(s.Files, "filing"),
-		s.ByStatus[audit.Fail], s.ByStatus[audit.Review], s.ByStatus[audit.Pass], s.ByStatus[audit.Unread])
+	line := byStatus(s.Files, "filing", s.ByStatus)
+	if s.Applications > 0 {
+		line = byStatus(s.Applications, "application", s.ApplicationsByStatus) + "; " + line
+	}
 	if s.Skipped > 0 {
 		line += "; " + Count(s.Skipped, "other file") + " skipped"
 	}
 	if s.Ignored > 0 {
 		line += "; " + Count(s.Ignored, "finding") + " ignored"
 	}
+	if s.Dismissed > 0 {
+		line += "; " + Count(s.Dismissed, "finding") + " dismissed"
+	}
 	return line
+}
+
+func byStatus(n int, noun string, counts map[audit.Status]int) string {
+	return fmt.Sprintf("%s: %d fail, %d review, %d pass, %d unread", Count(n, noun), counts[audit.Fail], counts[audit.Review], counts[audit.Pass], counts[audit.Unread])
 }
 
 // Concluded is the batch's conclusions in one line: "Conclusion: fails in 1, unsure in 3, holds in 208".

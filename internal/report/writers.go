@@ -1,6 +1,9 @@
 package report
 
-import "sarcheck/internal/audit"
+import (
+	"sarcheck/internal/application"
+	"sarcheck/internal/audit"
+)
 
 // Writers are all the reports of one run.
 type Writers []Writer
@@ -10,6 +13,18 @@ func (ws Writers) Add(result *audit.Result) error {
 	for _, w := range ws {
 		if err := w.Add(result); err != nil {
 			return err
+		}
+	}
+	return nil
+}
+
+// AddApplication gives an application to each that shows them.
+func (ws Writers) AddApplication(a *application.Application) error {
+	for _, w := range ws {
+		if shower, ok := w.(ApplicationWriter); ok {
+			if err := shower.AddApplication(a); err != nil {
+				return err
+			}
 		}
 	}
 	return nil

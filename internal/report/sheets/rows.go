@@ -46,7 +46,7 @@ func rowCells(result *audit.Result, row *audit.Row, line int) []excel.Cell {
 		excel.Text(wording.Place(result, row.Place)), excel.Text(wording.Line(row.Label)), excel.Text(string(row.Method.ID)),
 		excel.Number(row.Frequency, ""), brief(row.Power), excel.Number(row.Distance, ""),
 		excel.Printed(wording.Line(row.Reported)), value, live, agrees,
-		limit, excel.Text(row.Method.Unit), verdict,
+		limit, excel.Text(row.Method.UnitFor(row.Inputs)), verdict,
 		excel.Number(row.Share(), percent), excel.Number(row.ReportedShare, percent), excel.Number(row.Headroom, "0.00"), excel.Text(row.Working()),
 	}
 }

@@ -1,0 +1,113 @@
+package application
+
+import (
+	"cmp"
+	"slices"
+
+	"sarcheck/internal/audit"
+	"sarcheck/internal/digits"
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+// Radio is one transmitter of the device in one band, with all that the papers say of it.
+type Radio struct {
+	// Transmitter has the label and the range. Its Place is in no particular paper; Sources say where it is named.
+	filing.Transmitter
+	// Sources are where it is tested or granted.
+	Sources []Quote
+	// Rows are its evaluations.
+	Rows []Row
+	// Claims have each other paper's least cautious figures.
+	Claims []Claim
+
+	// absence stands in the table for the rows of a radio that has none.
+	absence Figure
+}
+
+// Evaluated reports whether any row is for the radio.
+func (r *Radio) Evaluated() bool { return len(r.Rows) > 0 }
+
+// Range is "2412–2462 MHz", or empty.
+func (r *Radio) Range() string {
+	switch {
+	case r.High == 0:
+		return ""
+	case r.Low == r.High:
+		return digits.MHz(r.High)
+	}
+	return digits.Exact(float64(r.Low)) + "–" + digits.MHz(r.High)
+}
+
+// Name is the label with the range.
+func (r *Radio) Name() string {
+	if r.Label == "" || r.High == 0 {
+		return cmp.Or(r.Label, r.Range(), "the transmitter")
+	}
+	return r.Label + " " + r.Range()
+}
+
+// Claim is a figure that a paper states.
+type Claim struct {
+	filing.Claim
+	Paper *Paper
+	Mark  Mark
+}
+
+// Quote is where the claim is printed.
+func (c Claim) Quote() Quote { return Quote{c.Paper, c.Place, c.Printed.Digits()} }
+
+// Text is the claim in the unit that the table uses for its input: "9.21 dBm peak".
+func (c Claim) Text() string { return c.Printed.String() }
+
+// Row is an evaluation in one of the application's filings.
+type Row struct {
+	*audit.Row
+	Paper *Paper
+	// Index is its place in the filing's rows.
+	Index int
+}
+
+func (row Row) premise(in filing.Input) (filing.Premise, bool) {
+	for _, premise := range row.Premises() {
+		if premise.Input == in {
+			return premise, true
+		}
+	}
+	return filing.Premise{}, false
+}
+
+// quote is where one of the row's premises is printed, or else the row.
+func (row Row) quote(premise filing.Premise) Quote {
+	for i := range row.Entry.Facts {
+		if fact := &row.Entry.Facts[i]; fact.Place == premise.Place && premise.Input.Roles().Has(fact.Role) {
+			return Quote{row.Paper, fact.Place, fact.Digits()}
+		}
+	}
+	return Quote{Paper: row.Paper, Place: row.Place}
+}
+
+// plane is that of the row's governing power.
+func (row Row) plane() filing.Plane {
+	powers := filing.Only(row.Entry.Facts, filing.Powers)
+	isConducted := func(f filing.Fact) bool { return f.Plane == filing.Conducted && f.Role != filing.Used }
+	isRadiated := func(f filing.Fact) bool { return f.Plane == filing.EIRP || f.Plane == filing.Field }
+	switch {
+	case slices.ContainsFunc(powers, isConducted):
+		return filing.Conducted
+	case slices.ContainsFunc(powers, isRadiated):
+		return filing.EIRP
+	case slices.ContainsFunc(powers, func(f filing.Fact) bool { return f.Plane == filing.ERP }):
+		return filing.ERP
+	}
+	return filing.Conducted
+}
+
+// strongest is the row with the highest power, and among equals the one nearest to its limit.
+func strongest(rows []Row) Row {
+	return slices.MaxFunc(rows, func(a, b Row) int { return cmp.Or(cmp.Compare(a.Power, b.Power), cmp.Compare(a.Share(), b.Share())) })
+}
+
+func toDecibels(ratio float64) float64 { return float64(exposure.Decibels(ratio)) }
+
+func roundTo(x float64, decimals int) float64 { return exposure.Round(x, decimals) }

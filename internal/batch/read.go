@@ -1,0 +1,162 @@
+package batch
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"runtime/debug"
+	"sync"
+	"weak"
+
+	"sarcheck/internal/application"
+	"sarcheck/internal/audit"
+	"sarcheck/internal/format"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest"
+	"sarcheck/internal/report"
+)
+
+// Paper is a file as it was read, with the audit of its filing alone. Judging never changes it, so it can be kept and judged again.
+type Paper struct {
+	application.Paper
+	found bool
+	// skip is set for a file that is no paper of any application, whatever lies beside it.
+	skip report.SkipReason
+	// isOpaque is set for a file that is sound but gives no text: a scan, a picture, or a format that is not read.
+	isOpaque bool
+}
+
+var errOwnReport = errors.New("this is " + string(report.OwnReport))
+
+// reader reads the files of one batch.
+type reader struct {
+	options ingest.Options
+	mutex   sync.Mutex
+	opened  map[contentKey]*opening
+}
+
+// contentKey is the same for files that give the same book.
+type contentKey struct{ sha256, extension string }
+
+// opening is what some bytes gave, for as long as any paper holds their book.
+type opening struct {
+	sync.Mutex
+	book weak.Pointer[grid.Book]
+	err  error
+}
+
+// read lets whatever goes wrong with one file cost only that file.
+func (r *reader) read(in Input) (papers []*Paper) {
+	p := &Paper{Paper: application.Paper{Path: in.Path}, found: in.found}
+	defer func() {
+		if cause := recover(); cause != nil {
+			p.Book, p.Filing, p.Result, p.Unread = nil, nil, nil, faultOf(cause)
+			papers = []*Paper{p}
+		}
+	}()
+	book, err := r.open(in, p)
+	if err == nil {
+		err = r.interpret(p, book)
+	}
+	if err != nil {
+		p.refuse(err)
+	}
+	return []*Paper{p}
+}
+
+func faultOf(cause any) string {
+	return fmt.Sprintf("sarcheck failed on this file, which is a fault in sarcheck: %v", cause)
+}
+
+var errOtherKind = errors.New("this is " + string(report.OtherKind))
+
+// open reads the file, unless it is one of sarcheck's own reports.
+func (r *reader) open(in Input, p *Paper) (*grid.Book, error) {
+	if in.read == nil {
+		return nil, errOtherKind
+	}
+	var book *grid.Book
+	content, err := in.read()
+	if report.IsOwnPage(content) {
+		return nil, errOwnReport
+	}
+	if err == nil {
+		sum := sha256.Sum256(content)
+		p.SHA256 = hex.EncodeToString(sum[:])
+		book, err = r.bookOf(p, content)
+	}
+	if err != nil && in.isOnDisk() && report.IsOwnFile(in.Path) {
+		return nil, errOwnReport
+	}
+	return book, err
+}
+
+// bookOf reads identical files once.
+func (r *reader) bookOf(p *Paper, content []byte) (*grid.Book, error) {
+	o := r.openingOf(contentKey{p.SHA256, extensionOf(p.Path)})
+	o.Lock()
+	defer o.Unlock()
+	if book := o.book.Value(); book != nil || o.err != nil {
+		return book, o.err
+	}
+	book, err := format.Read(p.Path, content)
+	switch {
+	case err != nil:
+		o.err = err
+	case report.IsOwn(book):
+		o.err = errOwnReport
+	default:
+		report.EmptyListings(book)
+		o.book = weak.Make(book)
+		return book, nil
+	}
+	return nil, o.err
+}
+
+func (r *reader) openingOf(key contentKey) *opening {
+	r.mutex.Lock()
+	defer r.mutex.Unlock()
+	if r.opened[key] == nil {
+		r.opened[key] = &opening{}
+	}
+	return r.opened[key]
+}
+
+func (r *reader) interpret(p *Paper, book *grid.Book) error {
+	read, err := ingest.ReadPaper(book, shortName(p.Path), r.options)
+	if err != nil {
+		return err
+	}
+	p.Book, p.Paper.Paper = book, *read
+	if p.Filing == nil {
+		return nil
+	}
+	p.Result = audit.Audit(p.Filing)
+	// longTable is a number of entries whose memory is worth giving back before the report takes more.
+	const longTable = 100_000
+	if len(p.Filing.Readings)+len(p.Filing.Evaluations) > longTable {
+		debug.FreeOSMemory()
+	}
+	return nil
+}
+
+// shortName is the file's name and its own folder's. Those further up say what the batch is, not the paper.
+func shortName(path string) string {
+	return filepath.ToSlash(filepath.Join(filepath.Base(filepath.Dir(path)), filepath.Base(path)))
+}
+
+// refuse records why a file gave no book.
+func (p *Paper) refuse(err error) {
+	p.Unread = err.Error()
+	p.Kind, p.KindIsKnown = ingest.KindOfName(shortName(p.Path))
+	switch {
+	case errors.Is(err, errOwnReport):
+		p.skip = report.OwnReport
+	case errors.Is(err, errOtherKind):
+		p.skip = report.OtherKind
+	case errors.Is(err, format.ErrEmpty) && p.found && mayBeBlank(p.Path):
+		p.skip = report.NoEvaluation
+	}
+}
