@@ -16,7 +16,7 @@ type Paper struct {
 	Path string
 	// SHA256 is that of the file's bytes, in hexadecimal. It is empty if they were not read.
 	SHA256 string
-	// Book is nil unless the file could be read, and Unread then says why not.
+	// Unread says why the file gave no text. Its Book is then nil, or for a scan has only the pages.
 	Book   *grid.Book
 	Unread string
 	filing.Paper

@@ -26,6 +26,8 @@ type Input struct {
 	found bool
 	// archive is the one that it is a member of, if any.
 	archive *archive
+	// attached counts the PDFs that it lies within.
+	attached int
 }
 
 // PathsRead leaves out the files that are skipped for their kind alone.

@@ -187,11 +187,7 @@ func (j *judge) hand(outcome Outcome) error {
 
 func (j *judge) judgeApplication(a *application.Application) {
 	a.Judge(j.audit)
-	for i := range a.Findings {
-		if f := &a.Findings[i]; j.Review != nil {
-			j.Review.Settle(f.Paper.SHA256, f.Paper.Book, &f.Finding)
-		}
-	}
+	j.settle(a)
 	a.Ignore(j.Ignored)
 	for _, p := range a.Papers {
 		j.ignoreIn(p)

@@ -7,11 +7,13 @@ import (
 	"fmt"
 	"path/filepath"
 	"runtime/debug"
-	"sync"
+	"slices"
+"sync"
 	"weak"
 
 	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
+	"sarcheck/internal/filing"
 	"sarcheck/internal/format"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
@@ -63,7 +65,23 @@ func (r *reader) read(in Input) (papers []*Paper) {
 	if err != nil {
 		p.refuse(err)
 	}
-	return []*Paper{p}
+	return append([]*Paper{p}, r.readAttachments(in, p)...)
+}
+
+// readAttachments takes a PDF's attachments as the members of an archive.
+func (r *reader) readAttachments(in Input, cover *Paper) []*Paper {
+	if cover.Book == nil || cover.skip != "" {
+		return nil
+	}
+	var papers []*Paper
+	for _, member := range in.attachments(cover.Book.Attachments) {
+		papers = append(papers, r.read(member)...)
+	}
+	holdsFiling := slices.ContainsFunc(papers, func(p *Paper) bool { return p.Filing != nil })
+	if holdsFiling && (cover.Filing == nil || len(cover.Result.Rows)+len(cover.Result.Findings) == 0) {
+		cover.skip = report.Portfolio
+	}
+	return papers
 }
 
 func faultOf(cause any) string {
@@ -74,7 +92,10 @@ var errOtherKind = errors.New("this is " + string(report.OtherKind))
 
 // open reads the file, unless it is one of sarcheck's own reports.
 func (r *reader) open(in Input, p *Paper) (*grid.Book, error) {
-	if in.read == nil {
+	switch {
+	case kindOf(in.Path) == savedReview:
+		return nil, errOwnReport
+	case in.read == nil:
 		return nil, errOtherKind
 	}
 	var book *grid.Book
@@ -103,6 +124,8 @@ func (r *reader) bookOf(p *Paper, content []byte) (*grid.Book, error) {
 	}
 	book, err := format.Read(p.Path, content)
 	switch {
+	case isSoundWithBook(err):
+		return nil, err // which would keep its book alive
 	case err != nil:
 		o.err = err
 	case report.IsOwn(book):
@@ -113,6 +136,11 @@ func (r *reader) bookOf(p *Paper, content []byte) (*grid.Book, error) {
 		return book, nil
 	}
 	return nil, o.err
+}
+
+func isSoundWithBook(err error) bool {
+	unread, ok := errors.AsType[*format.Unread](err)
+	return ok && unread.Book != nil
 }
 
 func (r *reader) openingOf(key contentKey) *opening {
@@ -151,12 +179,16 @@ func shortName(path string) string {
 func (p *Paper) refuse(err error) {
 	p.Unread = err.Error()
 	p.Kind, p.KindIsKnown = ingest.KindOfName(shortName(p.Path))
+	unread, isSound := errors.AsType[*format.Unread](err)
 	switch {
 	case errors.Is(err, errOwnReport):
 		p.skip = report.OwnReport
 	case errors.Is(err, errOtherKind):
 		p.skip = report.OtherKind
-	case errors.Is(err, format.ErrEmpty) && p.found && mayBeBlank(p.Path):
+	case !isSound:
+	case unread.Kind == format.Empty && p.found && mayBeBlank(p.Path) && p.Kind != filing.ExposureReport:
 		p.skip = report.NoEvaluation
+	default:
+		p.Book, p.isOpaque = unread.Book, true
 	}
 }

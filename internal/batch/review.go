@@ -21,8 +21,8 @@ type Review interface {
 	AddsRows(sha256 string) bool
 	// Judge audits a filing with the corrections, and dismisses or adopts its findings. The book and the filing may be nil.
 	Judge(sha256 string, book *grid.Book, f *filing.Filing) *audit.Result
-	// Settle dismisses or adopts a finding of an application that lies in the paper.
-	Settle(sha256 string, book *grid.Book, f *audit.Finding)
+	// Settle dismisses or adopts all the findings of an application that lie in the paper.
+	Settle(sha256 string, book *grid.Book, findings ...*audit.Finding)
 }
 
 func (j *judge) isReviewed(p *application.Paper) bool {
@@ -73,4 +73,17 @@ func resultFor(p *application.Paper, result audit.Result) *audit.Result {
 		result.Book = p.Book
 	}
 	return &result
+}
+
+func (j *judge) settle(a *application.Application) {
+	byPaper := map[*application.Paper][]*audit.Finding{}
+	for i := range a.Findings {
+		f := &a.Findings[i]
+		byPaper[f.Paper] = append(byPaper[f.Paper], &f.Finding)
+	}
+	for p, findings := range byPaper {
+		if j.isReviewed(p) {
+			j.Review.Settle(p.SHA256, p.Book, findings...)
+		}
+	}
 }

@@ -17,6 +17,9 @@ func (j *judge) sort(w waiting, a *application.Application, isExported bool) rep
 	switch {
 	case w.read.skip != "":
 		skipped.Reason, w.Result = w.read.skip, nil
+		if kindOf(w.Path) == picture {
+			skipped.Reason, skipped.Advice = report.NotRead, "this is a picture; if it shows an evaluation, run it through OCR or type its table into a workbook"
+		}
 	case isExported:
 		skipped.Reason, w.Result = report.Exported, nil
 	case w.Result != nil:

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"sarcheck/internal/batch/zipname"
+"sarcheck/internal/grid"
 )
 
 // unpack puts its members in the place of each archive.
@@ -104,4 +105,28 @@ func refusal(file *zip.File, path string) error {
 		return TooLarge(path)
 	}
 	return nil
+}
+
+// attachments are the files within a PDF, which nest no deeper than archives do.
+func (in Input) attachments(attached []grid.Attachment) []Input {
+	var members []Input
+	var paths relativePaths
+	for _, attachment := range attached {
+		name, ok := paths.claim(attachment.Name)
+		member := Input{Path: in.Path + "/" + name, Source: in.Source, read: func() ([]byte, error) { return attachment.Data, nil }}
+		switch {
+		case !ok:
+			continue
+		case in.attached >= maxDepth:
+			member = member.refused(errTooDeep)
+		case attachment.Fault != "":
+			member = member.refused(errors.New(attachment.Fault))
+		}
+		members = append(members, member)
+	}
+	members = inOrder(unpack(sift(members)...))
+	for i := range members {
+		members[i].attached = in.attached + 1
+	}
+	return members
 }

@@ -28,7 +28,6 @@ func Inspect(w io.Writer, f *filing.Filing, result *audit.Result) error {
 			in.line(1, "sheet "+sheet.Name, Count(sheet.Len(), "row"), map[bool]string{true: "hidden"}[sheet.Hidden])
 		}
 	}
-	in.passedOver(result.Book.Sheets[0].PassedOver)
 	for _, table := range f.Layout.Tables {
 		in.table(table)
 	}
@@ -54,19 +53,6 @@ func Inspect(w io.Writer, f *filing.Filing, result *audit.Result) error {
 		in.heading("Unread: " + result.Error)
 	}
 	return in.out.Flush()
-}
-
-func (in inspection) passedOver(gaps []grid.Gap) {
-	if len(gaps) > 0 {
-		in.heading("Passed over: pages among other tests, with no word on RF exposure")
-	}
-	for _, gap := range gaps {
-		if gap.FirstPage == gap.LastPage {
-			in.line(1, fmt.Sprintf("page %d", gap.FirstPage))
-		} else {
-			in.line(1, fmt.Sprintf("pages %d to %d", gap.FirstPage, gap.LastPage))
-		}
-	}
 }
 
 func (in inspection) address(place grid.Place) string { return Locate(in.result, place) }

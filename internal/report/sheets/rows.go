@@ -31,7 +31,7 @@ const (
 func rowCells(result *audit.Result, row *audit.Row, line int) []excel.Cell {
 	value, limit := brief(row.Value), brief(row.Limit)
 	var live, agrees excel.Cell
-	if row.Method == method.StepA {
+	if row.Method.Numeric() {
 		value, limit = excel.Number(row.Value, "0.0"), excel.Number(row.Limit, "0.0")
 		if audit.Known(row.Value) {
 			live, agrees = value, excel.Text("yes")
