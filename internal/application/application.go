@@ -20,6 +20,8 @@ type Paper struct {
 	Book   *grid.Book
 	Unread string
 	filing.Paper
+	Modules     []string
+	KindIsKnown bool
 	// Result is nil unless the paper is a filing.
 	Result *audit.Result
 	// MovedTo is the FCC ID under which the reviewer has put the paper, "" for none. It is nil if the paper was not moved.

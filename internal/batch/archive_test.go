@@ -15,7 +15,7 @@ func TestMembersAreAuditedInPlace(t *testing.T) {
 	packed := batchtest.Zip(t, named("rf/", ""), named("rf/b.csv", failing), named(`rf\a.csv`, passing), named("rf/a.pdf", brokenPDF),
 		named("__MACOSX/rf/._b.csv", "\x00\x05"), named("rf/~$a.xlsx", ""), named("sales.csv", sales), named("\xb1\xa8\xb8\xe6.csv", passing))
 	inputs := find(t, "app.zip", named("app.zip", packed))
-	expect(t, inputs, "app.zip/rf/a.csv pass", skip("app.zip/rf/a.pdf", report.Exported), "app.zip/rf/b.csv fail",
+	expect(t, inputs, "app.zip/rf/a.csv pass", "app.zip/rf/a.pdf unread", "app.zip/rf/b.csv fail",
 		skip("app.zip/sales.csv", report.NoEvaluation), "app.zip/报告.csv pass")
 	if left, _ := os.ReadDir("."); len(left) != 1 || inputs[0].archive.handle != nil {
 		t.Errorf("the folder holds %v, and the archive's handle is %v", left, inputs[0].archive.handle)

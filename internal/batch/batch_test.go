@@ -59,11 +59,10 @@ func TestBystandersAreSkippedUnlessNamed(t *testing.T) {
 	}
 }
 
-func TestOnlyAFilingStandsInForItsNamesake(t *testing.T) {
-	expect(t, find(t, ".", named("a.pdf", brokenPDF), named("a.txt", passing), named("b.csv", sales), named("b.pdf", brokenPDF),
-		named("c.docx", passing), named("c.pdf", failing), named("sub/a.pdf", brokenPDF)),
-		skip("a.pdf", report.Exported), "a.txt pass", skip("b.csv", report.NoEvaluation), "b.pdf unread",
-		"c.docx pass", "c.pdf fail", "sub/a.pdf unread")
+func TestAnExportStandsInOnlyForTheSameRows(t *testing.T) {
+	expect(t, find(t, ".", named("a.pdf", brokenPDF), named("a.txt", passing), named("b.csv", passing), named("b.pdf", failing),
+		named("c.csv", failing), named("c.pdf", failing), named("sub/c.pdf", failing)),
+		"a.pdf unread", "a.txt pass", "b.csv pass", "b.pdf fail", "c.csv fail", skip("c.pdf", report.Exported), "sub/c.pdf fail")
 }
 
 func TestOwnPageIsNoFiling(t *testing.T) {

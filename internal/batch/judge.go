@@ -4,9 +4,6 @@ import (
 	"slices"
 
 	"sarcheck/internal/application"
-	"sarcheck/internal/audit"
-	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest"
 	"sarcheck/internal/report"
 )
 
@@ -99,7 +96,7 @@ func (j *judge) group() []*application.Application {
 func (j *judge) isExhibit(folder string) bool {
 	is, ok := j.exhibits[folder]
 	if !ok {
-		_, is = ingest.KindOfName(folder)
+		_, is = kindOfName(folder)
 		j.exhibits[folder] = is
 	}
 	return is

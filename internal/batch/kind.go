@@ -5,8 +5,9 @@ import (
 	"slices"
 	"strings"
 
-"sarcheck/internal/filing"
-"sarcheck/internal/ingest"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest"
 )
 
 // kind is what a file's extension says of it.
@@ -53,7 +54,7 @@ func isAudited(path string) bool {
 	case otherFile:
 		return false
 	case picture:
-		named, _ := ingest.KindOfName(shortName(path))
+		named, _ := kindOfName(shortName(path))
 		return named == filing.ExposureReport
 	}
 	return true
@@ -84,4 +85,13 @@ func sift(files []Input) []Input {
 		}
 	}
 	return files
+}
+
+// kindOfName is what a name alone says of a paper.
+func kindOfName(name string) (kind filing.PaperKind, isKnown bool) {
+	p, err := ingest.ReadPaper(&grid.Book{}, name, ingest.Options{})
+	if err != nil {
+		return filing.OtherKind, false
+	}
+	return p.Kind, p.Kind != filing.OtherKind
 }

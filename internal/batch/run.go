@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"context"
 
 	"golang.org/x/sync/errgroup"
@@ -56,7 +57,7 @@ func (o Outcome) Report(writers report.Writers) error {
 
 // Run reads and judges the inputs, and calls take with the outcome of each paper in their order. It stops at take's first error.
 func Run(ctx context.Context, inputs []Input, options Options, take func(Outcome) error) (*report.Summary, error) {
-	j := newJudge(options, take)
+	j := newJudge(options, func(outcome Outcome) error { return cmp.Or(take(outcome), ctx.Err()) })
 	if err := readEach(ctx, inputs, options, j.add); err != nil {
 		return nil, err
 	}

@@ -18,7 +18,7 @@ func (j *judge) sort(w waiting, a *application.Application, isExported bool) rep
 	case w.read.skip != "":
 		skipped.Reason, w.Result = w.read.skip, nil
 		if kindOf(w.Path) == picture {
-			skipped.Reason, skipped.Advice = report.NotRead, "this is a picture; if it shows an evaluation, run it through OCR or type its table into a workbook"
+			skipped.Advice = "this is a picture; if it shows an evaluation, run it through OCR or type its table into a workbook"
 		}
 	case isExported:
 		skipped.Reason, w.Result = report.Exported, nil

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"sarcheck/internal/batch/zipname"
-"sarcheck/internal/grid"
+	"sarcheck/internal/grid"
 )
 
 // unpack puts its members in the place of each archive.

@@ -11,7 +11,7 @@ const (
 	Exported     SkipReason = "a file of the same name is audited in its place"
 	OwnReport    SkipReason = "one of sarcheck's own reports"
 	NotRead      SkipReason = "it has no text that sarcheck reads"
-	Portfolio SkipReason = "its attachments are audited in its place"
+	Portfolio    SkipReason = "its attachments are audited in its place"
 	OtherKind    SkipReason = "not a kind of file that sarcheck reads"
 )
 

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"sarcheck/internal/audit"
-	"sarcheck/internal/method"
 	"sarcheck/internal/report/excel"
 	"sarcheck/internal/report/wording"
 )
