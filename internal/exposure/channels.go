@@ -236,13 +236,14 @@ func RadiosWithChannel(f MHz) (radios Radio) {
 	return radios
 }
 
-// unplanned has the ranges of the technologies that have no plan here, or use more than it.
+// unplanned has the ranges of the technologies that have no plan here, or use more than it. LoRa at 2.4 GHz is left
+// out: it is rare, and a Wi-Fi row must not pass for the evaluation of a LoRa radio unless it is labelled so.
 var unplanned = map[Radio][]Span{
 	IEEE802154:  {{779, 928}},
 	Cellular:    {{600, 2400}, {2490, 5000}, {24000, 48000}},
 	HaLow:       {{750, 930}},
-	WiSUN:       {{169, 960}, {2400, 2483.5}},
-	LoRa:        {{400, 930}, {2400, 2500}},
+	WiSUN:       {{169, 960}},
+	LoRa:        {{400, 930}},
 	NFC:         {{0, 30}, {860, 930}},
 	UWB:         {{3100, 10600}},
 	Proprietary: {{0, 100000}},
