@@ -120,7 +120,7 @@ func (e *evaluation) startFrom(strict working) {
 			}
 		}
 	}
-	for _, fact := range p.excused {
+	for _, fact := range p.reported {
 		if fact.Plane == filing.Conducted || p.plane != filing.Conducted {
 			if s.addStart(strict, fact, 1); fact.Role < filing.Averaged {
 				s.addStart(strict, fact, p.duty)

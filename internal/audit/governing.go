@@ -50,8 +50,8 @@ type powers struct {
 	// plane is that of the governing power, which peak is before any duty cycle.
 	plane filing.Plane
 	peak  float64
-	// excused are wrong figures, already reported, that the lab's later figures may rightly follow from.
-	excused []*filing.Fact
+	// reported are wrong figures, already reported, that the lab's later figures may rightly follow from.
+	reported []*filing.Fact
 }
 
 // reset clears only the planes in use, which for most rows is one of the four.
@@ -59,7 +59,7 @@ func (p *powers) reset() {
 	clear(p.on[:p.planes])
 	clear(p.declared[:])
 	clear(p.top[:])
-	p.planes, p.plane, p.excused = 0, filing.Conducted, p.excused[:0]
+	p.planes, p.plane, p.reported = 0, filing.Conducted, p.reported[:0]
 }
 
 func (p *powers) conducted(role filing.Role) *figure { return p.on[filing.Conducted].at(role) }

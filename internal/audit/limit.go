@@ -38,7 +38,7 @@ const harmlessRounding = 0.02
 
 func (e *evaluation) checkNumericLimit() {
 	limit := e.first[filing.Limit]
-	if e.Method != method.StepA || limit.Value == e.Limit || slices.ContainsFunc(e.entry.Facts, func(f filing.Fact) bool { return f.Role == filing.Limit && f.Value == e.Limit }) {
+	if !e.Method.Numeric() || limit.Value == e.Limit || slices.ContainsFunc(e.entry.Facts, func(f filing.Fact) bool { return f.Role == filing.Limit && f.Value == e.Limit }) {
 		return
 	}
 	// Labs also head a column of power thresholds "Limit".

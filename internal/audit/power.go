@@ -68,18 +68,18 @@ func init() {
 // fieldAllowance is 0.1 dB, by which the constants that labs use differ.
 const fieldAllowance = 0.0235
 
-func (e *evaluation) excuse(facts ...*filing.Fact) {
+func (e *evaluation) markReported(facts ...*filing.Fact) {
 	for _, fact := range facts {
 		if fact != nil {
-			e.powers.excused = append(e.powers.excused, fact)
+			e.powers.reported = append(e.powers.reported, fact)
 		}
 	}
 }
 
-// isExcused reports whether a figure is one already reported, times a factor.
-func (e *evaluation) isExcused(fact *filing.Fact, factor float64) bool {
-	for _, excused := range e.powers.excused {
-		if converts(fact, excused.Linear()*factor) || factor == 1 && fact.Agrees(excused) {
+// followsFromReported reports whether a figure is one already reported, times a factor.
+func (e *evaluation) followsFromReported(fact *filing.Fact, factor float64) bool {
+	for _, reported := range e.powers.reported {
+		if converts(fact, reported.Linear()*factor) || factor == 1 && fact.Agrees(reported) {
 			return true
 		}
 	}
@@ -105,7 +105,7 @@ func (e *evaluation) checkConversionsOn(plane filing.Plane) {
 		case f.log != nil && converts(f.linear, f.log.Linear()):
 			continue
 		case f.log != nil && (f.log.Agrees(f.linear) || f.isRounded() && e.lesserStage(f.linear, 1) == nil): // 27.0 dBm as 500 mW
-			e.excuse(f.linear)
+			e.markReported(f.linear)
 			continue
 		case f.log != nil:
 			due, from = f.log.Linear(), f.log.String()
@@ -115,7 +115,7 @@ func (e *evaluation) checkConversionsOn(plane filing.Plane) {
 			continue
 		}
 		// A column headed "Max power (mW)" may well be the maximum, beside a measured dBm.
-		if !converts(f.linear, due) && !(role <= filing.Nominal && converts(f.linear, p.declared[plane])) && !e.isExcused(f.linear, 1) {
+		if !converts(f.linear, due) && !(role <= filing.Nominal && converts(f.linear, p.declared[plane])) && !e.followsFromReported(f.linear, 1) {
 			e.blame(f.linear, due, from)
 		}
 	}
@@ -133,7 +133,7 @@ func (e *evaluation) blame(fact *filing.Fact, due float64, from string) {
 	default:
 		e.flag(powerConversion, Warning, fact, expected, fmt.Sprintf("%s is %s, not %s", from, expected, fact))
 	}
-	e.excuse(fact)
+	e.markReported(fact)
 }
 
 // lesserStage returns the measured or nominal power that a figure is, where the tune-up is higher, or nil.

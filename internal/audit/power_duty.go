@@ -121,7 +121,7 @@ func (e *evaluation) checkDuty() {
 	low, high := duty.Range()
 	expected := inTermsOf(fact, due)
 	switch {
-	case fact.ShowsAbout(p.peak*duty.Linear(), min((high-low)/(high+low), 0.02)+0.01), e.isExcused(fact, p.duty):
+	case fact.ShowsAbout(p.peak*duty.Linear(), min((high-low)/(high+low), 0.02)+0.01), e.followsFromReported(fact, p.duty):
 	case e.lesserStage(fact, p.duty) != nil:
 		e.blame(fact, due, "")
 	case converts(fact, due*p.duty):
@@ -129,7 +129,7 @@ func (e *evaluation) checkDuty() {
 	default:
 		e.flag(powerDutyCycle, Warning, fact, expected, fmt.Sprintf("%s at a duty cycle of %s is %s, not %s", digits.MW(p.peak), duty, expected, fact))
 	}
-	e.excuse(averaged.log, averaged.linear)
+	e.markReported(averaged.log, averaged.linear)
 }
 
 var dutyTwice = &slip{

@@ -65,7 +65,7 @@ func (e *evaluation) checkRadiated(plane filing.Plane) {
 			e.flag(powerGain, Warning, fact, expected, fmt.Sprintf("the EIRP less 2.15 dB is an ERP of %s, not %s", expected, fact))
 		}
 		if fromConducted || p.top[filing.Field] > 0 {
-			e.excuse(f.log, f.linear)
+			e.markReported(f.log, f.linear)
 		}
 	}
 }
@@ -107,7 +107,7 @@ func (e *evaluation) checkSum(fact *filing.Fact, scale float64) bool {
 		factors = append(factors, scale*numeric.Value/p.loss)
 	}
 	for _, factor := range factors {
-		if fact.ShowsAbout(p.peak*factor, sumAllowance) || e.isExcused(fact, factor) {
+		if fact.ShowsAbout(p.peak*factor, sumAllowance) || e.followsFromReported(fact, factor) {
 			return true
 		}
 	}
@@ -164,7 +164,7 @@ func (e *evaluation) flagField(fact *filing.Fact, scale float64) {
 	expected := inTermsOf(fact, due)
 	e.flag(powerFieldStrength, warningIf(fact.Linear() < due), fact, expected,
 		fmt.Sprintf("a field strength of %s gives %s, not %s", field.source(), expected, fact))
-	e.excuse(fact, e.powers.on[fact.Plane].at(fact.Role).linear)
+	e.markReported(fact, e.powers.on[fact.Plane].at(fact.Role).linear)
 }
 
 var decibelsAsFactor = &slip{

@@ -31,24 +31,24 @@ func (e *evaluation) checkUsed() {
 	roundsLesser := lesser != nil && used.Decimals == 0 && used.Value != exposure.Round(due, 0) && used.Value == exposure.Round(lesser.Linear()*p.duty, 0) &&
 		(lesser.Origin != filing.OtherTable || !converts(used, due))
 	switch {
-	case roundsLesser && !e.isExcused(used, 1):
+	case roundsLesser && !e.followsFromReported(used, 1):
 		e.blame(used, due, "")
 	case e.Method.Jurisdiction == method.ISED && due > float64(e.Power) && !used.ShowsAbout(due, sumAllowance) && converts(used, float64(e.Power)):
 		e.flag(powerRadiated, Warning, used, inTermsOf(used, due),
 			fmt.Sprintf("%s is the conducted power; the EIRP is greater, so %s is due", used, inTermsOf(used, due)))
-		e.excuse(used)
-	case !Known(due), e.isExcused(used, 1) && !(due == float64(e.Power) && p.radiatedTop() > 0 && e.isRadiated(used)), converts(used, due), converts(used, p.peak), used.Decimals == 0 && used.Value == exposure.Round(due, 0):
+		e.markReported(used)
+	case !Known(due), e.followsFromReported(used, 1) && !(due == float64(e.Power) && p.radiatedTop() > 0 && e.isRadiated(used)), converts(used, due), converts(used, p.peak), used.Decimals == 0 && used.Value == exposure.Round(due, 0):
 	case e.isRadiated(used):
 		e.flag(powerRadiated, warningIf(used.Linear() < due), used, inTermsOf(used, due),
 			fmt.Sprintf("%s is a radiated power; the power due is %s", used, inTermsOf(used, due)))
-		e.excuse(used)
+		e.markReported(used)
 	case used.Linear() > due && !e.isDecibelsAsMilliwatts(used), p.plane != filing.Conducted && e.isFromRadiated(used),
 		used.Role == filing.Averaged && e.lesserStage(used, 1) == nil:
-		e.excuse(used)
+		e.markReported(used)
 	case p.duty != 1 && e.lesserStage(used, p.duty) == nil:
 		e.flag(powerDutyCycle, Warning, used, inTermsOf(used, due),
 			fmt.Sprintf("%s at a duty cycle of %s%% is %s, not %s", digits.MW(p.peak), Brief(100*p.duty), inTermsOf(used, due), used))
-		e.excuse(used)
+		e.markReported(used)
 	default:
 		e.blame(used, due, "the highest power stated")
 	}
@@ -95,7 +95,7 @@ func (e *evaluation) checkCompared() {
 		return
 	}
 	for _, plane := range [...]filing.Plane{filing.ERP, filing.EIRP} {
-		if fact := p.on[plane].at(filing.Measured).fact(); fact != nil && p.plane == filing.Conducted && fact.Linear() <= threshold && e.Method != method.MPEBased && e.Method != method.RSS102EIRP {
+		if fact := p.on[plane].at(filing.Measured).fact(); fact != nil && p.plane == filing.Conducted && fact.Linear() <= threshold && !e.Method.RadiatedOnly {
 			e.flag(powerRadiated, Warning, fact, inTermsOf(fact, float64(e.Power)),
 				fmt.Sprintf("only the %s of %s is under the threshold; the conducted power of %s is due", plane, fact, digits.MW(e.Power)))
 			return

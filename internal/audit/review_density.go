@@ -125,7 +125,7 @@ func (e *evaluation) startFarField(strict working) {
 	strict.gain, strict.scale, strict.radiated = 1, 1, true
 	for i := range e.entry.Facts {
 		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && (fact.Plane == filing.EIRP || fact.Role == filing.Used) &&
-			(fact.ShowsAbout(float64(e.EIRP/exposure.Milliwatts(p.duty)), sumAllowance) || fact.ShowsAbout(float64(e.EIRP), sumAllowance) || e.isExcused(fact, 1)) {
+			(fact.ShowsAbout(float64(e.EIRP/exposure.Milliwatts(p.duty)), sumAllowance) || fact.ShowsAbout(float64(e.EIRP), sumAllowance) || e.followsFromReported(fact, 1)) {
 			e.search.addStart(strict, fact, 1)
 			e.search.addStart(strict, fact, p.duty)
 		}

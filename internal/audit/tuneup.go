@@ -70,7 +70,7 @@ func (e *evaluation) checkTuneUpSums() {
 			due := *maximum.log
 			due.Value, due.Decimals = sum, max(due.Decimals, nominal.log.Decimals, tolerance.Decimals)
 			e.flag(tuneUpSum, Warning, maximum.log, due.String(), fmt.Sprintf("%s + %s is %s, not %s", nominal.log, tolerance, &due, maximum.log))
-			e.excuse(maximum.log, maximum.linear)
+			e.markReported(maximum.log, maximum.linear)
 		}
 	}
 }
@@ -99,7 +99,7 @@ func (e *evaluation) checkMeasuredInRange() {
 	case power > p.declared[plane]*margin && !(maximum.log == nil && maximum.linear != nil && converts(maximum.linear, power)):
 		e.flag(tuneUpExceeded, Warning, measured, "at most "+dBm(p.declared[plane]),
 			fmt.Sprintf("the measured %s is above the tune-up maximum of %s", measured, dBm(p.declared[plane])))
-		e.excuse(maximum.log, maximum.linear, &filing.Fact{Meaning: filing.Meaning{Unit: filing.MW}, Value: p.declared[plane], Decimals: 6})
+		e.markReported(maximum.log, maximum.linear, &filing.Fact{Meaning: filing.Meaning{Unit: filing.MW}, Value: p.declared[plane], Decimals: 6})
 	case power > 0 && power*margin < floor:
 		e.flag(tuneUpFarBelow, Note, measured, "at least "+dBm(floor),
 			fmt.Sprintf("the measured %s is %s dB below the tune-up maximum of %s", measured, digits.Fixed(decibels(p.declared[plane]/power), 1), dBm(p.declared[plane])))
@@ -115,7 +115,7 @@ func (a *auditor) checkTuneUpDeclared() {
 	}
 	tightest := NoRow
 	for i := range a.rows {
-		if row := &a.rows[i]; Known(row.Power) && (tightest == NoRow || !(row.Headroom >= a.rows[tightest].Headroom)) {
+		if row := &a.rows[i]; Known(row.Power) && !row.Method.Measured() && (tightest == NoRow || !(row.Headroom >= a.rows[tightest].Headroom)) {
 			tightest = i
 		}
 	}
@@ -169,7 +169,7 @@ func (e *evaluation) checkRestated(row *Row, model int) {
 	isPlain := measured != nil && measured.Plane == filing.Conducted && measured.Marks&filing.AtPeak == 0 && measured.Unit != filing.W
 	declared := &a.Evaluations[model]
 	if isPlain && row.Outcome == Fails && a.rows[model].Outcome == Passes && declared.Has(filing.TuneUps) && !declared.Has(filing.RolesOf(filing.Averaged, filing.Loss)) {
-		a.add(Finding{Rule: tuneUpExceeded, Severity: Warning, Place: measured.Place, Row: NoRow, turnsVerdict: true,
+		e.report(Finding{Rule: tuneUpExceeded, Severity: Warning, Place: measured.Place, turnsVerdict: true,
 			Reported: measured.String(), Expected: "at most " + dBm(float64(a.rows[model].Power)),
 			Message: fmt.Sprintf("the text gives a power of %s, above the maximum evaluated for %s; with it, %s", measured, a.rows[model].Name(), row.Working())})
 	}

@@ -53,6 +53,8 @@ type Match struct {
 	Routes Procedure
 	// Blank is set for a row that has no outcome, in a table whose other rows have one.
 	Blank bool
+	// UnknownPlan is set when the label names a technology, or a variant of one, whose channels are not known.
+	UnknownPlan bool
 	// Slots is how many of a GSM frame's eight the label names, and Cellular the bands that it does.
 	Slots    uint8
 	Cellular exposure.CellularBands
@@ -137,6 +139,9 @@ const (
 	Width40
 	Width80
 	Width160
+	Width240
+	Width320
+	Sounding // Bluetooth LE Channel Sounding
 	Rate1M
 	Rate2M
 	MIMO
@@ -147,11 +152,11 @@ const (
 	// Antennas are those numbered from 0 to HighestAntenna.
 	Antennas = Antenna0<<(HighestAntenna+1) - Antenna0
 	// WideChannels have centres that stop short of their band's ends.
-	WideChannels = Width40 | Width80 | Width160
+	WideChannels = Width40 | Width80 | Width160 | Width240 | Width320
 )
 
 // HighestAntenna is the last number that tells an antenna from the others.
-const HighestAntenna = 12
+const HighestAntenna = 10
 
 // AntennaCount is how many antennas the modes name.
 func (m Mode) AntennaCount() int { return bits.OnesCount32(uint32(m & Antennas)) }

@@ -43,7 +43,9 @@ func formulaValue(m *method.Method, in method.Inputs) float64 {
 
 // workedMethods are those whose value labs print: step a), and the far-field density.
 func workedMethods() []*method.Method {
-	return slices.DeleteFunc(slices.Clone(method.All()), func(m *method.Method) bool { return m.Outcome == filing.Threshold || m.Jurisdiction != method.FCC })
+	return slices.DeleteFunc(slices.Clone(method.All()), func(m *method.Method) bool {
+		return m.Outcome == filing.Threshold || m.Measured() || m.Jurisdiction != method.FCC
+	})
 }
 
 // outcomeCasts are the columns that may hold a method's value: those named as a result or, if none is, any that could be.

@@ -87,7 +87,7 @@ func (r *reading) readFigure(i int) {
 	for j := first; j < len(r.current.Facts); j++ {
 		fact := &r.current.Facts[j]
 		fact.Evidence = filing.ByLabel
-		if fact.Marks |= f.marks(); fact.Marks&filing.Unlabelled != 0 || f.listed || clue.Evidence() != filing.ByLabel {
+		if fact.Marks |= f.marks(); fact.Marks&filing.Unlabelled != 0 || f.listed || clue.Evidence() != filing.ByLabel || r.terms.MayBeOfAnother(f.start, f.end) {
 			fact.Evidence = filing.ByInference
 		}
 	}

@@ -110,7 +110,7 @@ func (f *formula) farFieldOperands(o operands) {
 	case 0:
 	case 1:
 		eirp := f.figures.Fact(o.above[0], filing.Meaning{Role: filing.Measured, Plane: filing.EIRP, Unit: power})
-		eirp.Marks |= filing.Operand
+		eirp.Marks, eirp.Evidence = filing.Operand, filing.ByLabel
 		f.add(eirp)
 	default:
 		f.operand(o.above[0], filing.Measured, power)

@@ -29,7 +29,9 @@ func (f *formula) fieldStrength() bool {
 	if field.Op != expr.Figure || field.Amount.Value == 20 {
 		return true
 	}
-	f.add(f.figures.Fact(field.Amount, filing.Meaning{Role: filing.Measured, Plane: filing.Field, Unit: filing.DBuVPerM}))
+	strength := f.figures.Fact(field.Amount, filing.Meaning{Role: filing.Measured, Plane: filing.Field, Unit: filing.DBuVPerM})
+	strength.Evidence = filing.ByLabel
+	f.add(strength)
 	if logarithm := f.Find(func(n *expr.Node) bool { return n.Op == expr.Log && n.Left.Op == expr.Figure }); logarithm != nil {
 		f.operand(logarithm.Left.Amount, filing.TestRange, filing.Metre)
 	}

@@ -206,6 +206,9 @@ func (r *reading) add(fact filing.Fact) { r.current.Facts = append(r.current.Fac
 // addAs records an amount in a role, with the unit that it has if it states none.
 func (r *reading) addAs(a quantity.Amount, role filing.Role, unit filing.Unit, marks filing.Mark) {
 	fact := r.figures.Fact(a, filing.Meaning{Role: role, Unit: unit})
-	fact.Marks |= marks
+	fact.Marks, fact.Evidence = fact.Marks|marks, filing.ByLabel
+	if marks&filing.Unlabelled != 0 {
+		fact.Evidence = filing.ByInference
+	}
 	r.add(fact)
 }

@@ -121,7 +121,7 @@ func (r *Reader) readsAsThousands(fact *filing.Fact) bool {
 const highestGHz = 7.2
 
 // FrequencyUnit supplies a missing unit, and corrects one that the figure
-// belies: a 2.402 "MHz" or a 2402 "GHz" is Bluetooth's first channel.
+// contradicts: a 2.402 "MHz" or a 2402 "GHz" is Bluetooth's first channel.
 func FrequencyUnit(value float64, stated filing.Unit) filing.Unit {
 	switch {
 	case stated == filing.NoUnit && value < highestGHz, stated == filing.MHz && value > 2 && LooksLikeMHz(value*1000):

@@ -9,18 +9,18 @@ import (
 	"sarcheck/internal/ingest/lex/vocab"
 )
 
-// Belied returns a column whose cells cannot be what its heading says, or nil.
-func (t *Table) Belied() *Column {
+// Contradicted returns a column whose cells cannot be what its heading says, or nil.
+func (t *Table) Contradicted() *Column {
 	for _, c := range t.Columns {
-		if !c.byUser && c.Filled > 0 && (c.beliesHeading() || t.isMeasuredUnderTuneUp(c)) {
+		if !c.byUser && c.Filled > 0 && (c.contradictsHeading() || t.isMeasuredUnderTuneUp(c)) {
 			return c
 		}
 	}
 	return nil
 }
 
-// beliesHeading finds a power of 2402 dBm, a frequency of 5±1 or a distance of "BLE".
-func (c *Column) beliesHeading() bool {
+// contradictsHeading finds a power of 2402 dBm, a frequency of 5±1 or a distance of "BLE".
+func (c *Column) contradictsHeading() bool {
 	const highestDBm, highestDBi = 100, 70
 	const inputs = filing.Frequencies | 1<<filing.Distance | 1<<filing.Gain
 	const outputs = filing.Outcomes | 1<<filing.Limit | 1<<filing.DensityLimit
@@ -59,3 +59,6 @@ func (c *Column) CouldHead(meaning filing.Meaning) bool {
 	anyUnit := meaning.Role == filing.Result && headed.Role != filing.Threshold
 	return (1<<headed.Role | otherRoles[headed.Role]).Has(meaning.Role) && (headed.Unit == meaning.Unit || headed.Unit == filing.NoUnit || anyUnit)
 }
+
+// Belied is Contradicted.
+func (t *Table) Belied() *Column { return t.Contradicted() }
