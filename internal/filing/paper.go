@@ -8,6 +8,8 @@ import (
 // Paper is one document of an application.
 type Paper struct {
 	Kind PaperKind
+	// KindIsKnown is clear when the paper is of OtherKind only because neither its content nor its name says what it is.
+	KindIsKnown bool
 	// Filing is nil unless the paper evaluates RF exposure, or says that it does.
 	Filing *Filing
 	// HasText is clear for a scan or a set of photographs. Only its name then tells its kind.
@@ -15,6 +17,8 @@ type Paper struct {
 	// FCCID is the one that the paper gives as its own, at FCCIDPlace. One in a running header has no place.
 	FCCID      string
 	FCCIDPlace grid.Place
+	// Modules are the FCC IDs that it cites as those of other devices: "Contains FCC ID", "refer to FCC ID".
+	Modules []string
 	// IsModule is set when the paper's subject is a modular transmitter.
 	IsModule bool
 	// Transmitters are those that the paper tests or grants.

@@ -1,10 +1,9 @@
 // Package ingest turns a grid of cells into a filing: typed figures, each with its cell, its printed
 // digits and the evidence for its meaning. It judges nothing.
 //
-// Package paper says which rows to read. Package layout finds the tables among them, propose
-// offers meanings for their columns and for the figures in the text, and solve chooses. Package
-// table makes entries of the rows, device reads the description of the equipment, and match
-// says under which method each is to be judged.
+// Package paper says which rows to read, and describes the device. Package layout finds the tables, propose
+// offers meanings for their columns and for the figures in the text, and bind chooses. Package
+// table makes entries of the rows, and match says under which method each is to be judged.
 package ingest
 
 import (
@@ -15,7 +14,6 @@ import (
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/bind"
 	"sarcheck/internal/ingest/bind/match"
-	"sarcheck/internal/ingest/device"
 	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/ingest/lex/token"
 	"sarcheck/internal/ingest/paper"
@@ -32,17 +30,20 @@ type Options struct {
 	Defaults []filing.Fact
 }
 
-// Read interprets a book. It fails only past the limit on brackets.
+// Read interprets a book as a filing, whether or not it is one. It fails only past the limit on brackets.
 func Read(book *grid.Book, options Options) (*filing.Filing, error) {
+	return readFiling(book, paper.Survey(book), options)
+}
+
+func readFiling(book *grid.Book, document *paper.Document, options Options) (*filing.Filing, error) {
 	if err := checkDepth(book); err != nil {
 		return nil, err
 	}
-	inScope := paper.Find(book)
-	f := &filing.Filing{Layout: filing.Layout{Skipped: inScope.Skipped}}
+	f := &filing.Filing{Device: document.Device, FCCID: document.FCCID, Layout: filing.Layout{Skipped: document.Skipped}}
 	figures := &quantity.Reader{Notation: quantity.NotationOf(book)}
-	r := reader{book: book, text: prose.New(f, figures), tables: table.New(f, figures, options.Columns)}
-	for i, part := range inScope.Parts {
-		if i == 0 || part.Sheet != inScope.Parts[i-1].Sheet {
+	r := reader{book: book, isOnExposure: document.IsOnExposure(), text: prose.New(f, figures), tables: table.New(f, figures, options.Columns)}
+	for i, part := range document.Parts {
+		if i == 0 || part.Sheet != document.Parts[i-1].Sheet {
 			sheet := book.Sheets[part.Sheet]
 			r.finder = layout.NewFinder(book, part.Sheet, figures)
 			r.text.AddTitle(sheet.Name, grid.At(part.Sheet, sheet.Row(0).Line, 0))
@@ -50,12 +51,16 @@ func Read(book *grid.Book, options Options) (*filing.Filing, error) {
 		r.read(part)
 	}
 	bind.Filing(f, r.text.Statements, r.tables.Particulars, options.Defaults)
-	f.Device, f.FCCID = device.Read(book, inScope.Holds)
+	if document.IsUnderForeignRules() {
+		for i := range f.Evaluations {
+			f.Evaluations[i].Hint = filing.OtherCountry
+		}
+	}
 	match.Methods(f, rivalsIn(f)...)
 	f.RankEvaluations()
-	f.Unreadable = slices.Concat(f.Unreadable, figures.Doubts, inScope.Doubts())
-	if inScope.MeasuredSAR.Known() {
-		f.Unsupported = append(f.Unsupported, filing.Remark{Place: inScope.MeasuredSAR, Text: "the procedures for measuring SAR"})
+	f.Unreadable = slices.Concat(f.Unreadable, figures.Doubts, document.Doubts())
+	if document.MeasuredSAR.Known() {
+		f.Unsupported = append(f.Unsupported, filing.Remark{Place: document.MeasuredSAR, Text: "the procedures for measuring SAR"})
 	}
 	return f, nil
 }
@@ -66,6 +71,8 @@ type reader struct {
 	finder *layout.Finder
 	text   *prose.Text
 	tables *table.Reader
+
+	isOnExposure bool
 }
 
 func (r *reader) read(part paper.Part) {
@@ -95,7 +102,7 @@ func (r *reader) readTable(part paper.Part, row int) (end int, interludes []int)
 		return end, nil
 	}
 	for shape := range r.finder.Tables(row, part.End) {
-		if r.tables.Read(shape, table.Setting{Stated: r.text.Context(), Describes: part.Describes, Topical: r.text.IsTopical()}) {
+		if r.tables.Read(shape, table.Setting{Stated: r.text.Context(), Describes: part.Describes, Topical: r.isOnExposure}) {
 			return shape.End, shape.Interludes
 		}
 	}

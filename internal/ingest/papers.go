@@ -5,18 +5,32 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/paper"
 )
 
-// ReadPaper interprets any document of an application. Its name, with the folders that it lies in,
+// ReadPaper interprets any document of an application. Its name, with the folder that it lies in,
 // tells its kind where its content does not.
 func ReadPaper(book *grid.Book, name string, options Options) (*filing.Paper, error) {
-	f, err := Read(book, options)
-	if err != nil {
-		return nil, err
+	document := paper.Survey(book)
+	p := &filing.Paper{
+		FCCID: document.FCCID, FCCIDPlace: document.FCCIDPlace, Modules: document.CitedIDs,
+		HasText: slices.ContainsFunc(book.Sheets, func(s *grid.Sheet) bool { return s.Len() > 0 }),
 	}
-	p := &filing.Paper{FCCID: f.FCCID, HasText: slices.ContainsFunc(book.Sheets, func(s *grid.Sheet) bool { return s.Len() > 0 })}
-	if len(f.Evaluations)+len(f.Unsupported) > 0 || f.ShowsSigns() {
-		p.Kind, p.Filing = filing.ExposureReport, f
+	p.Kind, p.KindIsKnown = document.Kind(name)
+	if evidence := document.Evidence(p.Kind); evidence != paper.NoEvidence {
+		f, err := readFiling(book, document, options)
+		if err != nil {
+			return nil, err
+		}
+		if evidence == paper.Evaluates || paper.HasRadioFigures(f, p.Kind) {
+			p.Filing = f
+		}
+	}
+	if p.Filing != nil && (p.Kind == filing.OtherKind || p.Kind == filing.TuneUpPaper) {
+		p.Kind, p.KindIsKnown = filing.ExposureReport, true
 	}
 	return p, nil
 }
+
+// KindOfName is the kind of paper that a file's name, or else its folder's, suggests.
+func KindOfName(name string) (kind filing.PaperKind, known bool) { return paper.KindOfName(name) }

@@ -1,15 +1,13 @@
-// Package paper finds the parts of a document that are an RF-exposure evaluation, and those that
-// describe the device. The rest gives nothing.
-//
-// An exposure report is read whole, but for the lab's own matter: contents, equipment, uncertainty.
-// In a report of other tests, only the description and the sections on exposure are.
 package paper
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // Part is a run of rows that is read.
@@ -20,27 +18,17 @@ type Part struct {
 	Describes bool
 }
 
-// Scope is what is read of a book.
-type Scope struct {
-	Parts []Part
-	// Skipped has the heading of each section that is not.
-	Skipped []filing.Remark
-	// MeasuredSAR is where a report of SAR measurements starts. No formula of exclusion judges one.
-	MeasuredSAR grid.Place
-
-	book     *grid.Book
-	sections []section
-	// firstTest is the index of the first test's section in a report of other tests, and otherwise the number of sections.
-	firstTest int
+// Holds reports whether a place is read.
+func (d *Document) Holds(place grid.Place) bool {
+	_, found := d.partAt(int(place.Sheet), d.book.Sheets[place.Sheet].Search(int(place.Line)))
+	return found
 }
 
-// Holds reports whether a place is read.
-func (s *Scope) Holds(place grid.Place) bool {
-	row := s.book.Sheets[place.Sheet].Search(int(place.Line))
-	_, found := slices.BinarySearchFunc(s.Parts, row, func(p Part, row int) int {
+func (d *Document) partAt(sheet, row int) (Part, bool) {
+	i, found := slices.BinarySearchFunc(d.Parts, row, func(p Part, row int) int {
 		switch {
-		case p.Sheet != int(place.Sheet):
-			return p.Sheet - int(place.Sheet)
+		case p.Sheet != sheet:
+			return p.Sheet - sheet
 		case row < p.First:
 			return 1
 		case row >= p.End:
@@ -48,109 +36,147 @@ func (s *Scope) Holds(place grid.Place) bool {
 		}
 		return 0
 	})
-	return found
+	if !found {
+		return Part{}, false
+	}
+	return d.Parts[i], true
 }
 
-// Find scopes a book.
-func Find(book *grid.Book) *Scope {
-	s := &Scope{book: book}
-	var sections []section
-	for index, sheet := range book.Sheets {
-		sections = append(sections, sectionsOf(index, sheet)...)
+// findScope takes an exposure report whole, but for the lab's own matter: contents, equipment, uncertainty. Of a report of
+// other tests it takes the description and the sections on exposure, and of a SAR report the sections on exclusion.
+func (d *Document) findScope() {
+	if d.isTitled(vocab.OnGrant) {
+		return
 	}
-	sections = slices.DeleteFunc(sections, func(c section) bool { return c.first == c.end })
-	s.sections, s.firstTest = sections, len(sections)
-	if len(sections) == 0 || s.title(sections[0].sheet).has(otherPapers) {
-		return s
+	if d.measuresSAR() {
+		d.MeasuredSAR = d.placeAt(d.sections[0].sheet, d.sections[0].first)
+		d.admitExclusions()
+		return
 	}
-	if s.measuresSAR(sections) {
-		s.MeasuredSAR = s.placeOf(sections[0])
-		return s
+	firstTest := len(d.sections)
+	if d.ofOtherTests = d.reportsOtherTests(); d.ofOtherTests {
+		firstTest = slices.IndexFunc(d.sections, func(c section) bool { return c.subject == otherTest })
+		d.inferSubjects(firstTest)
 	}
-	ofOtherTests := s.reportsOtherTests(sections)
-	if ofOtherTests {
-		s.firstTest = slices.IndexFunc(sections, func(c section) bool { return c.topic == otherTest })
-		sections = s.withTopicsInferred()
-	}
-	for i, c := range sections {
-		if c.topic == apparatus {
-			s.resume(c, ofOtherTests, i > s.firstTest)
+	for i, c := range d.sections {
+		if c.subject == labMatter {
+			d.resume(c, i > firstTest)
 		} else {
-			s.admit(c, ofOtherTests)
+			d.admit(c)
 		}
 	}
-	if ofOtherTests && !slices.ContainsFunc(s.Parts, func(p Part) bool { return !p.Describes }) {
-		s.Parts = nil
+	if d.ofOtherTests && !slices.ContainsFunc(d.Parts, func(p Part) bool { return !p.Describes }) {
+		d.Parts = nil
 	}
-	return s
 }
 
-// withTopicsInferred returns the sections of a report of other tests, with a topic for those whose headings name none.
-func (s *Scope) withTopicsInferred() []section {
-	sections := slices.Clone(s.sections)
-	for i := range sections {
-		switch c := sections[i]; {
-		case c.topic != neutral:
-		case i > s.firstTest:
-			if c.number != "" && s.evaluatesExposure(c) {
-				spread(sections[i:], exposure)
+// inferSubjects gives one to the sections of a report of other tests whose headings name none.
+func (d *Document) inferSubjects(firstTest int) {
+	for i := range d.sections {
+		switch c := d.sections[i]; {
+		case c.subject != unnamed:
+		case i > firstTest:
+			if c.number != "" && d.evaluatesExposure(c) {
+				spread(d.sections[i:], exposureSubject)
 			}
-		case c.number != "" && s.heading(c).has(powerTests):
-			spread(sections[i:], otherTest)
+		// Output power is a test only among other tests. An exposure report has its inputs under that heading.
+		case c.number != "" && c.heading.Has(vocab.OnPowerTest):
+			spread(d.sections[i:], otherTest)
 		// What comes before the tests, under whatever heading, introduces the device.
-		case !s.listsTests(c):
-			sections[i].topic = description
+		case c.first == 0 || !c.heading.Has(vocab.OnTestsAsAWhole) || c.heading.Has(vocab.OnTestReport):
+			d.sections[i].subject = deviceSubject
 		}
 	}
-	return sections
 }
 
-// spread gives a topic to the first section, and to those after it up to one that ends it or has its own.
-func spread(sections []section, t topic) {
-	for i := 1; i < len(sections) && sections[i].topic == neutral && !sections[0].isEndedBy(sections[i]); i++ {
-		sections[i].topic, sections[i].inherited = t, true
+// spread gives a subject to the first section, and to those after it up to one that ends it or has its own.
+func spread(sections []section, s subject) {
+	for i := 1; i < len(sections) && sections[i].subject == unnamed && !sections[0].isEndedBy(sections[i]); i++ {
+		sections[i].subject, sections[i].inherited = s, true
 	}
-	sections[0].topic = t
+	sections[0].subject = s
+}
+
+// evaluatesExposure reports whether a section under another heading is on exposure all the same. One
+// line of a summary or a list of standards is only a mention.
+func (d *Document) evaluatesExposure(c section) bool {
+	lines, concludes := 0, false
+	for i, said := range d.rows(c) {
+		if said.Has(vocab.OnExposure) {
+			lines++
+			concludes = concludes || said.Has(vocab.OnExposureUnit) || said.Has(vocab.OnExemption|vocab.OnOutcome) && d.book.Sheets[c.sheet].Row(i).Len() == 1
+		}
+	}
+	return lines > 1 && concludes
 }
 
 // resume skips the lab's own matter, but a heading that was missed must not cost the evaluation after it.
 // In a report of other tests, a power or a gain alone is no sign of one. Before the tests it may describe the device.
-func (s *Scope) resume(c section, ofOtherTests, amongTests bool) {
-	s.skip(c, "the lab's own matter")
-	if mayEvaluate := !ofOtherTests || s.lastMention(c) >= 0; mayEvaluate || !amongTests {
-		s.add(Part{Sheet: c.sheet, First: s.resumption(c), End: c.end, Describes: !mayEvaluate})
+func (d *Document) resume(c section, amongTests bool) {
+	d.skip(c, "the lab's own matter")
+	if mayEvaluate := !d.ofOtherTests || d.topicsIn(c).Has(vocab.OnExposure); mayEvaluate || !amongTests {
+		d.add(Part{Sheet: c.sheet, First: d.resumption(c), End: c.end, Describes: !mayEvaluate})
 	}
 }
 
-func (s *Scope) admit(c section, ofOtherTests bool) {
+// resumption is the row at which a section of the lab's own matter turns to the device or its exposure, or its end.
+func (d *Document) resumption(c section) int {
+	for i, said := range d.rows(c) {
+		row := d.book.Sheets[c.sheet].Row(i)
+		last := row.Cell(row.Len() - 1).Text
+		endsInPageNumber := strings.Contains(last, "...") || row.Len() <= 3 && unicode.IsDigit(rune(last[len(last)-1])) && !strings.ContainsAny(last, "=<≤")
+		isOfDevice := said.Has(vocab.OnTuneUp|vocab.OnGain|vocab.OnPowerUnit) && !said.Has(vocab.OnInstrument|vocab.OnLab) && !strings.Contains(last, "±")
+		if i > c.first && (said.Has(vocab.OnExposure) && !endsInPageNumber || isOfDevice) {
+			return i
+		}
+	}
+	return min(c.end, c.first+mostRowsSearched)
+}
+
+func (d *Document) admit(c section) {
 	switch {
-	case c.topic == exposure, !ofOtherTests, s.evaluatesExposure(c):
-		s.add(Part{Sheet: c.sheet, First: c.first, End: c.end})
-	case c.topic == description:
-		s.add(Part{Sheet: c.sheet, First: c.first, End: c.end, Describes: true})
+	case c.subject == exposureSubject, !d.ofOtherTests, d.evaluatesExposure(c):
+		d.add(Part{Sheet: c.sheet, First: c.first, End: c.end})
+	case c.subject == deviceSubject:
+		d.add(Part{Sheet: c.sheet, First: c.first, End: c.end, Describes: true})
 	default:
-		s.skip(c, "no part of the exposure evaluation")
+		d.skip(c, "no part of the exposure evaluation")
 	}
 }
 
-func (s *Scope) add(p Part) {
-	n := len(s.Parts)
+// admitExclusions takes the sections of a SAR report that work out which radios or sides need no measurement.
+func (d *Document) admitExclusions() {
+	var excluding *section
+	for i, c := range d.sections {
+		if excluding != nil && !excluding.encloses(c) {
+			excluding = nil
+		}
+		if excluding == nil && c.heading.Has(vocab.OnExemption) && c.first > 0 {
+			excluding = &d.sections[i]
+		}
+		said := d.topicsIn(c)
+		worksOutExclusion := said.HasAll(vocab.OnExemption|vocab.OnPowerUnit|vocab.OnDistance) && !said.Has(vocab.OnExposureUnit)
+		if (excluding != nil || worksOutExclusion) && !said.Has(vocab.OnPhantom|vocab.OnSARScan) && c.subject != labMatter {
+			d.add(Part{Sheet: c.sheet, First: c.first, End: c.end})
+		} else {
+			d.skip(c, "part of the SAR measurements")
+		}
+	}
+}
+
+func (d *Document) add(p Part) {
+	n := len(d.Parts)
 	switch {
 	case p.First == p.End:
-	case n > 0 && s.Parts[n-1].Sheet == p.Sheet && s.Parts[n-1].End == p.First && s.Parts[n-1].Describes == p.Describes:
-		s.Parts[n-1].End = p.End
+	case n > 0 && d.Parts[n-1].Sheet == p.Sheet && d.Parts[n-1].End == p.First && d.Parts[n-1].Describes == p.Describes:
+		d.Parts[n-1].End = p.End
 	default:
-		s.Parts = append(s.Parts, p)
+		d.Parts = append(d.Parts, p)
 	}
 }
 
-func (s *Scope) skip(c section, why string) {
+func (d *Document) skip(c section, why string) {
 	if !c.inherited {
-		s.Skipped = append(s.Skipped, filing.Remark{Place: s.placeOf(c), Text: "a section that is " + why})
+		d.Skipped = append(d.Skipped, filing.Remark{Place: d.placeAt(c.sheet, c.first), Text: "a section that is " + why})
 	}
-}
-
-func (s *Scope) placeOf(c section) grid.Place {
-	row := s.book.Sheets[c.sheet].Row(c.first)
-	return grid.At(c.sheet, row.Line, row.Cell(0).Column)
 }

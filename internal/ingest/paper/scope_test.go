@@ -162,7 +162,14 @@ const sarReport = `
 - The phantom holds the simulating liquid.
 - 2 Procedure
 - An area scan comes before the zoom scan.
-- 3 Results
+- 3 System Check
+- 2450,13.1 W/kg
++ 4 SAR Test Exclusion
++ 4.1 Bluetooth
++ 2480,4,1.3
++ 5 Antenna Location
++ Side,Distance (mm),Power (mW),Exempt
+- 6 Results
 - 2437,0.61 W/kg`
 
 // bookOf returns a document's book and the mark of each line.
@@ -189,7 +196,7 @@ func TestWhatIsRead(t *testing.T) {
 	for name, document := range documents {
 		t.Run(name, func(t *testing.T) {
 			book, want := bookOf(t, document)
-			s := Find(book)
+			s := Survey(book)
 			got := strings.Split(strings.Repeat("-", len(want)), "")
 			for _, part := range s.Parts {
 				for row := part.First; row < part.End; row++ {
@@ -215,7 +222,7 @@ func TestASheetIsScopedByItsName(t *testing.T) {
 	book, _ := bookOf(t, "- Power meter,2027-03-01")
 	evaluation, _ := bookOf(t, "+ 2480,4,1.3")
 	book.Sheets[0].Name, book.Sheets = "Test equipment", append(book.Sheets, evaluation.Sheets...)
-	s := Find(book)
+	s := Survey(book)
 	if diff := cmp.Diff([]Part{{Sheet: 1, End: 1}}, s.Parts); diff != "" || len(s.Skipped) != 1 {
 		t.Errorf("skipped %v; parts (-want +got):\n%s", s.Skipped, diff)
 	}
@@ -226,18 +233,18 @@ func TestASheetIsScopedByItsName(t *testing.T) {
 
 func TestHeadings(t *testing.T) {
 	type heading struct {
-		Number string
-		Topic  topic
+		Number  string
+		Subject subject
 	}
 	for line, want := range map[string]*heading{
-		"5.2. Limits":                       {"5.2", neutral},
+		"5.2. Limits":                       {"5.2", unnamed},
 		"7,Power Spectral Density":          {"7", otherTest},
-		"A.1 EUT Description":               {"A.1", description},
-		"Annex C: Photographs":              {"C", apparatus},
-		"11 Annex A: RF Exposure":           {"11", exposure},
-		"KDB447498 Assessment":              {"", exposure},
-		"射频暴露":                              {"", exposure},
-		"SAR Measurement Uncertainty":       {"", apparatus},
+		"A.1 EUT Description":               {"A.1", deviceSubject},
+		"Annex C: Photographs":              {"C", labMatter},
+		"11 Annex A: RF Exposure":           {"11", exposureSubject},
+		"KDB447498 Assessment":              {"", exposureSubject},
+		"射频暴露":                              {"", exposureSubject},
+		"SAR Measurement Uncertainty":       {"", labMatter},
 		"2.4 GHz Results":                   nil,
 		"802.11 Modes":                      nil,
 		"Limits":                            nil,
@@ -251,7 +258,7 @@ func TestHeadings(t *testing.T) {
 		book, _ := bookOf(t, "+ "+line)
 		var got *heading
 		if found, ok := headingAt(book.Sheets[0], 0); ok {
-			got = &heading{found.number, found.topic}
+			got = &heading{found.number, found.subject}
 		}
 		if diff := cmp.Diff(want, got); diff != "" {
 			t.Errorf("%s (-want +got):\n%s", line, diff)
@@ -282,7 +289,7 @@ func TestOnlyWhatIsReadIsDoubted(t *testing.T) {
 	}
 	book.Doubts = []grid.Doubt{{Reason: "of the whole file"}, {Place: grid.At(0, 4, 1)}, {Place: grid.At(0, 6, 0)}}
 	var got []int32
-	for _, doubt := range Find(book).Doubts() {
+	for _, doubt := range Survey(book).Doubts() {
 		got = append(got, doubt.Place.Line)
 	}
 	// The file's fault, the cell's, and the picture that stands for the calculation.

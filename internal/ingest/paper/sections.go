@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // section is a heading and the rows up to the next.
@@ -14,17 +15,55 @@ type section struct {
 	sheet      int
 	first, end int // row indexes
 	// number is that of a numbered heading, such as "5.2".
-	number string
-	topic  topic
-	// inherited is set when the topic is that of an enclosing section.
+	number  string
+	subject subject
+	// inherited is set when the subject is that of an enclosing section.
 	inherited bool
-	// enclosedByRead is set within a section on exposure or on the device, whose later subsections are read too.
-	enclosedByRead bool
+	heading   vocab.Topic
+}
+
+// subject is what a heading says that its section is about.
+type subject uint8
+
+const (
+	// Headings such as "Limit" and "Result" leave it unnamed, and take that of the section that holds them.
+	unnamed subject = iota
+	exposureSubject
+	deviceSubject
+	// labMatter gives nothing in any document.
+	labMatter
+	// otherTest is a measurement that the rules on exposure do not ask for.
+	otherTest
+)
+
+// subjects are tried in order. "Test description" is a step of a measurement, but "Device under test: description" is not.
+var subjects = []struct {
+	topics  vocab.Topic
+	subject subject
+}{
+	{vocab.OnLab, labMatter},
+	{vocab.OnExposure, exposureSubject},
+	{vocab.OnOtherTest, otherTest},
+	{vocab.OnDeviceUnderTest, deviceSubject},
+	{vocab.OnTestStep, unnamed},
+	{vocab.OnDescription | vocab.OnTuneUp, deviceSubject},
+}
+
+func headed(heading string) section {
+	s := section{heading: vocab.TopicsOf(heading)}
+	for _, entry := range subjects {
+		if s.heading.Has(entry.topics) {
+			s.subject = entry.subject
+			break
+		}
+	}
+	return s
 }
 
 // sectionsOf cuts a sheet at its headings. The sheet's name heads the first section.
 func sectionsOf(index int, sheet *grid.Sheet) []section {
-	sections := []section{{sheet: index, topic: topicOf(wordsOf(sheet.Name))}}
+	sections := []section{headed(sheet.Name)}
+	sections[0].sheet = index
 	// open holds the sections that enclose the next, the outermost first.
 	var open []section
 	for i := range sheet.Len() {
@@ -36,10 +75,9 @@ func sectionsOf(index int, sheet *grid.Sheet) []section {
 		for len(open) > 0 && !open[len(open)-1].encloses(next) {
 			open = open[:len(open)-1]
 		}
-		if n := len(open); n > 0 && open[n-1].passesOn(next.topic) {
-			next.topic, next.inherited = open[n-1].topic, next.topic != open[n-1].topic
+		if n := len(open); n > 0 && open[n-1].passesOn(next.subject) {
+			next.subject, next.inherited = open[n-1].subject, next.subject != open[n-1].subject
 		}
-		next.enclosedByRead = slices.ContainsFunc(open, func(outer section) bool { return outer.topic == exposure || outer.topic == description })
 		sections[len(sections)-1].end = i
 		sections, open = append(sections, next), append(open, next)
 	}
@@ -56,7 +94,7 @@ func (s section) encloses(inner section) bool {
 	case s.number != "":
 		return true
 	}
-	return inner.topic == neutral && s.topic != apparatus
+	return inner.subject == unnamed && s.subject != labMatter
 }
 
 // isEndedBy passes over a heading that is out of sequence, such as the "20 Offset 17 dB" on a spectrum analyser's screen.
@@ -72,10 +110,10 @@ func (s section) chapter() int {
 	return chapter
 }
 
-// passesOn reports whether a section's topic holds for one within it. The field strength under
+// passesOn reports whether a section's subject holds for one within it. The field strength under
 // "RF exposure" is that evaluation's input.
-func (s section) passesOn(inner topic) bool {
-	return s.topic != neutral && inner == neutral || s.topic == exposure && (inner == otherTest || inner == description)
+func (s section) passesOn(inner subject) bool {
+	return s.subject != unnamed && inner == unnamed || s.subject == exposureSubject && (inner == otherTest || inner == deviceSubject)
 }
 
 const (
@@ -83,7 +121,7 @@ const (
 	longestPlainHeading = 7   // words
 )
 
-// headingAt recognises a heading: one that the format marks, a numbered title, or a short line that only names a topic.
+// headingAt recognises a heading: one that the format marks, a numbered title, or a short line that only names a subject.
 func headingAt(sheet *grid.Sheet, i int) (heading section, ok bool) {
 	row := sheet.Row(i)
 	if row.Len() > 2 || len(row.Cell(row.Len()-1).Text) > longestHeading {
@@ -97,21 +135,23 @@ func headingAt(sheet *grid.Sheet, i int) (heading section, ok bool) {
 	if _, inTable := sheet.TableAt(row.Line); inTable && number == "" && !sheet.Headings[row.Line] {
 		return heading, false
 	}
-	said := wordsOf(title)
-	heading = section{number: number, topic: topicOf(said)}
+	heading = headed(title)
+	heading.number = number
 	_, value, _ := strings.Cut(title, ":")
 	initial := []rune(title)[0]
 	// A test's name may start with a figure: "3 6 dB Bandwidth".
-	isTitle := !unicode.IsLower(initial) && (!unicode.IsDigit(initial) || number != "" && heading.topic == otherTest) && value == "" && !strings.HasSuffix(title, ".")
-	isShort := strings.Count(string(said), " ") <= longestPlainHeading+1
+	isTitle := !unicode.IsLower(initial) && (!unicode.IsDigit(initial) || number != "" && heading.subject == otherTest) && value == "" && !strings.HasSuffix(title, ".")
+	isShort := len(strings.FieldsFunc(title, partsWords)) <= longestPlainHeading
 	switch {
 	case sheet.Headings[row.Line] && value == "":
 		return heading, true
 	case number != "":
-		return heading, isTitle && (isShort || heading.topic != neutral)
+		return heading, isTitle && (isShort || heading.subject != unnamed)
 	}
-	return heading, isTitle && isShort && heading.topic != neutral && (heading.topic == exposure || !strings.ContainsAny(title, "0123456789"))
+	return heading, isTitle && isShort && heading.subject != unnamed && (heading.subject == exposureSubject || !strings.ContainsAny(title, "0123456789"))
 }
+
+func partsWords(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
 
 var partWords = []string{"annex ", "appendix ", "section ", "exhibit ", "chapter ", "clause "}
 
@@ -135,7 +175,8 @@ func cutNumber(text string) (number, title string) {
 	number = strings.TrimSuffix(rest[:len(rest)-len(title)], ".")
 	title = strings.TrimLeft(title, " \t:-–")
 	chapter, _, _ := strings.Cut(number, ".")
-	if said := wordsOf(title); chapter == "" || len(chapter) > 2 || strings.HasPrefix(string(said), " g ") || strings.HasPrefix(string(said), " ghz ") {
+	firstWord := title[:len(title)-len(strings.TrimLeftFunc(title, unicode.IsLetter))]
+	if chapter == "" || len(chapter) > 2 || strings.EqualFold(firstWord, "G") || strings.EqualFold(firstWord, "GHz") {
 		return "", text
 	}
 	// A part may have both a number and a letter: "11 Annex A: Limits".

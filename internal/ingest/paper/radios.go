@@ -1,4 +1,4 @@
-package device
+package paper
 
 import (
 	"cmp"
@@ -14,7 +14,7 @@ import (
 // longestEntry is the most words in a line of a list, such as "802.11b/g/n: 2412-2462 MHz".
 const longestEntry = 12
 
-func (r *reader) readRadios(l line) {
+func (r *describer) readRadios(l line) {
 	r.followLabel(l)
 	// A form that offers "Others", and whose boxes were lost, does not say which options apply.
 	if r.describing != 0 && l.said().has(option) && !l.hasBoxes {
@@ -29,7 +29,7 @@ func (r *reader) readRadios(l line) {
 }
 
 // followLabel keeps track of the label that a line stands under, which may be on a line above.
-func (r *reader) followLabel(l line) {
+func (r *describer) followLabel(l line) {
 	first, end := l.terms.At(0), l.labelEnd()
 	continues := first.Scope != filing.Scope{} || first.Kind == token.Number && first.Value > 100 || l.place.Column > 0 || l.hasBoxes || len(l.cues) > 0 && l.cues[0].has(option)
 	switch {
@@ -41,12 +41,12 @@ func (r *reader) followLabel(l line) {
 }
 
 // declares reports whether a clause says which radios the device has.
-func (r *reader) declares(c phrase) bool {
+func (r *describer) declares(c phrase) bool {
 	said := c.said() | r.describing
 	if said.has(recites|notOwn|elsewhere|together) || c.terms.Sense().Cites != 0 || onlyReceives(r.describing) {
 		return false
 	}
-	if at := c.index(subject); r.describing != 0 || at >= 0 && c.slice(at, len(c.terms)).said().has(possesses) {
+	if at := c.index(ownDevice); r.describing != 0 || at >= 0 && c.slice(at, len(c.terms)).said().has(possesses) {
 		return true
 	}
 	for _, q := range c.amounts(filing.OfFrequency) {
@@ -62,7 +62,7 @@ func onlyReceives(said cue) bool {
 }
 
 // readList records the radios of a clause, other than those that it denies or that only receive.
-func (r *reader) readList(c phrase) {
+func (r *describer) readList(c phrase) {
 	start := len(r.Radios)
 	var last exposure.Radio
 	items := c.items()
@@ -111,7 +111,7 @@ func radiosIn(item phrase) exposure.Radio {
 }
 
 // readItem records one member of a list. One that names no radio may give a further band of the last.
-func (r *reader) readItem(item phrase, named, last exposure.Radio) {
+func (r *describer) readItem(item phrase, named, last exposure.Radio) {
 	declare := func(radio exposure.Radio, band filing.Band, numbered exposure.CellularBands) {
 		r.Radios = append(r.Radios, filing.Radio{Place: item.place(), Scope: filing.Scope{Radio: radio, Band: band}, Cellular: numbered})
 	}
@@ -147,7 +147,7 @@ func (r *reader) readItem(item phrase, named, last exposure.Radio) {
 }
 
 // endsWithBand reports whether the last radio was declared with a band, after which a bare "5G" is no cellular one.
-func (r *reader) endsWithBand() bool {
+func (r *describer) endsWithBand() bool {
 	return len(r.Radios) > 0 && r.Radios[len(r.Radios)-1].Scope.Band != 0
 }
 

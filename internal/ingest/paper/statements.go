@@ -1,4 +1,4 @@
-package device
+package paper
 
 import (
 	"sarcheck/internal/exposure"
@@ -9,7 +9,7 @@ import (
 const longestClaim = 25
 
 // readTogether finds "BLE and Wi-Fi cannot transmit simultaneously", and a "Not applicable" under such a heading.
-func (r *reader) readTogether(c phrase) {
+func (r *describer) readTogether(c phrase) {
 	const longestAnswer = 4
 	said := c.said()
 	denied := said.has(denies) && (said.has(together) || r.previous.has(together) && c.terms.Words() <= longestAnswer)
@@ -19,7 +19,7 @@ func (r *reader) readTogether(c phrase) {
 }
 
 // readWorstCase finds "only the worst case is shown", and which radios that speaks for.
-func (r *reader) readWorstCase(c phrase) {
+func (r *describer) readWorstCase(c phrase) {
 	said, scope := c.said(), c.scope()
 	if !said.has(worstCase) || !said.has(shown) || said.has(together) || said.has(condition) && !said.has(everything) || c.terms.Words() > 2*longestClaim {
 		return
@@ -43,20 +43,20 @@ func (p phrase) namesRadioAfter(c cue) bool {
 }
 
 // readImplant finds a statement that the device is an implant, and not the rule's words on implants, or a device that talks to one.
-func (r *reader) readImplant(c phrase) {
+func (r *describer) readImplant(c phrase) {
 	const longestTitle = 6
 	at, said := c.index(implant), c.said()
 	if at < 0 || r.Implant.Known() || said.has(denies|notImplant|recites|option|notOwn) || c.slice(0, at).said().has(towards) {
 		return
 	}
 	before := c.slice(0, at).said()
-	if before.has(subject) && before.has(possesses) || c.terms.Words() <= longestTitle && c.fact(filing.Used, filing.OfPower) == nil {
+	if before.has(ownDevice) && before.has(possesses) || c.terms.Words() <= longestTitle && c.fact(filing.Used, filing.OfPower) == nil {
 		r.Implant = c.terms[at].Place
 	}
 }
 
 // readSpacing finds the distance between antennas, which is not that to the user.
-func (r *reader) readSpacing(c phrase) {
+func (r *describer) readSpacing(c phrase) {
 	said := c.said()
 	if !said.has(apart) || said.has(person|recites) || c.terms.Words() > longestClaim {
 		return
@@ -69,7 +69,7 @@ func (r *reader) readSpacing(c phrase) {
 }
 
 // readSAR finds the measured SAR of one radio.
-func (r *reader) readSAR(c phrase) {
+func (r *describer) readSAR(c phrase) {
 	said := c.said()
 	if !said.has(sar) || !said.has(measured) || said.has(derived|together) || c.terms.Words() > longestClaim {
 		return

@@ -1,4 +1,4 @@
-package device
+package paper
 
 import (
 	"strings"
@@ -11,7 +11,7 @@ import (
 type cue uint64
 
 const (
-	subject cue = 1 << iota
+	ownDevice cue = 1 << iota
 	possesses
 	description
 	// describes is in a label whose value names radios, and operating in one whose frequencies are transmitted.
@@ -56,7 +56,7 @@ const (
 
 // cueWords parts its entries with spaces. An entry may be two words run together, as "worstcase" is.
 var cueWords = map[cue]string{
-	subject:              "device eut dut product equipment unit apparatus module sample it",
+	ownDevice:            "device eut dut product equipment unit apparatus module sample it",
 	possesses:            "supports support contains includes incorporates integrates has uses employs equipped features operates combines is",
 	description:          "description information details specification specifications",
 	describes:            "radio radios technology technologies mode modes function functions wireless modulation protocol protocols capabilities specification gain 调制",

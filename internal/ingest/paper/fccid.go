@@ -1,10 +1,12 @@
-package device
+package paper
 
 import (
 	"cmp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"sarcheck/internal/grid"
 )
 
 // The weight of a mention of an FCC ID, by where it stands.
@@ -15,25 +17,41 @@ const (
 )
 
 // citingWords, before an ID in its line, make it that of another device.
-var citingWords = strings.Fields("contain contains containing module modular certified approved host original previous reference referenced " +
+var citingWords = strings.Fields("contain contains containing module modular certified approved host original previous refer reference referenced " +
 	"parent notebook laptop adapter router phone dongle support with uses integrates incorporates")
 
-// ballot counts the mentions of each FCC ID.
-type ballot struct {
-	ids     []string
-	weights map[string]int
+// Identity is the FCC IDs that a document gives.
+type Identity struct {
+	// FCCID is its own, first given at FCCIDPlace. One that is only in a running header has no place.
+	FCCID      string
+	FCCIDPlace grid.Place
+	// CitedIDs are those of modules and other devices.
+	CitedIDs []string
 }
 
-// winner is the ID with most weight, the first of equals, or "".
-func (b *ballot) winner() string {
-	if len(b.ids) == 0 {
-		return ""
+type idMention struct {
+	id     string
+	place  grid.Place
+	weight int
+}
+
+// idMentions gathers the FCC IDs, each once.
+type idMentions struct {
+	own   []idMention
+	cited []string
+}
+
+// identity takes for the document's own the ID with most weight, the first of equals.
+func (b *idMentions) identity() Identity {
+	if len(b.own) == 0 {
+		return Identity{CitedIDs: b.cited}
 	}
-	return slices.MaxFunc(b.ids, func(x, y string) int { return cmp.Compare(b.weights[x], b.weights[y]) })
+	own := slices.MaxFunc(b.own, func(x, y idMention) int { return cmp.Compare(x.weight, y.weight) })
+	return Identity{own.id, own.place, slices.DeleteFunc(b.cited, func(id string) bool { return id == own.id })}
 }
 
 // read counts the IDs in the cells of one line.
-func (b *ballot) read(cells []string, weight int) {
+func (b *idMentions) read(cells []string, place grid.Place, weight int) {
 	if !slices.ContainsFunc(cells, namesFCC) {
 		return
 	}
@@ -48,10 +66,13 @@ func (b *ballot) read(cells []string, weight int) {
 		start = end
 		switch {
 		case slices.ContainsFunc(before[max(len(before)-citingReach, 0):], isCiting):
+			if !slices.Contains(b.cited, id) {
+				b.cited = append(b.cited, id)
+			}
 		case len(before) > citingReach && weight == inBody:
-			b.add(id, inSentence)
+			b.add(idMention{id, place, inSentence})
 		default:
-			b.add(id, weight)
+			b.add(idMention{id, place, weight})
 		}
 	}
 }
@@ -65,14 +86,14 @@ const citingReach = 4
 
 func isCiting(word string) bool { return slices.Contains(citingWords, strings.ToLower(word)) }
 
-func (b *ballot) add(id string, weight int) {
-	if b.weights == nil {
-		b.weights = map[string]int{}
+func (b *idMentions) add(mention idMention) {
+	i := slices.IndexFunc(b.own, func(m idMention) bool { return m.id == mention.id })
+	if i < 0 {
+		b.own = append(b.own, mention)
+		return
 	}
-	if b.weights[id] == 0 {
-		b.ids = append(b.ids, id)
-	}
-	b.weights[id] += weight
+	b.own[i].weight += mention.weight
+	b.own[i].place = cmp.Or(b.own[i].place, mention.place)
 }
 
 // idAfterLabel returns the ID after a label such as "FCC ID No." at i, and the index after it.

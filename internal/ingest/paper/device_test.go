@@ -1,4 +1,4 @@
-package device_test
+package paper
 
 import (
 	"fmt"
@@ -9,7 +9,6 @@ import (
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/ingest/device"
 )
 
 // book makes a sheet of lines, whose cells are parted by bars.
@@ -23,11 +22,8 @@ func book(text string) *grid.Book {
 	return &grid.Book{Sheets: []*grid.Sheet{b.Sheet()}}
 }
 
-func everywhere(grid.Place) bool { return true }
-
 func describe(text string) filing.Device {
-	d, _ := device.Read(book(text), everywhere)
-	return d
+	return Survey(book(text)).Device
 }
 
 func TestDeclaredRadios(t *testing.T) {
@@ -140,16 +136,16 @@ func TestOwnFCCID(t *testing.T) {
 		"The same board was once sold under FCC ID: ABC123\nFCC ID: ABC124": "ABC124",
 		"FCC ID LABEL\nFCC ID: N/A\nFCC ID|Model":                           "",
 	} {
-		if _, got := device.Read(book(text), everywhere); got != want {
+		if got := Survey(book(text)).FCCID; got != want {
 			t.Errorf("%q gives %q, want %q", text, got, want)
 		}
 	}
 }
 
 func TestMarginsAndScope(t *testing.T) {
-	b := book("FCC ID: 2AAAA-MOD\nRadio: Zigbee")
+	b := book("FCC ID: 2AAAA-MOD\nMeasurement Uncertainty\nRadio: Zigbee")
 	b.Margins = []string{"Report 17, FCC ID: 2ABCD-HOST, page 3"}
-	if d, id := device.Read(b, func(p grid.Place) bool { return p.Line == 1 }); id != "2ABCD-HOST" || len(d.Radios) != 0 {
-		t.Errorf("got %q and the radios %v", id, d.Radios)
+	if d := Survey(b); d.FCCID != "2ABCD-HOST" || len(d.Device.Radios) != 0 {
+		t.Errorf("got %q and the radios %v", d.FCCID, d.Device.Radios)
 	}
 }
