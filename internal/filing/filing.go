@@ -4,8 +4,6 @@
 package filing
 
 import (
-	"slices"
-
 	"sarcheck/internal/grid"
 )
 
@@ -35,18 +33,6 @@ type Filing struct {
 	Layout Layout
 	// Topical is set when the file has a word that only RF exposure uses.
 	Topical bool
-}
-
-// ShowsSigns reports whether a file may be a filing even if no evaluation was
-// found in it: it is on the topic, and has figures or concludes something.
-func (f *Filing) ShowsSigns() bool {
-	stated := Entry{Facts: f.Layout.Statements}
-	// A bare table of powers or frequencies may be an evaluation whose headings are not known.
-	isBare := len(f.Layout.Statements) == 0 && len(f.Layout.Skipped) == 0 && slices.ContainsFunc(f.Layout.Tables, func(t Table) bool {
-		return slices.ContainsFunc(t.Columns, func(c Column) bool { return (Powers | Frequencies).Has(c.Meaning.Role) && c.Meaning.Unit != NoUnit })
-	})
-	return len(f.Unreadable)+len(f.Uncertain) > 0 || isBare || f.Topical && (len(f.Readings)+len(f.Reprints)+len(f.Layout.Tables) > 0 || stated.Has(Powers|Frequencies|1<<Distance) ||
-		len(f.Citations) > 0 && stated.Has(1<<Verdict))
 }
 
 // Remark is something to say about a place.
