@@ -2,11 +2,13 @@
 //
 // Each rule family has a file with its rules' text beside their checks or
 // slips. evaluation.go takes one entry through them, in the phases of
-// schedule.go; explain.go searches for the slips behind a figure.
+// schedule.go; explain.go searches for the slips behind a figure. readings.go
+// tries a row under its other readings, and gate.go decides what may be said.
 package audit
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"sync"
 
@@ -27,6 +29,8 @@ type auditor struct {
 	sums        []*printedSum
 	// rows has a place for each evaluation.
 	rows []Row
+	// doubts has those of the rows whose reading is not sure, by index.
+	doubts map[int32]*rowDoubt
 	// worst has for each transmitter the index of its row nearest to the limit.
 	worst []int
 	ledger
@@ -39,6 +43,8 @@ type ledger struct {
 	findings []Finding
 	// terms are the figures that a sum may quote.
 	terms []term
+	// examined are the rows in doubt, by index.
+	examined map[int32]*rowDoubt
 }
 
 func (l *ledger) add(f Finding) {
@@ -52,11 +58,12 @@ func (l *ledger) add(f Finding) {
 func (a *auditor) take(others ...ledger) {
 	for _, other := range others {
 		a.taken, a.terms = append(a.taken, other.findings), append(a.terms, other.terms...)
+		maps.Copy(a.doubts, other.examined)
 	}
 }
 
 func newAuditor(f *filing.Filing) *auditor {
-	a := &auditor{Filing: f, cited: f.Cited(), frequencies: listedFrequencies(f), checks: allChecks()}
+	a := &auditor{Filing: f, cited: f.Cited(), frequencies: listedFrequencies(f), checks: allChecks(), doubts: map[int32]*rowDoubt{}}
 	a.populations = sync.OnceValue(func() []filing.Fact { return filing.Only(f.Layout.Statements, 1<<filing.Population) })
 	return a
 }
@@ -70,12 +77,7 @@ func Audit(f *filing.Filing) *Result {
 		check(a)
 	}
 	result := &Result{FCCID: f.FCCID, Rows: a.rows, Findings: slices.Concat(append(a.taken, a.findings)...)}
-	result.Findings = a.withhold(append(result.Findings, a.unaccounted(result.Findings)...))
-	for i := range result.Findings {
-		if f := &result.Findings[i]; !f.Rule.ForReviewer {
-			f.For = Lab
-		}
-	}
+	result.Findings = a.gate(append(result.Findings, a.unaccounted(result.Findings)...))
 	result.order()
 	result.Sums = a.recomputedSums()
 	result.Checks = a.checksOf(result)
@@ -100,9 +102,13 @@ func (a *auditor) auditEvaluations() {
 	a.rows = make([]Row, len(a.Evaluations))
 	a.take(parallel.Each(parallel.Cuts(len(a.rows)), func(from, to int) ledger {
 		e := &evaluation{auditor: a}
-		e.out.findings = make([]Finding, 0, (to-from)/2)
+		e.out.findings, e.out.examined = make([]Finding, 0, (to-from)/2), map[int32]*rowDoubt{}
 		for i := from; i < to; i++ {
+			before := len(e.out.findings)
 			e.audit(&a.Evaluations[i], int32(i))
+			if doubt := e.examine(e.out.findings[before:]); doubt != nil {
+				e.out.examined[int32(i)] = doubt
+			}
 			a.rows[i] = e.Row
 		}
 		slices.SortStableFunc(e.out.findings, inReadingOrder) // which mostly leaves the whole in order

@@ -13,6 +13,8 @@ type evaluation struct {
 	auditor *auditor
 	out     ledger
 	search  search
+	// withoutDefaults leaves an input unknown that the entry does not state.
+	withoutDefaults bool
 
 	entry *filing.Entry
 	first filing.Index
@@ -119,6 +121,9 @@ func (e *evaluation) report(f Finding) {
 	}
 	if !f.Place.Known() {
 		f.Place = e.Place
+	}
+	if e.entry.Method == "" {
+		f.Premises = append(f.Premises, e.printedPremises(f.Rule.RestsOn.Inputs)...)
 	}
 	e.out.add(f)
 }

@@ -11,13 +11,13 @@ import (
 
 var (
 	inputMissing = register(Rule{
-		ID: "input/missing", Grading: grading("warning; note for a result left blank", Warning, Note), Clause: ofMethod, RestsOn: onWhatItQuotes,
+		ID: "input/missing", Grading: grading("warning; note for a result left blank", Warning, Note), Clause: ofMethod, RestsOn: onAbsence,
 		Summary:    "A frequency, power or distance that the method needs is not stated, or makes no sense; or no antenna gain is, and an ordinary one would fail; or a row's result is left blank.",
 		Example:    "A table gives powers and results but no separation distance; 5 mm is assumed.",
 		Correction: "State the missing figure.",
 	})
 	inputUncertain = register(Rule{
-		ID: "input/uncertain", Grading: always(Warning), Clause: ofMethod, ForReviewer: true,
+		ID: "input/uncertain", Grading: grading("warning; note if the finding in doubt is one", Warning, Note), Clause: ofMethod, ForReviewer: true,
 		Summary:    "The filing can be read in ways that differ in a verdict or a finding, or a figure that matters is not accounted for.",
 		Example:    "The text gives a second power that no evaluation uses, and with it the row would fail.",
 		Correction: "None, if a look at the place settles the doubt.",
@@ -34,7 +34,8 @@ func init() {
 	inputMissing.onRow(filling, 0, (*evaluation).fillInputs)
 	inputMissing.onRow(reviewing, 0, (*evaluation).checkGainStated)
 	inputMissing.onRow(concluding, 0, (*evaluation).checkBlank)
-	inputUnreadable.onFiling((*auditor).reportUnreadable)
+	inputUnreadable.onFiling(func(a *auditor) { a.reportRemarks(inputUnreadable, a.Unreadable) })
+	inputUncertain.onFiling(func(a *auditor) { a.reportRemarks(inputUncertain, a.Uncertain) })
 }
 
 // fillInputs reports what the method needs and the entry lacks, and assumes a distance where the method has a usual one.
@@ -60,7 +61,9 @@ func (e *evaluation) fillInputs() {
 	case m.UsualDistance == 0 || e.entry.Has(1<<filing.Distance):
 		e.reportMissing(1<<filing.Distance, "separation distance", "so the verdict cannot be checked")
 	default:
-		e.Distance = m.UsualDistance
+		if !e.withoutDefaults {
+			e.Distance = m.UsualDistance
+		}
 		e.reportMissing(1<<filing.Distance, "separation distance", "so the least that the method allows, "+digits.MM(e.Distance)+", is assumed")
 	}
 }
@@ -90,8 +93,8 @@ func (e *evaluation) reportMissing(roles filing.Roles, what, consequence string)
 	e.report(Finding{Rule: inputMissing, Severity: Warning, Message: "no " + what + " is stated, " + consequence})
 }
 
-func (a *auditor) reportUnreadable() {
-	for _, remark := range a.Unreadable {
-		a.add(Finding{Rule: inputUnreadable, Severity: Warning, Place: remark.Place, Row: NoRow, Message: remark.Text})
+func (a *auditor) reportRemarks(rule *Rule, remarks []filing.Remark) {
+	for _, remark := range remarks {
+		a.add(Finding{Rule: rule, Severity: Warning, Place: remark.Place, Row: NoRow, Message: remark.Text})
 	}
 }

@@ -123,7 +123,7 @@ func (a *auditor) isUsed(stated *filing.Fact) bool {
 // checkUnused finds the row that an unused figure contradicts: one whose own figure the text never gives.
 // Beside any other row the figure may be that of another antenna or position, and counts only if the verdict turns on it.
 func (a *auditor) checkUnused(fact *filing.Fact, stated statedInputs) {
-	finding := Finding{Place: fact.Place, Row: NoRow, Reported: fact.String()}
+	finding := Finding{Place: fact.Place, Row: NoRow, Reported: fact.String(), Premises: []filing.Premise{premiseOf(fact)}}
 	for _, i := range a.worst {
 		row, own := &a.rows[i], a.Evaluations[i].Find(fact.Role)
 		in, ok := a.withStated(i, fact)
@@ -131,7 +131,7 @@ func (a *auditor) checkUnused(fact *filing.Fact, stated statedInputs) {
 			continue
 		}
 		failure, understates := failureWith(row, in), row.Method.Assess(in).Share() > row.Share()*(1+harmlessRounding)
-		contradicts := own != nil && own.Origin == filing.Own && a.Evaluations[i].Doubt == nil && !stated.gives(own) && !stated.explains(fact, own, &a.Evaluations[i])
+		contradicts := own != nil && own.Origin == filing.Own && !row.unproven.Has(inputOf(fact)) && !stated.gives(own) && !stated.explains(fact, own, &a.Evaluations[i])
 		// Every mobile device's report recites 20 cm.
 		matters := failure != "" || understates && !(fact.Role == filing.Distance && fact.Millimetres() == exposure.MobileDistance)
 		switch {

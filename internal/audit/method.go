@@ -84,7 +84,7 @@ func (a *auditor) checkPortable() {
 	}) {
 		return
 	}
-	a.add(Finding{Rule: methodOutOfRange, Severity: Warning, Place: claim.Place, Row: NoRow, Clause: "47 CFR 2.1093(b)",
+	a.add(Finding{Rule: methodOutOfRange, Severity: Warning, Place: claim.Place, Row: NoRow, Clause: "47 CFR 2.1093(b)", Premises: a.rows[0].printedPremises(1 << filing.DistanceInput),
 		Message: "the device is declared portable, which is used within 20 cm, but is evaluated only at 20 cm or more"})
 }
 

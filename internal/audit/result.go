@@ -123,6 +123,8 @@ type Finding struct {
 	For Audience
 	// turnsVerdict is set when a row would fail with the figure, which its recomputation did not take.
 	turnsVerdict bool
+	// unverified is set when it turns on a constant of ours that was not seen in print.
+	unverified bool
 }
 
 // Audience is who a finding is for.
@@ -174,6 +176,10 @@ type Row struct {
 	Entry *filing.Entry
 	Inputs
 	Assessment
+	// unproven are the inputs that have another value under some other reading.
+	unproven filing.InputSet
+	// unexplained is set when no known slip gives the lab's result.
+	unexplained bool
 }
 
 // Working is the strict arithmetic, such as "10 mW / 5 mm × √2.402 = 3.1 > 3.0".

@@ -50,16 +50,20 @@ type Support struct {
 	Text string
 	// Inputs are those of the row or listed power that a finding is about.
 	Inputs filing.InputSet
+	// Absence is set if a finding says that the filing lacks something, which a figure that was not understood may be.
+	Absence bool
 }
 
 var (
-	onAllInputs    = Support{"every input of the row", filing.AllInputs}
-	onPower        = Support{"the power", 1 << filing.PowerInput}
-	onPowerAndGain = Support{"the power, the gain and any loss", 1<<filing.PowerInput | 1<<filing.GainInput | 1<<filing.LossInput}
-	onPowerAndDuty = Support{"the power and the duty cycle", 1<<filing.PowerInput | 1<<filing.DutyInput}
-	onFrequency    = Support{"the frequency", 1 << filing.FrequencyInput}
-	onPlacement    = Support{"the frequency and the distance", 1<<filing.FrequencyInput | 1<<filing.DistanceInput}
-	onTerms        = Support{"every input of the rows that are added up", filing.AllInputs}
+	onAllInputs    = Support{Text: "every input of the row", Inputs: filing.AllInputs}
+	onPower        = Support{Text: "the power", Inputs: 1 << filing.PowerInput}
+	onPowerAndGain = Support{Text: "the power, the gain and any loss", Inputs: 1<<filing.PowerInput | 1<<filing.GainInput | 1<<filing.LossInput}
+	onPowerAndDuty = Support{Text: "the power and the duty cycle", Inputs: 1<<filing.PowerInput | 1<<filing.DutyInput}
+	onFrequency    = Support{Text: "the frequency", Inputs: 1 << filing.FrequencyInput}
+	onPlacement    = Support{Text: "the frequency and the distance", Inputs: 1<<filing.FrequencyInput | 1<<filing.DistanceInput}
+	onTerms        = Support{Text: "every input of the rows that are added up", Inputs: filing.AllInputs}
+	onNoOtherInput = Support{Text: "every input of the row, and there being no other", Inputs: filing.AllInputs, Absence: true}
+	onAbsence      = Support{Text: "every figure of the row being understood", Absence: true}
 	onWhatItQuotes = Support{Text: "only the words and figures that it quotes"}
 )
 

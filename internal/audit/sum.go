@@ -83,9 +83,7 @@ func (a *auditor) recomputedSums() []Sum {
 			sum.Working = s.arithmetic + " = " + Brief(sum.Value) + comparison + Brief(sum.Limit)
 		}
 		sum.Rows = slices.DeleteFunc(slices.Clone(s.rows), func(row int32) bool { return row == NoRow })
-		for _, row := range sum.Rows {
-			sum.Premises = append(sum.Premises, a.rows[row].Premises()...)
-		}
+		sum.Premises = a.premisesOfTerms(s)
 		sums = append(sums, sum)
 	}
 	return sums
@@ -155,8 +153,16 @@ func (a *auditor) resolveTerms(s *printedSum) {
 	a.checkMilliwattTerms(s)
 }
 
+func (a *auditor) premisesOfTerms(s *printedSum) (premises []filing.Premise) {
+	for _, row := range s.rows {
+		premises = append(premises, a.premisesOfRows(int(row))...)
+	}
+	return premises
+}
+
 func (a *auditor) flagTerm(s *printedSum, i int, message string) {
-	a.add(Finding{Rule: sumWrong, Severity: Warning, Place: s.Terms[i].Place, Row: NoRow, Clause: s.clause, Reported: s.Terms[i].Digits(), Message: message})
+	a.add(Finding{Rule: sumWrong, Severity: Warning, Place: s.Terms[i].Place, Row: NoRow, Clause: s.clause, Reported: s.Terms[i].Digits(), Message: message,
+		Premises: a.premisesOfTerms(s)})
 }
 
 // checkRepeatedTerm finds a sum with a term for each radio, that quotes one row twice and another radio not at all.
@@ -240,6 +246,10 @@ func (a *auditor) checkSum(s *printedSum) {
 			finding.Rule, finding.Severity, finding.Message = sumWrong, Warning, fmt.Sprintf("%s = %s, not %s", arithmetic, Brief(s.due), printed)
 			a.add(finding)
 		}
+	}
+	// A sum that is over its limit as printed rests on no row.
+	if exposure.Within(low, a.limitOf(s)) {
+		finding.Premises = a.premisesOfTerms(s)
 	}
 	a.checkSumLimit(s, finding, arithmetic)
 }

@@ -43,7 +43,7 @@ func (a *auditor) clauseOfSum(kind filing.SumKind, under method.Jurisdiction) st
 // exceeded completes the finding of a sum over its limit. RSS-102's own words on sums were not seen.
 func exceeded(f Finding, under method.Jurisdiction) Finding {
 	if f.Rule, f.Severity = sumExceeded, Error; under == method.ISED {
-		f.Severity, f.Message = Warning, f.Message+" (how RSS-102 adds up sources is unverified)"
+		f.Severity, f.unverified, f.Message = Warning, true, f.Message+" (how RSS-102 adds up sources is unverified)"
 	}
 	return f
 }

@@ -158,16 +158,18 @@ func (a *auditor) unquotedTerm(t *filing.Fact) float64 {
 	if t.Role != filing.EstimatedSAR {
 		return t.Linear()
 	}
-	least := math.Inf(1)
+	least, source := math.Inf(1), NoRow
 	for i := range a.rows[:min(len(a.rows), longestRun)] {
 		if row := &a.rows[i]; row.Method.Cited == filing.D01 && row.Frequency >= exposure.StepALowest && row.Outcome != Undecided {
-			least = min(least, float64(exposure.EstimatedSAR(min(row.Power, exposure.RoundPower(row.Power)), row.Distance, row.Frequency, row.Tissue)))
+			if sar := float64(exposure.EstimatedSAR(min(row.Power, exposure.RoundPower(row.Power)), row.Distance, row.Frequency, row.Tissue)); sar < least {
+				least, source = sar, i
+			}
 		}
 	}
 	if _, high := t.Span(); !Known(least) || high >= least*0.98 {
 		return t.Linear()
 	}
-	a.add(Finding{Rule: sumWrong, Severity: Warning, Place: t.Place, Row: NoRow, Clause: clauseSimultaneous, Reported: t.String(), Expected: inTermsOf(t, least),
+	a.add(Finding{Rule: sumWrong, Severity: Warning, Place: t.Place, Row: NoRow, Clause: clauseSimultaneous, Reported: t.String(), Expected: inTermsOf(t, least), Premises: a.premisesOfRows(source),
 		Message: fmt.Sprintf("the estimated SAR of %s is less than any evaluation gives; the least is %s", t, inTermsOf(t, least))})
 	return least
 }

@@ -40,7 +40,7 @@ func (a *auditor) checkStatedTogether(under method.Jurisdiction) bool {
 		if added.terms < 2 || a.areExemptTogether(added) || len(a.sums) > 0 && !a.onlySumFallsShort(under, len(added.rows)) {
 			continue
 		}
-		finding := Finding{Place: together.Place, Row: NoRow, Clause: a.clauseOfSum(filing.RatioSum, under), Expected: Brief(added.sum)}
+		finding := Finding{Place: together.Place, Row: NoRow, Clause: a.clauseOfSum(filing.RatioSum, under), Expected: Brief(added.sum), Premises: a.premisesOfRows(added.rows...)}
 		if !exposure.Within(added.sum, 1) {
 			finding.Message = "the radios transmit together, and their shares of the limit add up to more than it: " + added.arithmetic + " > 1"
 			a.add(exceeded(finding, under))
@@ -80,7 +80,7 @@ func (a *auditor) areExemptTogether(added addition) bool {
 
 // checkMilliwattsTogether reports sources that rest on the 1 mW exemption, miss (ii)(A), and show no sum under (ii)(B).
 func (a *auditor) checkMilliwattsTogether(added addition, place grid.Place) bool {
-	finding := Finding{Rule: methodOutOfRange, Severity: Warning, Place: place, Row: NoRow, Clause: clauseMilliwatts}
+	finding := Finding{Rule: methodOutOfRange, Severity: Warning, Place: place, Row: NoRow, Clause: clauseMilliwatts, Premises: a.premisesOfRows(added.rows...)}
 	leftOut, all := slices.IndexFunc(added.leftOut, a.isUnderMilliwattRoute), a.allUnderMilliwattRoute(added.rows)
 	spacing := "no spacing between them is stated"
 	if a.Device.Spacing != nil {
@@ -121,7 +121,7 @@ func (a *auditor) checkSumsAreWorst(under method.Jurisdiction) {
 			continue
 		}
 		finding := Finding{Rule: sumWrong, Severity: Warning, Place: printed.Place, Row: NoRow, Clause: printed.clause, Reported: Brief(printed.due), Expected: Brief(added.sum),
-			Message: "the worst evaluations of the radios add up to more than " + Brief(printed.due) + ": " + added.arithmetic}
+			Message: "the worst evaluations of the radios add up to more than " + Brief(printed.due) + ": " + added.arithmetic, Premises: a.premisesOfRows(added.rows...)}
 		if a.add(finding); named && !exposure.Within(added.sum, 1) {
 			finding.Message = "simultaneous transmission is over its limit: " + added.arithmetic + " > 1"
 			a.add(exceeded(finding, under))

@@ -8,8 +8,8 @@ import (
 	"sarcheck/internal/filing"
 )
 
-// dwarfs is how many times greater than the power evaluated a figure must be to matter, where no verdict turns on it.
-const dwarfs = 20
+// farHigher is how many times greater than the power evaluated a figure must be to matter, where no verdict turns on it.
+const farHigher = 20
 
 // unaccounted reports the figures that are higher than any row allows for, and that no finding speaks of: the powers
 // that no evaluation took or that the governing power passes over, and the thresholds that are not checked.
@@ -35,7 +35,7 @@ func (a *auditor) unaccounted(findings []Finding) (doubts []Finding) {
 	}
 	for i := range a.Evaluations[:min(len(a.Evaluations), longestRun)] {
 		for _, threshold := range filing.Only(a.Evaluations[i].Facts, 1<<filing.Threshold) {
-			if row := &a.rows[i]; (threshold.Marks&filing.Quoted != 0 || !Known(row.Frequency)) && threshold.Linear() > dwarfs*highestThreshold(row) && !isOutputLimit(&threshold) {
+			if row := &a.rows[i]; (threshold.Marks&filing.Quoted != 0 || !Known(row.Frequency)) && threshold.Linear() > farHigher*highestThreshold(row) && !isOutputLimit(&threshold) {
 				report(&threshold, fmt.Sprintf("the filing also gives a threshold of %s, which cannot be that of %s", &threshold, row.Name()))
 			}
 		}
@@ -88,7 +88,7 @@ func (a *auditor) excessOf(power *filing.Leftover) string {
 	if row.Assessment = row.Method.Assess(row.Inputs); row.Outcome == Fails && a.rows[nearest].Outcome == Passes {
 		return said + "; with it, " + row.Working()
 	}
-	if least > dwarfs {
+	if least > farHigher {
 		return said
 	}
 	return ""

@@ -16,7 +16,7 @@ var (
 		Correction: "Correct the position of the decimal point.",
 	})
 	resultUnexplained = register(Rule{
-		ID: "result/unexplained", Grading: always(Warning), Clause: ofMethod, RestsOn: onAllInputs,
+		ID: "result/unexplained", Grading: always(Warning), Clause: ofMethod, RestsOn: onNoOtherInput,
 		Summary:    "The result does not follow from its inputs, and no known slip reproduces it.",
 		Example:    "4 mW at 5 mm and 2480 MHz is printed as 0.37; it is 1.3.",
 		Correction: "Recalculate, or show how the figure was reached.",

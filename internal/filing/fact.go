@@ -30,8 +30,6 @@ type Origin uint8
 const (
 	Own Origin = iota
 	OtherTable
-	// Block is the lines that lead up to a worked line, or that stand next to a table.
-	Block
 	Text
 	Option
 	OtherPaper
@@ -39,7 +37,7 @@ const (
 )
 
 func (o Origin) String() string {
-	return [...]string{"here", "another table", "its block", "the text", "the command line", "another paper", "the reviewer"}[o]
+	return [...]string{"here", "another table", "the text", "the command line", "another paper", "the reviewer"}[o]
 }
 
 // Mark is a set of things known about how a figure was stated.

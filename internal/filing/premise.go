@@ -13,14 +13,17 @@ const (
 	Borrowed
 	// Confirmed figures give the lab's printed result or limit, and their rivals do not.
 	Confirmed
-	// Stated figures stand with the evaluation under their own label or unit, or are the only ones that the filing states for it.
+	// SoleStatement is for a fact that stands apart from the evaluation, and is the one that the filing states for it.
+	// As a premise it is Stated if the lab's result follows with known slips at most, and else Borrowed.
+	SoleStatement
+	// Stated figures stand with the evaluation under their own label or unit.
 	Stated
 	// Reviewer is the basis of a correction or a flag.
 	Reviewer
 )
 
 func (b Basis) String() string {
-	return [...]string{"assumed", "borrowed", "confirmed", "stated", "reviewer"}[b]
+	return [...]string{"assumed", "borrowed", "confirmed", "stated", "stated", "reviewer"}[b]
 }
 
 // Proven reports whether a charge against the lab, or a pass, may rest on the basis.
@@ -66,6 +69,9 @@ func (in Input) Unit() Unit { return inputs[in].Unit }
 
 // Roles are those of the facts that make up the input.
 func (in Input) Roles() Roles { return inputs[in].roles }
+
+// InputRoles are the roles of the facts that make up any input.
+const InputRoles = Powers | TuneUps | Frequencies | 1<<Chains | 1<<Distance | 1<<Gain | 1<<Duty | 1<<Loss
 
 // ParseInput returns the input with an id.
 func ParseInput(id string) (Input, bool) {

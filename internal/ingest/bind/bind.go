@@ -1,133 +1,143 @@
+// Package bind gives each evaluation its operands, and each operand its basis.
+//
+// sections.go gives each statement its scope, and outcomes.go and mentions.go find the evaluations in the text.
+// For each evaluation, the files named for the inputs gather offers from other tables and the text. search.go
+// chooses among them all at once, basis.go says how far each figure is proven, and account.go lists what none took.
 package bind
 
 import (
-	"cmp"
 	"slices"
 
-	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/method"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/prose"
 )
 
-// bind gives the index-th evaluation, and each rival reading of it, its facts from other tables and the text.
-func (s *solver) bind(t target, index int) {
-	if s.stated == 0 && len(s.Readings) == 0 && !t.inText() {
-		t.Scope.Band |= filing.BandOf(t.Frequency())
-		return
-	}
-	for i := 0; t.Doubt != nil && i < len(t.Doubt.Rivals); i++ {
-		rival := &t.Doubt.Rivals[i].Entry
-		s.sectionAt(t.Place).enclose(rival)
-		s.bind(target{rival, t.segment}, index)
-		rival.Doubt = nil
-	}
-	if t.inText() {
-		s.settleFrequency(t)
-		s.borrowChannel(t)
-		s.settleDistance(t)
-	}
-	t.Scope.Band |= filing.BandOf(t.Frequency())
-	powers := s.bindPowers(t, index)
-	s.borrowFrequency(t)
-	s.borrowTuneUp(t)
-	s.takeFirst(t, population, tissueClaim, tissueHint, numericLimit, loss, testRange, duty, onShare)
-	s.takeLimit(t)
-	distances := s.offersOf(t, likelyDistance)
-	if len(distances) == 0 {
-		distances = append(s.offersOf(t, anyDistance), s.commonDistance(t)...)
-	}
-	t.choose(choice{"the power", powerChain, powers}, choice{"the gain", gain.roles, s.gainOffers(t)}, choice{"the distance", 1 << filing.Distance, distances})
-	s.borrowVerdict(t)
-	s.claimPowers(t)
+// note is a statement in its surroundings.
+type note struct {
+	prose.Statement
+	section section
+	// segment counts the evaluations, or tables of them, that come before it.
+	segment int
+	// private facts are those of an evaluation, and go to no other.
+	private bool
+	// tabulated is set for a row of a table of particulars.
+	tabulated bool
+	// claimed is set once an evaluation has taken its powers.
+	claimed bool
 }
 
-func (s *solver) bindReading(t target) {
-	t.Scope.Band |= filing.BandOf(t.Frequency())
-	if !t.Has(filing.TuneUps) {
-		s.readings.join(t, declaredPowers)
-		s.borrowTuneUp(t)
-	}
-	s.takeFirst(t, gain, loss, testRange, tissueClaim, tissueHint)
+// target is an entry that is looking for its facts.
+type target struct {
+	*filing.Entry
+	segment int
 }
 
-// bindPowers gives an evaluation the likeliest powers. Where its block has others, it returns those with them.
-func (s *solver) bindPowers(t target, index int) []offer {
-	var offers []offer
-	fromText := func() {
-		if offers = s.powerOffers(t); len(offers) > 0 {
-			t.replace(powerChain, offers[0])
+func (t target) inText() bool { return t.Form == filing.InText }
+
+func (t target) isForeign() bool { return t.Hint&filing.Foreign != 0 }
+
+func (t target) drop(test func(filing.Fact) bool) { t.Facts = slices.DeleteFunc(t.Facts, test) }
+
+func (t target) take(origin filing.Origin, facts ...filing.Fact) {
+	for _, fact := range facts {
+		if !fact.Place.SameLine(t.Place) {
+			fact.Origin = max(fact.Origin, origin)
 		}
+		t.Facts = append(t.Facts, fact)
 	}
-	if t.inText() || !t.Has(filing.Powers) && len(s.Readings) == 0 {
-		fromText()
-	}
-	s.joinOtherHalf(t, index)
-	s.readings.join(t, declaredPowers)
-	s.readings.join(t, otherPowers)
-	if !t.Has(filing.Powers) {
-		fromText()
-	}
-	if len(offers) < 2 {
-		return nil
-	}
-	offers[0] = nil // the entry has it, with what it has borrowed since
-	return offers
 }
 
-// commonDistance offers the one distance that the worked lines use, to a row that has none.
-func (s *solver) commonDistance(t target) []offer {
-	var distances []filing.Fact
-	for i := 0; i < min(len(s.Evaluations), window) && !t.Has(1<<filing.Distance|1<<filing.SafeDistance); i++ {
-		if other := &s.Evaluations[i]; other.Form == filing.InText && other.Has(1<<filing.Density) == t.isFarField() && !other.Scope.Conflicts(t.Scope) {
-			distances = append(distances, filing.Only(other.Facts, 1<<filing.Distance)...)
+// copy is the entry without its doubts, to try offers on.
+func (t target) copy() target {
+	entry := *t.Entry
+	entry.Facts, entry.Doubt = slices.Clone(entry.Facts), nil
+	return target{&entry, t.segment}
+}
+
+type binder struct {
+	*filing.Filing
+	cited filing.Procedure
+	notes []note
+	// stating lists the notes with facts in each set of roles, in order.
+	stating map[filing.Roles][]*note
+	// stated is every role that some note has a fact in.
+	stated filing.Roles
+	// anchors are where each segment ends.
+	anchors  []grid.Place
+	readings *readingIndex
+}
+
+// Filing completes a filing that has its tables' entries. Particulars are the rows of the tables
+// that only describe the device, and defaults go to the entries that state nothing in their role.
+func Filing(f *filing.Filing, statements []prose.Statement, particulars []filing.Entry, defaults []filing.Fact) {
+	b := &binder{Filing: f, cited: f.Cited(), stating: map[filing.Roles][]*note{}}
+	b.gatherNotes(statements, particulars)
+	b.markSections()
+	b.findEvaluations()
+	for i := range b.Readings {
+		gradeOwn(&b.Readings[i], true)
+	}
+	b.readings = indexReadings(b.Readings)
+	for i := range b.Readings {
+		b.bindReading(b.targetFor(&b.Readings[i]))
+	}
+	for first := 0; first < len(b.Evaluations); {
+		first = b.bindGroup(first)
+	}
+	for i := range b.Sums {
+		b.takeFirst(b.targetFor(&b.Sums[i].Entry), tissueClaim, tissueHint)
+	}
+	b.joinRepeats()
+	b.splitSides()
+	b.account()
+	applyDefaults(b.Evaluations, defaults)
+	applyDefaults(b.Readings, defaults)
+}
+
+func (b *binder) gatherNotes(statements []prose.Statement, particulars []filing.Entry) {
+	// The distance in the device's description counts only if the section on exposure gives none.
+	hasOwnDistance := slices.ContainsFunc(statements, func(st prose.Statement) bool { return !st.Describes && st.Has(1<<filing.Distance) })
+	for _, statement := range statements {
+		if statement.Describes && hasOwnDistance {
+			statement.Facts = filing.Only(statement.Facts, ^filing.RolesOf(filing.Distance))
 		}
+		b.notes = append(b.notes, note{Statement: statement})
 	}
-	if len(distances) == 0 || slices.ContainsFunc(distances, func(d filing.Fact) bool { return !d.Agrees(&distances[0]) }) {
-		return nil
+	for _, entry := range particulars {
+		entry.Group, entry.Form = 0, filing.InText
+		b.notes = append(b.notes, note{Statement: prose.Statement{Entry: entry}, tabulated: true})
 	}
-	return []offer{distances[:1]}
-}
-
-// takeLimit takes, of the density limits that a block lists, the one that is for the entry's frequency.
-func (s *solver) takeLimit(t target) {
-	offers := s.offersOf(t, densityLimit)
-	isDue := func(o offer) bool {
-		return slices.ContainsFunc(method.All(), func(m *method.Method) bool {
-			return m.FarField() && (m.Jurisdiction != method.FCC) == t.isForeign() && o[0].ShowsAbout(m.Assess(method.Inputs{Frequency: t.Frequency()}).Limit, 2*printSlack)
-		})
-	}
-	if len(offers) > 0 {
-		t.take(filing.Text, offers[max(slices.IndexFunc(offers, isDue), 0)]...)
-	}
-}
-
-// settleDistance weighs the distance in a formula against the one stated for it.
-func (s *solver) settleDistance(t target) {
-	operand := t.Find(filing.Distance)
-	if operand == nil || operand.Marks&filing.Operand == 0 {
-		return
-	}
-	for n := range s.candidates(t, 1<<filing.Distance) {
-		stated := slices.MinFunc(filing.Only(n.Facts, 1<<filing.Distance), func(a, b filing.Fact) int { return cmp.Compare(a.Linear(), b.Linear()) })
-		wrongUnit := stated.Linear() == 10*operand.Linear()
-		if n.segment == t.segment && (wrongUnit || n.Words <= shortStatement/2 && exposure.RoundDistance(stated.Millimetres()) < exposure.RoundDistance(operand.Millimetres())) {
-			*operand = stated
-			operand.Origin = filing.Text
+	for i := range b.notes {
+		n, listed := &b.notes[i], ^filing.Roles(0)
+		if n.grade(); n.tabulated {
+			listed = filing.RolesOf(filing.Gain, filing.BandLow, filing.BandHigh)
 		}
-		return
+		b.stated |= n.Roles()
+		b.Layout.Statements = append(b.Layout.Statements, filing.Only(n.Facts, listed)...)
 	}
+	slices.SortStableFunc(b.notes, func(m, n note) int { return m.Place.Compare(n.Place) })
 }
 
-// borrowVerdict takes the lab's word that a test is needed, if that is all it concludes after the evaluation.
-func (s *solver) borrowVerdict(t target) {
-	notes := s.notesWith(1 << filing.Verdict)
-	if len(notes) == 0 || t.Has(1<<filing.Verdict) {
-		return
-	}
-	at := firstFrom(notes, t.Place)
-	if i := slices.IndexFunc(notes[at:min(at+window, len(notes))], func(n *note) bool { return !n.conflictsWith(t) }); i >= 0 {
-		if verdict := notes[at+i].Find(filing.Verdict); verdict.Value == filing.Fails {
-			t.take(filing.Text, *verdict)
+func (b *binder) targetFor(e *filing.Entry) target { return target{e, b.segmentOf(e.Place)} }
+
+func (b *binder) segmentOf(place grid.Place) int {
+	segment, _ := slices.BinarySearchFunc(b.anchors, place, grid.Place.Compare)
+	return segment
+}
+
+func applyDefaults(entries []filing.Entry, defaults []filing.Fact) {
+	for _, fact := range defaults {
+		roles := filing.RolesOf(fact.Role)
+		if fact.Role == filing.Tolerance {
+			roles = filing.TuneUps &^ (1 << filing.Nominal)
+		}
+		for i := range entries {
+			for e := range entries[i].Readings() {
+				if !e.Has(roles) {
+					e.Facts = append(e.Facts, fact)
+				}
+			}
 		}
 	}
 }

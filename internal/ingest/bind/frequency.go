@@ -9,7 +9,7 @@ import (
 )
 
 func isChannelFrequency(f filing.Fact) bool {
-	return f.Role == filing.Frequency && f.Marks&(filing.Unlabelled|filing.Operand) == 0
+	return f.Role == filing.Frequency && f.Marks&(filing.Unlabelled|filing.Operand) == 0 && !isOutsideEveryMethod(f)
 }
 
 // channelsIn returns the distinct channel frequencies among facts, lowest first.
@@ -19,8 +19,8 @@ func channelsIn(facts []filing.Fact) []filing.Fact {
 	return slices.CompactFunc(channels, func(a, b filing.Fact) bool { return a.MHz() == b.MHz() })
 }
 
-// settleFrequency gives an evaluation in the text the channel that its own lines name.
-func (s *solver) settleFrequency(t target) {
+// channelOffers gives an evaluation in the text the channel that its own lines name.
+func (b *binder) channelOffers(t target) []offer {
 	operand := slices.IndexFunc(t.Facts, func(f filing.Fact) bool { return f.Role == filing.Frequency && f.Marks&filing.Operand != 0 })
 	own := channelsIn(t.Facts)
 	var inFormula filing.Fact
@@ -29,41 +29,46 @@ func (s *solver) settleFrequency(t target) {
 	}
 	if band := filing.BandOf(t.Frequency()); t.Scope.Band == 0 {
 		// A filing's only formula is for its only channel, even with the root of another band.
-		if only := s.channelsAbove(t); len(s.Evaluations) == 1 && len(only) == 1 && operand >= 0 && only[0].MHz() > inFormula.MHz() {
+		only := b.channelsAbove(t)
+		if len(b.Evaluations) == 1 && len(only) == 1 && operand >= 0 && only[0].MHz() > inFormula.MHz() && only[0].Basis.Proven() {
 			band = filing.BandOf(only[0].MHz())
 		}
 		t.Scope.Band = band
 	}
 	stated := own
 	if len(own) == 0 {
-		stated = s.channelsAbove(t)
+		stated = b.channelsAbove(t)
 	}
-	if len(stated) == 0 && operand < 0 {
-		t.drop(func(f filing.Fact) bool { return f.Role == filing.Frequency && t.Has(1<<filing.BandHigh) })
-		return
-	}
-	t.drop(func(f filing.Fact) bool { return f.Role == filing.Frequency })
+	band := offer(filing.Only(t.Facts, filing.Frequencies&^(1<<filing.Frequency)))
+	isOne := len(stated) == 1
 	switch {
+	case operand < 0 && len(stated) == 0 && len(band) == 0:
+		return nil
+	case operand < 0 && len(stated) == 0:
+		return []offer{band}
+	case operand < 0 && !isOne:
+		return []offer{spanOf(stated)}
 	case operand < 0:
-		t.takeChannels(stated)
+		return []offer{append(band, stated[0])}
 	// The formula took another root than that of the channel it is given for, which the audit will find.
-	case len(stated) == 1 && !stated[0].Agrees(&inFormula) && (t.Has(1<<filing.Result) || t.Scope.Band != filing.BandOf(inFormula.MHz())) && (len(own) == 1 || stated[0].MHz() > inFormula.MHz()):
-		t.take(filing.Text, stated[0])
-		t.take(filing.Text, filing.Fact{Meaning: filing.Meaning{Role: filing.Root}, Value: inFormula.MHz().Root(), Decimals: 6, Place: inFormula.Place})
-	case len(stated) == 1 && stated[0].Agrees(&inFormula) && stated[0].Step()*stated[0].Unit.Scale() < inFormula.Step()*inFormula.Unit.Scale():
-		t.take(filing.Text, stated[0])
-	default:
-		t.take(filing.Own, inFormula)
+	case isOne && !stated[0].Agrees(&inFormula) && (t.Has(1<<filing.Result) || t.Scope.Band != filing.BandOf(inFormula.MHz())) && (len(own) == 1 || stated[0].MHz() > inFormula.MHz()):
+		root := filing.Fact{Meaning: filing.Meaning{Role: filing.Root}, Value: inFormula.MHz().Root(), Decimals: 6, Place: inFormula.Place, Basis: filing.Stated}
+		return []offer{append(band, stated[0], root)}
+	// The channel has more digits than the formula shows.
+	case isOne && stated[0].Agrees(&inFormula) && stated[0].Step()*stated[0].Unit.Scale() < inFormula.Step()*inFormula.Unit.Scale():
+		stated[0].Basis = inFormula.Basis
+		return []offer{append(band, stated[0])}
 	}
+	return []offer{append(band, inFormula)}
 }
 
 // channelsAbove returns the frequencies named since the evaluation before,
 // or that one of them which stands with the power used.
-func (s *solver) channelsAbove(t target) []filing.Fact {
+func (b *binder) channelsAbove(t target) []filing.Fact {
 	var facts []filing.Fact
 	var nearest *note
 	used := t.Find(filing.Used)
-	for n := range s.candidates(t, 1<<filing.Frequency) {
+	for n := range b.candidates(t, 1<<filing.Frequency) {
 		if n.segment != t.segment {
 			break
 		}
@@ -77,7 +82,7 @@ func (s *solver) channelsAbove(t target) []filing.Fact {
 			nearest = n
 		}
 	}
-	return channelsIn(facts)
+	return channelsIn(provenIfAny(facts, 1<<filing.Frequency))
 }
 
 // isBackgroundTo finds the channels of the device's description, which add nothing to the one that a block below names.
@@ -85,50 +90,54 @@ func (n *note) isBackgroundTo(block *note) bool {
 	return n.tabulated && !block.tabulated || n.Describes && !block.Describes || !n.section.titled && block.section.titled
 }
 
-// takeChannels takes one frequency as the target's own, and several as its band.
-func (t target) takeChannels(channels []filing.Fact) {
+// spanOf takes one frequency as it is, and several as a band.
+func spanOf(channels []filing.Fact) offer {
 	if len(channels) == 1 {
-		t.take(filing.Text, channels[0])
-		return
+		return channels
 	}
 	low, high := channels[0], channels[len(channels)-1]
 	low.Role, high.Role = filing.BandLow, filing.BandHigh
-	t.drop(func(f filing.Fact) bool { return filing.Frequencies.Has(f.Role) })
-	t.take(filing.Text, low)
-	t.take(filing.Text, high)
+	return offer{low, high}
 }
 
-// borrowFrequency looks further for an entry that still has none: to its own channel in a list, any channel, a band, and last a band's name.
-func (s *solver) borrowFrequency(t target) {
+// isOutsideEveryMethod finds a frequency that no transmitter has, such as the 60 Hz of the mains.
+func isOutsideEveryMethod(f filing.Fact) bool {
+	const lowestRadioFrequency exposure.MHz = 0.009 // 47 CFR 15.3(u)
+	return f.MHz() < lowestRadioFrequency
+}
+
+// frequencyOffers look further for an entry that still has none: to its own channel in a list, any channel or band, and last a band's name.
+func (b *binder) frequencyOffers(t target) (offers []offer) {
 	if own := t.Find(filing.Frequency); own != nil && own.Marks&filing.Unlabelled == 0 || t.Has(1<<filing.BandHigh) {
-		return
+		return nil
 	}
-	for n := range s.candidates(t, 1<<filing.Frequency) {
+	for n := range b.candidates(t, 1<<filing.Frequency) {
 		if same, _ := compareChannels(t.Entry, &n.Entry); same && len(channelsIn(n.Facts)) == 1 && !t.Has(1<<filing.Frequency) {
-			t.takeChannels(channelsIn(n.Facts))
-			t.Scope.Band |= filing.BandOf(t.Frequency())
-			return
+			return []offer{channelsIn(n.Facts)}
 		}
 	}
-	for n := range s.candidates(t, filing.Frequencies) {
+	for n := range b.candidates(t, filing.Frequencies) {
 		channels := channelsIn(n.Facts)
-		if len(channels) == 0 && !n.Has(1<<filing.BandHigh) {
-			continue
-		}
-		t.drop(func(f filing.Fact) bool { return f.Role == filing.Frequency })
-		if len(channels) == 0 {
+		if len(channels) == 0 && n.Has(1<<filing.BandLow) && n.Has(1<<filing.BandHigh) && !isOutsideEveryMethod(*n.Find(filing.BandHigh)) {
 			channels = []filing.Fact{*n.Find(filing.BandLow), *n.Find(filing.BandHigh)}
 		}
-		t.takeChannels(channels)
-		break
+		if len(channels) == 0 {
+			continue
+		}
+		// The nearest that is stated for the entry ends the list.
+		if offers = append(offers, spanOf(channels)); channels[0].Basis.Proven() || len(offers) == mostOffers {
+			break
+		}
 	}
-	s.takeFirst(t, operand{filing.Frequencies, func(_ target, _ *note, f *filing.Fact) bool { return f.Marks&filing.Unlabelled == 0 }}, operand{roles: filing.Frequencies})
-	t.Scope.Band |= filing.BandOf(t.Frequency())
+	if len(offers) > 0 {
+		return offers
+	}
+	return b.offersOf(t, operand{filing.Frequencies, func(_ target, _ *note, f *filing.Fact) bool { return !isOutsideEveryMethod(*f) }})
 }
 
 // borrowChannel takes the label of the line that gave the frequency: "GFSK Middle channel: 2480 MHz".
-func (s *solver) borrowChannel(t target) {
-	for n := range s.candidates(t, 1<<filing.Frequency) {
+func (b *binder) borrowChannel(t target) {
+	for n := range b.candidates(t, 1<<filing.Frequency) {
 		if n.segment != t.segment {
 			return
 		}
@@ -156,7 +165,7 @@ func deduceFrequency(reading *filing.Entry) {
 			continue
 		}
 		if f := plan.Numberings[0](int(number.Value)); f != 0 && !reading.Scope.Conflicts(filing.Scope{Band: filing.BandOf(f)}) {
-			reading.Facts = append(reading.Facts, filing.Fact{Meaning: filing.Meaning{Role: filing.Frequency, Unit: filing.MHz}, Value: float64(f), Place: number.Place})
+			reading.Facts = append(reading.Facts, filing.Fact{Meaning: filing.Meaning{Role: filing.Frequency, Unit: filing.MHz}, Value: float64(f), Place: number.Place, Basis: filing.Stated})
 			return
 		}
 	}

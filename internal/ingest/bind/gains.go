@@ -9,18 +9,21 @@ import (
 
 // gainOffers pairs each dBi figure with its factor, which may stand on another line, and puts the
 // highest first. A factor in the lab's formula gives way to the gain that is stated.
-func (s *solver) gainOffers(t target) (offers []offer) {
+func (b *binder) gainOffers(t target) (offers []offer) {
 	own := filing.Only(t.Facts, gain.roles)
-	if s.stated&gain.roles == 0 || slices.ContainsFunc(own, isInDecibels) {
+	if b.stated&gain.roles == 0 || slices.ContainsFunc(own, isInDecibels) {
 		return nil
 	}
 	var first *note
 	var gains []filing.Fact
-	for n := range s.candidates(t, gain.roles) {
+	for n := range b.candidates(t, gain.roles) {
 		if first = cmp.Or(first, n); n.segment != first.segment {
 			break
 		}
 		gains = append(gains, filing.Only(n.Facts, gain.roles)...)
+	}
+	if len(own) > 0 {
+		gains = provenIfAny(gains, gain.roles)
 	}
 	stated := slices.DeleteFunc(slices.Clone(gains), func(g filing.Fact) bool { return !isInDecibels(g) })
 	isSole := len(stated) > 0 && !slices.ContainsFunc(stated, func(g filing.Fact) bool { return !g.Agrees(&stated[0]) })

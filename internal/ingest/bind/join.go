@@ -16,6 +16,14 @@ type match struct {
 	rank                  int
 }
 
+// basis is that of the figures that the match brings. A row that only its radio ties to the entry is the filing's one statement for it.
+func (m match) basis() filing.Basis {
+	if m.sameChannel || m.sameMode || m.samePower {
+		return filing.Stated
+	}
+	return filing.SoleStatement
+}
+
 // join brings in the facts of the reading that fits best among those with the roles.
 func (x *readingIndex) join(t target, roles filing.Roles) {
 	if len(x.buckets) == 0 {

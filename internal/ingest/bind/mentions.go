@@ -12,7 +12,7 @@ import (
 // placeMentions deals with thresholds and safe distances that stand alone. Each
 // is part of an evaluation nearby if there is one, and else an evaluation itself.
 // It returns found with those added.
-func (s *solver) placeMentions(found, mentions []*note) []*note {
+func (b *binder) placeMentions(found, mentions []*note) []*note {
 	var promoted, recitals []*note
 	for _, n := range mentions {
 		// The frequency of a quoted table entry names a band, and gives way to the device's own.
@@ -22,25 +22,25 @@ func (s *solver) placeMentions(found, mentions []*note) []*note {
 		wasEvaluation := n.private
 		stated := n.Calculates || n.Words <= shortStatement
 		switch {
-		case s.startsStepB(n):
+		case b.startsStepB(n):
 			n.Facts = filing.Only(n.Facts, filing.Frequencies)
 			for i := range n.Facts {
 				n.Facts[i].Marks = 0
 			}
-		case n.isForeign() && (n.Hint|n.section.cites)&filing.Unaudited != 0 && (n.Foreign || !n.Calculates && len(found)+len(promoted)+len(s.Evaluations) > 0):
+		case n.isForeign() && (n.Hint|n.section.cites)&filing.Unaudited != 0 && (n.Foreign || !n.Calculates && len(found)+len(promoted)+len(b.Evaluations) > 0):
 			if (stated || n.Has(filing.Powers)) && !wasEvaluation || n.Hint&filing.SixtyOverF != 0 {
-				s.Unsupported = append(s.Unsupported, filing.Remark{Place: n.Place, Text: (n.Hint | n.section.cites).UnauditedName()})
+				b.Unsupported = append(b.Unsupported, filing.Remark{Place: n.Place, Text: (n.Hint | n.section.cites).UnauditedName()})
 			}
-		case s.attach(n, found) || s.attachToTable(n) || wasEvaluation:
-		case len(promoted) > 0 && !s.standsApart(n, promoted[len(promoted)-1]):
+		case b.attach(n, found) || b.attachToTable(n) || wasEvaluation:
+		case len(promoted) > 0 && !b.standsApart(n, promoted[len(promoted)-1]):
 			merge(&promoted[len(promoted)-1].Entry, n)
-		case stated && (len(found)+len(s.Evaluations) == 0 || n.Foreign) || n.Calculates, n.Has(filing.Powers) && (n.Scope.Radio != 0 || n.Foreign):
+		case stated && (len(found)+len(b.Evaluations) == 0 || n.Foreign) || n.Calculates, n.Has(filing.Powers) && (n.Scope.Radio != 0 || n.Foreign):
 			promoted = append(promoted, n)
 		default:
 			recitals = append(recitals, n)
 		}
 	}
-	if len(found)+len(promoted)+len(s.Evaluations) == 0 && len(recitals) > 0 && len(s.Readings)+len(s.notesWith(filing.Powers)) > 0 {
+	if len(found)+len(promoted)+len(b.Evaluations) == 0 && len(recitals) > 0 && len(b.Readings)+len(b.notesWith(filing.Powers)) > 0 {
 		promoted, recitals = recitals[len(recitals)-1:], recitals[:len(recitals)-1]
 		promoted[0].Doubt = &filing.Doubt{IfFailing: "its threshold may only be quoted from the rule"}
 	}
@@ -48,25 +48,25 @@ func (s *solver) placeMentions(found, mentions []*note) []*note {
 		n.private = true
 	}
 	for _, n := range recitals {
-		s.skip(n.Place, "a threshold that is only quoted")
+		b.skip(n.Place, "a threshold that is only quoted")
 	}
-	clear(s.stating) // some notes have just become private
+	clear(b.stating) // some notes have just become private
 	return append(found, promoted...)
 }
 
 // startsStepB reports whether a threshold at 50 mm is only the first term of a greater one that follows.
-func (s *solver) startsStepB(n *note) bool {
+func (b *binder) startsStepB(n *note) bool {
 	const linesAhead = 4
 	if distance := n.Find(filing.Distance); distance == nil || distance.Millimetres() != exposure.StepAReach {
 		return false
 	}
-	distances := s.notesWith(1 << filing.Distance)
+	distances := b.notesWith(1 << filing.Distance)
 	goesFarther := slices.ContainsFunc(distances[:min(len(distances), window)], func(other *note) bool {
 		distance := other.Find(filing.Distance) // which an earlier first term has given up
 		return distance != nil && distance.Millimetres() > exposure.StepAReach
 	})
-	at := sort.Search(len(s.notes), func(i int) bool { return s.notes[i].Place.Compare(n.Place) > 0 })
-	return slices.ContainsFunc(s.notes[at:min(at+linesAhead, len(s.notes))], func(next note) bool {
+	at := sort.Search(len(b.notes), func(i int) bool { return b.notes[i].Place.Compare(n.Place) > 0 })
+	return slices.ContainsFunc(b.notes[at:min(at+linesAhead, len(b.notes))], func(next note) bool {
 		threshold := next.Find(filing.Threshold)
 		return threshold != nil && !threshold.Agrees(mentioned(n)) && (next.Hint&filing.D01 != 0 && next.Calculates || goesFarther && threshold.Linear() > mentioned(n).Linear())
 	})
@@ -80,7 +80,7 @@ func mentioned(n *note) *filing.Fact {
 }
 
 // standsApart reports whether a mention is about something else than the evaluation before it.
-func (s *solver) standsApart(n, before *note) bool {
+func (b *binder) standsApart(n, before *note) bool {
 	if n.isForeign() != before.isForeign() || n.about().Conflicts(before.about()) || n.Frequency() != 0 && before.Frequency() != 0 && n.Frequency() != before.Frequency() {
 		return true
 	}
@@ -88,13 +88,13 @@ func (s *solver) standsApart(n, before *note) bool {
 		return !mentioned(n).Agrees(mentioned(before))
 	}
 	// A second block: a new power, and another threshold for it.
-	powers := s.notesWith(filing.Powers)
+	powers := b.notesWith(filing.Powers)
 	i := firstFrom(powers, before.Place)
 	return n.Words <= shortStatement && !before.Calculates && i > 0 && i < len(powers) && powers[i].Place.Compare(n.Place) <= 0 && powers[i] != before
 }
 
 // attach adds a mention to the nearest evaluation in the text that it can be about.
-func (s *solver) attach(n *note, found []*note) bool {
+func (b *binder) attach(n *note, found []*note) bool {
 	figure := mentioned(n)
 	at := firstFrom(found, n.Place)
 	var best *note
@@ -131,21 +131,21 @@ func canMention(n *note, e *filing.Entry) bool {
 }
 
 // attachToTable adds a mention to the rows near it that it can be about.
-func (s *solver) attachToTable(n *note) bool {
-	at, _ := slices.BinarySearchFunc(s.Evaluations, n.Place, func(e filing.Entry, place grid.Place) int { return e.Place.Compare(place) })
+func (b *binder) attachToTable(n *note) bool {
+	at, _ := slices.BinarySearchFunc(b.Evaluations, n.Place, func(e filing.Entry, place grid.Place) int { return e.Place.Compare(place) })
 	attached := false
-	for i := max(at-window, 0); i < min(at+window, len(s.Evaluations)); i++ {
-		e := &s.Evaluations[i]
+	for i := max(at-window, 0); i < min(at+window, len(b.Evaluations)); i++ {
+		e := &b.Evaluations[i]
 		if !canMention(n, e) || n.binding().Conflicts(e.Scope) || n.isForeign() != (e.Hint&filing.Foreign != 0) && !n.Calculates {
 			continue
 		}
 		// Which row a safe distance was worked for is not said, so only a lone one takes it.
-		if n.Has(1<<filing.Threshold) && !e.Has(1<<filing.Threshold) || len(s.Evaluations) == 1 {
+		if n.Has(1<<filing.Threshold) && !e.Has(1<<filing.Threshold) || len(b.Evaluations) == 1 {
 			merge(e, n)
 		}
 		attached = true
 	}
-	return attached || len(s.Evaluations) > 0 && !n.Has(filing.Powers) && n.Scope == (filing.Scope{}) && !n.Foreign
+	return attached || len(b.Evaluations) > 0 && !n.Has(filing.Powers) && n.Scope == (filing.Scope{}) && !n.Foreign
 }
 
 // merge gives an evaluation a mention's figure, and the operands that it lacks.

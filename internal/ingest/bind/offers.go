@@ -14,18 +14,18 @@ import (
 const window = 32
 
 // notesWith returns, in order, the shared notes that have a fact in one of the roles.
-func (s *solver) notesWith(roles filing.Roles) []*note {
-	if s.stated&roles == 0 {
+func (b *binder) notesWith(roles filing.Roles) []*note {
+	if b.stated&roles == 0 {
 		return nil
 	}
-	notes, ok := s.stating[roles]
+	notes, ok := b.stating[roles]
 	if !ok {
-		for i := range s.notes {
-			if n := &s.notes[i]; !n.private && !(n.Foreign && n.Hint&filing.Unaudited != 0) && n.Has(roles) {
+		for i := range b.notes {
+			if n := &b.notes[i]; !n.private && !(n.Foreign && n.Hint&filing.Unaudited != 0) && n.Has(roles) {
 				notes = append(notes, n)
 			}
 		}
-		s.stating[roles] = notes
+		b.stating[roles] = notes
 	}
 	return notes
 }
@@ -39,9 +39,9 @@ func firstFrom(notes []*note, place grid.Place) int {
 // candidates yields the notes whose facts in the roles may be the target's, the
 // likeliest first: those above it and then those below, or the reverse in a
 // filing that states such facts after its results, or on a sheet with none above.
-func (s *solver) candidates(t target, roles filing.Roles) iter.Seq[*note] {
+func (b *binder) candidates(t target, roles filing.Roles) iter.Seq[*note] {
 	return func(yield func(*note) bool) {
-		notes := s.notesWith(roles)
+		notes := b.notesWith(roles)
 		at := firstFrom(notes, t.Place)
 		// offer reports whether to go on.
 		offer := func(n *note) bool { return n.conflictsWith(t) || yield(n) }
@@ -126,29 +126,26 @@ var (
 	}}
 )
 
-// offer is the facts that would fill one operand.
-type offer []filing.Fact
-
-// mostOffers bounds the search, which tries every combination.
-const mostOffers = 4
-
 // offersOf returns what the likeliest note has for an operand, and then the other values that its
 // peers have: the notes of the same block that name the transmitter no less closely.
-func (s *solver) offersOf(t target, o operand) (offers []offer) {
-	if s.stated&o.roles == 0 || t.Has(o.roles) {
+func (b *binder) offersOf(t target, o operand) (offers []offer) {
+	if b.stated&o.roles == 0 || t.Has(o.roles) {
 		return nil
 	}
 	var first *note
-	for n := range s.candidates(t, o.roles) {
+	for n := range b.candidates(t, o.roles) {
 		facts := slices.DeleteFunc(filing.Only(n.Facts, o.roles), func(f filing.Fact) bool { return o.fits != nil && !o.fits(t, n, &f) })
 		if len(facts) == 0 {
 			continue
 		}
-		if first = cmp.Or(first, n); n.segment != first.segment || len(offers) == mostOffers {
+		if first = cmp.Or(first, n); len(offers) == mostOffers || n.segment != first.segment && slices.ContainsFunc(offers, offer.isProven) {
 			break
 		}
-		isKnown := slices.ContainsFunc(offers, func(other offer) bool { return other[0].Agrees(&facts[0]) })
-		if !isKnown && (n.about() != filing.Scope{} || first.about() == filing.Scope{}) {
+		known := slices.IndexFunc(offers, func(other offer) bool { return other[0].Agrees(&facts[0]) })
+		switch {
+		case known >= 0 && !offers[known].isProven():
+			offers[known] = facts
+		case known < 0 && (n.about() != filing.Scope{} || first.about() == filing.Scope{}):
 			offers = append(offers, facts)
 		}
 	}
@@ -156,9 +153,9 @@ func (s *solver) offersOf(t target, o operand) (offers []offer) {
 }
 
 // takeFirst gives a target the likeliest offer for each operand that it lacks.
-func (s *solver) takeFirst(t target, operands ...operand) {
+func (b *binder) takeFirst(t target, operands ...operand) {
 	for _, o := range operands {
-		if offers := s.offersOf(t, o); len(offers) > 0 {
+		if offers := b.offersOf(t, o); len(offers) > 0 {
 			t.take(filing.Text, offers[0]...)
 		}
 	}

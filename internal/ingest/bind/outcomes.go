@@ -18,51 +18,51 @@ var results = filing.RolesOf(filing.Result, filing.Density)
 const shortStatement = 12
 
 // findEvaluations adds the statements that are evaluations to those of the tables.
-func (s *solver) findEvaluations() {
-	s.anchors = groupEnds(s.Evaluations)
-	found := s.placeMentions(s.sortOutcomes())
-	if len(found)+len(s.Evaluations) == 0 {
-		s.promoteEstimates()
+func (b *binder) findEvaluations() {
+	b.anchors = groupEnds(b.Evaluations)
+	found := b.placeMentions(b.sortOutcomes())
+	if len(found)+len(b.Evaluations) == 0 {
+		b.promoteEstimates()
 	}
-	if len(found)+len(s.Evaluations)+len(s.Unsupported) == 0 {
-		if found = s.impliedSafeDistance(); found == nil {
-			found = s.impliedEvaluation()
+	if len(found)+len(b.Evaluations)+len(b.Unsupported) == 0 {
+		if found = b.impliedSafeDistance(); found == nil {
+			found = b.impliedEvaluation()
 		}
 	}
 	for _, n := range found {
 		entry := n.Entry
 		entry.Facts = slices.Clone(entry.Facts)
 		n.section.enclose(&entry)
-		s.Evaluations = append(s.Evaluations, entry)
+		b.Evaluations = append(b.Evaluations, entry)
 	}
 	if len(found) > 0 {
-		slices.SortStableFunc(s.Evaluations, func(a, b filing.Entry) int { return a.Place.Compare(b.Place) })
-		s.anchors = groupEnds(s.Evaluations)
+		slices.SortStableFunc(b.Evaluations, func(x, y filing.Entry) int { return x.Place.Compare(y.Place) })
+		b.anchors = groupEnds(b.Evaluations)
 	}
-	for i := range s.notes {
-		s.notes[i].segment = s.segmentOf(s.notes[i].Place)
+	for i := range b.notes {
+		b.notes[i].segment = b.segmentOf(b.notes[i].Place)
 	}
 }
 
 // sortOutcomes parts the statements that have an outcome into evaluations and mere mentions of a threshold or safe distance.
 // What only restates an evaluation is neither.
-func (s *solver) sortOutcomes() (found, mentions []*note) {
-	known := newKnownFigures(s.Evaluations, s.notes)
+func (b *binder) sortOutcomes() (found, mentions []*note) {
+	known := newKnownFigures(b.Evaluations, b.notes)
 	var lastPower grid.Place
 	var outputLimits []*note
-	for i := range s.notes {
-		n := &s.notes[i]
+	for i := range b.notes {
+		n := &b.notes[i]
 		if n.Has(filing.Powers &^ (1 << filing.Used)) {
 			lastPower = n.Place
 		}
-		switch fresh := lastPower.Known() && s.segmentOf(lastPower) == s.segmentOf(n.Place); {
+		switch fresh := lastPower.Known() && b.segmentOf(lastPower) == b.segmentOf(n.Place); {
 		case n.Has(1<<filing.EstimatedSAR) && n.Calculates:
 			n.private = true
-			s.Readings = append(s.Readings, n.Entry)
+			b.Readings = append(b.Readings, n.Entry)
 		case !n.Has(filing.Outcomes) && !(n.Calculates && n.Has(1<<filing.Used)):
-		case s.measuresDensity(i):
-			s.skip(n.Place, "a measured density, from which the EIRP is worked out")
-		case s.quotesOutputLimit(n):
+		case b.measuresDensity(i):
+			b.skip(n.Place, "a measured density, from which the EIRP is worked out")
+		case b.quotesOutputLimit(n):
 			n.Facts = filing.Only(n.Facts, ^filing.RolesOf(filing.Threshold, filing.Used))
 			outputLimits = append(outputLimits, n)
 		case !n.Has(results | 1<<filing.Used):
@@ -79,25 +79,25 @@ func (s *solver) sortOutcomes() (found, mentions []*note) {
 			}
 		}
 	}
-	if len(outputLimits) > 0 && len(found)+len(mentions)+len(s.Evaluations) == 0 {
-		s.Unsupported = append(s.Unsupported, filing.Remark{Place: outputLimits[0].Place, Text: "a limit on power that is none of today's exemptions"})
+	if len(outputLimits) > 0 && len(found)+len(mentions)+len(b.Evaluations) == 0 {
+		b.Unsupported = append(b.Unsupported, filing.Remark{Place: outputLimits[0].Place, Text: "a limit on power that is none of today's exemptions"})
 	}
-	clear(s.stating)
+	clear(b.stating)
 	return found, mentions
 }
 
 // quotesOutputLimit recognises the 1.5 W and 3 W of the former 47 CFR 2.1091(c), and the limits of a
 // radio service, in a filing that cites no procedure with a threshold.
-func (s *solver) quotesOutputLimit(n *note) bool {
+func (b *binder) quotesOutputLimit(n *note) bool {
 	threshold := n.Find(filing.Threshold)
-	return threshold != nil && !n.Calculates && !n.Has(results|1<<filing.SafeDistance) && !n.isForeign() && s.cited&(filing.D01|filing.D04) == 0 && n.Hint&^filing.MPE == 0 &&
+	return threshold != nil && !n.Calculates && !n.Has(results|1<<filing.SafeDistance) && !n.isForeign() && b.cited&(filing.D01|filing.D04) == 0 && n.Hint&^filing.MPE == 0 &&
 		threshold.Unit == filing.W && threshold.Value >= 1 && threshold.Decimals <= 1
 }
 
 // measuresDensity reports whether the i-th note has a density at a test range, and an EIRP below follows from that.
-func (s *solver) measuresDensity(i int) bool {
-	density, at := s.notes[i].Find(filing.Density), s.notes[i].Find(filing.TestRange)
-	return density != nil && at != nil && !s.notes[i].Calculates && slices.ContainsFunc(s.notes[i+1:min(i+window, len(s.notes))], func(n note) bool {
+func (b *binder) measuresDensity(i int) bool {
+	density, at := b.notes[i].Find(filing.Density), b.notes[i].Find(filing.TestRange)
+	return density != nil && at != nil && !b.notes[i].Calculates && slices.ContainsFunc(b.notes[i+1:min(i+window, len(b.notes))], func(n note) bool {
 		return slices.ContainsFunc(n.Facts, func(eirp filing.Fact) bool {
 			return eirp.Plane == filing.EIRP && density.ShowsAbout(float64(exposure.PowerDensity(eirp.Milliwatts(), at.Millimetres())), printSlack)
 		})
@@ -119,34 +119,34 @@ func groupEnds(evaluations []filing.Entry) []grid.Place {
 }
 
 // promoteEstimates takes estimated SARs as the evaluations of a filing that has no other.
-func (s *solver) promoteEstimates() {
-	s.Readings = slices.DeleteFunc(s.Readings, func(e filing.Entry) bool {
+func (b *binder) promoteEstimates() {
+	b.Readings = slices.DeleteFunc(b.Readings, func(e filing.Entry) bool {
 		estimate := e.Find(filing.EstimatedSAR)
 		if estimate != nil {
 			e.Place, e.Hint = estimate.Place, filing.D01
-			s.Evaluations = append(s.Evaluations, e)
+			b.Evaluations = append(b.Evaluations, e)
 		}
 		return estimate != nil
 	})
 }
 
 // impliedSafeDistance takes as its result the distance that follows a power and a density limit, in a text with no other.
-func (s *solver) impliedSafeDistance() []*note {
-	powers, limits := s.notesWith(filing.Powers), s.notesWith(1<<filing.DensityLimit)
+func (b *binder) impliedSafeDistance() []*note {
+	powers, limits := b.notesWith(filing.Powers), b.notesWith(1<<filing.DensityLimit)
 	if len(powers) == 0 || len(limits) == 0 {
 		return nil
 	}
-	for _, n := range s.notesWith(1 << filing.Distance) {
+	for _, n := range b.notesWith(1 << filing.Distance) {
 		if n.Words <= shortStatement && n.Place.Compare(powers[0].Place) > 0 && n.Place.Compare(limits[0].Place) > 0 {
 			result := *n
 			result.Facts = slices.Clone(n.Facts)
 			distance := result.Find(filing.Distance)
 			distance.Role, result.Place = filing.SafeDistance, distance.Place
 			// The lines after it give the same distance in other units.
-			for _, other := range s.notesWith(1 << filing.Distance) {
+			for _, other := range b.notesWith(1 << filing.Distance) {
 				other.private = other.private || other.Find(filing.Distance).Agrees(distance)
 			}
-			clear(s.stating)
+			clear(b.stating)
 			return []*note{&result}
 		}
 	}
@@ -155,14 +155,14 @@ func (s *solver) impliedSafeDistance() []*note {
 
 // impliedEvaluation makes one of a text that gives a power and concludes that
 // it is exempt, but shows no figure between the two.
-func (s *solver) impliedEvaluation() []*note {
-	powers := s.notesWith(filing.Powers)
-	concludes := slices.ContainsFunc(s.notesWith(1<<filing.Verdict), func(n *note) bool { return n.Find(filing.Verdict).Value == filing.Passes })
-	if len(powers) == 0 || !concludes || len(s.Readings) > 0 || s.cited&(filing.D01|filing.D04) == 0 {
+func (b *binder) impliedEvaluation() []*note {
+	powers := b.notesWith(filing.Powers)
+	concludes := slices.ContainsFunc(b.notesWith(1<<filing.Verdict), func(n *note) bool { return n.Find(filing.Verdict).Value == filing.Passes })
+	if len(powers) == 0 || !concludes || len(b.Readings) > 0 || b.cited&(filing.D01|filing.D04) == 0 {
 		return nil
 	}
-	strongest := slices.MaxFunc(powers, func(a, b *note) int { return cmp.Compare(highest(a.Facts), highest(b.Facts)) })
+	strongest := slices.MaxFunc(powers, func(m, n *note) int { return cmp.Compare(highest(m.Facts), highest(n.Facts)) })
 	// It stands after all the text, so that every statement is in its block.
-	end := s.notes[len(s.notes)-1].Place
+	end := b.notes[len(b.notes)-1].Place
 	return []*note{{Statement: prose.Statement{Entry: filing.Entry{Place: end, Scope: strongest.Scope, Label: strongest.Label}}, section: strongest.section}}
 }

@@ -37,13 +37,18 @@ func isRaised(facts []filing.Fact, role filing.Role, power *filing.Fact) bool {
 
 // powerOffers are the powers of an evaluation's own block, or else of the block that states the power it used.
 // The first offer has the highest at each stage. The others are for a block that lists several, and says of none that it is used.
-func (s *solver) powerOffers(t target) []offer {
+func (b *binder) powerOffers(t target) []offer {
 	used := cmp.Or(t.Find(filing.Used), t.Find(filing.Measured))
-	facts := s.blockPowers(t, used)
+	facts := b.blockPowers(t, used)
 	if len(facts) == 0 {
 		return nil
 	}
 	offers := []offer{strongest(used, withoutPeaks(facts, used))}
+	if tied := provenIfAny(facts, filing.Powers); len(tied) < len(facts) {
+		if likelier := strongest(used, withoutPeaks(tied, used)); !slices.Equal(likelier, offers[0]) {
+			offers = slices.Insert(offers, 0, likelier)
+		}
+	}
 	for _, power := range filing.Only(facts, filing.Powers) {
 		if used == nil && len(offers) < mostOffers && !slices.ContainsFunc(offers, func(o offer) bool { return statesPower(o, &power) }) {
 			offers = append(offers, strongest(&power, facts))
@@ -51,7 +56,9 @@ func (s *solver) powerOffers(t target) []offer {
 	}
 	// A power without a label of its own may have the gain in it already, or not yet.
 	other := filing.Only(offers[0], filing.Powers)
-	if len(other) > 0 && !slices.ContainsFunc(other, func(f filing.Fact) bool { return f.Evidence == filing.ByLabel || f.Plane > filing.EIRP }) && t.isFarField() && s.stated.Has(filing.Gain) {
+	if len(other) > 0 && !slices.ContainsFunc(other, func(f filing.Fact) bool {
+		return f.Marks&filing.Unlabelled == 0 && f.Evidence != filing.ByDefault && f.Basis.Proven() || f.Plane > filing.EIRP
+	}) && t.isFarField() && b.stated.Has(filing.Gain) {
 		for i := range other {
 			other[i].Plane = map[filing.Plane]filing.Plane{filing.Conducted: filing.EIRP, filing.EIRP: filing.Conducted}[other[i].Plane]
 		}
@@ -61,8 +68,8 @@ func (s *solver) powerOffers(t target) []offer {
 }
 
 // blockPowers are the entry's own powers and those of its block.
-func (s *solver) blockPowers(t target, used *filing.Fact) []filing.Fact {
-	block := s.blockFor(t, used)
+func (b *binder) blockPowers(t target, used *filing.Fact) []filing.Fact {
+	block := b.blockFor(t, used)
 	if len(block) == 0 && !t.Has(powerChain&^(1<<filing.Used)) {
 		return nil
 	}
@@ -81,6 +88,7 @@ func (s *solver) blockPowers(t target, used *filing.Fact) []filing.Fact {
 		facts = append(facts, filing.Only(n.Facts, powerChain)...)
 	}
 	facts = withoutStrays(facts, used)
+	tiePowers(facts, t.factorsWith(b.notesWith(1<<filing.Gain|1<<filing.Duty)))
 	// A bare figure that equals the threshold is the threshold, looked up.
 	threshold := t.Find(filing.Threshold)
 	return slices.DeleteFunc(facts, func(f filing.Fact) bool {
@@ -112,11 +120,11 @@ func withoutStrays(facts []filing.Fact, used *filing.Fact) []filing.Fact {
 }
 
 // claimPowers marks the notes whose powers an evaluation has taken, and names it after them if it has no name.
-func (s *solver) claimPowers(t target) {
+func (b *binder) claimPowers(t target) {
 	if !t.inText() && !slices.ContainsFunc(t.Facts, func(f filing.Fact) bool { return filing.Powers.Has(f.Role) && f.Origin == filing.Text }) {
 		return
 	}
-	for n := range s.candidates(t, powerChain) {
+	for n := range b.candidates(t, powerChain) {
 		if slices.ContainsFunc(t.Facts, func(f filing.Fact) bool {
 			return powerChain.Has(f.Role) && f.Place.Line == n.Place.Line && statesPower(n.Facts, &f)
 		}) {
@@ -128,9 +136,9 @@ func (s *solver) claimPowers(t target) {
 }
 
 // blockFor returns the notes on power of one segment.
-func (s *solver) blockFor(t target, used *filing.Fact) []*note {
+func (b *binder) blockFor(t target, used *filing.Fact) []*note {
 	var notes []*note
-	for n := range s.candidates(t, powerChain) {
+	for n := range b.candidates(t, powerChain) {
 		notes = append(notes, n)
 	}
 	source := -1

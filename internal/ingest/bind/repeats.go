@@ -8,33 +8,33 @@ import (
 
 // joinRepeats deals with an evaluation that repeats the result of an earlier table's row. A worked
 // example takes that row's frequency. A row with no power is no evaluation, and hands over its safe distance.
-func (s *solver) joinRepeats() {
-	if len(s.anchors) < 2 {
+func (b *binder) joinRepeats() {
+	if len(b.anchors) < 2 {
 		return
 	}
-	for i := range s.Evaluations {
-		e := &s.Evaluations[i]
+	for i := range b.Evaluations {
+		e := &b.Evaluations[i]
 		if e.Has(filing.Powers) && e.Has(filing.Frequencies) {
 			continue
 		}
-		switch original := s.originalOf(i); {
+		switch original := b.originalOf(i); {
 		case original == nil:
 		case e.Has(filing.Powers):
 			target{Entry: e}.take(filing.OtherTable, filing.Only(original.Facts, filing.Frequencies)...)
 		default:
 			target{Entry: original}.take(filing.OtherTable, filing.Only(e.Facts, 1<<filing.SafeDistance)...)
-			s.skip(e.Place, "a result that repeats an earlier one")
+			b.skip(e.Place, "a result that repeats an earlier one")
 			e.Facts = nil
 		}
 	}
-	s.Evaluations = slices.DeleteFunc(s.Evaluations, func(e filing.Entry) bool { return e.Facts == nil })
+	b.Evaluations = slices.DeleteFunc(b.Evaluations, func(e filing.Entry) bool { return e.Facts == nil })
 }
 
-func (s *solver) originalOf(i int) *filing.Entry {
-	e := &s.Evaluations[i]
+func (b *binder) originalOf(i int) *filing.Entry {
+	e := &b.Evaluations[i]
 	outcome := filing.Only(e.Facts, results)
 	for j := i - 1; j >= max(i-window, 0) && len(outcome) > 0; j-- {
-		other := &s.Evaluations[j]
+		other := &b.Evaluations[j]
 		if same := other.Find(outcome[0].Role); other.Group != e.Group && other.Has(filing.Powers) && same != nil && same.Agrees(&outcome[0]) &&
 			!other.Scope.Conflicts(e.Scope) && (e.Frequency() == 0 || e.Frequency() == other.Frequency()) {
 			return other

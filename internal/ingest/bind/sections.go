@@ -43,20 +43,20 @@ func within(own, outer filing.Scope) filing.Scope {
 	return own.Within(outer)
 }
 
-func (s *solver) markSections() {
+func (b *binder) markSections() {
 	var current section
-	for i := range s.notes {
-		n := &s.notes[i]
+	for i := range b.notes {
+		n := &b.notes[i]
 		if n.Place.Sheet != current.sheet {
-			current = s.carriedTo(n.Place.Sheet, current)
+			current = b.carriedTo(n.Place.Sheet, current)
 		}
 		// What comes first is the document's title, unless it is no more than "For Bluetooth".
-		current = current.after(n, (i > 0 || n.Words <= 2) && !(i > 0 && n.isListedAfter(&s.notes[i-1])))
+		current = current.after(n, (i > 0 || n.Words <= 2) && !(i > 0 && n.isListedAfter(&b.notes[i-1])))
 		n.section = current
 	}
-	for _, entries := range [][]filing.Entry{s.Evaluations, s.Readings} {
+	for _, entries := range [][]filing.Entry{b.Evaluations, b.Readings} {
 		for i := range entries {
-			s.sectionAt(entries[i].Place).enclose(&entries[i])
+			b.sectionAt(entries[i].Place).enclose(&entries[i])
 		}
 	}
 }
@@ -92,21 +92,21 @@ func (s section) after(n *note, canTitle bool) section {
 	return s
 }
 
-func (s *solver) sectionAt(place grid.Place) section {
-	i := sort.Search(len(s.notes), func(i int) bool { return s.notes[i].Place.Compare(place) > 0 })
+func (b *binder) sectionAt(place grid.Place) section {
+	i := sort.Search(len(b.notes), func(i int) bool { return b.notes[i].Place.Compare(place) > 0 })
 	switch {
 	case i == 0:
 		return section{}
-	case s.notes[i-1].Place.Sheet != place.Sheet:
-		return s.carriedTo(place.Sheet, s.notes[i-1].section)
+	case b.notes[i-1].Place.Sheet != place.Sheet:
+		return b.carriedTo(place.Sheet, b.notes[i-1].section)
 	}
-	return s.notes[i-1].section
+	return b.notes[i-1].section
 }
 
 // carriedTo starts a sheet. The radios that a cover sheet describes hold up to the first sheet of evaluations.
-func (s *solver) carriedTo(sheet uint16, before section) section {
+func (b *binder) carriedTo(sheet uint16, before section) section {
 	start := section{sheet: sheet}
-	if !before.titled && len(s.Evaluations) > 0 && sheet <= s.Evaluations[0].Place.Sheet {
+	if !before.titled && len(b.Evaluations) > 0 && sheet <= b.Evaluations[0].Place.Sheet {
 		start.scope.Radio = before.scope.Radio
 	}
 	return start

@@ -8,9 +8,9 @@ import (
 
 // splitSides makes two evaluations of a block that has a second density and its limit in a
 // column of their own, as for the FCC and ISED side by side. They share the other inputs.
-func (s *solver) splitSides() {
-	for i := len(s.Evaluations) - 1; i >= 0 && s.stated.Has(filing.Density); i-- {
-		left := &s.Evaluations[i]
+func (b *binder) splitSides() {
+	for i := len(b.Evaluations) - 1; i >= 0 && b.stated.Has(filing.Density); i-- {
+		left := &b.Evaluations[i]
 		densities := filing.Only(left.Facts, 1<<filing.Density)
 		if left.Form != filing.InText || len(densities) != 2 || densities[0].Place.Column == densities[1].Place.Column {
 			continue
@@ -30,6 +30,6 @@ func (s *solver) splitSides() {
 		right.Place = densities[1].Place
 		right.drop(func(f filing.Fact) bool { return rightRoles.Has(f.Role) && !isRight(f) })
 		target{Entry: left}.drop(isRight)
-		s.Evaluations = slices.Insert(s.Evaluations, i+1, *right.Entry)
+		b.Evaluations = slices.Insert(b.Evaluations, i+1, *right.Entry)
 	}
 }

@@ -59,12 +59,12 @@ func standTogether(a, b filing.Fact) bool {
 	return a.Place.Sheet == b.Place.Sheet && max(a.Place.Line-b.Place.Line, b.Place.Line-a.Place.Line) <= lines
 }
 
-// withoutRatings drops a nominal figure in watts that dwarfs the tune-up maximum, such as a loudspeaker's "Rated power: 10 W".
+// withoutRatings drops a nominal figure in watts that is far above the tune-up maximum, such as a loudspeaker's "Rated power: 10 W".
 func withoutRatings(facts []filing.Fact) []filing.Fact {
-	const dwarfs = 10
+	const farAbove = 10
 	maximum := highest(filing.Only(facts, 1<<filing.TuneUpMax|1<<filing.Used))
 	return slices.DeleteFunc(facts, func(f filing.Fact) bool {
-		return f.Unit == filing.W && f.Role == filing.Nominal && maximum > 0 && f.Linear() > dwarfs*maximum
+		return f.Unit == filing.W && f.Role == filing.Nominal && maximum > 0 && f.Linear() > farAbove*maximum
 	})
 }
 

@@ -10,20 +10,20 @@ import (
 const tolerances = 1<<filing.Tolerance | 1<<filing.IncludedTolerance
 
 // borrowTuneUp gives an entry with none the tune-up or tolerance that the text states for it.
-func (s *solver) borrowTuneUp(t target) {
-	if len(s.notesWith(filing.TuneUps)) == 0 {
+func (b *binder) borrowTuneUp(t target) {
+	if len(b.notesWith(filing.TuneUps)) == 0 {
 		return
 	}
 	if t.Has(filing.TuneUps &^ (1 << filing.Nominal)) {
 		// A maximum that is only the nominal power again has left the tolerance out.
-		s.takeFirst(t, operand{1 << filing.Tolerance, func(t target, n *note, _ *filing.Fact) bool {
+		b.takeFirst(t, operand{1 << filing.Tolerance, func(t target, n *note, _ *filing.Fact) bool {
 			nominal, maximum := t.Find(filing.Nominal), t.Find(filing.TuneUpMax)
 			return !n.Has(filing.Powers) && nominal != nil && maximum != nil && nominal.Agrees(maximum)
 		}})
 		return
 	}
 	var best *note
-	for n := range s.candidates(t, filing.TuneUps) {
+	for n := range b.candidates(t, filing.TuneUps) {
 		// A worst case that names no mode is that of the tune-up whose top it has.
 		if n.binding().Modes != 0 && t.Scope.Modes == 0 && n.Has(filing.Powers) && !t.Has(1<<filing.Nominal) && isSamePower(highest(n.Facts), highest(t.Facts)) {
 			best = n
@@ -31,7 +31,7 @@ func (s *solver) borrowTuneUp(t target) {
 		}
 	}
 	if best == nil {
-		best = s.likeliestTuneUp(t)
+		best = b.likeliestTuneUp(t)
 	}
 	if best == nil {
 		return
@@ -41,12 +41,12 @@ func (s *solver) borrowTuneUp(t target) {
 		roles = tolerances
 	}
 	t.take(filing.Text, strongest(nil, filing.Only(best.Facts, roles))...)
-	s.takeFirst(t, operand{tolerances, func(t target, n *note, _ *filing.Fact) bool { return !n.Has(filing.Powers) && t.Has(1<<filing.Nominal) }})
+	b.takeFirst(t, operand{tolerances, func(t target, n *note, _ *filing.Fact) bool { return !n.Has(filing.Powers) && t.Has(1<<filing.Nominal) }})
 }
 
-func (s *solver) likeliestTuneUp(t target) *note {
+func (b *binder) likeliestTuneUp(t target) *note {
 	var best *note
-	for n := range s.candidates(t, filing.TuneUps) {
+	for n := range b.candidates(t, filing.TuneUps) {
 		if !n.Has(filing.Powers) || t.Has(1<<filing.Nominal) {
 			if n.Has(tolerances) && best == nil {
 				best = n
@@ -57,7 +57,7 @@ func (s *solver) likeliestTuneUp(t target) *note {
 		const plausible = 6
 		gap := math.Abs(float64(exposure.Decibels(highest(n.Facts) / highest(t.Facts))))
 		named := n.binding().Radio != 0 && t.Scope.Radio != 0
-		if gap < plausible/2 || (gap < plausible || named) && (n.segment == t.segment || len(s.notesWith(filing.TuneUps)) == 1 && !n.claimed) {
+		if gap < plausible/2 || (gap < plausible || named) && (n.segment == t.segment || len(b.notesWith(filing.TuneUps)) == 1 && !n.claimed) {
 			best = n
 			break
 		}

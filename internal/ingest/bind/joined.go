@@ -13,6 +13,13 @@ var joinable = []filing.Roles{1 << filing.Gain, 1 << filing.Loss, 1 << filing.Du
 
 func (m match) importInto(t target) {
 	own := slices.Clone(t.Facts)
+	defer func() {
+		for i := range t.Facts {
+			if fact := &t.Facts[i]; fact.Origin == filing.OtherTable && !slices.Contains(own, *fact) {
+				fact.Basis = min(fact.Basis, m.basis())
+			}
+		}
+	}()
 	// Where it may be another row than the entry's, a figure that contradicts the entry's own is left.
 	tight := m.sameChannel && (m.sameMode || m.reading.Label == "")
 	for _, fact := range filing.Only(m.reading.Facts, powerChain) {
@@ -65,7 +72,7 @@ func (m match) noteOtherFrequency(t target, own []filing.Fact) {
 
 // joinOtherHalf gives a row that has a result, but neither a power nor a name or channel to find one by, the
 // row of the same rank in the table before, if that is as long: the two are the halves of one.
-func (s *solver) joinOtherHalf(t target, index int) {
+func (b *binder) joinOtherHalf(t target, index int) {
 	if t.inText() || t.Has(filing.Powers|filing.Frequencies|1<<filing.Channel|1<<filing.Position) || t.Label != "" {
 		return
 	}
@@ -73,14 +80,14 @@ func (s *solver) joinOtherHalf(t target, index int) {
 		from = sort.Search(len(entries), func(i int) bool { return entries[i].Group >= group })
 		return from, sort.Search(len(entries), func(i int) bool { return entries[i].Group > group })
 	}
-	first, end := inGroup(s.Readings[:s.readings.inTables], t.Group-1)
+	first, end := inGroup(b.Readings[:b.readings.inTables], t.Group-1)
 	start, stop := index, index
-	for ; start > 0 && index-start <= end-first && s.Evaluations[start-1].Group == t.Group; start-- {
+	for ; start > 0 && index-start <= end-first && b.Evaluations[start-1].Group == t.Group; start-- {
 	}
-	for ; stop < len(s.Evaluations) && stop-index <= end-first && s.Evaluations[stop].Group == t.Group; stop++ {
+	for ; stop < len(b.Evaluations) && stop-index <= end-first && b.Evaluations[stop].Group == t.Group; stop++ {
 	}
 	if stop-start == end-first {
-		half := &s.Readings[first+index-start]
+		half := &b.Readings[first+index-start]
 		t.take(filing.OtherTable, slices.DeleteFunc(slices.Clone(half.Facts), func(f filing.Fact) bool { return t.Has(1 << f.Role) })...)
 		t.Label, t.Scope = half.Label, half.Scope
 	}

@@ -1,0 +1,223 @@
+package audit
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+)
+
+// rowDoubt is what the gate knows against the reading of one row. A sure row has none.
+type rowDoubt struct {
+	// misread says why nothing in the row can be trusted.
+	misread string
+	// stray names a figure of the row that was not understood, and may be what a finding says is absent.
+	stray string
+	// raised are the rules that the row raises by itself, as read.
+	raised []*Rule
+	others []reading
+
+	// withheld is the gravest finding that the gate kept back, for the reason in objection.
+	withheld  *Finding
+	objection string
+}
+
+// reading is a row under other premises: without those that are not proven, or with a rival's.
+type reading struct {
+	// differs says how, for a message.
+	differs string
+	// changed are the inputs that have another value, or none.
+	changed filing.InputSet
+	raised  []*Rule
+	// matters is set if the reviewer must hear of it even where no finding is withheld.
+	matters bool
+}
+
+func (r *reading) raises(rule *Rule) bool { return slices.Contains(r.raised, rule) }
+
+// examine tries the row just audited under every other reading, and marks the premises that turn out not to be proven.
+// Findings are those that the row raised.
+func (e *evaluation) examine(findings []Finding) *rowDoubt {
+	entry := e.entry
+	if raisedAny(findings, resultUnexplained) {
+		e.unexplained = true
+	}
+	unproven := slices.IndexFunc(entry.Facts, func(f filing.Fact) bool { return !e.proves(&f) })
+	// A default distance stands once it gives the lab's result, unless by a slip that another distance would stand in for.
+	restsOnDefault := Known(e.Distance) && e.first[filing.Distance] == nil && e.first[filing.SafeDistance] == nil &&
+		(e.Reported == "" || raisedAny(findings, resultUnexplained, resultDecimalPoint))
+	misread := e.whyMisread()
+	if unproven < 0 && !restsOnDefault && misread == "" && entry.Doubt == nil {
+		return nil
+	}
+	d := &rowDoubt{misread: misread, raised: rulesOf(findings, Note)}
+	if misread != "" {
+		e.unproven = filing.AllInputs
+		return d
+	}
+	if unproven >= 0 || restsOnDefault {
+		d.others = append(d.others, e.provenReading())
+	}
+	if entry.Doubt != nil {
+		d.stray = entry.Doubt.Stray
+		for i := range entry.Doubt.Rivals {
+			if other, ok := e.rivalReading(&entry.Doubt.Rivals[i], findings); ok {
+				d.others = append(d.others, other)
+			}
+		}
+	}
+	for _, other := range d.others {
+		e.unproven |= other.changed
+	}
+	return d
+}
+
+func raisedAny(findings []Finding, rules ...*Rule) bool {
+	return slices.ContainsFunc(findings, func(f Finding) bool { return slices.Contains(rules, f.Rule) })
+}
+
+// proves reports whether the row may rest on a fact. One that stands apart must give the lab's result, with known slips at most.
+func (r *Row) proves(fact *filing.Fact) bool {
+	return !filing.InputRoles.Has(fact.Role) || fact.Basis.Proven() && !(fact.Basis == filing.SoleStatement && r.unexplained)
+}
+
+// The bounds of physics. A figure beyond them is a misreading, wherever it stands.
+const (
+	mostMilliwatts         = 1e8
+	mostMilliwattsWhenWorn = 1e6
+	mostGain               = 1e7 // 70 dBi
+	leastDensity           = 1e-13
+)
+
+// whyMisread says why a row cannot be trusted at all, if it cannot. The reviewer's word on every input settles that.
+func (e *evaluation) whyMisread() string {
+	doubt, why := cmp.Or(e.entry.Doubt, &noDoubt), ""
+	switch {
+	case doubt.Guess != "":
+		why = doubt.Guess
+	case doubt.IfFailing != "" && e.Outcome == Fails:
+		why = doubt.IfFailing
+	case e.Power > mostMilliwatts || e.Power > mostMilliwattsWhenWorn && e.Distance < exposure.MobileDistance:
+		why = "no such device has this power"
+	case e.powers.gain > mostGain:
+		why = "no antenna has this gain"
+	case e.Value > 0 && e.Value < leastDensity && e.Method.FarField():
+		why = "no transmitter has so low a power density"
+	default:
+		return ""
+	}
+	if !slices.ContainsFunc(e.Row.Premises(), func(p filing.Premise) bool { return p.Basis != filing.Reviewer && p.Place.Known() }) {
+		return ""
+	}
+	return why + ", so the row may be misread"
+}
+
+var noDoubt filing.Doubt
+
+// provenReading audits the row on its proven facts alone, with no default. What it raises then holds for any value of the others.
+func (e *evaluation) provenReading() reading {
+	proven := *e.entry
+	proven.Facts = slices.DeleteFunc(slices.Clone(proven.Facts), func(f filing.Fact) bool { return !e.proves(&f) })
+	bare := &evaluation{auditor: e.auditor, withoutDefaults: true}
+	bare.audit(&proven, NoRow)
+	other := reading{changed: e.changedIn(&bare.Row), raised: rulesOf(bare.out.findings, Note), differs: "the distance of " + Brief(e.Distance) + " mm is assumed"}
+	if fact := e.weakestFact(other.changed); fact != nil {
+		other.differs = fmt.Sprintf("the %s of %s %s", inputOf(fact), fact, howTaken(fact.Basis, fact.Origin))
+		other.matters = e.Outcome == Passes && !bare.passesAtWorst()
+	}
+	return other
+}
+
+// weakestFact is the highest figure that is not proven, of the first input that changes without such figures, or else of any.
+func (e *evaluation) weakestFact(changed filing.InputSet) (weakest *filing.Fact) {
+	rank := func(f *filing.Fact) filing.Input {
+		if in := inputOf(f); changed.Has(in) {
+			return in
+		}
+		return filing.InputCount
+	}
+	for i := range e.entry.Facts {
+		fact := &e.entry.Facts[i]
+		if !e.proves(fact) && (weakest == nil || rank(fact) < rank(weakest) || inputOf(fact) == inputOf(weakest) && fact.Linear() > weakest.Linear()) {
+			weakest = fact
+		}
+	}
+	return weakest
+}
+
+// passesAtWorst reports whether a row passes whatever its unknown frequency and distance are, within its method's range.
+func (r *Row) passesAtWorst() bool {
+	in, frequencies := r.Inputs, []exposure.MHz{r.Frequency}
+	if !Known(in.Distance) {
+		in.Distance = r.Method.UsualDistance
+	}
+	if !Known(in.Frequency) {
+		// Every limit is at its lowest at one of these.
+		frequencies = []exposure.MHz{100, 300, 1500, 6000}
+	}
+	passes := false
+	for _, in.Frequency = range frequencies {
+		if len(frequencies) > 1 && !r.Method.Covers(in) {
+			continue
+		}
+		if passes = r.Method.Assess(in).Outcome == Passes; !passes {
+			break
+		}
+	}
+	return passes
+}
+
+// rivalReading reports false for a rival that is not plausible: of two readings that no label tells apart, only the one that explains the lab's figure is.
+func (e *evaluation) rivalReading(rival *filing.Rival, findings []Finding) (reading, bool) {
+	row, theirs := e.auditor.alone(&rival.Entry)
+	if !rival.Stated && raisedAny(theirs, resultUnexplained) && !raisedAny(findings, resultUnexplained) && !e.isLowerThan(&row) {
+		return reading{}, false
+	}
+	return reading{
+		differs: "it can also be read with " + rival.Reading + ", and then " + describe(&row, theirs),
+		changed: e.changedIn(&row),
+		raised:  rulesOf(theirs, Note),
+		matters: row.Outcome != e.Outcome || !slices.Equal(rulesOf(theirs, Warning), rulesOf(findings, Warning)),
+	}, true
+}
+
+// isLowerThan reports whether a rival has the row's own powers, and a higher one besides.
+func (e *evaluation) isLowerThan(rival *Row) bool {
+	return rival.Entry != nil && rival.Power > e.Power && !slices.ContainsFunc(filing.Only(e.entry.Facts, 1<<filing.Used), func(f filing.Fact) bool { return !slices.Contains(rival.Entry.Facts, f) }) && e.entry.Has(1<<filing.Used)
+}
+
+// changedIn lists the inputs that have another value in another reading of the row.
+func (r *Row) changedIn(other *Row) (changed filing.InputSet) {
+	for in := range filing.InputCount {
+		own, theirs := r.valueOf(in), other.valueOf(in)
+		if own != theirs && (Known(own) || Known(theirs)) {
+			changed |= 1 << in
+		}
+	}
+	return changed
+}
+
+// rulesOf lists in order, once each, the rules of the findings that are at least so severe.
+func rulesOf(findings []Finding, least Severity) (rules []*Rule) {
+	for _, f := range findings {
+		if f.Severity >= least {
+			rules = append(rules, f.Rule)
+		}
+	}
+	slices.SortFunc(rules, func(a, b *Rule) int { return strings.Compare(string(a.ID), string(b.ID)) })
+	return slices.Compact(rules)
+}
+
+// describe gives a reading's arithmetic, and the first thing that would be wrong under it.
+func describe(row *Row, findings []Finding) string {
+	if row.Method == nil || row.Working() == "" {
+		return "it cannot be recomputed"
+	}
+	if i := slices.IndexFunc(findings, func(f Finding) bool { return f.Severity == Warning }); i >= 0 {
+		return row.Working() + " (" + string(findings[i].Rule.ID) + ")"
+	}
+	return row.Working()
+}
