@@ -41,7 +41,7 @@ func (a *auditor) worstRows() []int {
 	var transmitters []transmitter
 	for i := range a.rows {
 		row := &a.rows[i]
-		if row.Outcome == Undecided {
+		if row.Outcome == Undecided || row.Method.Measured() {
 			continue
 		}
 		key := transmitter{a.Evaluations[i].Scope.Radio, filing.BandOf(row.Frequency), a.Evaluations[i].Scope.Modes & filing.Antennas, row.Method.Jurisdiction}
@@ -82,7 +82,7 @@ func (a *auditor) checkReadings() {
 		if e.bandIsEvaluated() || ok && row.Outcome == Passes && e.exceedsOwnRow(model, found) {
 			continue
 		}
-		if key := transmitterOf(e.entry); ok && row.Share() > highest*margin || ok && row.Method == method.StepA && row.Share() > highest {
+		if key := transmitterOf(e.entry); ok && row.Share() > highest*margin || ok && row.Method.Numeric() && row.Share() > highest {
 			if other, seen := skipped[key]; !seen || row.Share() > other.Share() {
 				skipped[key] = row
 			}
@@ -153,7 +153,7 @@ func (e *evaluation) asIfEvaluated(models []int) (row Row, like int, ok bool) {
 		row.Power, row.EIRP = row.Power*duty, row.EIRP*duty
 	}
 	// A row beyond 50 mm may have its own evaluation elsewhere, so it counts only if it fails.
-	if beyond := method.StepB; row.Method == method.StepA && beyond.Covers(row.Inputs) && beyond.Assess(row.Inputs).Outcome == Fails && !admitsFailure(e.entry) {
+	if beyond := method.StepB; row.Method.Numeric() && beyond.Covers(row.Inputs) && beyond.Assess(row.Inputs).Outcome == Fails && !admitsFailure(e.entry) {
 		row.Method = beyond
 	}
 	row.Assessment = row.Method.Assess(row.Inputs)

@@ -36,6 +36,7 @@ func (e *evaluation) load(entry *filing.Entry, index int32) {
 	e.Row = Row{Label: entry.Label, Place: entry.Place, Entry: entry, ReportedShare: Unknown}
 	e.roles = e.first.Fill(entry)
 	e.Frequency, e.Distance, e.Conditions = e.first.Frequency(), e.first.Distance(), entry.Conditions
+	e.Field = e.first[filing.FieldReading]
 	e.resolvePower()
 }
 
@@ -56,7 +57,7 @@ func (e *evaluation) audit(entry *filing.Entry, index int32) {
 	if !e.outOfRange {
 		e.run(reviewing, reviewing)
 	}
-	e.run(concluding, concluding)
+	e.run(correcting, concluding)
 }
 
 // takePassingRoute judges a row that prints the thresholds of several routes under one that passes, as any one is enough.
@@ -103,6 +104,8 @@ func (e *evaluation) noteReported() {
 		return figure / e.Limit
 	}
 	switch result, density, threshold := e.first[filing.Result], e.first[filing.Density], e.first[filing.Threshold]; {
+	case e.Field != nil:
+		e.Reported, e.ReportedShare = e.Field.Digits(), e.Share()
 	case result != nil:
 		e.Reported, e.ReportedShare = result.Digits(), result.Printed()/e.Tissue.NumericLimit()
 	case density != nil:

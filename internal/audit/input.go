@@ -6,7 +6,6 @@ import (
 	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/method"
 )
 
 var (
@@ -44,7 +43,7 @@ func (e *evaluation) fillInputs() {
 	if !Known(e.Frequency) && !m.Anywhere() {
 		e.reportMissing(filing.Frequencies, "frequency", "so the verdict cannot be checked")
 	}
-	if !Known(e.Power) {
+	if !Known(e.Power) && !m.Measured() {
 		e.reportMissing(filing.Powers, "power", "so the verdict cannot be checked")
 	}
 	// A compliance distance that is restated, as in inches, is no separation that the lab chose.
@@ -77,7 +76,7 @@ func (e *evaluation) checkBlank() {
 // checkGainStated reports a far-field figure that rests on 0 dBi, where an ordinary antenna would break it.
 func (e *evaluation) checkGainStated() {
 	const ordinaryGain = 6
-	if (e.Method.FarField() || e.Method == method.MPEBased || e.Method == method.RSS102EIRP) && !Known(e.EIRP) && e.Outcome == Passes && e.Headroom < ordinaryGain &&
+	if e.Method.RadiatedOnly && !Known(e.EIRP) && e.Outcome == Passes && e.Headroom < ordinaryGain &&
 		e.first[filing.Used] == nil && e.first[filing.SafeDistance] == nil {
 		e.report(Finding{Rule: inputMissing, Severity: Warning,
 			Message: "no antenna gain is stated, and 0 dBi is assumed; " + digits.Fixed(e.Headroom, 1) + " dB more would make " + e.Name() + " fail"})

@@ -45,10 +45,7 @@ func (e *evaluation) checkRange() {
 	instead := claimed.Instead
 	switch {
 	case e.Implant && !claimed.ForImplants:
-		finding.Message, instead = "a medical implant has only the 1 mW routes, and may not use "+claimed.Clause, []MethodID{method.OneMilliwatt.ID}
-		if claimed.Jurisdiction == method.ISED {
-			instead[0] = method.RSS102SAR.ID
-		}
+		finding.Message, instead = "a medical implant has only the 1 mW routes, and may not use "+claimed.Clause, []MethodID{method.ForImplantsOf(claimed.Jurisdiction).ID}
 	case Known(e.Frequency) && Known(e.Distance) && !claimed.Covers(e.Inputs):
 		finding.Message = fmt.Sprintf("%s at %s is outside %s, which covers %s", digits.MHz(e.Frequency), digits.MM(e.Distance), claimed.Clause, claimed.Range)
 	default:
@@ -80,7 +77,7 @@ func (e *evaluation) checkRange() {
 func (a *auditor) checkPortable() {
 	claim := (&filing.Entry{Facts: a.Layout.Statements}).Find(filing.Portable)
 	if claim == nil || len(a.rows) == 0 || slices.ContainsFunc(a.rows, func(row Row) bool {
-		return !(row.Distance >= exposure.MobileDistance) || exposure.MPEApplies(exposure.DistanceFloor, row.Frequency)
+		return row.Method.Measured() || !(row.Distance >= exposure.MobileDistance) || exposure.MPEApplies(exposure.DistanceFloor, row.Frequency)
 	}) {
 		return
 	}

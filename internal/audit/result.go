@@ -207,10 +207,10 @@ func (r *Row) failureSeverity() Severity {
 }
 
 // ValueText is the value with its unit, to the digits that the method uses.
-func (r *Row) ValueText() string { return r.Method.Format(r.Value) }
+func (r *Row) ValueText() string { return r.Method.FormatFor(r.Inputs, r.Value) }
 
 // LimitText is the limit with its unit.
-func (r *Row) LimitText() string { return r.Method.Format(r.Limit) }
+func (r *Row) LimitText() string { return r.Method.FormatFor(r.Inputs, r.Limit) }
 
 // Name is the label with the frequency, such as "8DPSK 2402 MHz".
 func (r *Row) Name() string { return nameOf(r.Label, r.Frequency) }

@@ -6,7 +6,6 @@ import (
 	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/method"
 )
 
 var stepAFormula = formula{
@@ -29,7 +28,7 @@ var stepAFormula = formula{
 // reviewStepA explains a step a) result that is not the strict one.
 func (e *evaluation) reviewStepA() {
 	result := e.first[filing.Result]
-	if e.Method != method.StepA || !Known(e.Power) || !Known(e.Distance) || !Known(e.Frequency) && e.first[filing.Root] == nil {
+	if !e.Method.Numeric() || !Known(e.Power) || !Known(e.Distance) || !Known(e.Frequency) && e.first[filing.Root] == nil {
 		return
 	}
 	// With no frequency, the root that the lab printed still shows whether it rounded.

@@ -13,7 +13,7 @@ const (
 	// filling reports the inputs that are missing, and ranging a method that does not cover them.
 	filling phase = iota
 	ranging
-	// These run on readings too, and follow the power from figure to figure. Each excuses a wrong figure to the next.
+	// These run on readings too, and follow the power from figure to figure. A wrong figure that one reports is not blamed again by the next.
 	declaring
 	converting
 	radiating
@@ -21,6 +21,8 @@ const (
 	using
 	// reviewing checks the lab's result and limit against the recomputed row, if its method is in range.
 	reviewing
+	// correcting puts the true value of a wrongly derived figure in place of the printed one.
+	correcting
 	concluding
 	phases
 )

@@ -193,7 +193,7 @@ func (a *auditor) checkRepeatedTerm(s *printedSum) {
 
 // checkMilliwattTerms finds P / 1 mW beside the terms of other routes. It is harmless where a proper term would be no more.
 func (a *auditor) checkMilliwattTerms(s *printedSum) {
-	isMilliwatt := func(row int32) bool { return row != NoRow && a.rows[row].Method == method.OneMilliwatt }
+	isMilliwatt := func(row int32) bool { return row != NoRow && a.rows[row].Method.Anywhere() }
 	// With no other term, a total under 1 is one under 1 mW, which (ii)(A) exempts.
 	if s.Kind != filing.RatioSum || !slices.ContainsFunc(s.rows, func(row int32) bool { return !isMilliwatt(row) }) && total(s.values) < 1 {
 		return

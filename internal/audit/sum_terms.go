@@ -44,7 +44,7 @@ func (e *evaluation) recordTerms() {
 	printed := e.ReportedShare
 	if ratio := e.first[filing.Ratio]; ratio != nil {
 		printed = ratio.Linear()
-	} else if e.Method == method.StepA {
+	} else if e.Method.Numeric() {
 		return
 	}
 	// Under RSS-102 a lab may add the exposure ratio, or the plain share of the limit, which is stricter.
@@ -63,7 +63,7 @@ func (r *Row) shareInSum() float64 {
 		return Unknown
 	case r.Method.Family == filing.D01:
 		return float64(exposure.EstimatedSAR(r.Power, r.Distance, r.Frequency, r.Tissue) / r.Tissue.SARLimit())
-	case r.Method == method.OneMilliwatt:
+	case r.Method.Anywhere():
 		return r.shareByOtherRoute()
 	case r.Method == method.RSS102SAR:
 		return exposure.RSS102ExposureRatio(r.Share(), r.Frequency)
@@ -77,8 +77,9 @@ func (r *Row) shareByOtherRoute() float64 {
 	if !Known(in.Distance) {
 		in.Distance = exposure.DistanceFloor
 	}
-	for _, m := range [...]*Method{method.SARBased, method.MPEBased, method.MPE} {
-		if share := m.Assess(in).Share(); m.Admits(in) && !(share >= least) {
+	for _, m := range method.All() {
+		isOther := m.Jurisdiction == method.FCC && !m.Anywhere() && (m.IsRoute() || m.FarField())
+		if share := m.Assess(in).Share(); isOther && m.Admits(in) && !(share >= least) {
 			least = share
 		}
 	}

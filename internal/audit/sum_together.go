@@ -54,7 +54,7 @@ func (a *auditor) checkStatedTogether(under method.Jurisdiction) bool {
 }
 
 func (a *auditor) isUnderMilliwattRoute(row int) bool {
-	return a.rows[row].Method == method.OneMilliwatt
+	return a.rows[row].Method.Anywhere()
 }
 
 func (a *auditor) allUnderMilliwattRoute(rows []int) bool {
@@ -186,7 +186,7 @@ func (a *auditor) measuredSARs(scope filing.Scope) []filing.Scoped {
 // oneRowEach keeps the worst row of each radio in a scope. A radio's bands count apart
 // where the scope names several of them, or names nothing; so do its antennas where it names both.
 func (a *auditor) oneRowEach(rows []int, scope filing.Scope) []int {
-	antennasApart := scope.Modes&filing.Antennas == filing.Antennas
+	antennasApart := scope.Modes.AntennaCount() > 1
 	scope.Modes = 0
 	bandsApart := scope == filing.Scope{} || filing.Scope{Band: scope.Band}.NamesSeveral()
 	var kept []int
@@ -198,7 +198,7 @@ func (a *auditor) oneRowEach(rows []int, scope filing.Scope) []int {
 		same := slices.IndexFunc(kept, func(j int) bool {
 			other := a.Evaluations[j].Scope
 			return !filing.Scope{Radio: own.Radio | other.Radio}.NamesSeveral() && (!bandsApart || other.Band == own.Band) &&
-				(!antennasApart || (own.Modes|other.Modes)&filing.Antennas != filing.Antennas)
+				(!antennasApart || (own.Modes|other.Modes).AntennaCount() < 2)
 		})
 		if same < 0 {
 			kept = append(kept, i)

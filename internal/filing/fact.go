@@ -190,6 +190,8 @@ func (f *Fact) String() string {
 		return [...]string{Fails: "fails", Passes: "passes"}[int(f.Value)]
 	case Tissue:
 		return exposure.Tissue(f.Value).String()
+	case Side:
+		return "named"
 	case Portable:
 		return "yes"
 	case Population:

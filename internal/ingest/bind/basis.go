@@ -33,7 +33,7 @@ func gradeOwn(e *filing.Entry, isListed bool) {
 	isGuessed := e.Doubt != nil && e.Doubt.Guess != ""
 	for i := range e.Facts {
 		switch fact := &e.Facts[i]; {
-		case fact.Origin != filing.Own:
+		case fact.Origin != filing.Own && fact.Basis != filing.Assumed:
 		case isGuessed:
 			fact.Basis = filing.Assumed
 		case e.Form == filing.InText, fact.Evidence == filing.ByLabel, fact.Marks&filing.Operand != 0:

@@ -26,7 +26,7 @@ func (b *binder) bindGroup(first int) (end int) {
 // bind gives the index-th evaluation, and each rival reading of it, its facts from other tables and the text.
 func (b *binder) bind(t target, index int, shown *tableProof) {
 	gradeOwn(t.Entry, false)
-	if b.stated == 0 && len(b.Readings) == 0 && !t.inText() {
+	if b.stated == 0 && len(b.Readings) == 0 && !t.inText() || t.Has(1<<filing.FieldReading) {
 		t.Scope.Band |= filing.BandOf(t.Frequency())
 		t.search(&choices{}, shown)
 		return
