@@ -24,6 +24,21 @@ type Entry struct {
 	Stamp
 }
 
+// String is the entry in a line: "E2: power corrected to 20 mW (GFSK 2402 MHz); reason: …".
+func (e Entry) String() string {
+	text := strings.TrimPrefix(e.Where+": "+e.What, ": ")
+	if e.About != "" {
+		text += " (" + e.About + ")"
+	}
+	if e.Reason != "" {
+		text += "; reason: " + e.Reason
+	}
+	if e.Gone {
+		text = "not applied, as its subject is gone: " + text
+	}
+	return text
+}
+
 // Entries lists what the reviewer did to a paper, but for the choices that its letter lists.
 // The result has the findings across papers that lie in it, and for a paper that is no filing only those.
 func (r *Review) Entries(result *audit.Result) []Entry {

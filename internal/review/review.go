@@ -179,6 +179,13 @@ func (r *Review) File(sha256 string) *File {
 	return &File{SHA256: sha256}
 }
 
+// Has reports whether the review says anything of some bytes.
+func (r *Review) Has(sha256 string) bool {
+	f := r.File(sha256)
+	return f.Kind != nil || f.Application != nil || f.Heading != nil ||
+		len(f.Corrections)+len(f.Struck)+len(f.Added)+len(f.Dismissals)+len(f.Adoptions)+len(f.Order)+len(f.Comments) > 0
+}
+
 // Kind is the kind that the reviewer gave a paper, if any.
 func (r *Review) Kind(sha256 string) (filing.PaperKind, bool) {
 	if kind := r.File(sha256).Kind; kind != nil {

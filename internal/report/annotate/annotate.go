@@ -12,9 +12,10 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"sarcheck/internal/audit"
 	"sarcheck/internal/report"
+	"sarcheck/internal/report/letter"
 	"sarcheck/internal/report/staged"
+	"sarcheck/internal/review"
 )
 
 // mostAtOnce bounds memory, as excelize may take hundreds of MB for one copy.
@@ -22,6 +23,7 @@ const mostAtOnce = 4
 
 // Copies is a report.Writer that makes the copies in the background, and puts each in place when it is whole.
 type Copies struct {
+	letter.Writer
 	names   *names
 	workers *errgroup.Group
 	ctx     context.Context
@@ -43,6 +45,8 @@ type Plan struct {
 	// Reports are the other files that the run writes.
 	Reports []string
 	Jobs    int
+	// Review has the choices that the copies follow. It may be nil.
+	Review *review.Review
 }
 
 // Open creates the folder, and fails if nothing can be written in it.
@@ -56,25 +60,32 @@ func Open(plan Plan) (*Copies, error) {
 	}
 	trial.Discard()
 	c := &Copies{names: newNames(plan)}
+	c.Writer = letter.Writer{Review: plan.Review, Write: c.markPapers}
 	c.ctx, c.cancel = context.WithCancel(context.Background())
 	c.workers, c.ctx = errgroup.WithContext(c.ctx)
 	c.workers.SetLimit(min(max(plan.Jobs, 1), mostAtOnce))
 	return c, nil
 }
 
-// Add starts a filing's copy. A file that could not be opened gets none.
-func (c *Copies) Add(result *audit.Result) error {
-	if c.ctx.Err() != nil {
-		return c.workers.Wait()
+// markPapers starts a copy of each filing, and of each other paper that a comment is on. A file that could not be opened gets none.
+func (c *Copies) markPapers(l letter.Letter) error {
+	for _, paper := range l.Papers {
+		if c.ctx.Err() != nil {
+			return c.workers.Wait()
+		}
+		if d := draftOf(l, paper.Result); paper.Book != nil && (paper.IsFiling || len(d.listed) > 0) {
+			c.start(d)
+		}
 	}
-	if result.Book == nil {
-		return nil
-	}
-	stem := c.names.claim(result.Path)
-	outcome := &made{input: result.Path}
+	return nil
+}
+
+func (c *Copies) start(d draft) {
+	stem := c.names.claim(d.result.Path)
+	outcome := &made{input: d.result.Path}
 	c.made = append(c.made, outcome)
 	c.workers.Go(func() error {
-		marked, err := markUp(c.ctx, result)
+		marked, err := d.markUp(c.ctx)
 		outcome.extension, outcome.insteadOfPDF = marked.extension, marked.insteadOfPDF
 		if err == nil {
 			err = save(stem+marked.extension, marked.content)
@@ -84,7 +95,6 @@ func (c *Copies) Add(result *audit.Result) error {
 		}
 		return nil
 	})
-	return nil
 }
 
 // Close waits for the last copies.

@@ -28,31 +28,25 @@ type draft struct {
 	result *audit.Result
 	// title names the filing and says what the lab is to do.
 	title string
-	// findings and marks are the gravest first.
-	findings []*audit.Finding
-	marks    []mark
+	// listed are in the letter's order, and marks the gravest first.
+	listed []remark
+	marks  []mark
 }
 
-func draftOf(result *audit.Result) draft {
-	l, findings := letter.Of(result), gravestFirst(result)
-	opening := l.Opening()
-	// Silence would read as approval.
-	if len(l.Comments) == 0 && result.Conclusion() != audit.ConclusionHolds {
-		opening = "Nothing is marked, but the review of this exhibit is not complete."
-	}
-	return draft{result: result, title: l.Heading + ": " + opening, findings: findings, marks: marksOf(findings)}
+func draftOf(l letter.Letter, paper *audit.Result) draft {
+	remarks := remarksOn(l, paper)
+	return draft{result: paper, title: l.Heading + ": " + l.Opening(), listed: remarks, marks: marksOf(remarks)}
 }
 
 // markUp marks the filing's own workbook or PDF where it can, and otherwise a workbook rebuilt from its grid.
-func markUp(ctx context.Context, result *audit.Result) (markedCopy, error) {
-	d := draftOf(result)
-	rebuilt := func(remarks ...string) (markedCopy, error) {
-		return guarded(func() (markedCopy, error) { return d.rebuild(ctx, remarks...) })
+func (d draft) markUp(ctx context.Context) (markedCopy, error) {
+	rebuilt := func(notices ...string) (markedCopy, error) {
+		return guarded(func() (markedCopy, error) { return d.rebuild(ctx, notices...) })
 	}
 	rebuiltBecause := func(reason string) (markedCopy, error) {
 		return rebuilt("This copy was rebuilt from the cells' values, because " + reason + ". Its formulas, notes, pictures and layout are left out.")
 	}
-	switch book := result.Book; {
+	switch book := d.result.Book; {
 	case book.Format == grid.PDF:
 		marked, refusal := guarded(d.markPDF)
 		if refusal == nil {
@@ -84,20 +78,20 @@ func guarded(build func() (markedCopy, error)) (marked markedCopy, err error) {
 func (d draft) commented() []mark { return d.marks[:min(len(d.marks), mostComments)] }
 
 // finish adds the sheet that lists the findings, those of no one cell too, and saves the workbook.
-func (d draft) finish(book *excel.Book, extension string, remarks ...string) (markedCopy, error) {
+func (d draft) finish(book *excel.Book, extension string, notices ...string) (markedCopy, error) {
 	if len(d.marks) > mostComments {
-		remarks = append(remarks, fmt.Sprintf("Of the %d coloured cells, the gravest %d have comments.", len(d.marks), mostComments))
+		notices = append(notices, fmt.Sprintf("Of the %d coloured cells, the gravest %d have comments.", len(d.marks), mostComments))
 	}
-	if len(d.findings) > mostListed {
-		remarks = append(remarks, fmt.Sprintf("Of the %d findings, the gravest %d are listed; the CSV and XLSX reports have them all.", len(d.findings), mostListed))
+	if len(d.listed) > mostListed {
+		notices = append(notices, fmt.Sprintf("Of the %d findings, the first %d are listed; the CSV and XLSX reports have them all.", len(d.listed), mostListed))
 	}
 	preamble := []excel.Cell{excel.Text(d.title).Strong(), excel.Text(report.NotChecked)}
-	for _, remark := range remarks {
-		preamble = append(preamble, excel.Text(remark))
+	for _, notice := range notices {
+		preamble = append(preamble, excel.Text(notice))
 	}
-	table := book.AddTable(report.ListingSheet, excel.FindingColumns, preamble...)
-	for _, f := range d.findings[:min(len(d.findings), mostListed)] {
-		table.Add(excel.FindingCells(d.result, f)...)
+	table := book.AddTable(report.ListingSheet, listingColumns, preamble...)
+	for _, r := range d.listed[:min(len(d.listed), mostListed)] {
+		table.Add(r.cells()...)
 	}
 	table.Finish()
 	sign(book)

@@ -3,6 +3,7 @@ package annotate
 import (
 	"archive/zip"
 	"bytes"
+	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -13,6 +14,7 @@ import (
 	"sarcheck/internal/audit"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/excel"
+	"sarcheck/internal/report/letter"
 	"sarcheck/internal/report/reporttest"
 )
 
@@ -181,4 +183,8 @@ func TestHostileTextStaysText(t *testing.T) {
 	reporttest.WantText(t, file, sheet, "A5")
 	reporttest.WantText(t, file, "sarcheck", "A1", "C4", "D4", "E4", "G4")
 	wantMark(t, file, sheet, "E3", excel.Red, report.Printable(reporttest.Hostile))
+}
+
+func markUp(ctx context.Context, result *audit.Result) (markedCopy, error) {
+	return draftOf(letter.ForFiling(nil, result), result).markUp(ctx)
 }

@@ -2,7 +2,6 @@ package annotate
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -12,8 +11,6 @@ import (
 	"sarcheck/internal/audit"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/report"
-	"sarcheck/internal/report/letter"
-	"sarcheck/internal/report/wording"
 )
 
 // mostComments is low because the time to add them grows with the square of their number.
@@ -23,21 +20,16 @@ const mostComments = 2000
 type mark struct {
 	place    grid.Place
 	severity audit.Severity
-	findings []*audit.Finding
+	remarks  []remark
 }
 
-// gravestFirst orders the findings for the lab by severity, and then as they are read.
-func gravestFirst(result *audit.Result) []*audit.Finding {
-	findings := letter.Findings(result)
-	slices.SortStableFunc(findings, func(a, b *audit.Finding) int { return cmp.Compare(b.Severity, a.Severity) })
-	return findings
-}
-
-// marksOf gathers findings by cell, in their order.
-func marksOf(findings []*audit.Finding) []mark {
+// marksOf gathers remarks by cell, the gravest first.
+func marksOf(remarks []remark) []mark {
+	remarks = slices.Clone(remarks)
+	slices.SortStableFunc(remarks, func(a, b remark) int { return cmp.Compare(b.Severity, a.Severity) })
 	var marks []mark
 	index := map[grid.Place]int{}
-	for _, f := range findings {
+	for _, f := range remarks {
 		if !f.Place.Known() || f.Place.Line > excelize.TotalRows {
 			continue
 		}
@@ -46,31 +38,14 @@ func marksOf(findings []*audit.Finding) []mark {
 			at, index[f.Place] = len(marks), len(marks)
 			marks = append(marks, mark{place: f.Place, severity: f.Severity})
 		}
-		marks[at].findings = append(marks[at].findings, f)
+		marks[at].remarks = append(marks[at].remarks, f)
 	}
 	return marks
 }
 
-// noteOn gives each finding's rule, reason and right value.
-func noteOn(result *audit.Result, findings []*audit.Finding) string {
-	var paragraphs []string
-	for _, f := range findings {
-		words := wording.Of(result, f)
-		lines := []string{fmt.Sprintf("%s %s", strings.ToUpper(f.Severity.String()), f.Rule.ID), words.Reason}
-		if words.Due != "" {
-			lines = append(lines, "Due: "+words.Due)
-		}
-		if words.Clause != "" {
-			lines = append(lines, "Clause: "+words.Clause)
-		}
-		paragraphs = append(paragraphs, strings.Join(lines, "\n"))
-	}
-	return strings.Join(paragraphs, "\n\n")
-}
-
 // comment puts the note above any that the cell had.
-func (m mark) comment(result *audit.Result, earlier string) excelize.Comment {
-	text := noteOn(result, m.findings)
+func (m mark) comment(earlier string) excelize.Comment {
+	text := noteOn(m.remarks)
 	if earlier != "" {
 		text += "\n\nThe filing's own note:\n" + earlier
 	}

@@ -78,10 +78,11 @@ func (d draft) addComments(book *excel.Book, index int, sheet string) {
 		if had {
 			book.Check(book.File.DeleteComment(sheet, m.place.Cell()))
 		}
-		book.Check(book.File.AddComment(sheet, m.comment(d.result, note)))
+		book.Check(book.File.AddComment(sheet, m.comment(note)))
 	}
 	// Where a sheet's notes are not kept under the usual names, excelize files ours where nothing finds them.
-	if !strings.Contains(commentsOn(book, sheet)[marks[0].place.Cell()], string(marks[0].findings[0].Rule.ID)) {
+	firstLine, _, _ := strings.Cut(noteOn(marks[0].remarks), "\n")
+	if !strings.Contains(commentsOn(book, sheet)[marks[0].place.Cell()], firstLine) {
 		book.Check(errAltered)
 	}
 }

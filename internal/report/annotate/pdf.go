@@ -25,14 +25,14 @@ func (d draft) markPDF() (markedCopy, error) {
 		cover += fmt.Sprintf("\n\nOf the %d places with findings, the gravest %d are marked.", len(d.marks), mostComments)
 	}
 	notes := []pdf.Note{{Author: report.Creator, Text: cover, Colour: highlights[audit.Note]}}
-	for _, f := range d.findings {
+	for _, f := range d.listed {
 		if !f.Place.Known() {
-			notes = append(notes, d.noteOf(figure{findings: []*audit.Finding{f}}))
+			notes = append(notes, noteOf(figure{remarks: []remark{f}}))
 		}
 	}
 	for _, m := range d.commented() {
 		for _, figure := range d.figuresOf(m) {
-			notes = append(notes, d.noteOf(figure))
+			notes = append(notes, noteOf(figure))
 		}
 	}
 	content, err := pdf.Annotate(d.result.Book.Original, notes)
@@ -43,26 +43,26 @@ func (d draft) markPDF() (markedCopy, error) {
 	return markedCopy{content: sealed, extension: pdfExtension}, err
 }
 
-// figure is some words of a page with their findings, the gravest first.
+// figure is some words of a page with their remarks, the gravest first.
 type figure struct {
-	boxes    []grid.Box
-	findings []*audit.Finding
+	boxes   []grid.Box
+	remarks []remark
 }
 
 // figuresOf tells apart the figures of one paragraph.
 func (d draft) figuresOf(m mark) []figure {
 	var figures []figure
-	for _, f := range m.findings {
-		boxes := report.Boxes(d.result, f)
+	for _, f := range m.remarks {
+		boxes := report.Boxes(d.result, f.Finding)
 		at := slices.IndexFunc(figures, func(other figure) bool { return slices.Equal(other.boxes, boxes) })
 		if at < 0 {
 			at, figures = len(figures), append(figures, figure{boxes: boxes})
 		}
-		figures[at].findings = append(figures[at].findings, f)
+		figures[at].remarks = append(figures[at].remarks, f)
 	}
 	return figures
 }
 
-func (d draft) noteOf(f figure) pdf.Note {
-	return pdf.Note{Boxes: f.boxes, Author: report.Creator, Text: noteOn(d.result, f.findings), Colour: highlights[f.findings[0].Severity]}
+func noteOf(f figure) pdf.Note {
+	return pdf.Note{Boxes: f.boxes, Author: report.Creator, Text: noteOn(f.remarks), Colour: highlights[f.remarks[0].Severity]}
 }

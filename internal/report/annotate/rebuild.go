@@ -18,7 +18,7 @@ import (
 )
 
 // rebuild streams the grid into a new workbook, each cell at its own address. What was hidden is shown.
-func (d draft) rebuild(ctx context.Context, remarks ...string) (markedCopy, error) {
+func (d draft) rebuild(ctx context.Context, notices ...string) (markedCopy, error) {
 	book := excel.New()
 	defer book.File.Close()
 	fills := make(map[grid.Place]excel.Colour, len(d.marks))
@@ -35,7 +35,7 @@ func (d draft) rebuild(ctx context.Context, remarks ...string) (markedCopy, erro
 		}
 		rows := source.Search(excelize.TotalRows + 1)
 		if rows < source.Len() {
-			remarks = append(remarks, "The lines after 1,048,576 are left out, as a sheet holds no more.")
+			notices = append(notices, "The lines after 1,048,576 are left out, as a sheet holds no more.")
 		}
 		for i := range rows {
 			if err := cmp.Or(ctx.Err(), book.Err()); err != nil {
@@ -57,7 +57,7 @@ func (d draft) rebuild(ctx context.Context, remarks ...string) (markedCopy, erro
 		d.addComments(book, index, sheet.Name)
 		sheet.Finish()
 	}
-	return d.finish(book, plainExtension, remarks...)
+	return d.finish(book, plainExtension, notices...)
 }
 
 // widthsOf fits the columns to the first rows. A line of prose runs over its empty neighbours instead.

@@ -1,4 +1,4 @@
-// Package comments writes, in Markdown, the letter for each filing and then a part for the reviewer alone.
+// Package comments writes, in Markdown, the letter for each application or filing and then a part for the reviewer alone.
 package comments
 
 import (
@@ -18,11 +18,12 @@ import (
 const mostAsides = 20
 
 type writer struct {
+	letter.Writer
 	out     *bufio.Writer
 	version string
 	// These wait for the reviewer's own part, at the end.
-	filings        []filing
-	unread, byHand bytes.Buffer
+	filings                  []filing
+	unread, byHand, reviewed bytes.Buffer
 }
 
 // filing is a line of the reviewer's table.
@@ -32,27 +33,45 @@ type filing struct {
 }
 
 // New starts a report.
-func New(w io.Writer, options report.Options) report.Writer {
-	out := bufio.NewWriter(w)
-	fmt.Fprintf(out, "# Comments on the RF exposure evaluation\n\n%s\n", report.NotChecked)
-	return &writer{out: out, version: options.Version}
+func New(out io.Writer, options report.Options) report.Writer {
+	w := &writer{out: bufio.NewWriter(out), version: options.Version}
+	w.Writer = letter.Writer{Write: w.write}
+	fmt.Fprintf(w.out, "# Comments on the RF exposure evaluation\n\n%s\n", report.NotChecked)
+	return w
 }
 
-func (w *writer) Add(result *audit.Result) error {
-	l := letter.Of(result)
-	w.filings = append(w.filings, filing{report.StandingOf(result), len(l.Comments)})
-	switch {
-	case result.Error != "":
-		fmt.Fprintf(&w.unread, "- File %s: %s\n", pathOf(result.Path), escape(wording.Sentence(result.Error)))
-		writeAsides(&w.unread, result, l.Asides)
-	case len(l.Asides) > 0:
-		fmt.Fprintf(&w.byHand, "- File %s\n", pathOf(result.Path))
-		writeAsides(&w.byHand, result, l.Asides)
+func (w *writer) write(l letter.Letter) error {
+	line := filing{report.StandingOf(l.Papers[0].Result), len(l.Sent())}
+	if l.Application != nil {
+		line.Standing = report.ApplicationStanding(l.Application)
 	}
-	if len(l.Comments) > 0 {
-		writeLetter(w.out, l)
+	w.filings = append(w.filings, line)
+	for _, paper := range l.Papers {
+		w.setAside(paper)
+	}
+	if line.comments > 0 {
+		fmt.Fprintln(w.out)
+		writeLetter(w.out, "##", l)
 	}
 	return w.out.Flush()
+}
+
+// setAside keeps for the reviewer's part what the lab is not told of a paper.
+func (w *writer) setAside(paper letter.Paper) {
+	switch {
+	case paper.Error != "":
+		fmt.Fprintf(&w.unread, "- File %s: %s\n", pathOf(paper.Path), escape(wording.Sentence(paper.Error)))
+		writeAsides(&w.unread, paper.Result, paper.Asides)
+	case len(paper.Asides) > 0:
+		fmt.Fprintf(&w.byHand, "- File %s\n", pathOf(paper.Path))
+		writeAsides(&w.byHand, paper.Result, paper.Asides)
+	}
+	if len(paper.Entries) > 0 {
+		fmt.Fprintf(&w.reviewed, "- File %s\n", pathOf(paper.Path))
+	}
+	for _, entry := range paper.Entries {
+		fmt.Fprintf(&w.reviewed, "  - %s\n", escapeParagraph(wording.Sentence(entry.String())))
+	}
 }
 
 func pathOf(path string) string {
@@ -85,7 +104,7 @@ func (w *writer) Close(summary *report.Summary) error {
 	for _, section := range []struct {
 		title string
 		list  *bytes.Buffer
-	}{{"Not read, and so not audited", &w.unread}, {"To check by hand", &w.byHand}, {"Skipped", &skipped}} {
+	}{{"Not read, and so not audited", &w.unread}, {"To check by hand", &w.byHand}, {"Done in the review", &w.reviewed}, {"Skipped", &skipped}} {
 		if section.list.Len() > 0 {
 			fmt.Fprintf(w.out, "\n## %s\n\n%s", section.title, section.list)
 		}

@@ -2,39 +2,82 @@ package letter
 
 import (
 	"regexp"
+	"strings"
 
 	"sarcheck/internal/audit"
 )
 
-// Findings are those that may reach the lab, in the words meant for it.
-func Findings(result *audit.Result) []*audit.Finding {
-	var findings []*audit.Finding
-	for i := range result.Findings {
-		f := &result.Findings[i]
-		if topicOf(f) == noTolerance {
-			f = new(*f)
-			f.Message = toleranceMessage(result, f)
-		}
-		if forLab(result, f) {
-			findings = append(findings, f)
-		}
-	}
-	return findings
-}
-
 // spreadsheetError matches what a formula shows when it breaks, such as #DIV/0!.
 var spreadsheetError = regexp.MustCompile(`^#(N/A|[A-Z/0]+[!?])$`)
 
+// forLab reports whether a finding goes into the letter without being adopted.
 func forLab(result *audit.Result, f *audit.Finding) bool {
-	if result.Error != "" {
+	switch {
+	case result.Error != "" && !f.Rule.AcrossPapers, f.For != audit.Lab:
 		return false
+	case f.Rule.ID == "input/unreadable":
+		// What sarcheck cannot read, a person often can. Only a broken formula is surely the lab's fault.
+		return f.Place.Known() && spreadsheetError.MatchString(textAt(result, f))
+	case result.OnlyRounds(f):
+		return !roundsToNothing(rowOf(result, f))
 	}
-	if f.Rule.ID != "input/unreadable" {
-		return f.For == audit.Lab
-	}
-	// What sarcheck cannot read, a person often can. Only a broken formula is surely the lab's fault.
+	// An error stands on the lab's own limit, whatever is known of ours.
+	return f.Severity == audit.Error || !strings.Contains(f.Message, unverifiedEnd)
+}
+
+func textAt(result *audit.Result, f *audit.Finding) string {
 	cell, _ := result.Book.CellAt(f.Place)
-	return spreadsheetError.MatchString(cell.Text)
+	return cell.Text
+}
+
+// rowOf is the row that a finding recomputes as it was filed, or nil.
+func rowOf(result *audit.Result, f *audit.Finding) *audit.Row {
+	if f.Row == audit.NoRow || f.Rule.AcrossPapers {
+		return nil
+	}
+	return &result.Rows[f.Row]
+}
+
+// roundsToNothing reports whether a row's strict value is 0, as for under half a mW. No lab is asked to print that.
+func roundsToNothing(row *audit.Row) bool {
+	return row != nil && row.Value == 0 && row.Method.Unrounded != nil
+}
+
+// unverifiedEnd closes the brackets in which a message or a working says that a constant of ours was not seen in print.
+const unverifiedEnd = " is unverified)"
+
+// withoutCaveat keeps the rest of those brackets: "(Issue 5 Table 1; this part of the table is unverified)" gives "(Issue 5 Table 1)".
+func withoutCaveat(text string) string {
+	before, after, found := strings.Cut(text, unverifiedEnd)
+	open := strings.LastIndex(before, " (")
+	if !found || open < 0 {
+		return text
+	}
+	if clause := strings.LastIndex(before, "; "); clause > open {
+		return before[:clause] + ")" + withoutCaveat(after)
+	}
+	return before[:open] + withoutCaveat(after)
+}
+
+// inLabsWords is a finding as the lab is told it. An adopted doubt becomes the charge that it stood in for.
+func inLabsWords(result *audit.Result, f *audit.Finding) *audit.Finding {
+	if f.Withheld != nil {
+		f = f.Withheld
+	}
+	message, expected := withoutCaveat(f.Message), f.Expected
+	if topicOf(f) == noTolerance {
+		message = toleranceMessage(result, f)
+	}
+	if row := rowOf(result, f); roundsToNothing(row) && strings.HasSuffix(row.ValueText(), expected) && expected != "" {
+		expected = unroundedValue(row)
+		message = strings.NewReplacer(row.Working(), working(row), "due is "+f.Expected, "due is "+expected).Replace(message)
+	}
+	if message == f.Message && expected == f.Expected {
+		return f
+	}
+	told := *f
+	told.Message, told.Expected = message, expected
+	return &told
 }
 
 // noTolerance is a fault of the whole filing. Its own message says how large a tolerance would still pass, which is for the reviewer.

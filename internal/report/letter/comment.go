@@ -10,13 +10,28 @@ import (
 	"sarcheck/internal/audit"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/wording"
+	"sarcheck/internal/review"
 )
 
 // Comment is one numbered comment.
 type Comment struct {
+	// Cause has the paper's findings as they are. It is zero for a comment of the reviewer's own.
 	report.Cause
+	Paper *audit.Result
 	Topic Topic
-	// Opening is how the letter opens if this is its first comment.
+	// Subject is that of an edit to the comment.
+	Subject review.Subject
+	// Number counts the comments that are sent, and is 0 for one that is Omitted.
+	Number  int
+	Omitted bool
+	// Rewording replaces the texts below, unless it is empty.
+	Rewording string
+	// Outdated is set when the figures have changed since the comment was reworded or left out. The choice still holds.
+	Outdated bool
+	// Told has the findings in the words meant for the lab.
+	Told report.Cause
+
+	// Opening is how the letter opens if this is its gravest comment.
 	Opening string
 	Title   string
 	// Statements say what is wrong, each of some places.
@@ -30,11 +45,14 @@ type Comment struct {
 	Rules   []*audit.Rule
 }
 
-// drafter words the comments of one letter.
+func (c Comment) compareGravity(other Comment) int {
+	return cmp.Or(cmp.Compare(c.Told.Severity, other.Told.Severity), cmp.Compare(c.Told.Weight, other.Told.Weight))
+}
+
+// drafter words one comment, which relies on no other, as any may be left out.
 type drafter struct {
-	result     *audit.Result
-	conclusion audit.Conclusion
-	// worked is the arithmetic that the letter has already shown.
+	result *audit.Result
+	// worked is the arithmetic that the comment has already shown.
 	worked map[string]bool
 }
 
@@ -61,15 +79,24 @@ var titles = map[string]string{
 	"result/unexplained":    "Result not reproduced",
 	"input/missing":         "Missing figure",
 	"input/conflict":        "Conflicting statements",
-	"input/unreadable":      "Broken formula",
+	"input/unreadable":      "Unreadable figure",
+	"input/uncertain":       "Clarification",
+	"exhibit/missing":       "No RF exposure evaluation",
+	"exhibit/radio":         "Transmitter not evaluated",
+	"exhibit/power":         "Power",
+	"exhibit/gain":          "Antenna gain",
+	"exhibit/distance":      "Separation distance",
+	"exhibit/identity":      "FCC ID",
 }
 
-func (d drafter) comment(cause report.Cause) Comment {
-	id := cause.Rule.ID
-	c := Comment{Cause: cause, Topic: topicOf(cause.Lead), Opening: d.opening(cause),
-		Title: cmp.Or(titles[string(id)], titles[id.Family()], capitalised(id.Family()))}
+// draft words the comment on a cause. In a letter on several papers it names its own.
+func draft(result *audit.Result, cause report.Cause, namesPaper bool) Comment {
+	c := Comment{Cause: cause, Paper: result, Topic: topicOf(cause.Lead), Told: told(result, cause), Subject: review.OfFile(result.SHA256, result.Path)}
+	c.Subject.Topic, c.Subject.Figures = c.Topic, figuresOf(c.Told.Findings)
+	id := c.Told.Rule.ID
+	c.Title = cmp.Or(titles[string(id)], titles[id.Family()], capitalised(id.Family()))
 	var clauses []string
-	for _, f := range cause.Findings {
+	for _, f := range c.Told.Findings {
 		if !slices.Contains(c.Rules, f.Rule) {
 			c.Rules = append(c.Rules, f.Rule)
 		}
@@ -78,15 +105,39 @@ func (d drafter) comment(cause report.Cause) Comment {
 		}
 	}
 	c.Request = request(c.Rules, clauses)
-	d.detail(&c)
+	drafter{result, map[string]bool{}}.detail(&c)
+	if namesPaper {
+		_, name := wording.Path(result.Path)
+		c.Statements[0] = "In “" + name + "”. " + c.Statements[0]
+	}
 	return c
+}
+
+// told puts a cause in the words meant for the lab.
+func told(result *audit.Result, cause report.Cause) report.Cause {
+	lead := inLabsWords(result, cause.Lead)
+	findings := slices.Clone(cause.Findings)
+	for i, f := range findings {
+		if findings[i] = lead; f != cause.Lead {
+			findings[i] = inLabsWords(result, f)
+		}
+	}
+	return report.Cause{Findings: findings, Lead: lead, Rule: lead.Rule, Severity: lead.Severity, Weight: report.WeightOf(result, lead)}
+}
+
+// Correction is what a rule asks of the lab. That of a doubt is meant for the reviewer, so an adopted one has another.
+func Correction(rule *audit.Rule) string {
+	if rule.ForReviewer {
+		return "Clarify this part of the evaluation."
+	}
+	return rule.Correction
 }
 
 // request gives "Please round the power before calculating, and round the result. Reference: …"
 func request(rules []*audit.Rule, clauses []string) string {
 	corrections := make([]string, len(rules))
 	for i, rule := range rules {
-		corrections[i] = withFirst(unicode.ToLower, strings.TrimSuffix(rule.Correction, "."))
+		corrections[i] = withFirst(unicode.ToLower, strings.TrimSuffix(Correction(rule), "."))
 	}
 	separator := ", "
 	if len(corrections) > 2 {
@@ -110,10 +161,4 @@ func withFirst(change func(rune) rune, text string) string {
 		return ""
 	}
 	return string(change(first)) + text[size:]
-}
-
-// Text is the comment as plain text, without its number.
-func (c Comment) Text() string {
-	paragraphs := []string{c.Title + ". " + strings.Join(c.Statements, "\n"), c.Table.Text(), c.Likewise, c.Request}
-	return strings.Join(slices.DeleteFunc(paragraphs, func(p string) bool { return p == "" }), "\n\n")
 }

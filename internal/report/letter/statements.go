@@ -18,18 +18,15 @@ const (
 
 // detail says what is wrong and where.
 func (d drafter) detail(c *Comment) {
-	findings := wording.Foremost(c.Cause, mostNamed)
-	if c.Topic == report.RoundingFamily {
-		findings = onePerFigure(findings)
-	}
-	detailed := findings[:min(len(findings), mostDetailed)]
-	c.Likewise = d.likewise(findings[len(detailed):], len(c.Findings)-mostNamed)
 	switch c.Topic {
 	case report.RoundingFamily:
-		c.Statements, c.Table = []string{d.roundingStatement(c.Lead, len(findings))}, d.table(detailed)
+		d.detailRounding(c)
 	case noTolerance:
-		c.Statements = []string{wording.Sentence(toleranceMessage(d.result, c.Lead))}
+		c.Statements = []string{wording.Sentence(c.Told.Lead.Message)}
 	default:
+		findings := wording.Foremost(c.Told, mostNamed)
+		detailed := findings[:min(len(findings), mostDetailed)]
+		c.Likewise = d.likewise(findings[len(detailed):], len(c.Findings)-mostNamed)
 		c.Statements, c.Table = d.statements(detailed)
 	}
 }
@@ -41,7 +38,8 @@ func (d drafter) statements(findings []*audit.Finding) ([]string, Table) {
 	lastWhere := ""
 	for _, alike := range groupBy(findings, d.pattern) {
 		byMessage := groupBy(alike, func(f *audit.Finding) string { return f.Message })
-		if len(byMessage) > 1 && !slices.ContainsFunc(alike, func(f *audit.Finding) bool { return f.Expected == "" }) {
+		needsItsWords := func(f *audit.Finding) bool { return f.Expected == "" || f.Rule.AcrossPapers }
+		if len(byMessage) > 1 && !slices.ContainsFunc(alike, needsItsWords) {
 			byMessage, tabled = [][]*audit.Finding{alike[:1]}, append(tabled, alike...)
 		}
 		for _, same := range byMessage {
@@ -71,34 +69,6 @@ func (d drafter) statement(where string, f *audit.Finding) string {
 		text += " The figure due is " + wording.Line(f.Expected) + "."
 	}
 	return text
-}
-
-func (d drafter) roundingStatement(lead *audit.Finding, figures int) string {
-	const one, several = "The figure below does not follow the rules for rounding.", "The figures below do not follow the rules for rounding."
-	switch arithmetic := d.arithmetic(lead, ""); {
-	case figures == 1:
-		return strings.TrimSpace(one + " " + wording.Sentence(arithmetic))
-	case arithmetic == "":
-		return several
-	default:
-		return several + " To take " + wording.Line(lead.Reported) + " as an example: " + arithmetic + "."
-	}
-}
-
-// arithmetic gives "as filed, X; as prescribed, Y", without what the message or an earlier comment shows.
-func (d drafter) arithmetic(f *audit.Finding, message string) string {
-	filed, strict := wording.Arithmetic(d.result, f)
-	if f.Expected != "" && strings.HasSuffix(message, " = "+f.Expected) {
-		strict = "" // the message works it out
-	}
-	var parts []string
-	for _, part := range []struct{ label, working string }{{"as filed", filed}, {"as prescribed", strict}} {
-		if !d.worked[part.working] && !strings.Contains(message, part.working) {
-			parts = append(parts, part.label+", "+wording.Line(part.working))
-		}
-		d.worked[part.working] = true
-	}
-	return strings.Join(parts, "; ")
 }
 
 // where gives "Cells E2, E3" or "Page 7, table 1, row 3 (8DPSK 2402 MHz)", and nothing for a fault of the whole filing.

@@ -21,9 +21,8 @@ func (d drafter) table(findings []*audit.Finding) Table {
 	for _, f := range slices.SortedStableFunc(slices.Values(findings), func(a, b *audit.Finding) int { return a.Place.Compare(b.Place) }) {
 		words := wording.Of(d.result, f)
 		// "passes" against "fails" would not show by how much.
-		if f.Refutes() && f.Row != audit.NoRow && f.Place == d.result.Rows[f.Row].Place {
-			row := &d.result.Rows[f.Row]
-			words.Printed, words.Due = wording.Line(row.Reported), row.Working()
+		if row := rowOf(d.result, f); f.Refutes() && row != nil && f.Place == row.Place {
+			words.Printed, words.Due = wording.Line(row.Reported), working(row)
 		}
 		table = append(table, []string{words.Place, words.Evaluation, words.Printed, words.Due})
 	}
