@@ -42,13 +42,10 @@ func (r *reading) raises(rule *Rule) bool { return slices.Contains(r.raised, rul
 // Findings are those that the row raised.
 func (e *evaluation) examine(findings []Finding) *rowDoubt {
 	entry := e.entry
-	if raisedAny(findings, resultUnexplained) {
-		e.unexplained = true
-	}
+	e.unexplained = raisedAny(findings, resultUnexplained)
+	e.unsupported = !e.followsBySlips(findings) && !e.hasExplainedNeighbour()
 	unproven := slices.IndexFunc(entry.Facts, func(f filing.Fact) bool { return !e.proves(&f) })
-	// A default distance stands once it gives the lab's result, unless by a slip that another distance would stand in for.
-	restsOnDefault := Known(e.Distance) && e.first[filing.Distance] == nil && e.first[filing.SafeDistance] == nil &&
-		(e.Reported == "" || raisedAny(findings, resultUnexplained, resultDecimalPoint))
+	restsOnDefault := e.assumesDistance() && (e.Reported == "" || e.unsupported)
 	misread := e.whyMisread()
 	if unproven < 0 && !restsOnDefault && misread == "" && entry.Doubt == nil {
 		return nil
@@ -75,13 +72,44 @@ func (e *evaluation) examine(findings []Finding) *rowDoubt {
 	return d
 }
 
+func (e *evaluation) assumesDistance() bool {
+	return Known(e.Distance) && e.first[filing.Distance] == nil && e.first[filing.SafeDistance] == nil
+}
+
+// followsBySlips reports whether the row gives the lab's result with known slips at most.
+// At an assumed 5 mm a misplaced decimal point is no such slip, since 50 mm gives the same figure.
+func (e *evaluation) followsBySlips(findings []Finding) bool {
+	return !raisedAny(findings, resultUnexplained) && !(e.assumesDistance() && e.Method.Numeric() && raisedAny(findings, resultDecimalPoint))
+}
+
+// hasExplainedNeighbour reports whether a row nearby in the same table follows by slips, which bears out what the two share.
+func (e *evaluation) hasExplainedNeighbour() bool {
+	const reach = 4 // rows
+	shares := e.assumesDistance() || slices.ContainsFunc(e.entry.Facts, func(f filing.Fact) bool { return f.Basis == filing.SoleStatement })
+	all := e.auditor.Evaluations
+	for i := max(int(e.index)-reach, 0); shares && e.entry.Form == filing.InTable && i < min(int(e.index)+reach+1, len(all)); i++ {
+		if all[i].Group != e.entry.Group || i == int(e.index) || !all[i].Has(filing.Outcomes) || !sharesStatements(e.entry, &all[i]) {
+			continue
+		}
+		other := &evaluation{auditor: e.auditor}
+		if other.audit(&all[i], NoRow); other.followsBySlips(other.out.findings) {
+			return true
+		}
+	}
+	return false
+}
+
+func sharesStatements(entry, with *filing.Entry) bool {
+	return !slices.ContainsFunc(entry.Facts, func(f filing.Fact) bool { return f.Basis == filing.SoleStatement && !slices.Contains(with.Facts, f) })
+}
+
 func raisedAny(findings []Finding, rules ...*Rule) bool {
 	return slices.ContainsFunc(findings, func(f Finding) bool { return slices.Contains(rules, f.Rule) })
 }
 
 // proves reports whether the row may rest on a fact. One that stands apart must give the lab's result, with known slips at most.
 func (r *Row) proves(fact *filing.Fact) bool {
-	return !filing.InputRoles.Has(fact.Role) || fact.Basis.Proven() && !(fact.Basis == filing.SoleStatement && r.unexplained)
+	return !filing.InputRoles.Has(fact.Role) || fact.Basis.Proven() && !(fact.Basis == filing.SoleStatement && r.unsupported)
 }
 
 // The bounds of physics. A figure beyond them is a misreading, wherever it stands.

@@ -16,8 +16,9 @@ func (n *note) grade() {
 		fact := &n.Facts[i]
 		isTuneUp := filing.TuneUps.Has(fact.Role) && fact.Role != filing.Nominal
 		isNamed := n.Scope.Radio != 0 || n.Scope.Modes != 0
+		namesBand := fact.Role == filing.Frequency && fact.Marks&filing.Unlabelled != 0
 		switch {
-		case fact.Evidence != filing.ByLabel && fact.Marks&filing.Operand == 0 && !isTuneUp && !isNamed:
+		case namesBand, fact.Evidence != filing.ByLabel && fact.Marks&filing.Operand == 0 && !isTuneUp && !isNamed:
 			fact.Basis = filing.Borrowed
 		case n.Describes || n.tabulated:
 			fact.Basis = filing.SoleStatement

@@ -129,10 +129,14 @@ func (b *binder) frequencyOffers(t target) (offers []offer) {
 			break
 		}
 	}
-	if len(offers) > 0 {
-		return offers
+	for _, passedOver := range [...]filing.Mark{filing.Unlabelled, 0} {
+		if len(offers) == 0 {
+			offers = b.offersOf(t, operand{filing.Frequencies, func(_ target, _ *note, f *filing.Fact) bool {
+				return f.Marks&passedOver == 0 && !isOutsideEveryMethod(*f)
+			}})
+		}
 	}
-	return b.offersOf(t, operand{filing.Frequencies, func(_ target, _ *note, f *filing.Fact) bool { return !isOutsideEveryMethod(*f) }})
+	return offers
 }
 
 // borrowChannel takes the label of the line that gave the frequency: "GFSK Middle channel: 2480 MHz".

@@ -57,7 +57,7 @@ func (b *binder) powerOffers(t target) []offer {
 	// A power without a label of its own may have the gain in it already, or not yet.
 	other := filing.Only(offers[0], filing.Powers)
 	if len(other) > 0 && !slices.ContainsFunc(other, func(f filing.Fact) bool {
-		return f.Marks&filing.Unlabelled == 0 && f.Evidence != filing.ByDefault && f.Basis.Proven() || f.Plane > filing.EIRP
+		return f.Evidence == filing.ByLabel || f.Plane > filing.EIRP
 	}) && t.isFarField() && b.stated.Has(filing.Gain) {
 		for i := range other {
 			other[i].Plane = map[filing.Plane]filing.Plane{filing.Conducted: filing.EIRP, filing.EIRP: filing.Conducted}[other[i].Plane]

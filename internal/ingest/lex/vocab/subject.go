@@ -14,7 +14,7 @@ var neutralWords = setOf(`
 	eut dut uut device product unit equipment sample apparatus module model system terminal applicant manufacturer customer client grantee
 	user users person persons people human operator bystander bystanders skin hand hands
 	radio wireless signal transmit transmits transmitting transmitted transmission transmissions transmitter tx radiating radiator radiation element
-	structure structures exposure port input connector feed internal external integral integrated built pcb chip ceramic dipole monopole pifa fpc patch
+	structure structures exposure port input connector feed fed delivered internal external integral integrated built pcb chip ceramic dipole monopole pifa fpc patch
 	operate operates operating operated operation work works working use uses used using usage normal normally intended worn kept keep keeps maintain maintained
 	case cases condition conditions range level levels factor source time available effective equivalent specific absolute overall final
 	largest smallest closest nearest shortest least most less more lower higher same equal fundamental carrier center centre
