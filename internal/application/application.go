@@ -3,8 +3,10 @@
 package application
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
+	"strconv"
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/filing"
@@ -20,8 +22,6 @@ type Paper struct {
 	Book   *grid.Book
 	Unread string
 	filing.Paper
-	Modules     []string
-	KindIsKnown bool
 	// Result is nil unless the paper is a filing.
 	Result *audit.Result
 	// MovedTo is the FCC ID under which the reviewer has put the paper, "" for none. It is nil if the paper was not moved.
@@ -31,6 +31,8 @@ type Paper struct {
 
 	// lacksDistance is the mark of a manual that should state a distance, and does not.
 	lacksDistance Mark
+	// wasSupplied is set for a filing that was audited again with an input from another paper.
+	wasSupplied bool
 }
 
 // tie is why a paper belongs to its application.
@@ -64,7 +66,7 @@ type Application struct {
 	// Findings are those on the papers' agreement, the gravest first. Each filing has its own besides.
 	Findings []Finding
 	// Supplied are the inputs that an evaluation leaves out, and that were taken from another paper.
-	Supplied []Claim
+	Supplied []Supplied
 	// Ignored counts the findings that Ignore took out.
 	Ignored int
 
@@ -83,6 +85,10 @@ type Finding struct {
 	Related []Quote
 	// Recomputed is the row with the other paper's figure, or nil.
 	Recomputed *audit.Row
+
+	follows audit.Conclusion
+	// figure is the digits printed at Place, where Reported is in another unit.
+	figure string
 }
 
 // Quote is a place in a paper. The zero Place is the paper as a whole.
@@ -101,8 +107,19 @@ func (q Quote) Page() int {
 	return q.Paper.Book.Page(q.Place)
 }
 
+// String is "report.pdf (page 4)".
+func (q Quote) String() string {
+	switch page := q.Page(); {
+	case page > 0:
+		return q.Paper.Name() + " (page " + strconv.Itoa(page) + ")"
+	case q.Place.Known() && q.Paper.Book.HasAddresses():
+		return q.Paper.Name() + " (" + q.Paper.Book.Address(q.Place) + ")"
+	}
+	return q.Paper.Name()
+}
+
 // Quote is the finding's own side.
-func (f *Finding) Quote() Quote { return Quote{f.Paper, f.Place, f.Reported} }
+func (f *Finding) Quote() Quote { return Quote{f.Paper, f.Place, cmp.Or(f.figure, f.Reported)} }
 
 // Filings are the results of the papers that are filings, without those of copies.
 func (a *Application) Filings() []*audit.Result {
@@ -177,12 +194,10 @@ func (a *Application) Conclusion() audit.Conclusion {
 // Conclusion is what follows from this finding alone. Dismissing a failure does not make the conclusion hold.
 func (f *Finding) Conclusion() audit.Conclusion {
 	switch {
-	case f.Severity == audit.Error && f.Dismissed == "":
-		return audit.ConclusionFails
-	case f.Severity == audit.Error:
+	case f.Dismissed == "":
+		return f.follows
+	case f.follows == audit.ConclusionFails:
 		return audit.ConclusionUnsure
-	case f.Severity == audit.Note, f.Dismissed != "", f.Recomputed != nil && f.Recomputed.Outcome == audit.Passes:
-		return audit.ConclusionHolds
 	}
-	return audit.ConclusionUnsure
+	return audit.ConclusionHolds
 }

@@ -235,7 +235,12 @@ func (d *device) hasRoomFor(filings, loose []*Paper) bool {
 	return evaluations <= max(tests, 1)
 }
 
+// isModuleOf reports whether the host cites the device, or is no module itself and has a module's test report or grant among its papers.
 func (d *device) isModuleOf(host *device) bool {
+	isModule := func(p *Paper) bool { return p.IsModule }
+	if slices.ContainsFunc(d.papers, isModule) && !d.has(filing.ExposureReport) && !slices.ContainsFunc(host.papers, isModule) && len(host.papers) > len(d.papers) {
+		return true
+	}
 	return slices.ContainsFunc(host.papers, func(p *Paper) bool {
 		return slices.ContainsFunc(p.Modules, func(id string) bool { return idKey(id) == idKey(d.id) })
 	})

@@ -3,6 +3,7 @@ package application
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/digits"
@@ -27,6 +28,14 @@ type Radio struct {
 
 // Evaluated reports whether any row is for the radio.
 func (r *Radio) Evaluated() bool { return len(r.Rows) > 0 }
+
+func (r *Radio) rowsIn(p *Paper) []Row {
+	return slices.DeleteFunc(slices.Clone(r.Rows), func(row Row) bool { return row.Paper != p })
+}
+
+func (r *Radio) isNamedIn(p *Paper) bool {
+	return slices.ContainsFunc(r.Sources, func(q Quote) bool { return q.Paper == p })
+}
 
 // Range is "2412–2462 MHz", or empty.
 func (r *Radio) Range() string {
@@ -58,7 +67,32 @@ type Claim struct {
 func (c Claim) Quote() Quote { return Quote{c.Paper, c.Place, c.Printed.Digits()} }
 
 // Text is the claim in the unit that the table uses for its input: "9.21 dBm peak".
-func (c Claim) Text() string { return c.Printed.String() }
+func (c Claim) Text() string {
+	switch {
+	case c.Input == filing.DistanceInput:
+		return distanceText(c.Value)
+	case c.Input == filing.GainInput:
+		return decibels(c.Value) + " dBi"
+	case c.Printed.Plane == filing.Field:
+		return c.qualified(powerText(c.Value) + " EIRP")
+	}
+	return c.qualified(powerText(c.Value))
+}
+
+func (c Claim) qualified(power string) string {
+	if plane := c.Printed.Plane; plane == filing.EIRP || plane == filing.ERP {
+		power += " " + plane.String()
+	}
+	return strings.TrimSpace(power + " " + c.Detector.String())
+}
+
+// asPrinted is Text, after the paper's own figure if that is in another unit.
+func (c Claim) asPrinted() string {
+	if text := c.Text(); !strings.Contains(text, " "+c.Printed.Unit.String()) {
+		return c.Printed.String() + " (" + text + ")"
+	}
+	return c.Text()
+}
 
 // Row is an evaluation in one of the application's filings.
 type Row struct {
@@ -85,22 +119,6 @@ func (row Row) quote(premise filing.Premise) Quote {
 		}
 	}
 	return Quote{Paper: row.Paper, Place: row.Place}
-}
-
-// plane is that of the row's governing power.
-func (row Row) plane() filing.Plane {
-	powers := filing.Only(row.Entry.Facts, filing.Powers)
-	isConducted := func(f filing.Fact) bool { return f.Plane == filing.Conducted && f.Role != filing.Used }
-	isRadiated := func(f filing.Fact) bool { return f.Plane == filing.EIRP || f.Plane == filing.Field }
-	switch {
-	case slices.ContainsFunc(powers, isConducted):
-		return filing.Conducted
-	case slices.ContainsFunc(powers, isRadiated):
-		return filing.EIRP
-	case slices.ContainsFunc(powers, func(f filing.Fact) bool { return f.Plane == filing.ERP }):
-		return filing.ERP
-	}
-	return filing.Conducted
 }
 
 // strongest is the row with the highest power, and among equals the one nearest to its limit.

@@ -1,9 +1,6 @@
 package application
 
 import (
-	"slices"
-
-	"sarcheck/internal/audit"
 	"sarcheck/internal/digits"
 	"sarcheck/internal/filing"
 )
@@ -124,14 +121,17 @@ func cellOf(figures []Figure) Cell {
 
 // evaluatedIn gives the inputs of the radio's row with the highest power in a filing.
 func (r *Radio) evaluatedIn(p *Paper) []Figure {
-	rows := slices.DeleteFunc(slices.Clone(r.Rows), func(row Row) bool { return row.Paper != p })
+	rows := r.rowsIn(p)
 	if len(rows) == 0 {
 		return nil
 	}
 	row := strongest(rows)
 	var figures []Figure
-	for _, in := range []filing.Input{filing.PowerInput, filing.GainInput, filing.DistanceInput} {
+	for _, in := range comparedInputs {
 		if premise, ok := row.premise(in); ok {
+			if in == filing.PowerInput {
+				premise.Value = row.beforeDuty()
+			}
 			figures = append(figures, Figure{row.text(premise), Evaluated, row.quote(premise)})
 		}
 	}
@@ -190,7 +190,7 @@ func decibels(value float64) string { return digits.Exact(roundTo(value, 2)) }
 
 func distanceText(millimetres float64) string {
 	const leastInCentimetres = 100
-	if millimetres >= leastInCentimetres && audit.Known(millimetres) {
+	if millimetres >= leastInCentimetres {
 		return digits.Brief(millimetres/10) + " cm"
 	}
 	return digits.MM(millimetres)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/application"
+	"sarcheck/internal/ingest"
 	"sarcheck/internal/report"
 )
 
@@ -96,7 +97,7 @@ func (j *judge) group() []*application.Application {
 func (j *judge) isExhibit(folder string) bool {
 	is, ok := j.exhibits[folder]
 	if !ok {
-		_, is = kindOfName(folder)
+		_, is = ingest.KindOfName(folder)
 		j.exhibits[folder] = is
 	}
 	return is

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
 )
 
@@ -54,7 +53,7 @@ func isAudited(path string) bool {
 	case otherFile:
 		return false
 	case picture:
-		named, _ := kindOfName(shortName(path))
+		named, _ := ingest.KindOfName(shortName(path))
 		return named == filing.ExposureReport
 	}
 	return true
@@ -85,13 +84,4 @@ func sift(files []Input) []Input {
 		}
 	}
 	return files
-}
-
-// kindOfName is what a name alone says of a paper.
-func kindOfName(name string) (kind filing.PaperKind, isKnown bool) {
-	p, err := ingest.ReadPaper(&grid.Book{}, name, ingest.Options{})
-	if err != nil {
-		return filing.OtherKind, false
-	}
-	return p.Kind, p.Kind != filing.OtherKind
 }

@@ -178,7 +178,7 @@ func shortName(path string) string {
 // refuse records why a file gave no book.
 func (p *Paper) refuse(err error) {
 	p.Unread = err.Error()
-	p.Kind, p.KindIsKnown = kindOfName(shortName(p.Path))
+	p.Kind, p.KindIsKnown = ingest.KindOfName(shortName(p.Path))
 	unread, isSound := errors.AsType[*format.Unread](err)
 	switch {
 	case errors.Is(err, errOwnReport):
