@@ -13,12 +13,7 @@ type Outline struct {
 	Pictures []Picture
 	// ScannedPages are the pages of a PDF that are only a picture, in order.
 	ScannedPages []int
-	// PassedOver has the pages of a PDF that were not read, in order. They have no lines.
-	PassedOver []Gap
 }
-
-// Gap is a run of pages, ends included.
-type Gap struct{ FirstPage, LastPage int }
 
 // Table is the bounds of a table, ends included. One that runs over a page is one table.
 type Table struct {

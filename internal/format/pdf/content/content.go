@@ -15,6 +15,13 @@ type Page struct {
 	// Outlines are the bounds of small curved shapes, which may be letters that were turned into drawings.
 	Outlines []Rect
 	Images   []Image
+	Doubts   []Doubt
+}
+
+// Doubt is an area where what is read may not be what is seen.
+type Doubt struct {
+	Rect
+	Reason string
 }
 
 // Image is a picture where it is placed.

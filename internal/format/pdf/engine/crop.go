@@ -28,6 +28,7 @@ func must[Result any](result Result, err error) Result {
 type document struct {
 	*library
 	handle references.FPDF_DOCUMENT
+	units  units
 }
 
 func (l *library) open(pdf []byte) (document, error) {
@@ -38,7 +39,7 @@ func (l *library) open(pdf []byte) (document, error) {
 	case err != nil:
 		return document{}, ErrDamaged
 	}
-	return document{l, opened.Document}, nil
+	return document{l, opened.Document, unitsOf(pdf)}, nil
 }
 
 func (d document) close() { d.FPDF_CloseDocument(&requests.FPDF_CloseDocument{Document: d.handle}) }
@@ -51,7 +52,7 @@ func (d document) page(number int32) (requests.Page, view, error) {
 		return page, view{}, ErrNoSuchPlace
 	}
 	turns := must(d.FPDFPage_GetRotation(&requests.FPDFPage_GetRotation{Page: page})).PageRotation
-	return page, newView(box.Rect.Left, box.Rect.Top, box.Rect.Right, box.Rect.Bottom, int(turns)), nil
+	return page, d.units.inPoints(newView(box.Rect.Left, box.Rect.Top, box.Rect.Right, box.Rect.Bottom, int(turns))), nil
 }
 
 func (l *library) drawCrops(pdf []byte, boxes []grid.Box, scale float64) ([]*image.RGBA, error) {

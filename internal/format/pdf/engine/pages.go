@@ -26,7 +26,7 @@ func (l *library) readFile(pdf []byte) (File, error) {
 	if count > maxPages {
 		return File{}, ErrTooManyPages
 	}
-	f := fileReader{library: l, document: document}
+	f := fileReader{library: l, document: document, units: unitsOf(pdf), mayHaveLayers: mayHaveLayers(pdf), pictures: map[pictureKey]*record{}}
 	f.readAttachments()
 	err := f.readPages(count)
 	return f.file, err
@@ -38,35 +38,27 @@ type fileReader struct {
 	document uint64
 	file     File
 	// attached is the size of the attachments so far.
-	attached int
+	attached      int
+	units         units
+	mayHaveLayers bool
+	// pictures are those drawn over text, which may recur on every page.
+	pictures map[pictureKey]*record
 }
 
 func (f *fileReader) readPages(count int) error {
 	words := 0
 	for i := range count {
-		handle := f.openPage(f.document, uint64(i))
+		handle := f.loadPage.call(f.document, uint64(i))
 		if handle == 0 {
 			return fmt.Errorf("page %d cannot be opened: %w", i+1, ErrDamaged)
 		}
-		f.file.Pages = append(f.file.Pages, f.readPage(handle))
+		f.file.Pages = append(f.file.Pages, f.readPage(handle, uint64(i)))
 		f.closePage.call(handle)
 		if words += len(f.file.Pages[i].Words); words > maxWords {
 			return ErrTooLarge
 		}
 	}
 	return nil
-}
-
-// openPage prints what was typed into a form onto the page, where it is read as any other text. It returns 0 on failure.
-func (l *library) openPage(document, index uint64) uint64 {
-	const acroForm, asShown = 1, 0
-	page := l.loadPage.call(document, index)
-	if page == 0 || l.formType.call(document) != acroForm || l.countAnnotations.count(page) == 0 {
-		return page
-	}
-	l.flatten.call(page, asShown)
-	l.closePage.call(page)
-	return l.loadPage.call(document, index)
 }
 
 func (l *library) whyUnopened() error {
@@ -81,26 +73,36 @@ func (l *library) whyUnopened() error {
 
 // pageReader collects what one page holds.
 type pageReader struct {
-	*library
-	view view
-	page content.Page
+	*fileReader
+	handle uint64
+	view   view
+	page   content.Page
 	// White text can be seen on shades, which are the filled areas, and where the page is pictured.
 	shades, pictured []content.Rect
 	fonts            map[uint64]font
 	// corners is the part of a path that is being traced.
 	corners []point
+	sight
+	// struck are the areas that annotations strike out.
+	struck []content.Rect
+	// typed has the indexes of the words that annotations add.
+	typed []int
 }
 
-func (l *library) readPage(handle uint64) content.Page {
-	l.pageBox.call(handle, l.scratch)
-	left, top, right, bottom := l.fourFloats()
-	r := pageReader{library: l, fonts: map[uint64]font{}}
-	r.view = newView(left, top, right, bottom, int(l.pageRotation.count(handle)))
+func (f *fileReader) readPage(handle, index uint64) content.Page {
+	f.pageBox.call(handle, f.scratch)
+	left, top, right, bottom := f.fourFloats()
+	r := pageReader{fileReader: f, handle: handle, fonts: map[uint64]font{}, sight: newSight()}
+	r.view = f.units.inPoints(newView(left, top, right, bottom, int(f.pageRotation.count(handle))))
 	r.page.Width, r.page.Height = r.view.width, r.view.height
-	for i := range l.countObjects.count(handle) {
-		r.readObject(l.object.call(handle, i), r.view.matrix)
+	own := f.countObjects.count(handle)
+	if r.readAnnotations() {
+		r.printAnnotations(index, left, top, right, bottom)
 	}
-	r.readText(handle)
+	for i := range f.countObjects.count(handle) {
+		r.readObject(f.object.call(handle, i), container{shown: r.view.matrix, clip: r.page.Bounds(), annotated: i >= own})
+	}
+	r.readText()
 	return r.page
 }
 

@@ -14,6 +14,7 @@ type run struct {
 	font      font
 	lightness float32
 	isWhite   bool
+	exposure
 }
 
 // Text rendering modes.
@@ -63,7 +64,16 @@ func (w *wordReader) readRun(object, i uint64) run {
 	r.isWhite = r.lightness >= white && mode != filledAndStrokedText
 	r.Bold = r.font.bold || mode == filledAndStrokedText
 	r.Watermark = math.Abs(turns-math.Round(turns)) > mostSlant || r.Size >= watermarkSize && r.lightness >= watermarkLightness && !r.isWhite
+	across := w.page.Upright(w.page.Bounds(), r.Turn)
+	across.Top, across.Bottom = r.Baseline-r.Size, r.Baseline
+	r.exposure = w.exposureOf(object, w.page.Shown(across, r.Turn))
 	return r
+}
+
+// centreOf is the middle of one of the run's glyphs, as the viewer shows it. It takes the glyph's box on the upright page.
+func (w *wordReader) centreOf(box content.Rect) content.Rect {
+	const midHeight = 0.33
+	return w.page.Shown(point{box.CentreX(), w.run.Baseline - midHeight*w.run.Size}.rect(), w.run.Turn)
 }
 
 func (w *wordReader) sizeFromGlyph(i uint64) float32 {

@@ -4,6 +4,7 @@ import "sarcheck/internal/format/pdf/content"
 
 // The kinds of page object and of path segment, as PDFium numbers them.
 const (
+	textObject    = 1
 	pathObject    = 2
 	imageObject   = 3
 	shadingObject = 4
@@ -26,22 +27,38 @@ const (
 	mostSegments = 4000
 )
 
-// readObject takes the matrix from the object's container to the viewer.
-func (r *pageReader) readObject(object uint64, shown matrix) {
+// container is the page, or a form object within it.
+type container struct {
+	// shown is the matrix to the viewer.
+	shown matrix
+	clip  content.Rect
+	// form is 0 for the page.
+	form uint64
+	// annotated is set for what annotations draw.
+	annotated bool
+}
+
+func (r *pageReader) readObject(object uint64, in container) {
+	r.drawn++
 	switch r.objectType.call(object) {
+	case textObject:
+		r.texts[object] = placing{in, r.drawn}
 	case pathObject:
-		r.readPath(object, shown)
+		r.readPath(object, in.shown)
 	case imageObject:
-		if bounds := r.bounds(object, shown); bounds.Meets(r.page.Bounds()) {
+		if bounds := r.bounds(object, in.shown); bounds.Meets(in.clip) {
 			r.readImage(object, bounds.Within(r.page.Bounds()))
 		}
 	case shadingObject:
-		r.shades = append(r.shades, r.bounds(object, shown))
+		bounds := r.bounds(object, in.shown)
+		r.shades = append(r.shades, bounds)
+		r.addCover(bounds)
 	case formObject:
+		in.clip, in.form = r.clipOf(object, in), object
 		r.objectMatrix.call(object, r.scratch)
-		inner := r.scratchMatrix().then(shown)
+		in.shown = r.scratchMatrix().then(in.shown)
 		for i := range r.countFormObjects.count(object) {
-			r.readObject(r.formObject.call(object, i), inner)
+			r.readObject(r.formObject.call(object, i), in)
 		}
 	}
 }
@@ -51,8 +68,9 @@ func (r *pageReader) readImage(object uint64, bounds content.Rect) {
 	if isThin(bounds) {
 		r.page.Rules = append(r.page.Rules, bounds)
 	} else {
-		r.page.Images = append(r.page.Images, content.Image{Rect: bounds, Bytes: int(r.imageData.call(object, 0, 0))})
-		r.pictured = append(r.pictured, bounds)
+		image := content.Image{Rect: bounds, Bytes: int(r.imageData.call(object, 0, 0))}
+		r.page.Images, r.pictured = append(r.page.Images, image), append(r.pictured, bounds)
+		r.addPicture(image)
 	}
 }
 
@@ -76,8 +94,11 @@ func (r *pageReader) readPath(object uint64, shown matrix) {
 	if filled {
 		fill = r.lightness(r.fillColour, object)
 	}
-	filled = fill < white
-	stroked = stroked && r.lightness(r.strokeColour, object) < white
+	whiteStroke := stroked && r.lightness(r.strokeColour, object) >= white
+	if (filled || whiteStroke) && !isThin(bounds) {
+		r.addCover(bounds)
+	}
+	filled, stroked = fill < white, stroked && !whiteStroke
 	if !filled && !stroked {
 		return
 	}

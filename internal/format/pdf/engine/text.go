@@ -1,6 +1,8 @@
 package engine
 
 import (
+	"math"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf16"
@@ -15,6 +17,8 @@ const (
 	gapBetweenRuns = 0.12
 	// gapWithinRun allows for letter spacing.
 	gapWithinRun = 0.35
+	// mostOverlap allows for kerning and italics. Text that overlaps more is printed over other text.
+	mostOverlap = 0.45
 )
 
 // wordReader gathers a page's characters into words.
@@ -28,17 +32,41 @@ type wordReader struct {
 	last          rune
 	lastLightness float32
 	lastBox       content.Rect
+	// lastClipped is the glyph before, if it was clipped away.
+	lastClipped rune
+	// lastRight is where the glyph before ends, seen or not.
+	lastRight float32
 }
 
-func (r *pageReader) readText(page uint64) {
-	textPage := r.loadText.call(page)
+// readText reads again with the runs that show nothing moved off the page,
+// since PDFium drops text that repeats other text in its place.
+func (r *pageReader) readText() {
+	before := r.page
+	r.readWords()
+	again := false
+	for object, ink := range r.inks {
+		if !slices.Contains(ink.changed, true) && !r.underScan[object] {
+			one, offPage := math.Float64bits(1), math.Float64bits(1e6)
+			r.transform.call(object, one, 0, 0, one, offPage, offPage)
+			again = true
+		}
+	}
+	if again {
+		r.page, r.typed = before, nil
+		r.readWords()
+	}
+	r.doubtOverprints()
+}
+
+func (r *pageReader) readWords() {
+	textPage := r.loadText.call(r.handle)
 	if textPage == 0 {
 		return
 	}
 	defer r.closeText.call(textPage)
 	w := wordReader{pageReader: r, textPage: textPage}
 	count := r.countChars.count(textPage)
-	r.page.Words = make([]content.Word, 0, count/5)
+	r.page.Words = slices.Grow(r.page.Words, int(count/5))
 	for i := uint64(0); i < count && len(r.page.Words) <= maxWords; i++ {
 		switch char := rune(r.charCode.call(textPage, i)); {
 		case char == '\r' || char == '\n' || char == ' ':
@@ -84,8 +112,9 @@ func (w *wordReader) readGlyph(i uint64, char rune) {
 		w.addSpace()
 		return
 	}
-	if shown := w.glyphBox(i); w.isSeen(shown) {
-		w.addGlyph(char, w.page.Upright(shown, w.run.Turn), startsRun)
+	shown := w.glyphBox(i)
+	if box := w.page.Upright(shown, w.run.Turn); w.isSeen(shown) && w.isUncovered(i, char, box) {
+		w.addGlyph(char, box, startsRun)
 	}
 }
 
@@ -124,6 +153,9 @@ func (w *wordReader) addGlyph(char rune, box content.Rect, startsRun bool) {
 	if len(w.letters) == 0 {
 		w.word = w.run.Word
 		w.word.Left, w.word.Right = box.Left, box.Right
+		if w.run.annotated && !w.run.Watermark {
+			w.typed = append(w.typed, len(w.page.Words))
+		}
 	}
 	w.word.Right = max(w.word.Right, box.Right)
 	w.letters = utf8.AppendRune(w.letters, plainLetter(char))
@@ -142,7 +174,7 @@ func (w *wordReader) continuesWord(char rune, box content.Rect, startsRun bool) 
 	if !startsRun {
 		return gap < gapWithinRun && box.Left >= word.Left-run.Size/2
 	}
-	return gap < gapBetweenRuns && box.Left >= w.lastBox.Left-0.1*run.Size && run.Turn == word.Turn &&
+	return gap < gapBetweenRuns && gap > -mostOverlap && box.Left >= w.lastBox.Left-0.1*run.Size && run.Turn == word.Turn &&
 		abs(run.Baseline-word.Baseline) < 0.08*run.Size && abs(run.Size-word.Size) < 0.1*run.Size
 }
 

@@ -58,7 +58,7 @@ func Book(ctx context.Context, drawn []content.Page) (*grid.Book, error) {
 	}
 	return &grid.Book{
 		Format: grid.PDF, Dialect: pageCount(len(drawn)), Sheets: []*grid.Sheet{sheet},
-		Margins: margins, Doubts: doubtsOf(sheet, drawn),
+		Margins: margins, Doubts: append(doubtsOf(sheet, drawn), placeDoubts(sheet, pages)...),
 	}, nil
 }
 

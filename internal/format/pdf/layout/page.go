@@ -22,6 +22,7 @@ type page struct {
 	// sideways is the text that runs in other directions, laid out as pages of its own.
 	sideways  []*page
 	watermark string
+	doubts    []content.Doubt
 }
 
 func newPage(drawn *content.Page, number int) *page {
@@ -61,13 +62,14 @@ func newPage(drawn *content.Page, number int) *page {
 func (p *page) setOut(words []*word, others *[content.Turns][]*word) {
 	p.bounds = p.drawn.Upright(p.drawn.Bounds(), p.turn)
 	levels, uprights := joinRules(p.upright(p.drawn.Rules))
+	words, levels = strikeRows(words, levels)
 	lattices, loose := findLattices(levels, uprights)
 	p.levels = levels
 
 	markScripts(words)
 	slants := p.upright(p.drawn.Slants)
 	words, lattices = p.readTickBoxes(words, lattices, slants)
-	words = readStrokes(spellFormulas(words, loose, slants), loose)
+	words = p.readStrokes(spellFormulas(words, loose, slants), loose, slants)
 
 	var tables []block
 	words, tables = p.readLattices(lattices, words, others)

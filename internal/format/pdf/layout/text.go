@@ -94,6 +94,9 @@ func isSpaceBetween(left, right *word) bool {
 	case left.script != right.script && (digitsMeet || left.script == raised && unicode.IsLetter(firstRune(right.text))):
 		return true
 	}
+	if isOverprinted := gap < -0.3; isOverprinted && digitsMeet {
+		return true
+	}
 	// An italic f overhangs the space after it.
 	return gap > 0.15 || left.spaced && right.order == left.order+1 && (gap > 0.03 || !digitsMeet)
 }
