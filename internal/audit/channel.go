@@ -91,18 +91,39 @@ type placing struct {
 }
 
 type placingKey struct {
-	radio exposure.Radio
-	mhz   exposure.MHz
+	radio    exposure.Radio
+	mhz      exposure.MHz
+	sounding bool
+}
+
+// placingKeyOf leaves out the radio of an entry that is held to no plan.
+func placingKeyOf(entry *filing.Entry, f exposure.MHz) placingKey {
+	if entry.UnknownPlan {
+		return placingKey{mhz: f}
+	}
+	return placingKey{entry.Scope.Radio, f, entry.Scope.Modes&filing.Sounding != 0}
+}
+
+// plans are those whose band holds the frequency.
+func (key placingKey) plans() []*exposure.Plan {
+	if key.sounding && exposure.ChannelSounding.Band.Holds(key.mhz) {
+		return []*exposure.Plan{exposure.ChannelSounding}
+	}
+	// Labs also write plain "802.15.4" for its amendment g, which alone has channels between whole megahertz.
+	if sun := exposure.PlansFor(exposure.WiSUN, key.mhz); key.radio&exposure.IEEE802154 != 0 && len(sun) > 0 && hasFraction(key.mhz) {
+		return sun
+	}
+	return exposure.PlansFor(key.radio, key.mhz)
 }
 
 func placingOf(key placingKey) *placing {
-	p := &placing{plans: exposure.PlansFor(key.radio, key.mhz)}
+	p := &placing{plans: key.plans()}
 	// Just over the top of its band, a frequency is still meant as one of the band's channels.
 	if len(p.plans) == 0 {
-		p.plans = exposure.PlansFor(key.radio, key.mhz*0.995)
+		p.plans = placingKey{key.radio, key.mhz * 0.995, key.sounding}.plans()
 	}
 	// With a technology that has no plan among those named, any frequency may be right.
-	if key.radio >= exposure.Cellular {
+	if key.radio&exposure.Unplanned != 0 {
 		p.plans = nil
 	}
 	for i, plan := range p.plans {
@@ -133,7 +154,7 @@ func (a *auditor) checkRuns(entries []filing.Entry, rowOf func(int) int32) {
 			continue
 		}
 		c.mhz = c.frequency.MHz()
-		key := placingKey{c.entry.Scope.Radio, c.mhz}
+		key := placingKeyOf(c.entry, c.mhz)
 		if c.placing = placings[key]; c.placing == nil {
 			c.placing = placingOf(key)
 			placings[key] = c.placing
@@ -142,7 +163,7 @@ func (a *auditor) checkRuns(entries []filing.Entry, rowOf func(int) int32) {
 			a.checkRun(run)
 			run = run[:0]
 		}
-		if !a.checkConflict(c) && !a.checkOnPlan(c) && (c.number != nil || c.position != nil) {
+		if !a.checkConflict(c) && !a.checkOnPlan(c) && !a.checkWidth(c) && (c.number != nil || c.position != nil) {
 			run = append(run, c)
 		}
 	}
@@ -153,12 +174,18 @@ func (a *auditor) checkRuns(entries []filing.Entry, rowOf func(int) int32) {
 const longestRun = 256
 
 func (c channel) runsOnTo(next channel, length int) bool {
-	// "Bluetooth" rows of different modes may be BR/EDR and LE, which are numbered differently.
 	return length < longestRun && c.entry.Group == next.entry.Group && c.entry.Scope.Radio == next.entry.Scope.Radio &&
-		c.entry.Scope.Band == next.entry.Scope.Band && (len(c.plans) < 2 || c.entry.Label == next.entry.Label)
+		c.entry.Scope.Band == next.entry.Scope.Band && (c.sharesNumberingWith(next) || c.entry.Label == next.entry.Label)
+}
+
+// sharesNumberingWith reports whether two modes of one radio must be numbered alike. "Bluetooth" rows
+// may be BR/EDR, LE or Channel Sounding, and each rate of Wi-SUN has its own spacing.
+func (c channel) sharesNumberingWith(next channel) bool {
+	return len(c.plans) < 2 && c.entry.Scope.Radio != exposure.WiSUN && (c.entry.Scope.Modes^next.entry.Scope.Modes)&filing.Sounding == 0
 }
 
 func (a *auditor) checkRun(run []channel) {
+	a.checkUWBNumbers(run)
 	a.checkNumbers(run)
 	for len(run) > 0 {
 		end := 1
@@ -171,7 +198,11 @@ func (a *auditor) checkRun(run []channel) {
 }
 
 func (a *auditor) flagChannel(rule *Rule, c channel, at *filing.Fact, expected, message string) {
-	a.add(Finding{Rule: rule, Severity: Warning, Place: at.Place, Row: c.row, Reported: at.String(), Expected: expected, Message: message})
+	f := Finding{Rule: rule, Severity: Warning, Place: at.Place, Row: c.row, Reported: at.String(), Expected: expected, Message: message}
+	if c.row == NoRow {
+		f.Premises = []filing.Premise{premiseOf(c.frequency)}
+	}
+	a.add(f)
 }
 
 // checkConflict lets a lab carry its highest power to the top of the band, which is on the safe side.
@@ -192,10 +223,30 @@ func (a *auditor) checkConflict(c channel) bool {
 	return true
 }
 
+// roundsNearest reports whether the frequency is a channel's, printed to fewer digits: 2.44 GHz for 2441 MHz, or 1922 MHz for 1921.536.
+func (c channel) roundsNearest() bool {
+	isCoarse := c.frequency.Unit == filing.GHz && c.frequency.Decimals < 3
+	return (isCoarse || hasFraction(c.nearest)) && c.frequency.Shows(float64(c.nearest))
+}
+
+func hasFraction(f exposure.MHz) bool { return float64(f) != math.Trunc(float64(f)) }
+
+// checkWidth reports whether a Wi-Fi mode that has no 240 MHz channel stands at the centre of that channel.
+func (a *auditor) checkWidth(c channel) bool {
+	const earlier = filing.Dot11a | filing.Dot11n | filing.Dot11ac | filing.Dot11ax
+	const narrower = filing.Width20 | filing.Width40 | filing.Width80 | filing.Width160
+	modes := c.entry.Scope.Modes
+	mayBe240 := modes&filing.Width240 != 0 || modes&narrower == 0 && (modes&earlier == 0 || modes&filing.Dot11be != 0)
+	if len(c.plans) == 0 || c.mhz != exposure.Centre240 || mayBe240 {
+		return false
+	}
+	a.flagChannel(channelOffPlan, c, c.frequency, "", digits.MHz(c.mhz)+" is no channel of this mode; it is the centre of the 240 MHz channel of 802.11be")
+	return true
+}
+
 // checkOnPlan reports whether the frequency is off its technology's plan.
 func (a *auditor) checkOnPlan(c channel) bool {
-	if len(c.plans) == 0 || c.nearest == c.mhz || exposure.IsLandmark(c.mhz) || c.frequency.Shows(float64(c.nearest)) && c.frequency.Unit == filing.GHz && c.frequency.Decimals < 3 ||
-		c.plans[0].Radio == exposure.DECT && c.frequency.Shows(float64(c.nearest)) {
+	if len(c.plans) == 0 || c.nearest == c.mhz || exposure.IsLandmark(c.mhz) || c.roundsNearest() {
 		return false
 	}
 	// The middle of a stated band is a figure of the lab's, and no channel.

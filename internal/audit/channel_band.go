@@ -31,7 +31,8 @@ func (a *auditor) checkBandTops() {
 			// The other band's power may be lower, so this is never an error.
 			if row, ok := a.failsAt(i, other.MHz()); ok && !a.lists(inBand) {
 				a.add(Finding{Rule: channelWorstSkipped, Severity: Warning, Place: other.Place, Row: NoRow, Clause: row.Method.Clause, Expected: row.ValueText(),
-					Message: fmt.Sprintf("the band up to %s is never evaluated, and would fail at the power of %s: %s", digits.MHz(other.MHz()), a.rows[i].Name(), row.Working())})
+					Premises: append(a.premisesOfRows(i), premiseOf(&other)),
+					Message:  fmt.Sprintf("the band up to %s is never evaluated, and would fail at the power of %s: %s", digits.MHz(other.MHz()), a.rows[i].Name(), row.Working())})
 			}
 		}
 	}
@@ -59,7 +60,7 @@ func (a *auditor) bandTop(entry *filing.Entry, f exposure.MHz) exposure.MHz {
 		return 0
 	}
 	var top exposure.MHz
-	if plans := exposure.PlansFor(entry.Scope.Radio, f); len(plans) > 0 {
+	if plans := placingKeyOf(entry, f).plans(); len(plans) > 0 && !plans[0].UsedInPart {
 		top = plans[0].SubBand(f).High
 	}
 	for i, high := range a.Layout.Statements {

@@ -55,6 +55,20 @@ func (a *auditor) checkNumbers(run []channel) {
 	}
 }
 
+// checkUWBNumbers holds a frequency to the whole width of its channel.
+func (a *auditor) checkUWBNumbers(run []channel) {
+	for _, c := range run {
+		if c.entry.Scope.Radio != exposure.UWB || c.entry.UnknownPlan || c.number == nil {
+			continue
+		}
+		span, known := exposure.UWBChannels[int(c.number.Value)]
+		if low, high := c.frequency.Span(); known && (high < float64(span.Low) || low > float64(span.High)) {
+			a.flagChannel(channelNumber, c, c.number, "", fmt.Sprintf("%s is not in UWB channel %s, which is %s–%s",
+				digits.MHz(c.mhz), c.number, digits.Exact(float64(span.Low)), digits.MHz(span.High)))
+		}
+	}
+}
+
 func (c channel) isNumbered() bool { return c.number != nil && len(c.plans) > 0 && c.mhz == c.nearest }
 
 func (c channel) fits(numbering exposure.Numbering) bool {

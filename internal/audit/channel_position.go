@@ -29,7 +29,7 @@ var positionWords = [...]string{filing.Low: "lowest", filing.Middle: "middle", f
 
 // positionInPlan returns the position that the plan gives a channel whose label it contradicts, or 0.
 func (c channel) positionInPlan() (due int, reason string) {
-	if len(c.plans) == 0 || c.mhz != c.nearest {
+	if len(c.plans) == 0 || c.mhz != c.nearest || c.straddles() {
 		return 0, ""
 	}
 	plan, label := c.plans[0], int(c.position.Value)
@@ -41,7 +41,7 @@ func (c channel) positionInPlan() (due int, reason string) {
 	case share >= 1:
 		due = filing.High
 	// Labs that test several sub-bands as one may call any inner channel low, middle or high.
-	case len(plan.SubBands) > 0:
+	case len(plan.SubBands) > 0, plan.UsedInPart:
 		return 0, ""
 	case label == filing.Low && share > 0.45, label == filing.High && share < 0.55:
 		return filing.Middle, "well inside the " + plan.Name + " band"
@@ -52,6 +52,8 @@ func (c channel) positionInPlan() (due int, reason string) {
 	}
 	return due, "the " + positionWords[due] + " " + plan.Name + " channel" + c.subBandText(plan, span)
 }
+
+func (c channel) straddles() bool { return len(c.plans) > 0 && c.plans[0].Straddles(c.mhz) }
 
 func (c channel) subBandText(plan *exposure.Plan, span exposure.Span) string {
 	if len(plan.SubBands) == 0 {
@@ -71,7 +73,7 @@ func positionAmong(mode []channel, i int) (due int, reason string) {
 	first := i - i%setSize
 	for j, other := range mode[first : first+setSize] {
 		switch {
-		case other.position == nil || !exposure.Near(float64(other.mhz), float64(c.mhz), 0.1) || other.mhz == c.mhz && first+j != i,
+		case other.position == nil || other.straddles() || !exposure.Near(float64(other.mhz), float64(c.mhz), 0.1) || other.mhz == c.mhz && first+j != i,
 			len(c.plans) > 0 && c.plans[0].SubBand(c.mhz) != c.plans[0].SubBand(other.mhz):
 			return 0, ""
 		case other.mhz < c.mhz:
