@@ -29,6 +29,7 @@ Exit status: 0 clean, 1 findings, 2 wrong usage or an unread file.
 // auditFlags are those of the main command.
 type auditFlags struct {
 	batchFlags
+	reviewed                reviewFlag
 	failOn                  failOn
 	format, annotate, color string
 	outputs                 []string
@@ -40,10 +41,11 @@ type auditFlags struct {
 func parseAuditFlags(std streams, args []string) (*auditFlags, []string, error) {
 	f := &auditFlags{}
 	flags := newFlags(std.out, auditUsage, auditExamples)
-	flags.StringVarP(&f.format, "format", "f", "", "as `NAME`: "+strings.Join(formats.Names(), ", "))
+	flags.StringVarP(&f.format, "format", "f", "", "`NAME`: "+strings.Join(formats.Names(), " "))
 	flags.StringArrayVarP(&f.outputs, "output", "o", nil, "save a report as `FILE`, by its extension")
 	flags.StringVar(&f.annotate, "annotate", "", "save marked-up copies in `DIR`")
 	f.failOn.define(flags)
+	f.reviewed.define(flags)
 	f.define(flags)
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "print every recomputed row")
 	flags.StringVar(&f.color, "color", "", "colour `WHEN`: [auto], always, never")
@@ -75,6 +77,9 @@ func auditPaths(ctx context.Context, std streams, args []string) (int, error) {
 	if err != nil {
 		return 0, err
 	}
+	if err := flags.reviewed.load(&options, flags.outputs...); err != nil {
+		return 0, err
+	}
 	finder, err := newFinder(ctx, std, paths)
 	if err != nil {
 		return 0, err
@@ -88,6 +93,7 @@ func auditPaths(ctx context.Context, std streams, args []string) (int, error) {
 	bar := newProgress(std, len(inputs), out.toScreen)
 	options.Progress = bar.count
 	summary, err := batch.Run(ctx, inputs, options, func(outcome batch.Outcome) error {
+		flags.reviewed.note(outcome)
 		return bar.aside(func() error { return outcome.Report(out.writers) })
 	})
 	bar.clear()
@@ -97,5 +103,6 @@ func auditPaths(ctx context.Context, std streams, args []string) (int, error) {
 	case summary.IsEmpty():
 		return 0, batch.NoFiling(strings.Join(paths, ", "), summary)
 	}
+	flags.reviewed.warn(std.err)
 	return flags.failOn.exitStatus(summary), out.finish(summary)
 }

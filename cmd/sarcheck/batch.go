@@ -8,6 +8,7 @@ import (
 	"maps"
 	"runtime"
 	"slices"
+	"strings"
 
 	"github.com/spf13/pflag"
 
@@ -46,6 +47,25 @@ func (b *batchFlags) options() (options batch.Options, err error) {
 	}
 	options.Reading, err = b.readingFlags.options()
 	return options, err
+}
+
+// settings are the flags that were given and that change an audit's results, as the record lists them.
+func (b *batchFlags) settings() string {
+	var given []string
+	for _, name := range []string{"column", "distance", "tolerance", "exposure", "ignore"} {
+		if !b.flags.Changed(name) {
+			continue
+		}
+		value := b.flags.Lookup(name).Value
+		values := []string{value.String()}
+		if list, isList := value.(pflag.SliceValue); isList {
+			values = list.GetSlice()
+		}
+		for _, value := range values {
+			given = append(given, "--"+name+" "+value)
+		}
+	}
+	return strings.Join(given, " ")
 }
 
 // failOn is the value of --fail-on.

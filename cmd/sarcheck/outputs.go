@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"sarcheck/internal/batch"
 	"sarcheck/internal/report"
@@ -28,7 +29,7 @@ type outputs struct {
 // openOutputs fails before the batch starts if a report cannot be written.
 func openOutputs(std streams, flags *auditFlags, inputs []batch.Input, jobs int) (*outputs, error) {
 	out := &outputs{std: std}
-	options := report.Options{Verbose: flags.verbose, Version: buildVersion()}
+	options := report.Options{Verbose: flags.verbose, Version: buildVersion(), Review: flags.reviewed.review, Settings: flags.settings()}
 	chosen, _ := formats.Find(flags.format)
 	// With -f alone the report goes to the screen; with -o too, only if no file takes that format.
 	out.toScreen = len(flags.outputs) == 0 || flags.formatGiven
@@ -38,7 +39,7 @@ func openOutputs(std streams, flags *auditFlags, inputs []batch.Input, jobs int)
 	}
 	for _, path := range flags.outputs {
 		kind, ok := formats.Find(filepath.Ext(path))
-		if !ok && flags.formatGiven {
+		if flags.formatGiven && (!ok || slices.Contains(chosen.Extensions, strings.ToLower(filepath.Ext(path)))) {
 			kind, ok = chosen, true
 		}
 		out.toScreen = out.toScreen && kind.Name != chosen.Name
@@ -50,7 +51,7 @@ func openOutputs(std streams, flags *auditFlags, inputs []batch.Input, jobs int)
 	if out.toScreen {
 		if chosen.Binary && isTerminal(std.out) {
 			out.discard()
-			return nil, fmt.Errorf("a workbook cannot be shown in a terminal; use -o report%s", chosen.Extensions[0])
+			return nil, fmt.Errorf("%s cannot be shown in a terminal; use -o report%s", chosen.Name, chosen.Extensions[0])
 		}
 		options.Color = wantsColor(flags.color, std.out)
 		out.writers = append(out.writers, chosen.Start(std.out, options))
@@ -60,7 +61,7 @@ func openOutputs(std streams, flags *auditFlags, inputs []batch.Input, jobs int)
 
 func (o *outputs) addFile(path string, kind formats.Format, known bool, options report.Options, inputs []batch.Input) error {
 	if !known {
-		return errors.New("its extension names no format; use .html, .xlsx, .md, .csv, .json or .txt, or add --format")
+		return errors.New("its extension names no format; use .html, .xlsx, .docx, .md, .csv, .json or .txt, or add --format")
 	}
 	if slices.ContainsFunc(o.files, func(f *staged.File) bool { return samePath(f.Path(), path) }) {
 		return errors.New("it is named twice")
@@ -77,7 +78,7 @@ func (o *outputs) addCopies(flags *auditFlags, inputs []batch.Input, jobs int) (
 	if flags.annotate == "" {
 		return nil
 	}
-	plan := annotate.Plan{Folder: flags.annotate, Inputs: batch.PathsRead(inputs), Reports: flags.outputs, Jobs: jobs}
+	plan := annotate.Plan{Folder: flags.annotate, Inputs: batch.PathsRead(inputs), Reports: flags.outputs, Jobs: jobs, Review: flags.reviewed.review}
 	if o.copies, err = annotate.Open(plan); err == nil {
 		o.writers = append(o.writers, o.copies)
 	}

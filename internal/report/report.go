@@ -5,6 +5,7 @@ package report
 import (
 	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
+	"sarcheck/internal/review"
 )
 
 // Writer takes results in path order. It must not keep a result's Book or rows
@@ -33,6 +34,10 @@ type Options struct {
 	// Verbose asks for every recomputed row, in the formats that otherwise leave them out.
 	Verbose bool
 	Version string
+	// Review has the choices that letters follow. It may be nil.
+	Review *review.Review
+	// Settings are the flags that bore on the results, such as "--distance 10".
+	Settings string
 }
 
 // NotChecked is said in every report, and is how a scanned folder knows one. What was checked of a filing is in its Checks.

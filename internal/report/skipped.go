@@ -19,6 +19,8 @@ const (
 type SkippedFile struct {
 	Path   string     `json:"path"`
 	Reason SkipReason `json:"reason"`
+	// SHA256 is empty if the bytes were not read.
+	SHA256 string `json:"sha256,omitempty"`
 	// Advice says how to make a file readable that was not read.
 	Advice string `json:"advice,omitempty"`
 	// Application is the FCC ID of the one that it is a paper of, or empty.

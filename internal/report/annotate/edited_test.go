@@ -132,6 +132,6 @@ func TestCopyHasNothingForTheReviewer(t *testing.T) {
 	wantMark(t, file, "Filing", "A2", "")
 	rows, _ := file.GetRows(report.ListingSheet)
 	listing := strings.Join(slices.Concat(rows...), "\n")
-	reporttest.WantInOrder(t, listing, "a.csv: Nothing is marked, but the review of this exhibit is not complete.")
+	reporttest.WantInOrder(t, listing, "a.csv: There are no comments so far, but the review of this exhibit is not complete.")
 	reporttest.WantNone(t, listing, "misread", "acme", "input/")
 }

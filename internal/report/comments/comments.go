@@ -35,7 +35,7 @@ type filing struct {
 // New starts a report.
 func New(out io.Writer, options report.Options) report.Writer {
 	w := &writer{out: bufio.NewWriter(out), version: options.Version}
-	w.Writer = letter.Writer{Write: w.write}
+	w.Writer = letter.Writer{Review: options.Review, Write: w.write}
 	fmt.Fprintf(w.out, "# Comments on the RF exposure evaluation\n\n%s\n", report.NotChecked)
 	return w
 }

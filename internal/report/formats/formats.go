@@ -9,7 +9,9 @@ import (
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/comments"
 	"sarcheck/internal/report/page"
+	"sarcheck/internal/report/record"
 	"sarcheck/internal/report/sheets"
+	"sarcheck/internal/report/word"
 )
 
 // Format is one kind of report.
@@ -22,7 +24,7 @@ type Format struct {
 	Start  func(io.Writer, report.Options) report.Writer
 }
 
-// All has the default first.
+// All has the default first. An extension stands for the first format that has it.
 var All = []Format{
 	{Name: "text", Extensions: []string{".txt"}, MediaType: "text/plain; charset=utf-8", Start: report.NewText},
 	{Name: "json", Extensions: []string{".json"}, MediaType: "application/json", Start: report.NewJSON},
@@ -30,6 +32,8 @@ var All = []Format{
 	{Name: "markdown", Extensions: []string{".md", ".markdown"}, MediaType: "text/markdown; charset=utf-8", Start: comments.New},
 	{Name: "html", Extensions: []string{".html", ".htm"}, MediaType: "text/html; charset=utf-8", Start: page.New},
 	{Name: "xlsx", Extensions: []string{".xlsx"}, MediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", Binary: true, Start: sheets.New},
+	{Name: "docx", Extensions: []string{".docx"}, MediaType: word.MediaType, Binary: true, Start: word.New},
+	{Name: "record", Extensions: []string{".html", ".htm"}, MediaType: "text/html; charset=utf-8", Start: record.New},
 }
 
 // Find returns the format with a name, or with an extension such as ".html".

@@ -52,6 +52,8 @@ func (c Comment) compareGravity(other Comment) int {
 // drafter words one comment, which relies on no other, as any may be left out.
 type drafter struct {
 	result *audit.Result
+	// paper is the name by which each statement opens, or empty if the letter is on one paper.
+	paper string
 	// worked is the arithmetic that the comment has already shown.
 	worked map[string]bool
 }
@@ -105,11 +107,11 @@ func draft(result *audit.Result, cause report.Cause, namesPaper bool) Comment {
 		}
 	}
 	c.Request = request(c.Rules, clauses)
-	drafter{result, map[string]bool{}}.detail(&c)
+	d := drafter{result: result, worked: map[string]bool{}}
 	if namesPaper {
-		_, name := wording.Path(result.Path)
-		c.Statements[0] = "In “" + name + "”. " + c.Statements[0]
+		_, d.paper = wording.Path(result.Path)
 	}
+	d.detail(&c)
 	return c
 }
 

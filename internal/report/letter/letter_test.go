@@ -9,48 +9,54 @@ import (
 	"sarcheck/internal/report/reporttest"
 )
 
-// textOf is a whole letter, with a blank line between its parts.
-func textOf(result *audit.Result) string {
-	l := Of(result)
-	parts := []string{l.Heading}
-	for i, comment := range l.Comments {
-		if i == 0 {
-			parts = append(parts, comment.Opening)
-		}
-		parts = append(parts, comment.Text())
-	}
-	return strings.Join(parts, "\n\n")
-}
+func textOf(result *audit.Result) string { return ForFiling(nil, result).Text() }
 
-func TestRoundingIsOneCommentWhateverItsRulesAndSeverities(t *testing.T) {
+func TestRoundingThatChangesNoVerdictIsOneShortComment(t *testing.T) {
 	// 4 mW gives 1.24, which is left with two decimals.
 	result := reporttest.Paged(t, "labs/acme/a.pdf", reporttest.Unrounded+"LE,2402,4,5,1.24,3.0\n")
-	if comments := Of(result).Comments; len(comments) != 1 || comments[0].Severity != audit.Warning {
+	if comments := ForFiling(nil, result).Comments; len(comments) != 1 {
 		t.Fatalf("the comments are %+v", comments)
 	}
 	text := textOf(result)
-	reporttest.WantInOrder(t, text, "FCC ID 2AXYZ-HS1, a.pdf\n", "The conclusion holds",
-		"as filed, 1.558 mW / 5 mm × 1.5498 = 0.483; as prescribed, 2 mW / 5 mm × √2.402 = 0.6",
-		"| Place                  | Evaluation     | Printed | Due |\n"+
-			"| page 2, table 1, row 2 | GFSK 2402 MHz  | 0.483   | 0.6 |\n"+
-			"| page 2, table 1, row 3 | 8DPSK 2402 MHz | 0.424   | 0.3 |\n"+
-			"| page 2, table 1, row 4 | LE 2402 MHz    | 1.24    | 1.2 |\n\n",
+	reporttest.WantInOrder(t, text, "FCC ID 2AXYZ-HS1, a.pdf\n", "holds", "3 results are not rounded as prescribed, which changes no verdict.",
+		"Page 2, table 1, row 2 (GFSK 2402 MHz), for example: as filed, 1.558 mW / 5 mm × 1.5498 = 0.483; as prescribed, 2 mW / 5 mm × √2.402 = 0.6",
 		"Please round the power", ", and round the result", "KDB 447498 D01 v06 4.3.1 a)")
-	reporttest.WantNone(t, text, "acme")
+	reporttest.WantNone(t, text, "acme", "|", "0.424")
 }
 
-func TestArithmeticIsShownOnce(t *testing.T) {
-	text := textOf(reporttest.Audit(t, "a.csv", reporttest.Flipped))
-	reporttest.WantInOrder(t, text, "does not hold", "Limit exceeded. Cell E3: ", "Rounding. ", "| E3    | 8DPSK 2402 MHz | 2.96    | 3.1 |")
-	for _, working := range []string{"10 mW / 5 mm × √2.402 = 3.1", "9.55 mW / 5 mm × 1.5498 = 2.96"} {
-		if n := strings.Count(text, working); n != 1 {
-			t.Errorf("%q is shown %d times in:\n%s", working, n, text)
-		}
+func TestRoundingThatTurnsAVerdictIsTabled(t *testing.T) {
+	text := textOf(reporttest.Audit(t, "a.csv", reporttest.Flipped+"LE,2402,9.6,5,2.98,3.0\nLE 2M,2402,1.558,5,0.483,3.0\n"))
+	reporttest.WantInOrder(t, text, "does not hold", "1. Limit exceeded. ", "2. Rounding. ", "| E3    | 8DPSK 2402 MHz | 2.96    | 3.1 |", "| E4 ",
+		"One further result is not rounded as prescribed, which changes no verdict.")
+}
+
+func TestNoLabIsAskedToPrintZero(t *testing.T) {
+	// 0.3 mW / 5 mm × √2.402 is 0.093, and 0.06 without the root.
+	if l := ForFiling(nil, reporttest.Audit(t, "a.csv", reporttest.Heading+"GFSK,2402,0.3,5,0.093,3.0\n")); len(l.Comments) > 0 {
+		t.Errorf("the letter is %s", l.Text())
+	}
+	text := textOf(reporttest.Audit(t, "a.csv", reporttest.Heading+"GFSK,2402,0.3,5,0.060,3.0\n"))
+	reporttest.WantInOrder(t, text, "Frequency term.", "0.3 mW / 5 mm × √2.402 = 0.09299")
+	reporttest.WantNone(t, text, " 0 mW", "= 0.0 ", "0.0.")
+}
+
+func TestUnverifiedConstantsStayWithTheReviewer(t *testing.T) {
+	result := reporttest.Audit(t, "a.csv", reporttest.Sound)
+	finding := audit.Finding{For: audit.Lab, Rule: reporttest.Rule("verdict/wrong"), Severity: audit.Warning, Row: audit.NoRow,
+		Message: "9 mW > 7 mW (Issue 5 Table 1; this part of the table is unverified)"}
+	result.Findings = []audit.Finding{finding}
+	if l := ForFiling(nil, result); len(l.Comments) != 0 || len(l.Papers[0].Asides) != 1 {
+		t.Errorf("the letter is %s", l.Text())
+	}
+	result.Findings[0].Severity = audit.Error
+	reporttest.WantInOrder(t, textOf(result), "9 mW > 7 mW (Issue 5 Table 1).")
+	if got := withoutCaveat("a; b (c) > 1 (the factor is unverified), so"); got != "a; b (c) > 1, so" {
+		t.Errorf("withoutCaveat = %q", got)
 	}
 }
 
 func TestRecurringFaultIsStatedOnce(t *testing.T) {
-	comment := Of(reporttest.Audit(t, "a.csv", reporttest.Rootless)).Comments[0]
+	comment := ForFiling(nil, reporttest.Audit(t, "a.csv", reporttest.Rootless)).Comments[0]
 	if len(comment.Statements) != 1 {
 		t.Errorf("the statements are %q", comment.Statements)
 	}
@@ -69,8 +75,8 @@ func TestFailingRowsAreTabledWithTheirArithmetic(t *testing.T) {
 
 func TestDoubtStaysWithTheReviewerAndWithholdsTheConclusion(t *testing.T) {
 	result := reporttest.Doubt(reporttest.Audit(t, "a.csv", reporttest.Rootless))
-	if l := Of(result); len(l.Asides) != 1 || len(l.Comments) != 1 {
-		t.Errorf("%d asides and %d comments", len(l.Asides), len(l.Comments))
+	if l := ForFiling(nil, result); len(l.Papers[0].Asides) != 1 || len(l.Comments) != 1 {
+		t.Errorf("%d asides and %d comments", len(l.Papers[0].Asides), len(l.Comments))
 	}
 	reporttest.WantNone(t, textOf(result), "misread", "holds", "by hand", "confirmed")
 }

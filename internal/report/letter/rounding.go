@@ -22,12 +22,12 @@ func (d drafter) detailRounding(c *Comment) {
 		c.Statements = []string{harmlessRounding(harmless, "result") + " " + d.example(harmless)}
 		return
 	}
-	statement := "The figures below do not follow the rules for rounding. "
-	if len(decisive) == 1 {
-		statement = "The figure below does not follow the rules for rounding. "
-	}
 	tabled := decisive[:min(len(decisive), mostDetailed)]
-	c.Statements, c.Table = []string{statement + d.example(decisive)}, d.table(tabled)
+	if c.Statements = []string{d.example(decisive)}; len(decisive) > 1 {
+		c.Statements[0], c.Table = "The figures below do not follow the rules for rounding. "+c.Statements[0], d.table(tabled)
+	} else {
+		c.Statements[0] = "A figure does not follow the rules for rounding. " + c.Statements[0]
+	}
 	named := decisive[len(tabled):min(len(decisive), mostNamed)]
 	if c.Likewise = d.likewise(named, len(decisive)-mostNamed); len(harmless) > 0 {
 		c.Likewise = strings.TrimSpace(c.Likewise + " " + harmlessRounding(harmless, "further result"))
@@ -35,11 +35,11 @@ func (d drafter) detailRounding(c *Comment) {
 }
 
 func harmlessRounding(findings []*audit.Finding, noun string) string {
-	verb := " are"
+	subject := report.Count(len(findings), noun) + " are"
 	if len(findings) == 1 {
-		verb = " is"
+		subject = "One " + noun + " is"
 	}
-	return report.Count(len(findings), noun) + verb + " not rounded as prescribed, which changes no verdict."
+	return subject + " not rounded as prescribed, which changes no verdict."
 }
 
 // example works out the first of some findings.
@@ -50,11 +50,8 @@ func (d drafter) example(findings []*audit.Finding) string {
 		text = d.arithmetic(first, "")
 	}
 	where := d.where(findings[:1])
-	switch {
-	case where == "":
-		return wording.Sentence(text)
-	case len(findings) > 1:
+	if where != "" && len(findings) > 1 {
 		where += ", for example"
 	}
-	return where + ": " + wording.Stopped(text)
+	return located(where, text)
 }

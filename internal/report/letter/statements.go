@@ -22,7 +22,7 @@ func (d drafter) detail(c *Comment) {
 	case report.RoundingFamily:
 		d.detailRounding(c)
 	case noTolerance:
-		c.Statements = []string{wording.Sentence(c.Told.Lead.Message)}
+		c.Statements = []string{located(d.inPaper(""), c.Told.Lead.Message)}
 	default:
 		findings := wording.Foremost(c.Told, mostNamed)
 		detailed := findings[:min(len(findings), mostDetailed)]
@@ -58,10 +58,7 @@ func (d drafter) statements(findings []*audit.Finding) ([]string, Table) {
 
 // statement gives "Cell E3 (8DPSK 2402 MHz): 1.2 leaves out the root. As filed, …".
 func (d drafter) statement(where string, f *audit.Finding) string {
-	text := wording.Sentence(f.Message)
-	if where != "" {
-		text = where + ": " + wording.Stopped(f.Message)
-	}
+	text := located(where, f.Message)
 	if arithmetic := d.arithmetic(f, f.Message); arithmetic != "" {
 		text += " " + capitalised(arithmetic) + "."
 	}
@@ -71,23 +68,38 @@ func (d drafter) statement(where string, f *audit.Finding) string {
 	return text
 }
 
-// where gives "Cells E2, E3" or "Page 7, table 1, row 3 (8DPSK 2402 MHz)", and nothing for a fault of the whole filing.
+// where gives "Cells E2, E3" or "Page 7, table 1, row 3 (8DPSK 2402 MHz)".
 func (d drafter) where(findings []*audit.Finding) string {
 	places := placesOf(findings)
 	list := wording.Line(report.LocateAll(d.result, places))
 	if list == "" {
-		return ""
+		return d.inPaper("")
 	}
 	if name := wording.Of(d.result, findings[0]).Evaluation; len(places) == 1 && !strings.Contains(findings[0].Message, name) {
 		list += " (" + name + ")"
 	}
 	switch {
 	case !d.result.Book.HasAddresses():
-		return capitalised(list)
+		return d.inPaper(list)
 	case len(places) > 1:
-		return "Cells " + list
+		return d.inPaper("cells " + list)
 	}
-	return "Cell " + list
+	return d.inPaper("cell " + list)
+}
+
+// inPaper opens a statement with some places, which may be none, and with their paper if the letter is on several.
+func (d drafter) inPaper(places string) string {
+	if d.paper == "" {
+		return capitalised(places)
+	}
+	return strings.TrimSuffix("In “"+d.paper+"”, "+places, ", ")
+}
+
+func located(where, message string) string {
+	if where == "" {
+		return wording.Sentence(message)
+	}
+	return where + ": " + wording.Stopped(message)
 }
 
 func placesOf(findings []*audit.Finding) []grid.Place {
