@@ -31,29 +31,41 @@ func mainPart(archive *ooxml.Archive) string {
 
 // Read returns the document as one sheet.
 func Read(archive *ooxml.Archive) (*grid.Book, error) {
-	main := mainPart(archive)
-	links, err := archive.Links(main)
-	if err != nil {
-		return nil, err
-	}
-	r := &reader{archive: archive, styles: styleSheet{byID: map[string]style{}}, notes: map[noteID][]flow.Block{}}
-	if err := r.scanLinked(links, r.readStyles, "styles"); err != nil {
-		return nil, err
-	}
-	if err := r.scanLinked(links, r.readNotes, "footnotes", "endnotes"); err != nil {
-		return nil, err
-	}
-	if err := r.scanLinked(links, r.readMargin, "header", "footer"); err != nil {
-		return nil, err
-	}
-	if err := r.scan(main, r.readDocument); err != nil {
+	r := &reader{archive: archive}
+	if err := r.readParts(); err != nil {
 		return nil, err
 	}
 	sheet, err := flow.Sheet(r.body)
 	if err != nil {
 		return nil, err
 	}
-	return &grid.Book{Format: grid.DOCX, Dialect: "Office Open XML", Sheets: []*grid.Sheet{sheet}, Margins: r.margins}, nil
+	book := &grid.Book{Format: grid.DOCX, Dialect: "Office Open XML", Sheets: []*grid.Sheet{sheet}, Margins: r.margins}
+	if r.hasUnreadChunk {
+		if sheet.Len() == 0 {
+			return nil, errUnreadChunk
+		}
+		book.Doubts = []grid.Doubt{{Reason: errUnreadChunk.Error()}}
+	}
+	return book, nil
+}
+
+func (r *reader) readParts() error {
+	main := mainPart(r.archive)
+	links, err := r.archive.Links(main)
+	if err != nil {
+		return err
+	}
+	r.styles.byID, r.notes, r.chunks = map[string]style{}, map[noteID][]flow.Block{}, chunksIn(links)
+	if err := r.scanLinked(links, r.readStyles, "styles"); err != nil {
+		return err
+	}
+	if err := r.scanLinked(links, r.readNotes, "footnotes", "endnotes"); err != nil {
+		return err
+	}
+	if err := r.scanLinked(links, r.readMargin, "header", "footer"); err != nil {
+		return err
+	}
+	return r.scan(main, r.readDocument)
 }
 
 // reader gathers a document from its parts. Its Scanner is that of the part being read.
@@ -63,6 +75,10 @@ type reader struct {
 	used    ooxml.Usage
 	styles  styleSheet
 	notes   map[noteID][]flow.Block
+	// chunks are the parts that are still to be inserted, by the id of their link.
+	chunks map[string]string
+	// isChunk is set for a document that is inserted in another.
+	isChunk, hasUnreadChunk bool
 
 	body    []flow.Block
 	margins []string

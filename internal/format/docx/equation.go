@@ -9,6 +9,11 @@ import (
 	"sarcheck/internal/grid"
 )
 
+// Equation writes the equation at which a scan stands on a line. A workbook's text boxes hold the same markup.
+func Equation(s *ooxml.Scanner, element ooxml.Element) string {
+	return (&reader{Scanner: s}).readEquation(element)
+}
+
 // readEquation writes one of Word's equations on a line: (P)/(d)×√(f).
 func (r *reader) readEquation(element ooxml.Element) string {
 	if element.Name() == "oMath" {

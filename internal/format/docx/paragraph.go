@@ -30,7 +30,7 @@ func (p *paragraph) add(text string, font font) {
 	if font.hidden || text == "" {
 		return
 	}
-	p.runs = append(p.runs, styled.Run{Text: text, Level: font.level, Struck: font.struck, Underlined: font.underlined})
+	p.runs = append(p.runs, styled.Run{Text: text, Level: font.level, Struck: font.struck || font.doubleStruck, Underlined: font.underlined})
 	if strings.TrimSpace(text) != "" {
 		p.hasPlain = p.hasPlain || !font.bold
 		if p.size == 0 || font.size < p.size {

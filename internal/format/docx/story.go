@@ -63,8 +63,8 @@ func (r *reader) readBlock(element ooxml.Element, s *story) {
 		}
 	case "tbl":
 		s.blocks = append(s.finish(), r.readTable())
-	case "altChunk": // a file of another format, which Word shows in this place
-		s.blocks = append(s.finish(), flow.Picture{})
+	case "altChunk":
+		s.blocks = append(s.finish(), r.readChunk(element.Attribute("id"))...)
 	}
 }
 

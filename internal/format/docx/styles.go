@@ -10,10 +10,10 @@ import (
 
 // font is what the look of a run says about how to read it.
 type font struct {
-	name                             string
-	size                             int // in half points
-	level                            styled.Level
-	bold, struck, underlined, hidden bool
+	name                                           string
+	size                                           int // in half points
+	level                                          styled.Level
+	bold, struck, doubleStruck, underlined, hidden bool
 }
 
 // style is a paragraph or character style, with what it inherits.
@@ -98,7 +98,7 @@ func (r *reader) readFont(f font) font {
 	for property := range r.Children() {
 		switch property.Name() {
 		case "rStyle":
-			f = f.with(r.styles.named(property.Attribute("val")).font)
+			f = f.with(r.styles.named(property.Attribute("val")).font, r.styles.defaults.font)
 		case "rFonts":
 			if name := property.Attribute("ascii"); name != "" {
 				f.name = name
@@ -111,8 +111,10 @@ func (r *reader) readFont(f font) font {
 			f.level = styled.LevelNamed(property.Attribute("val"))
 		case "b":
 			f.bold = property.SwitchedOn()
-		case "strike", "dstrike":
-			f.struck = f.struck || property.SwitchedOn()
+		case "strike":
+			f.struck = property.SwitchedOn()
+		case "dstrike":
+			f.doubleStruck = property.SwitchedOn()
 		case "u":
 			f.underlined = property.Attribute("val") != "none"
 		case "vanish":
@@ -125,9 +127,13 @@ func (r *reader) readFont(f font) font {
 	return f
 }
 
-// with lays a character style over the paragraph's font.
-func (f font) with(over font) font {
-	f.bold, f.struck, f.hidden = f.bold || over.bold, f.struck || over.struck, f.hidden || over.hidden
+// with lays a character style over the paragraph's font. Bold, strike and vanish are toggles:
+// where both styles switch one from its default, it is switched back (ECMA-376 17.7.3).
+func (f font) with(over, defaults font) font {
+	f.bold = f.bold != (over.bold != defaults.bold)
+	f.struck = f.struck != (over.struck != defaults.struck)
+	f.hidden = f.hidden != (over.hidden != defaults.hidden)
+	f.doubleStruck = f.doubleStruck || over.doubleStruck
 	if over.level != styled.Baseline {
 		f.level = over.level
 	}

@@ -40,6 +40,19 @@ func Is(text string, named bool) bool {
 
 // Read returns the page as one sheet.
 func Read(text string) (*grid.Book, error) {
+	blocks, err := Blocks(text)
+	if err != nil {
+		return nil, err
+	}
+	sheet, err := flow.Sheet(blocks)
+	if err != nil {
+		return nil, err
+	}
+	return &grid.Book{Format: grid.Document, Dialect: "HTML", Sheets: []*grid.Sheet{sheet}}, nil
+}
+
+// Blocks returns the paragraphs, tables and pictures of a page.
+func Blocks(text string) ([]flow.Block, error) {
 	if strings.Count(text, "<") > maxTags {
 		return nil, errTooManyTags
 	}
@@ -52,11 +65,7 @@ func Read(text string) (*grid.Book, error) {
 			return nil, errFrames
 		}
 	}
-	sheet, err := flow.Sheet(blocksOf(root, look{}))
-	if err != nil {
-		return nil, err
-	}
-	return &grid.Book{Format: grid.Document, Dialect: "HTML", Sheets: []*grid.Sheet{sheet}}, nil
+	return blocksOf(root, look{}), nil
 }
 
 func attribute(node *html.Node, name string) (value string, present bool) {

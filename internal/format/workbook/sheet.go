@@ -37,6 +37,7 @@ type columnRange struct{ first, last int }
 
 func readSheet(archive *ooxml.Archive, entry sheetEntry, values *valueReader, used *ooxml.Usage) (*grid.Sheet, error) {
 	r := sheetReader{values: values, used: used}
+	drawingID := ""
 	err := archive.Scan(entry.part, func(s *ooxml.Scanner) {
 		r.Scanner = s
 		for section := range s.Children() {
@@ -47,17 +48,26 @@ func readSheet(archive *ooxml.Archive, entry sheetEntry, values *valueReader, us
 				r.readRows()
 			case "mergeCells":
 				r.readMerges()
+			case "drawing":
+				drawingID = section.Attribute("id")
 			}
 		}
 	})
 	if err != nil {
 		return nil, cmp.Or(r.cellError, err)
 	}
-	sheet, err := assemble(r.cells, r.merges, r.hiddenColumns)
+	drawn, err := readDrawing(archive, entry.part, drawingID, used)
+	if err != nil {
+		return nil, err
+	}
+	sheet, err := assemble(withTextBoxes(r.cells, r.merges, drawn.boxes), r.merges, r.hiddenColumns)
 	if err != nil {
 		return nil, err
 	}
 	sheet.Name, sheet.Hidden = entry.name, entry.hidden
+	if drawn.hasPicture && sheet.Len() == 0 {
+		sheet.Pictures = []grid.Picture{{}}
+	}
 	return sheet, nil
 }
 

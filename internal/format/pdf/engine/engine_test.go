@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"sarcheck/internal/format/pdf/pdftest"
+	"sarcheck/internal/format/symbolfont"
 )
 
 func wordyPDF(pages int) []byte {
@@ -111,7 +112,7 @@ func TestCharacters(t *testing.T) {
 		{"CambriaMath", '𝑃', 'P'},
 		{"Arial", 5, '\uFFFD'},
 	} {
-		if got := plainLetter(newFont(c.font).character(c.char, false)); got != c.want {
+		if got := symbolfont.PlainLetter(newFont(c.font).character(c.char, false)); got != c.want {
 			t.Errorf("%q in %s = %q, want %q", c.char, c.font, got, c.want)
 		}
 	}

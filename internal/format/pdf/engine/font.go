@@ -5,8 +5,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"sarcheck/internal/format/symbolfont"
 )
 
@@ -51,16 +49,6 @@ func (f font) character(char rune, unmapped bool) rune {
 		return '-' // it is drawn, so it is no longer soft
 	case unicode.IsControl(char) && !unicode.IsSpace(char), !utf8.ValidRune(char):
 		return unicode.ReplacementChar
-	}
-	return char
-}
-
-// isMathLetter is true of the italic and bold letters and digits of equations, such as 𝑃.
-func isMathLetter(char rune) bool { return char >= 0x1D400 && char <= 0x1D7FF || char == 'ℎ' }
-
-func plainLetter(char rune) rune {
-	if isMathLetter(char) {
-		char, _ = utf8.DecodeRuneInString(norm.NFKC.String(string(char)))
 	}
 	return char
 }

@@ -9,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"sarcheck/internal/format/pdf/content"
+	"sarcheck/internal/format/symbolfont"
 )
 
 // Gaps between glyphs that end a word, in ems.
@@ -144,7 +145,7 @@ func isOn(areas []content.Rect, glyph content.Rect) bool {
 
 func (w *wordReader) addGlyph(char rune, box content.Rect, startsRun bool) {
 	// Word maps each letter of an equation to that letter twice.
-	if char == w.last && box == w.lastBox && isMathLetter(char) {
+	if char == w.last && box == w.lastBox && symbolfont.IsMathLetter(char) {
 		return
 	}
 	if len(w.letters) > 0 && !w.continuesWord(char, box, startsRun) {
@@ -158,7 +159,7 @@ func (w *wordReader) addGlyph(char rune, box content.Rect, startsRun bool) {
 		}
 	}
 	w.word.Right = max(w.word.Right, box.Right)
-	w.letters = utf8.AppendRune(w.letters, plainLetter(char))
+	w.letters = utf8.AppendRune(w.letters, symbolfont.PlainLetter(char))
 	w.last, w.lastBox, w.lastLightness = char, box, w.run.lightness
 }
 
