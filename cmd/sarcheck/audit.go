@@ -19,7 +19,6 @@ const auditUsage = `Audit FCC RF-exposure filings (PDF, DOCX, XLSX, CSV, text) f
   sarcheck inspect FILE      show how a file was read
   sarcheck explain [RULE]    list the rules, or explain one
   sarcheck calc [flags]      work one evaluation under every method
-Flags:
 `
 
 const auditExamples = `Example: sarcheck filings -o report.html -o comments.md --annotate marked
@@ -41,7 +40,7 @@ type auditFlags struct {
 func parseAuditFlags(std streams, args []string) (*auditFlags, []string, error) {
 	f := &auditFlags{}
 	flags := newFlags(std.out, auditUsage, auditExamples)
-	flags.StringVarP(&f.format, "format", "f", "", "`NAME`: "+strings.Join(formats.Names(), " "))
+	flags.StringVarP(&f.format, "format", "f", "", "`NAME`: "+strings.Join(formats.Names()[1:], " "))
 	flags.StringArrayVarP(&f.outputs, "output", "o", nil, "save a report as `FILE`, by its extension")
 	flags.StringVar(&f.annotate, "annotate", "", "save marked-up copies in `DIR`")
 	f.failOn.define(flags)

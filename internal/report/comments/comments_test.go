@@ -15,8 +15,9 @@ func TestOneNumberedCommentForEachCause(t *testing.T) {
 	reporttest.WantInOrder(t, text,
 		"## a.csv", "does not hold", "\n1. **Limit exceeded.** Cell E3: ", "10 mW / 5 mm × √2.402 = 3.1 > 3.0", "As filed, 9.55 mW / 5 mm × 1.5498 = 2.96.",
 		"\n\n   Please submit", "KDB 447498 D01 v06 4.3.1 a). (`verdict/wrong`)",
-		"\n2. **Rounding.**", "\n\n   | Place | Evaluation     | Printed | Due |\n   |-------|----------------|---------|-----|\n   | E3 ",
-		"## b.csv", "\n1. **Frequency term.**", "| a.csv |  | fail | fails | 2 |\n| b.csv |  | review | holds | 1 |")
+		"\n2. **Rounding.**", "## b.csv", "\n1. **Frequency term.**",
+		"\n\n   | Place | Evaluation     | Printed | Due |\n   |-------|----------------|---------|-----|\n   | E2 ",
+		"| a.csv |  | fail | fails | 2 |\n| b.csv |  | review | holds | 1 |")
 	if strings.Count(text, "sqrt-f/omitted") != 1 {
 		t.Error("one cause has several comments")
 	}

@@ -103,5 +103,5 @@ func TestRuleOfANewFamilyGetsAComment(t *testing.T) {
 	result := reporttest.Audit(t, "a.csv", reporttest.Sound)
 	rule := &audit.Rule{ID: "antenna/spacing", Correction: "State the spacing."}
 	result.Findings = []audit.Finding{{For: audit.Lab, Rule: rule, Severity: audit.Warning, Row: audit.NoRow, Message: "no spacing is given"}}
-	reporttest.WantInOrder(t, textOf(result), "cannot be confirmed", "Antenna. No spacing is given.\n\nPlease state the spacing.")
+	reporttest.WantInOrder(t, textOf(result), "cannot be confirmed", "Antenna. No spacing is given.\n\n   Please state the spacing.")
 }
