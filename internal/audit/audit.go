@@ -26,7 +26,9 @@ type auditor struct {
 	checks      *schedule
 	// populations gives the claims of general or occupational exposure in the text.
 	populations func() []filing.Fact
-	sums        []*printedSum
+	// derived gives the filing's arithmetic on the way to its inputs, worked again.
+	derived func() *derivedFigures
+	sums    []*printedSum
 	// rows has a place for each evaluation.
 	rows []Row
 	// doubts has those of the rows whose reading is not sure, by index.
@@ -64,6 +66,7 @@ func (a *auditor) take(others ...ledger) {
 
 func newAuditor(f *filing.Filing) *auditor {
 	a := &auditor{Filing: f, cited: f.Cited(), frequencies: listedFrequencies(f), checks: allChecks(), doubts: map[int32]*rowDoubt{}}
+	a.derived = sync.OnceValue(a.findDerived)
 	a.populations = sync.OnceValue(func() []filing.Fact { return filing.Only(f.Layout.Statements, 1<<filing.Population) })
 	return a
 }

@@ -45,6 +45,8 @@ type powers struct {
 	planes filing.Plane
 	// tolerance, gain, loss and duty are factors, which are 1 if not stated or not applied.
 	tolerance, gain, loss, duty float64
+	// arrayGain is the factor in gain that several antennas add to one's.
+	arrayGain float64
 	// declared is the top of the tune-up range on each plane, and top the highest power there.
 	declared, top [filing.Field + 1]float64
 	// plane is that of the governing power, which peak is before any duty cycle.
@@ -67,8 +69,8 @@ func (p *powers) conducted(role filing.Role) *figure { return p.on[filing.Conduc
 // resolvePower finds the governing power: the highest that the filing supports.
 func (e *evaluation) resolvePower() {
 	p := &e.powers
-	p.tolerance, p.gain, p.loss, p.duty = e.factor(filing.Tolerance), e.factor(filing.Gain), e.factor(filing.Loss), 1
-	p.tolerance, p.loss = max(p.tolerance, 1/p.tolerance), max(p.loss, 1/p.loss)
+	p.tolerance, p.gain, p.loss, p.duty = e.factor(filing.Tolerance), e.factor(filing.Gain), 1, 1
+	p.tolerance = max(p.tolerance, 1/p.tolerance)
 	hasTuneUp := false
 	for i := range e.entry.Facts {
 		if fact := &e.entry.Facts[i]; filing.Powers.Has(fact.Role) && fact.Sensible() {
@@ -78,6 +80,10 @@ func (e *evaluation) resolvePower() {
 		} else if fact.Role == filing.Gain && fact.Unit.Logarithmic() && fact.Sensible() {
 			p.gain = e.highestGain()
 		}
+	}
+	if p.arrayGain = 1; e.roles&(1<<filing.Loss|1<<filing.ArrayGain) != 0 {
+		p.loss, p.arrayGain = e.totalLoss(), e.factor(filing.ArrayGain)
+		p.gain *= p.arrayGain
 	}
 	for plane := range p.planes {
 		s := &p.on[plane]
@@ -93,6 +99,8 @@ func (e *evaluation) resolvePower() {
 	e.settlePeak()
 	e.settleDuty()
 	e.settleLoss()
+	e.settleArrayGain()
+	e.settleAllowedGain()
 	e.Power, e.EIRP = exposure.Milliwatts(p.peak*p.duty), exposure.Milliwatts(e.peakEIRP()*p.duty)
 	if p.peak == 0 && e.first[filing.Used] == nil && e.first[filing.Measured] == nil && e.first[filing.TuneUpMax] == nil {
 		e.Power, e.EIRP = exposure.Milliwatts(Unknown), exposure.Milliwatts(Unknown)
@@ -104,6 +112,29 @@ func (e *evaluation) factor(role filing.Role) float64 {
 		return fact.Linear()
 	}
 	return 1
+}
+
+// totalLoss adds up the losses that stand in one row or formula, unless the last is their total.
+func (e *evaluation) totalLoss() float64 {
+	total := 1.0
+	for _, loss := range filing.Only(e.entry.Facts, 1<<filing.Loss) {
+		factor := max(loss.Linear(), 1/loss.Linear())
+		isTotal := total > factor/exposure.DB(0.01).Ratio() && total < factor*exposure.DB(0.01).Ratio() && loss.Place != e.first[filing.Loss].Place && total != max(e.factor(filing.Loss), 1/e.factor(filing.Loss))
+		if loss.Sensible() && !isTotal && (total == 1 || loss.Place.SameLine(e.first[filing.Loss].Place) || loss.Origin == filing.Own && e.entry.Form == filing.InTable) {
+			total *= factor
+		}
+	}
+	return total
+}
+
+// settleArrayGain takes a "beamforming gain" as the whole gain if the lab's density shows that it is.
+func (e *evaluation) settleArrayGain() {
+	if p, density := &e.powers, e.first[filing.Density]; p.arrayGain != 1 && density != nil && Known(e.Distance) {
+		added := float64(exposure.PowerDensity(exposure.Milliwatts(e.peakEIRP()*p.duty), e.Distance))
+		if !density.ShowsAbout(added, sumAllowance) && density.ShowsAbout(added/p.gain*p.arrayGain, sumAllowance) {
+			p.gain, p.arrayGain = p.arrayGain, 1
+		}
+	}
 }
 
 // highestGain goes by the dBi figures, from which any numeric ones were converted.

@@ -155,7 +155,7 @@ func (e *evaluation) checkDensityLimit() {
 	decides := e.Outcome == Fails && e.Value <= printed.Linear()
 	for i := range e.entry.Facts {
 		fact := &e.entry.Facts[i]
-		if fact.Role == filing.DensityLimit && !decides &&
+		if fact.Role == filing.DensityLimit && (!decides || inTermsOf(fact, e.Limit) == fact.String()) &&
 			(method.IsCutShort(fact, e.Limit) || fact.Shows(e.Limit) && (fact.Linear() <= e.Limit || fact.Decimals > 0) ||
 				fact.Linear() >= e.Limit && fact.Linear() <= max(e.Limit*(1+harmlessRounding), atTop)) {
 			return

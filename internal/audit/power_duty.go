@@ -3,11 +3,11 @@ package audit
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/method"
 )
 
 // settleDuty applies a duty cycle if the lab does, and once.
@@ -16,7 +16,7 @@ func (e *evaluation) settleDuty() {
 	averaged, duty := p.on[p.plane].at(filing.Averaged), e.statedDuty()
 	// An "average power" that is the maximum times the duty cycle is no measurement.
 	if measured := p.on[p.plane].at(filing.Measured); duty < 1 && averaged.fact() == nil && measured.fact() != nil &&
-		(measured.source().ShowsAbout(p.peak*duty, sumAllowance) || measured.source().ShowsAbout(p.peak*e.factor(filing.Duty), sumAllowance)) {
+		measured.source().ShowsAbout(p.peak*duty, sumAllowance) {
 		*averaged, *measured = *measured, figure{}
 	}
 	if averaged.fact() == nil {
@@ -43,25 +43,16 @@ func (e *evaluation) settleDuty() {
 	}
 }
 
-// statedDuty is the duty cycle as a fraction, from the times if the filing gives them, or 1.
-func (e *evaluation) statedDuty() float64 {
-	duty := e.first[filing.Duty]
-	if duty == nil {
-		return 1
-	}
-	if share := e.trueShare(); share != nil {
-		return share.Value
-	}
-	return min(duty.Linear(), 1)
-}
+// statedDuty is the duty cycle as a fraction, or 1.
+func (e *evaluation) statedDuty() float64 { return min(e.factor(filing.Duty), 1) }
 
-// trueShare is the on-time over the period if the stated duty cycle is not that, or nil. A field strength is averaged by 20·log.
-func (e *evaluation) trueShare() *filing.Fact {
-	duty, share := e.first[filing.Duty], e.first[filing.OnShare]
-	if share == nil || duty.ShowsAbout(share.Value, method.HarmlessShare) || duty.Unit == filing.DB && e.powers.top[filing.Field] > 0 && duty.ShowsAbout(share.Value*share.Value, sumAllowance) {
-		return nil
-	}
-	return share
+// hasDerivedDuty reports whether the entry's duty cycle has been checked against the times or slots that are printed with it.
+func (e *evaluation) hasDerivedDuty() bool {
+	duty := e.first[filing.Duty]
+	derivations := e.auditor.Derivations
+	return duty != nil && slices.ContainsFunc(derivations[:min(len(derivations), longestRun)], func(d filing.Derivation) bool {
+		return d.Printed.Role == filing.Duty && d.Printed.Agrees(duty) && len(d.Operands) == 0 || d.Printed.Place == duty.Place && d.Printed.Role == filing.Duty
+	})
 }
 
 // followsPeak reports whether an averaged figure comes after every other power, as a result of them does.
@@ -103,15 +94,11 @@ func (e *evaluation) resultShowsDuty(duty float64) bool {
 	return printed < atPeak*math.Sqrt(duty)
 }
 
-// checkDuty checks the duty cycle against its times, and the averaged power against the duty cycle.
+// checkDuty checks the averaged power against the duty cycle.
 func (e *evaluation) checkDuty() {
 	p, duty := &e.powers, e.first[filing.Duty]
 	if duty == nil {
 		return
-	}
-	if share := e.trueShare(); share != nil {
-		expected := inTermsOf(duty, share.Value)
-		e.flag(powerDutyCycle, Warning, duty, expected, fmt.Sprintf("the on-time over the period is %s, not %s", expected, duty))
 	}
 	averaged := p.on[p.plane].at(filing.Averaged)
 	fact, due := averaged.source(), p.peak*p.duty

@@ -12,7 +12,7 @@ import (
 
 var (
 	tuneUpMissing = register(Rule{
-		ID: "tune-up/missing", Grading: grading("warning; note with 10 dB of headroom", Warning, Note), Clause: ofMethod, RestsOn: onPower,
+		ID: "tune-up/missing", Grading: grading("warning; note with 10 dB of headroom", Warning, Note), Clause: ofMethod, RestsOn: onAbsence,
 		Summary:    "The filing gives no tune-up or tolerance figure anywhere.",
 		Example:    "A measured 8.3 dBm is evaluated as it stands; 1.5 dB of tolerance would break the exclusion.",
 		Correction: "State the tune-up tolerance, and evaluate the maximum power that it allows.",

@@ -88,3 +88,41 @@ func (s CellularBands) Overlapping() CellularBands {
 	}
 	return overlapping
 }
+
+// ServiceLimit is the most that a radio service lets a mobile station radiate.
+type ServiceLimit struct {
+	Uplink Span
+	Clause string
+	// Text is the limit as the clause gives it.
+	Text string
+	EIRP Milliwatts
+}
+
+func erp(power Milliwatts) Milliwatts { return power.Plus(DipoleGain) }
+
+// serviceLimits leaves out 814 to 824 MHz, where 47 CFR 90.635 limits only the conducted power.
+var serviceLimits = []ServiceLimit{
+	{Span{663, 698}, "47 CFR 27.50(c)(10)", "3 W ERP", erp(3000)},
+	{Span{698, 716}, "47 CFR 27.50(c)(9)", "30 W ERP", erp(30000)},
+	{Span{777, 787}, "47 CFR 27.50(b)(9)", "30 W ERP", erp(30000)},
+	{Span{788, 798}, "47 CFR 90.542(a)(6)", "30 W ERP", erp(30000)},
+	{Span{824, 849}, "47 CFR 22.913(a)", "7 W ERP", erp(7000)},
+	{Span{1695, 1780}, "47 CFR 27.50(d)(4)", "1 W EIRP", 1000},
+	{Span{1850, 1915}, "47 CFR 24.232(c)", "2 W EIRP", 2000},
+	{Span{2305, 2315}, "47 CFR 27.50(a)(3)", "250 mW EIRP in 5 MHz", 250},
+	{Span{2496, 2690}, "47 CFR 27.50(h)(2)", "2 W EIRP", 2000},
+	{Span{3550, 3700}, "47 CFR 96.41(b)", "23 dBm EIRP in 10 MHz", DBm(23).Milliwatts()},
+	{Span{3450, 3550}, "47 CFR 27.50(k)(3)", "1 W EIRP (unverified)", 1000},
+	{Span{3700, 3980}, "47 CFR 27.50(j)(3)", "1 W EIRP (unverified)", 1000},
+}
+
+// ServiceLimitAt returns the limit for an uplink frequency, or nil. Where two ranges meet, the frequency is the bottom of the upper one.
+func ServiceLimitAt(f MHz) *ServiceLimit {
+	var limit *ServiceLimit
+	for i := range serviceLimits {
+		if other := &serviceLimits[i]; other.Uplink.Holds(f) && (limit == nil || other.Uplink.Low > limit.Uplink.Low) {
+			limit = other
+		}
+	}
+	return limit
+}

@@ -1,6 +1,9 @@
 package filing
 
 import (
+	"math"
+	"strings"
+
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/grid"
 )
@@ -22,17 +25,18 @@ type Step uint8
 
 // The steps.
 const (
-	ChainSum Step = iota
-	DirectionalGain
-	ArrayGain
-	NetGain
-	DutyShare
-	DutyDecibels
-	LinkBudget
+	ChainStep Step = iota
+	DirectionalStep
+	ArrayStep
+	NetGainStep
+	DutyStep
+	DutyDecibelsStep
+	AverageStep
+	BudgetStep
 )
 
 func (s Step) String() string {
-	return [...]string{"sum of the chains", "directional gain", "array gain", "net gain", "duty cycle", "duty cycle correction", "link budget"}[s]
+	return [...]string{"sum of the chains", "directional gain", "array gain", "net gain", "duty cycle", "duty cycle correction", "time-averaged power", "link budget"}[s]
 }
 
 // Derivation is a figure that the lab prints together with its operands.
@@ -92,4 +96,80 @@ type GainLimit struct {
 	// Bands and Span are the cellular bands and the frequencies that it is for. Either may be empty.
 	Bands exposure.CellularBands
 	Span  exposure.Span
+}
+
+// SumOfChains adds up powers in mW, as 47 CFR 15.247(b)(3) has it.
+func SumOfChains(printed Fact, chains []Fact) Derivation {
+	sum := Derivation{Step: ChainStep, Printed: printed}
+	var terms []string
+	for i := range chains {
+		low, high := chains[i].Range()
+		sum.Worked, sum.Slack = sum.Worked+chains[i].Linear(), sum.Slack+(high-low)/2
+		terms = append(terms, chains[i].String())
+	}
+	if sum.Formula, sum.Slack = strings.Join(terms, " + "), sum.Slack/sum.Worked; len(chains) > 1 && chains[0].Unit.Logarithmic() {
+		sum.Formula += ", added in mW,"
+	}
+	return sum
+}
+
+// Time is a duration as it was printed.
+type Time struct {
+	Value float64
+	// Unit is in seconds.
+	Unit     float64
+	Decimals int8
+}
+
+// Seconds is 0 for a time that is not stated.
+func (t Time) Seconds() float64 { return t.Value * t.Unit }
+
+func (t Time) String() string {
+	return Fixed(t.Value, int(t.Decimals)) + " " + map[float64]string{1e-9: "ns", 1e-6: "µs", 1e-3: "ms", 1: "s", 60: "min", 3600: "h"}[t.Unit]
+}
+
+// Timing is the times from which a duty cycle follows.
+type Timing struct {
+	On, Off, Period Time
+	// Bursts is how many on-times a period holds, or 0 if that is not said.
+	Bursts float64
+}
+
+// Duty derives a printed duty cycle from the times. It reports false if they do not give one.
+func (t Timing) Duty(printed Fact) (Derivation, bool) {
+	d := Derivation{Step: DutyStep, Printed: printed, Formula: t.On.String()}
+	on, period := t.On.Seconds(), t.Period.Seconds()
+	if t.Bursts > 0 {
+		on, d.Formula = on*t.Bursts, Fixed(t.Bursts, 0)+" × "+d.Formula
+	}
+	if period > 0 {
+		d.Formula += " / " + t.Period.String()
+	} else if t.Off.Seconds() > 0 {
+		period, d.Formula = on+t.Off.Seconds(), d.Formula+" / ("+t.On.String()+" + "+t.Off.String()+")"
+	}
+	if t.On.Decimals > 0 {
+		d.Slack = math.Pow10(-int(t.On.Decimals)) / 2 / t.On.Value
+	}
+	if d.Worked = on / period; printed.Unit == DB {
+		d.Step, d.Formula = DutyDecibelsStep, "10 log("+d.Formula+")"
+	}
+	return d, d.Worked > 0 && d.Worked <= 1
+}
+
+// DutyOfSlots derives a printed duty cycle from the time slots that are used.
+func DutyOfSlots(printed Fact, used, all float64) Derivation {
+	// A GSM burst leaves a guard time, so that labs take one slot as 1/8 or 1/8.3.
+	const guardTime = 0.05
+	d := Derivation{Step: DutyStep, Printed: printed, Formula: Fixed(used, 0) + " / " + Fixed(all, 0) + " time slots", Worked: used / all, Slack: guardTime}
+	if printed.Unit == DB {
+		d.Step, d.Formula = DutyDecibelsStep, "10 log("+d.Formula+")"
+	}
+	return d
+}
+
+// DutyInDecibels derives a printed correction from the duty cycle.
+func DutyInDecibels(printed, duty Fact) Derivation {
+	low, high := duty.Range()
+	return Derivation{Step: DutyDecibelsStep, Printed: printed, Formula: "10 log(" + duty.String() + ")",
+		Worked: duty.Linear(), Slack: min((high-low)/(high+low), 0.05), Operands: []Fact{duty}}
 }

@@ -1,6 +1,7 @@
 package filing
 
 import (
+	"cmp"
 	"math/bits"
 	"slices"
 
@@ -144,13 +145,14 @@ const (
 	Sounding // Bluetooth LE Channel Sounding
 	Rate1M
 	Rate2M
+	GSM
 	MIMO
 	Antenna0
 	Antenna1
 	Antenna2
 
 	// Antennas are those numbered from 0 to HighestAntenna.
-	Antennas = Antenna0<<(HighestAntenna+1) - Antenna0
+	Antennas = Antenna0 * (1<<(HighestAntenna+1) - 1)
 	// WideChannels have centres that stop short of their band's ends.
 	WideChannels = Width40 | Width80 | Width160 | Width240 | Width320
 )
@@ -239,4 +241,19 @@ func (s Scope) Within(outer Scope) Scope {
 // Only returns a copy of the facts that have one of the roles.
 func Only(facts []Fact, roles Roles) []Fact {
 	return slices.DeleteFunc(slices.Clone(facts), func(f Fact) bool { return !roles.Has(f.Role) })
+}
+
+// HighestAllowedGain is the gain that the entry concludes with, or else the least that its limits each allow, or nil.
+// Of a stand-alone and a collocated figure it is the higher.
+func (e *Entry) HighestAllowedGain() *Fact {
+	var concluded, least *Fact
+	for i := range e.Facts {
+		switch fact := &e.Facts[i]; {
+		case fact.Role == AllowedGain && (concluded == nil || fact.Linear() > concluded.Linear()):
+			concluded = fact
+		case AllowedGains.Has(fact.Role) && (least == nil || fact.Linear() < least.Linear()):
+			least = fact
+		}
+	}
+	return cmp.Or(concluded, least)
 }

@@ -30,6 +30,7 @@ const (
 	OnShare // on-time over period, as it follows from the times that the lab gives
 	Chains  // how many transmit at once, each at the power given
 	Gain
+	ArrayGain     // what several antennas add to the gain of one
 	AllowedGain   // the highest that a host may use
 	GainByMPE     // the highest that the MPE alone allows
 	GainByService // the highest that the radio service's ERP or EIRP limit alone allows
@@ -64,7 +65,7 @@ var roleNames = [...]string{
 	BandLow: "band-low", BandHigh: "band-high", MeasuredAt: "measured-at", Measured: "measured", Nominal: "nominal",
 	TuneUpMin: "tune-up-min", TuneUpMax: "tune-up-max", Averaged: "time-averaged", Used: "power-used",
 	Tolerance: "tolerance", IncludedTolerance: "included-tolerance", Duty: "duty-cycle", OnShare: "on-share", Chains: "chains", Gain: "gain",
-	AllowedGain: "allowed-gain", GainByMPE: "gain-by-mpe", GainByService: "gain-by-erp",
+	ArrayGain: "array-gain", AllowedGain: "allowed-gain", GainByMPE: "gain-by-mpe", GainByService: "gain-by-erp",
 	Loss: "cable-loss", TestRange: "test-range", Distance: "distance", Root: "root", Tissue: "exposure",
 	Population: "population", Portable: "portable", Result: "result", Limit: "limit", Threshold: "threshold", Density: "density",
 	DensityLimit: "density-limit", SafeDistance: "safe-distance", Ratio: "ratio", EstimatedSAR: "estimated-sar",

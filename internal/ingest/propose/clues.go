@@ -50,6 +50,7 @@ const (
 	NominalBeforeTolerance
 	PeakBesideAverage
 	AllowedGain
+	ServiceLimit
 	UnusedChains
 	OutputLimit
 	DistanceUsed
@@ -87,6 +88,7 @@ const (
 	BoundedDensity
 	FactorOfRecital
 	SupplyRating
+	DefinedAsPower
 	AboveThreshold
 	ConditionalPower
 	BoundedPower
@@ -152,6 +154,7 @@ var clues = [ClueCount]struct {
 	NominalBeforeTolerance: {"the tolerance after it", filing.ByInference, 30},
 	PeakBesideAverage:      {"the average power beside it", filing.ByInference, 120},
 	AllowedGain:            {"its being worked back from the limit", filing.ByInference, 30},
+	ServiceLimit:           {"a gain that is worked back from it", filing.ByInference, 36},
 	UnusedChains:           {"powers that are not one chain's", filing.ByInference, 30},
 	OutputLimit:            {"its being a limit on output power", filing.ByInference, 34},
 	DistanceUsed:           {"a result that needs a distance", filing.ByInference, 30},
@@ -196,6 +199,7 @@ var clues = [ClueCount]struct {
 	// A power in the text.
 	FactorOfRecital:   {"the formula in words that it starts", filing.ByInference, 21},
 	SupplyRating:      {"the volts or amperes beside it", filing.ByInference, 20},
+	DefinedAsPower:    {"the line above, which defines its label as a power", filing.ByLabel, 19},
 	AboveThreshold:    {"a threshold that is above it", filing.ByLabel, 18},
 	ConditionalPower:  {"its standing in a condition", filing.ByInference, 17},
 	BoundedPower:      {"a comparison", filing.ByLabel, 16},

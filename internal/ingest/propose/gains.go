@@ -61,25 +61,40 @@ func (t *Table) numericGains() {
 	}
 }
 
-// allowedGains sets aside the gains that a module's table works back from its limits.
+// gainRole tells the gains that a module's table works back from one limit: "Gain according to EIRP", "Max. gain by MPE".
+func (c *Column) gainRole(named filing.Role) filing.Role {
+	byMPE, byService := c.Any(vocab.MPE, vocab.Density) || c.letters.Any(vocab.Density), c.Any(vocab.EIRP, vocab.ERP) && !c.Any(vocab.Including)
+	switch {
+	case byMPE && byService:
+		return filing.AllowedGain
+	case byMPE:
+		return filing.GainByMPE
+	case byService:
+		return filing.GainByService
+	}
+	return named
+}
+
+// allowedGains finds the gains that a module's table works back from its limits, under headings that do not say so.
 func (t *Table) allowedGains() {
-	gains, densities := t.named(1<<filing.Gain), t.named(1<<filing.Density)
+	gains, density := t.named(1<<filing.Gain), t.first(filing.Density)
 	for _, c := range gains {
-		if len(densities) == 1 && (c.Any(vocab.EIRP, vocab.ERP, vocab.MPE, vocab.Density) && len(t.named(1<<filing.Gain|1<<filing.Ignored)) > 1 ||
-			c.Index > densities[0].Index && gains[0].Index < densities[0].Index) {
-			t.offer(AllowedGain, c.is(filing.Ignored))
+		followsDensity := density != nil && c.Index > density.Index && gains[0].Index < density.Index && len(t.named(1<<filing.Density)) == 1
+		followsLimits := slices.ContainsFunc(t.named(1<<filing.GainByMPE|1<<filing.GainByService), func(by *Column) bool { return by.Index < c.Index })
+		isSolvedFor := density == nil && t.first(filing.DensityLimit) != nil && c.Index > t.first(filing.DensityLimit).Index && len(t.named(1<<filing.SafeDistance)) == 0
+		if c.Any(vocab.Max) && (followsLimits || isSolvedFor) || followsDensity {
+			t.offer(AllowedGain, c.is(filing.AllowedGain)).unless(1 << filing.SafeDistance)
+		}
+	}
+	// The radio service's limit, from which a gain is worked back, is no threshold of exposure.
+	for _, c := range t.named(1 << filing.Threshold) {
+		if c.Any(vocab.EIRP, vocab.ERP) && !c.Any(vocab.Exclusion) && c.Cites&^filing.MPE == 0 && len(t.named(filing.AllowedGains)) > 0 {
+			t.offer(ServiceLimit, c.is(filing.Ignored))
 		}
 	}
 }
 
-// gains also has the least gain that a module's table allows, where the table gives no other.
+// gains also has those that a module's table allows, at which it may work out the density.
 func (t *Table) gains() []cast {
-	gains := t.operand(filing.Gain, 1, cast.isLikeGain, filing.DBi, filing.NoUnit)
-	for _, c := range t.named(1 << filing.Ignored) {
-		if c.Named.Unit.Dimension() == filing.OfGain {
-			c.possible |= 1 << filing.Gain
-			gains = append(gains, c.castIn(c.Named.Unit))
-		}
-	}
-	return gains
+	return append(t.operand(filing.Gain, 1, cast.isLikeGain, filing.DBi, filing.NoUnit), castsIn(t.named(filing.AllowedGains), filing.DBi)...)
 }

@@ -20,13 +20,21 @@ type Column struct {
 	Units []filing.Unit
 	// Stated are the figures in the heading, such as the 20 cm of "S at 20 cm".
 	Stated []quantity.Amount
+	// Seconds is the length of the unit of time that the heading names, or 0.
+	Seconds float64
+	// Feed is what the heading says of how antennas are driven.
+	Feed filing.Feed
+	// Adds is set for a heading such as "Ant 1+2".
+	Adds bool
 	// Named is the meaning that it states.
 	Named filing.Meaning
 	Sample
 
 	// possible are the roles that do not contradict it.
 	possible filing.Roles
-	byUser   bool
+	// letters is what the heading says with its formula letters.
+	letters vocab.Concepts
+	byUser  bool
 }
 
 // Heading is the heading on one line.
@@ -46,7 +54,10 @@ func Headed(lines ...string) *Column {
 	terms := vocab.Read(text, grid.Place{})
 	c.Sense = terms.Sense()
 	c.readFigures(terms)
+	c.readTime(terms)
 	c.readLetters(terms)
+	c.Feed = terms.Feed()
+	c.Adds = slices.ContainsFunc(terms, func(t vocab.Term) bool { return t.Is('+') }) && c.Scope.Modes&filing.Antennas != 0 && !c.Any(vocab.Gain, vocab.Tolerance, vocab.Duty)
 	c.Named = c.classify(c.HeadingUnit())
 	return c
 }
@@ -56,6 +67,9 @@ func (c *Column) classify(unit filing.Unit) filing.Meaning {
 	meaning := vocab.Classify(c.Concepts, unit)
 	if meaning.Role == filing.NoRole && unit == filing.DB && c.Any(vocab.Power) {
 		return vocab.Classify(c.Concepts, filing.DBm)
+	}
+	if (meaning.Role == filing.Gain || meaning.Role == filing.AllowedGain) && unit.Dimension() == filing.OfGain {
+		meaning.Role = c.gainRole(meaning.Role)
 	}
 	return meaning
 }
@@ -74,6 +88,15 @@ func (c *Column) readFigures(terms vocab.Terms) {
 			amount.Unit, end = filing.NoUnit, i+1 // "CH1 (dBm)"
 		}
 		c.Stated, i = append(c.Stated, amount), end-1
+	}
+}
+
+// readTime finds the unit of an on-time or a period, whose "s" or "min" is no word of the trade there.
+func (c *Column) readTime(terms vocab.Terms) {
+	for i := 0; i < len(terms) && c.Any(vocab.OnTime, vocab.OffTime, vocab.Period, vocab.Bursts); i++ {
+		if seconds := terms[i].Seconds(); seconds > 0 && terms.At(i-1).Kind != token.Number && !terms.At(i+1).Is('.') && terms.At(i+1).Kind != token.Word {
+			c.Seconds, c.Units = seconds, []filing.Unit{filing.Other}
+		}
 	}
 }
 
@@ -98,6 +121,7 @@ func (c *Column) readLetters(terms vocab.Terms) {
 			letters = letters.With(vocab.Root)
 		}
 	}
+	c.letters = letters
 	isFormula := slices.ContainsFunc(terms, func(t vocab.Term) bool { return t.Is('/', token.Times) })
 	dividesPower := isFormula && c.names(filing.OfPower) && c.names(filing.OfLength)
 	switch {

@@ -28,7 +28,7 @@ func (b *binding) inputs(i int) method.Inputs {
 func (b *binding) claims(outcome Claim) []Claim {
 	claims := []Claim{outcome}
 	for _, k := range []Claim{b.frequency.among(filing.Frequencies, filing.Frequency), b.power.isPower().in(b.power.unit),
-		b.distance.is(filing.Distance).in(b.distance.unit), b.gain.is(filing.Gain).in(b.gain.unit)} {
+		b.distance.is(filing.Distance).in(b.distance.unit), b.gain.among(1<<filing.Gain|filing.AllowedGains, filing.Gain).in(b.gain.unit)} {
 		if k.Column != nil {
 			claims = append(claims, k)
 		}

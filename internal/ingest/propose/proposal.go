@@ -87,7 +87,7 @@ func suits(unit filing.Unit, role filing.Role) bool {
 		filing.OfFrequency: filing.Frequencies,
 		filing.OfLength:    1<<filing.Distance | 1<<filing.SafeDistance,
 		filing.OfDensity:   1<<filing.Density | 1<<filing.DensityLimit,
-		filing.OfGain:      1 << filing.Gain,
+		filing.OfGain:      1<<filing.Gain | filing.AllowedGains,
 	}[unit.Dimension()].Has(role)
 }
 
@@ -102,6 +102,7 @@ var otherRoles = [filing.RoleCount]filing.Roles{
 	filing.Label:        1 << filing.Frequency,
 	filing.Distance:     1 << filing.SafeDistance,
 	filing.SafeDistance: 1 << filing.Distance,
+	filing.Gain:         1 << filing.AllowedGain,
 	filing.Root:         1 << filing.Result,
 	filing.Result:       filing.RolesOf(filing.Density, filing.Limit, filing.Used, filing.Ratio, filing.EstimatedSAR, filing.Total),
 	filing.Limit:        filing.RolesOf(filing.Result, filing.Density, filing.DensityLimit, filing.Threshold, filing.SARLimit),

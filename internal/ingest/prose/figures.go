@@ -53,6 +53,7 @@ var proposers = map[filing.Dimension][]proposer{
 		{propose.FactorOfRecital, filing.NoRole, (*figure).startsRecital},
 		{propose.RecitedLimit, filing.NoRole, (*figure).isRecitedLevel},
 		{propose.SupplyRating, filing.NoRole, (*figure).isSupplyRating},
+		{propose.DefinedAsPower, filing.Used, (*figure).isDefinedAsPower},
 		{propose.AboveThreshold, filing.Used, (*figure).isUnderThreshold},
 		{propose.ConditionalPower, filing.NoRole, (*figure).isConditional},
 		{propose.BoundedPower, filing.Threshold, (*figure).isThreshold},
@@ -82,6 +83,7 @@ func (r *reading) readFigure(i int) {
 	if f.Bound != 0 && (clue == propose.ComparedLimit || clue == propose.BoundedPower && r.markCompared()) {
 		r.noteComparison(f.item)
 	}
+	r.current.Calculates = r.current.Calculates || clue == propose.DefinedAsPower
 	first := len(r.current.Facts)
 	r.current.Facts = r.figures.Append(r.current.Facts, f.Quantity, f.meaning)
 	for j := first; j < len(r.current.Facts); j++ {
@@ -90,6 +92,12 @@ func (r *reading) readFigure(i int) {
 		if fact.Marks |= f.marks(); fact.Marks&filing.Unlabelled != 0 || f.listed || clue.Evidence() != filing.ByLabel || r.terms.MayBeOfAnother(f.start, f.end) {
 			fact.Evidence = filing.ByInference
 		}
+	}
+	if fact := r.current.Facts[first]; f.derivation != nil {
+		r.recordDerivation(*f.derivation, fact)
+	}
+	if fact := r.current.Facts[first]; fact.Role == filing.Gain || fact.Role == filing.AllowedGain {
+		f.readGain(fact)
 	}
 }
 

@@ -47,11 +47,15 @@ func (f *figure) isLimitValue() bool {
 		(!f.label.Any(vocab.Result) || f.label.Any(vocab.Limit) || !f.assigned())
 }
 
-// isStrayNumber finds the page of a result, the count of channels, the "1 of 24 slots", and any figure that needs a unit.
+// isStrayNumber finds the page of a result, the count of channels, the "1 of 24 slots", the model "High Gain 24", and any figure that needs a unit.
 func (f *figure) isStrayNumber() bool {
 	switch f.named.Role {
-	case filing.Gain, filing.Limit:
+	case filing.Limit:
 		return false
+	case filing.Gain:
+		const highestDBi = 60
+		isFactor := f.label.Any(vocab.Numeric, vocab.Letter) || f.chained
+		return f.Decimals == 0 && !isFactor && (f.lead.At(len(f.lead)-1).Any(vocab.Gain) || f.Value > highestDBi)
 	case filing.Result:
 		return f.Decimals == 0 && f.current.Words > longestTitle/2
 	case filing.Channel:

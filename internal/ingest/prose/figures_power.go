@@ -29,6 +29,12 @@ func (f *figure) isSupplyRating() bool {
 	return false
 }
 
+// isDefinedAsPower finds the second line of "Exclusion value = conducted power" and "Exclusion value = 9 dBm".
+func (f *figure) isDefinedAsPower() bool {
+	return f.named.Role == filing.Threshold && f.assigned() && !f.label.Any(vocab.Limit) && f.before.All(vocab.Exclusion, vocab.Power) &&
+		f.before.Any(vocab.Conducted, vocab.Measured, vocab.TuneUp, vocab.EIRP, vocab.ERP) && !f.before.Any(vocab.Limit, vocab.Distance, vocab.Under)
+}
+
 // isUnderThreshold finds the second figure of "Pth = 38 mW > 20 mW".
 func (f *figure) isUnderThreshold() bool {
 	return f.Bound == token.Greater && f.current.Has(1<<filing.Threshold)

@@ -23,13 +23,15 @@ type formula struct {
 // Each reports whether the expression is its own, and if so records it.
 var shapes = []func(*formula) bool{
 	(*formula).peakRatio,
+	(*formula).gainSum,
+	(*formula).chainSum,
+	(*formula).dutyDecibels,
 	(*formula).simultaneousSum,
 	(*formula).fieldStrength,
 	(*formula).densityLimit,
 	(*formula).otherThreshold,
 	(*formula).density,
 	(*formula).dutyCycle,
-	(*formula).arrayGain,
 	(*formula).stepAThreshold,
 	(*formula).stepA,
 	(*formula).bareRoot,
@@ -69,6 +71,8 @@ func (r *reading) readFormula(i int) {
 }
 
 func isName(n *expr.Node) bool { return n.Op == expr.Name }
+
+func isTime(n *expr.Node) bool { return n.Amount.Seconds > 0 }
 
 func isRootOfFigure(n *expr.Node) bool {
 	return n.Op == expr.Power && n.Left.Op == expr.Figure && n.Right.Value() == 0.5

@@ -57,6 +57,9 @@ func (f *formula) decibelSum() bool {
 		label = label.With(vocab.EIRP)
 	}
 	radiated := label.Any(vocab.EIRP, vocab.ERP) && !label.Any(vocab.Conducted)
+	if radiated {
+		f.linkBudget(addends)
+	}
 	start := filing.Measured
 	for _, addend := range addends[1:] {
 		amount := addend.Amount
@@ -64,7 +67,7 @@ func (f *formula) decibelSum() bool {
 		case amount.Unit.Dimension() == filing.OfGain && radiated:
 			amount.Value *= addend.Weight
 			f.operand(amount, filing.Gain, filing.DBi)
-		case addend.Node.Any(vocab.Loss):
+		case addend.Node.Any(vocab.Loss), radiated && addend.Weight < 0 && amount.Unit == filing.DB && addend.Node.Empty() && !addend.IsAbout(2.15, 2.14, 2.17) && !f.sense.Any(vocab.Duty, vocab.TimeAveraged, vocab.Average):
 			f.operand(amount, filing.Loss, filing.DB)
 		case addend.Weight > 0 && amount.Unit.Dimension() != filing.OfGain &&
 			(addend.Node.Any(vocab.Tolerance, vocab.TuneUp) || len(addends) == 2 && !radiated && label.Any(vocab.TuneUp, vocab.Tolerance)):
@@ -83,20 +86,14 @@ func (f *formula) decibelSum() bool {
 
 // dutyCycle reads on-time over period, and a power times a duty cycle.
 func (f *formula) dutyCycle() bool {
-	if share := f.loggedShare(); share > 0 && share <= 1 && f.outcomeIs(filing.OfRatio) && f.labelOf(f.index, filing.OfRatio).Any(vocab.Duty) {
-		f.add(filing.Fact{Meaning: filing.Meaning{Role: filing.OnShare}, Value: share, Decimals: 4, Place: f.outcome.Place})
-		return true
-	}
 	o := operandsOf(f.Node)
-	if share := f.Value(); f.outcome == nil && f.Op == expr.Divide && share > 0 && share <= 1 && f.labelOf(f.index, filing.Pure).Any(vocab.Duty) {
-		f.add(filing.Fact{Meaning: filing.Meaning{Role: filing.Duty}, Value: share, Decimals: 4, Place: f.terms[f.items[f.index].start].Place})
+	if share := f.Share(); f.outcome == nil && f.Op == expr.Divide && share > 0 && share <= 1 && f.labelOf(f.index, filing.Pure).Any(vocab.Duty) {
+		f.add(filing.Fact{Meaning: filing.Meaning{Role: filing.Duty}, Value: share, Decimals: 4, Place: f.terms[f.items[f.index].start].Place, Evidence: filing.ByLabel})
 		return true
 	}
-	if len(o.below) == 1 && len(o.above) > 0 && f.outcome != nil && !f.outcomeIs(filing.OfPower) &&
-		(o.below[0].Unit == filing.Other || f.labelOf(f.index, filing.Pure).Any(vocab.Duty)) {
-		if share := f.Value(); share > 0 && share <= 1 {
-			f.add(filing.Fact{Meaning: filing.Meaning{Role: filing.OnShare}, Value: share, Decimals: 4, Place: f.outcome.Place})
-		}
+	if f.Find(func(n *expr.Node) bool { return n.Op == expr.Divide }) != nil && (f.outcomeIs(filing.Pure) || f.outcomeIs(filing.OfShare)) &&
+		(f.Find(isTime) != nil || len(o.below) == 1 && o.below[0].Unit == filing.Other || len(o.rootAbove) == 0 && f.labelOf(f.index, filing.Pure).Any(vocab.Duty)) {
+		f.deriveDuty()
 		f.imply(vocab.Duty)
 		return true
 	}
@@ -115,27 +112,5 @@ func (f *formula) dutyCycle() bool {
 		}
 	}
 	f.imply(vocab.Duty, vocab.TimeAveraged)
-	return true
-}
-
-// loggedShare is the x of 10·log(x) or 20·log(x), or 0.
-func (f *formula) loggedShare() float64 {
-	if f.Op != expr.Multiply || !f.Left.IsAbout(10, 20) || f.Right.Op != expr.Log {
-		return 0
-	}
-	if percent := f.Right.Left; percent.Amount.Unit == filing.Percent {
-		return percent.Value() / 100
-	}
-	return f.Right.Left.Value()
-}
-
-// arrayGain reads G + 10·log(N), and keeps its true value beside an outcome that is too low.
-func (f *formula) arrayGain() bool {
-	if f.Op != expr.Add || f.Left.Op != expr.Figure || f.Right.Op != expr.Multiply || f.Right.Right.Op != expr.Log || !f.outcomeIs(filing.OfGain) {
-		return false
-	}
-	if due := f.Value(); due > f.outcome.Value+0.15 {
-		f.addAs(quantity.Amount{Value: due, Decimals: 2, Place: f.outcome.Place}, filing.Gain, f.outcome.Unit, 0)
-	}
 	return true
 }

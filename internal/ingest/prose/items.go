@@ -29,6 +29,8 @@ type item struct {
 	taken   bool
 	// listed is set when only the heading of its list names it.
 	listed bool
+	// derivation is the arithmetic that it is the outcome of, or nil.
+	derivation *filing.Derivation
 }
 
 func scanItems(terms vocab.Terms) []item {

@@ -36,6 +36,9 @@ type Text struct {
 	listsTogether bool
 	// listHeading is what the line above a list says.
 	listHeading vocab.Concepts
+	// listsGainLimits is set under words that announce the highest gains allowed.
+	listsGainLimits bool
+	timing          timing
 }
 
 // New returns an empty Text, whose doubts go to figures.
@@ -93,13 +96,6 @@ func (t *Text) doubtFaults(sheet int, row grid.Row) {
 	}
 }
 
-// IsTopical reports whether the text so far has a word that only a text on RF exposure would have.
-func (t *Text) IsTopical() bool { return t.Topical || isTopical(t.open.terms.Sense()) }
-
-func isTopical(said vocab.Sense) bool {
-	return said.Cites != 0 || said.Any(vocab.SAR, vocab.MPE, vocab.EIRP, vocab.TuneUp, vocab.Simultaneous)
-}
-
 // Context returns the last few distances and gains stated, which a table below may have been worked with.
 func (t *Text) Context() []filing.Fact {
 	const most = 4
@@ -146,7 +142,6 @@ func (t *Text) read(l line) {
 	l.spellShares()
 	l.forgetChips()
 	r := reading{Text: t, line: l, sense: l.terms.Sense(), items: scanItems(l.terms)}
-	t.Topical = t.Topical || isTopical(r.sense)
 	if r.sense.Cites != 0 && !t.Describes {
 		t.Citations = append(t.Citations, filing.Citation{Place: l.terms[0].Place, Procedures: r.sense.Cites})
 	}
@@ -165,7 +160,11 @@ func (t *Text) read(l line) {
 	r.current.Scope = r.current.Scope.With(l.terms[tail:].Sense().Scope)
 	r.readNamedComparison()
 	r.doubtRunTogether()
+	r.readTiming()
+	r.readShareOfTime()
+	r.readFeed()
 	r.readClaims()
+	r.headGainLimits()
 	r.headList()
 	r.current.Title = r.current.Words <= longestTitle && !r.current.Has(^(filing.Frequencies | conditions)) && !hasValue(l.terms)
 	r.current.Heading = r.current.Title && r.current.Words > 0 && r.current.Scope == filing.Scope{} && len(r.current.Facts) == 0 &&

@@ -18,6 +18,10 @@ func (f *figure) isRuleFrequency() bool {
 		fact := f.figures.Fact(a, filing.Meaning{Role: filing.Frequency, Unit: f.Unit})
 		return fact.MHz()
 	}
+	const lowestRadio = 9000 // Hz; under it is the mains, or audio
+	if f.named.Unit == filing.Hz && f.Value < lowestRadio {
+		return true
+	}
 	if f.Form == quantity.Range {
 		const widestBand = 1.5
 		low, high := mhz(f.Amount), mhz(f.Upper)
@@ -73,7 +77,9 @@ func (f *figure) isWorkedDistance() bool {
 // isDensityLimit knows that no calculation comes out at exactly the limit.
 func (f *figure) isDensityLimit() bool {
 	density := f.Value * f.named.Unit.Scale()
-	return f.isBound() || f.named.Role == filing.Density && (!f.isWorked(f.index) && (density == 1 || density == 5 || density == 0.2 && f.Decimals <= 1) || recitesDensityLimit(f.lead))
+	last := f.lead.At(len(f.lead) - 1)
+	isMet := last.Any(vocab.Pass) || last.Any(vocab.Including) && f.lead.At(len(f.lead)-2).Any(vocab.Pass) // "meets", "complies with"
+	return f.isBound() || isMet || f.named.Role == filing.Density && (!f.isWorked(f.index) && (density == 1 || density == 5 || density == 0.2 && f.Decimals <= 1) || recitesDensityLimit(f.lead))
 }
 
 // isRecitedLimit finds the limit of "30-300 MHz: 0.2 mW/cm²", which may be no evaluation's.

@@ -197,7 +197,7 @@ func (r *recorder) readNames(c *column, cell *layout.Cell, parsed *quantity.Cell
 	}
 	for _, q := range parsed.Quantities {
 		q.Place, q.Upper.Place = cell.Place, cell.Place
-		isFrequency := q.Unit.Dimension() == filing.OfFrequency && q.Value != 20 && q.Value != 40 && q.Value != 80 && q.Value != 160 ||
+		isFrequency := q.Unit.Dimension() == filing.OfFrequency && !r.entry.Scope.Radio.HasWidth(exposure.MHz(q.Value*q.Unit.Scale())) ||
 			q.Unit == filing.NoUnit && q.Value > 800 && quantity.LooksLikeMHz(q.Value)
 		switch {
 		case isFrequency && r.hasFrequency && c.Role != filing.Frequency:

@@ -1,40 +1,76 @@
 package table
 
 import (
+	"fmt"
 	"slices"
 
-	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/lex/vocab"
 )
 
-// totalPower is the column that adds up the powers of several antennas, or nil.
-func (g *region) totalPower() *column {
-	measured := g.in(filing.Measured)
-	isPlain := func(c *column) bool { return !c.Any(vocab.Peak, vocab.Average, vocab.Max) }
-	i := slices.IndexFunc(measured, func(c *column) bool { return c.Any(vocab.Sum) })
-	if i < 2 || slices.ContainsFunc(measured[:i], func(c *column) bool { return isPlain(c) != isPlain(measured[i]) }) {
-		return nil
-	}
-	return measured[i]
+// chainTotal is a column that adds up the powers of several antennas.
+type chainTotal struct {
+	total  *column
+	chains []*column
+	// count is the column that says how many equal chains there are, if one column stands for them all.
+	count *column
 }
 
-// addUpChains adds the sum of the antennas' powers where the column that should hold it has less.
-func (r *recorder) addUpChains() {
-	if r.total == nil {
-		return
-	}
-	sum, chains := 0.0, 0
-	for _, fact := range r.entry.Facts {
-		switch isTotal := fact.Place == r.current[r.total.Index].Place; {
-		case fact.Meaning != r.total.Meaning:
-		case !isTotal:
-			sum, chains = sum+fact.Linear(), chains+1
-		case chains > 1 && sum > fact.Linear()*exposure.DB(0.1).Ratio():
-			fact.Value, fact.Decimals, fact.Unit = float64(exposure.Decibels(sum)), 2, filing.DBm
-			fact.Marks |= filing.Worked
-			r.entry.Facts = append(r.entry.Facts, fact)
+// chainTotals finds each total, and before it the run of like columns that it adds up.
+func (g *region) chainTotals() (totals []chainTotal) {
+	from := 0
+	for i, c := range g.columns {
+		if !filing.Powers.Has(c.Role) || !c.Any(vocab.Sum) && !c.Adds || c.Any(vocab.Simultaneous) {
+			continue
 		}
+		total := chainTotal{total: c, chains: chainsOf(c, g.columns[from:i])}
+		if count := slices.IndexFunc(g.columns, func(c *column) bool { return c.Named.Role == filing.Chains }); len(total.chains) == 1 && count >= 0 && total.chains[0].Any(vocab.PerChain) {
+			total.count = g.columns[count]
+		}
+		if from = i + 1; len(total.chains) > 1 || total.count != nil {
+			totals = append(totals, total)
+		}
+	}
+	return totals
+}
+
+// chainsOf picks, from the columns before a total, those that are one power on different antennas.
+func chainsOf(total *column, before []*column) (chains []*column) {
+	kinds := vocab.Positions.With(vocab.Peak, vocab.Average, vocab.Max, vocab.Min)
+	for _, c := range slices.Backward(before) {
+		switch {
+		case filing.RolesOf(filing.Duty, filing.Loss, filing.Tolerance).Has(c.Role) && len(chains) == 0:
+			return nil // the total may have it added
+		case !filing.Powers.Has(c.Role) || c.Named.Plane != total.Named.Plane:
+		case len(chains) == 0:
+			if c.Named.Role != total.Named.Role && total.Named.Role != filing.Measured || c.Any(vocab.Peak) && total.Any(vocab.Average) || c.Any(vocab.Average) && total.Any(vocab.Peak) {
+				return nil
+			}
+			chains = append(chains, c)
+		case c.Named == chains[0].Named && c.Among(kinds) == chains[0].Among(kinds) && c.Scope.Radio == chains[0].Scope.Radio && c.Scope.Band == chains[0].Scope.Band:
+			chains = append(chains, c)
+		}
+	}
+	slices.Reverse(chains)
+	return chains
+}
+
+func (d *deriver) readTotals() {
+	for _, t := range d.derived.totals {
+		printed, ok := d.figure(t.total)
+		chains := d.filled(t.chains)
+		if !ok || len(chains) == 0 {
+			continue
+		}
+		sum := filing.SumOfChains(printed, chains)
+		if t.count != nil {
+			count := d.figures.Cell(d.current[t.count.Index].Text)
+			if !count.Figure {
+				continue
+			}
+			sum.Worked, sum.Formula = sum.Worked*count.Quantities[0].Value, fmt.Sprintf("%g × %s", count.Quantities[0].Value, sum.Formula)
+		}
+		d.record(sum)
 	}
 }
 
@@ -60,5 +96,20 @@ func (r *recorder) countChains() {
 	}
 	if antennas.AntennaCount() > 1 && strongest > 0 {
 		r.entry.Facts = append(r.entry.Facts, filing.Fact{Meaning: filing.Meaning{Role: filing.Chains}, Value: sum / strongest, Decimals: 2, Place: last.Place})
+	}
+}
+
+// totalPower is the first column that adds up the powers of several antennas, or nil.
+func (g *region) totalPower() *column {
+	if totals := g.chainTotals(); len(totals) > 0 {
+		return totals[0].total
+	}
+	return nil
+}
+
+// addUpChains leaves an entry the total in place of its chains.
+func (r *recorder) addUpChains() {
+	if r.total != nil {
+		r.settleDerived(new(r.derivedColumns()))
 	}
 }

@@ -5,6 +5,7 @@ package expr
 import (
 	"math"
 
+	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/ingest/lex/vocab"
 )
@@ -36,25 +37,50 @@ type Node struct {
 
 // Value works the expression out, ignoring units. It is NaN if a Name is left in it.
 func (n *Node) Value() float64 {
+	return n.valueBy(func(a quantity.Amount) float64 { return a.Value })
+}
+
+// Share works out a duty cycle as a fraction. Times count in their units if the divisor has one too, and "× 100" only makes a percentage.
+func (n *Node) Share() float64 {
+	if n.Op == Multiply && n.Right.IsAbout(100) && n.Right.Amount.Unit == filing.NoUnit {
+		return n.Left.Share()
+	}
+	isTime := func(m *Node) bool { return m.Amount.Seconds > 0 }
+	inSeconds := n.Find(func(m *Node) bool { return m.Op == Divide && m.Left.Find(isTime) != nil && m.Right.Find(isTime) != nil }) != nil
+	return n.valueBy(func(a quantity.Amount) float64 {
+		if inSeconds && a.Seconds > 0 {
+			return a.Value * a.Seconds
+		}
+		if a.Unit == filing.Percent {
+			return a.Value / 100
+		}
+		return a.Value
+	})
+}
+
+func (n *Node) valueBy(valueOf func(quantity.Amount) float64) float64 {
 	switch n.Op {
 	case Figure:
-		return n.Amount.Value
+		return valueOf(n.Amount)
 	case Pi:
 		return math.Pi
-	case Add:
-		return n.Left.Value() + n.Right.Value()
-	case Subtract:
-		return n.Left.Value() - n.Right.Value()
-	case Multiply:
-		return n.Left.Value() * n.Right.Value()
-	case Divide:
-		return n.Left.Value() / n.Right.Value()
-	case Power:
-		return math.Pow(n.Left.Value(), n.Right.Value())
+	case Name:
+		return math.NaN()
 	case Log:
-		return math.Log10(n.Left.Value())
+		return math.Log10(n.Left.valueBy(valueOf))
 	}
-	return math.NaN()
+	switch left, right := n.Left.valueBy(valueOf), n.Right.valueBy(valueOf); n.Op {
+	case Add:
+		return left + right
+	case Subtract:
+		return left - right
+	case Multiply:
+		return left * right
+	case Divide:
+		return left / right
+	default:
+		return math.Pow(left, right)
+	}
 }
 
 // Find returns the first node, from the left, that satisfies the test, or nil.

@@ -188,6 +188,9 @@ func (p *parser) atom() *Node {
 	if amount, end := quantity.ParseAmount(p.terms, p.at); end > p.at {
 		p.at = end
 		node := &Node{Amount: amount}
+		if p.peek(0).Any(vocab.Bursts, vocab.Slots, vocab.Period) && (p.peek(1).Is(token.Times, '/', token.Equals) || p.peek(1).Text == "x") {
+			p.at++ // "64 chirps × 200 µs"
+		}
 		// A note is part of the expression only where the expression goes on around it.
 		if end := p.wordsInBrackets(); end > 0 && (p.terms.At(end).Is('/', token.Times, '+', token.Minus, token.Close) || amount.Unit == filing.DB) {
 			node.Concepts, p.at = p.terms[p.at:end].Sense().Concepts, end

@@ -11,7 +11,9 @@ import (
 
 // Amount is a signed number with its unit, if it has one.
 type Amount struct {
-	Value    float64
+	Value float64
+	// Seconds is the length of its unit if that is one of time, and else 0.
+	Seconds  float64
 	Place    grid.Place
 	Decimals int8
 	Unit     filing.Unit
@@ -54,7 +56,17 @@ func ParseAmount(terms vocab.Terms, i int) (Amount, int) {
 		return Amount{}, i
 	}
 	amount := Amount{Value: sign * number.Value, Place: number.Place, Decimals: number.Decimals, Comma: number.Comma}
-	amount.Unit, at = ParseUnit(terms, at+1)
+	// The S of "2 S = …" is a density, and the "min" of "5 min. distance" no minute.
+	if unit, next := terms.At(at+1), terms.At(at+2); unit.Seconds() > 0 && unit.Kind == token.Word && !next.Is(':') &&
+		!(next.Is(token.Equals) && terms.At(at+3).Kind != token.Number) && !next.Meets(vocab.Nouns) && !(next.Is('.') && terms.At(at+3).Meets(vocab.Nouns) && unit.Any(vocab.Min)) {
+		amount.Unit, amount.Seconds = filing.Other, unit.Seconds()
+		return amount, at + 2
+	}
+	start := at + 1
+	amount.Unit, at = ParseUnit(terms, start)
+	for i := start; i < at && amount.Unit == filing.Other; i++ {
+		amount.Seconds = max(amount.Seconds, terms[i].Seconds())
+	}
 	return amount, at
 }
 

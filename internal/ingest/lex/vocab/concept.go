@@ -34,6 +34,19 @@ const (
 	Antenna
 	Chains
 	PerChain
+	Directional
+	Array
+	Net
+	Correlated
+	Uncorrelated
+	Streams
+	OnTime
+	OffTime
+	Period
+	Recurs
+	Bursts
+	Slots
+	OfTheTime
 	Numeric
 	Loss
 	EIRP

@@ -46,6 +46,8 @@ var cues = map[filing.Dimension][]cue{
 		{role: filing.Frequency},
 	},
 	filing.OfRatio: {
+		{role: filing.ArrayGain, one: Of(Array), unless: Of(Directional, Sum, Antenna)},
+		{role: filing.Gain, one: Of(Net)},
 		{role: filing.Loss, one: Of(Loss)},
 		{role: filing.Duty, one: Of(Duty)},
 		{role: filing.IncludedTolerance, one: Of(Including), andOne: Of(Tolerance, TuneUp)},
@@ -54,7 +56,7 @@ var cues = map[filing.Dimension][]cue{
 		{role: filing.Gain, one: Of(Gain, Antenna)},
 	},
 	filing.OfGain: {
-		{role: filing.Ignored, one: Of(Limit), andOne: Of(Gain)},
+		{role: filing.AllowedGain, one: Of(Limit), andOne: Of(Gain, Antenna)},
 		{role: filing.Gain},
 	},
 	filing.OfLength: {
@@ -84,6 +86,7 @@ var cues = map[filing.Dimension][]cue{
 	},
 	filing.OfOther: {{role: filing.Ignored}},
 	filing.Pure: {
+		{role: filing.Ignored, one: Of(OnTime, OffTime, Period, Bursts, Slots, Streams), unless: Nouns.With(Mode)},
 		{role: filing.Ignored, one: Of(Aside), unless: Nouns.Without(Aside)},
 		{role: filing.Ignored, one: Of(Aside), andOne: Of(Nominal), unless: Of(TuneUp, Tolerance)},
 		{role: filing.Chains, one: Of(Chains), unless: Nouns.Without(Sum)},

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/token"
@@ -126,6 +127,7 @@ var dictionary = func() lexicon {
 	for scope, words := range scopeWords {
 		l.add(words, Sense{Scope: scope})
 	}
+	l.add(gsmWords, Sense{Scope: filing.Scope{Radio: exposure.Cellular, Modes: filing.GSM}})
 	for word := range strings.FieldsSeq(antennaWords) {
 		for n := range filing.HighestAntenna + 1 {
 			l.addExact(word+strconv.Itoa(n), Sense{Scope: filing.Scope{Modes: filing.Antenna0 << n}})
@@ -195,3 +197,17 @@ func (l lexicon) nearest(word string) Sense {
 	}
 	return Sense{}
 }
+
+// Seconds is the length of the unit of time that the term names, or 0.
+func (t *Term) Seconds() float64 { return secondsIn[t.Text] }
+
+// Count is the whole number that the term is, in figures or in a word, or 0.
+func (t *Term) Count() float64 {
+	if t.Kind == token.Number && t.Decimals == 0 {
+		return t.Value
+	}
+	return countWords[t.Text]
+}
+
+// Denominator is the 10 of "tenth" or "tenths", or 0.
+func (t *Term) Denominator() float64 { return shareWords[strings.TrimSuffix(t.Text, "s")] }

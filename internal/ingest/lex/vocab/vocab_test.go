@@ -34,7 +34,7 @@ func TestClassify(t *testing.T) {
 		{"Max. e.i.r.p.", filing.MW, "measured EIRP (mW)"},
 		{"Greater of conducted and ERP", filing.MW, "power-used (mW)"},
 		{"Source-based time-averaged power", filing.MW, "time-averaged (mW)"},
-		{"Maximum allowable antenna gain", filing.DBi, "ignore (dBi)"},
+		{"Maximum allowable antenna gain", filing.DBi, "allowed-gain (dBi)"},
 		{"Seperation", filing.NoUnit, "distance"},
 		{"instance", filing.NoUnit, "unknown"},
 		{"最大功率", filing.DBm, "measured (dBm)"},

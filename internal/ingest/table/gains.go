@@ -1,0 +1,145 @@
+package table
+
+import (
+	"slices"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/lex/vocab"
+)
+
+// gainColumns are a table's gains in decibels, by how they stand to one another.
+type gainColumns struct {
+	// elements are those of single antennas, and array what the antennas add together.
+	elements []*column
+	array    *column
+	losses   []*column
+	// combined is the gain that follows from the others, or nil.
+	combined *column
+	// allowed are those that are worked back from a limit.
+	allowed []*column
+}
+
+func (g *region) gainColumns() (gains gainColumns) {
+	gains.allowed, gains.losses = g.with(filing.AllowedGains), g.in(filing.Loss)
+	for _, c := range g.in(filing.Gain, filing.ArrayGain) {
+		isNet := len(gains.losses) > 0 && gains.losses[0].Index < c.Index && c.Any(vocab.Net, vocab.Loss, vocab.Sum)
+		switch hasElements := len(gains.elements) > 0; {
+		case !c.Unit.Logarithmic():
+		case c.Role == filing.ArrayGain, c.Any(vocab.Array) && !c.Any(vocab.Directional, vocab.Sum) && len(gains.elements) == 1:
+			gains.array = c
+		case c.Any(vocab.Directional, vocab.Correlated, vocab.Uncorrelated, vocab.Array), hasElements && (isNet || c.Any(vocab.Sum)):
+			if gains.combined == nil {
+				gains.combined = c
+			}
+		default:
+			gains.elements = append(gains.elements, c)
+		}
+	}
+	return gains
+}
+
+// addsUp reports whether the combined gain is one antenna's with an array gain or less a loss.
+func (gains *gainColumns) addsUp() bool {
+	isNet := len(gains.losses) > 0 && gains.losses[len(gains.losses)-1].Index < gains.combined.Index && !gains.combined.Any(vocab.Directional)
+	return len(gains.elements) == 1 && (gains.array != nil || isNet)
+}
+
+// settleGains leaves an entry the gain that the lab went on from.
+func (r *recorder) settleGains(gains *gainColumns) {
+	switch {
+	case gains.combined != nil && gains.addsUp() && gains.array != nil:
+		r.dropOperands(gains.combined, []*column{gains.elements[0], gains.array})
+	case gains.combined != nil && gains.addsUp():
+		r.dropOperands(gains.combined, slices.Concat(gains.elements, gains.losses))
+	case gains.combined != nil && len(gains.elements) > 1:
+		r.dropOperands(gains.combined, gains.elements)
+	case gains.array != nil:
+		if fact := r.factOf(gains.array); fact != nil {
+			fact.Role, fact.Unit = filing.ArrayGain, filing.DB
+		}
+	case len(gains.allowed) > 0 && r.entry.Has(filing.Powers) && !r.entry.Has(1<<filing.Gain):
+		if gain := r.entry.HighestAllowedGain(); gain != nil {
+			evaluated := *gain
+			evaluated.Role = filing.Gain
+			r.entry.Facts = append(r.entry.Facts, evaluated)
+		}
+	}
+}
+
+func (d *deriver) readCombinedGain() {
+	gains := &d.derived.gains
+	printed, ok := d.figure(gains.combined)
+	switch {
+	case !ok:
+	case gains.addsUp():
+		d.readGainSum(printed)
+	default:
+		for _, c := range d.in(filing.Gain) {
+			if printed, ok := d.figure(c); ok && c.Unit.Logarithmic() && !slices.Contains(gains.elements, c) {
+				d.addArray(c, printed, d.filled(gains.elements))
+			}
+		}
+	}
+}
+
+func (d *deriver) readGainSum(printed filing.Fact) {
+	gains := &d.derived.gains
+	element, ok := d.factIn(gains.elements[0], d.current[gains.elements[0].Index])
+	sum := filing.Derivation{Step: filing.NetGainStep, Printed: printed, Formula: element.String(), Worked: element.Linear()}
+	if gains.array != nil {
+		array, hasArray := d.factIn(gains.array, d.current[gains.array.Index])
+		ok = ok && hasArray
+		sum.Step, sum.Formula, sum.Worked = filing.DirectionalStep, sum.Formula+" + "+array.String(), sum.Worked*array.Linear()
+	} else {
+		for _, c := range gains.losses {
+			if loss, hasLoss := d.factIn(c, d.current[c.Index]); hasLoss && !(c.Any(vocab.Sum) && len(gains.losses) > 1) {
+				loss.Value = max(loss.Value, -loss.Value)
+				sum.Formula, sum.Worked = sum.Formula+" − "+loss.String(), sum.Worked/loss.Linear()
+			}
+		}
+	}
+	if ok {
+		d.record(sum)
+	}
+}
+
+// feedOf is what the record and a column's heading say of how the antennas are driven.
+func (d *deriver) feedOf(c *column) filing.Feed {
+	feed := vocab.Read(d.names, grid.Place{}).Feed()
+	if c.Feed.Signals != 0 {
+		feed.Signals = c.Feed.Signals
+	}
+	feed.Chains, feed.Streams = max(feed.Chains, c.Feed.Chains), max(feed.Streams, c.Feed.Streams)
+	for i, other := range d.columns {
+		switch count := d.figures.Cell(d.current[i].Text); {
+		case !count.Figure || other.Unit != filing.NoUnit:
+		case other.Any(vocab.Streams):
+			feed.Streams = int(count.Quantities[0].Value)
+		case other.Named.Role == filing.Chains:
+			feed.Chains = int(count.Quantities[0].Value)
+		}
+	}
+	feed.Scope = d.scopeOf(c)
+	return feed
+}
+
+func (d *deriver) addArray(c *column, gain filing.Fact, elements []filing.Fact) {
+	d.into.Arrays = append(d.into.Arrays, filing.Array{Gain: gain, Directional: true, Elements: elements, Feed: d.feedOf(c)})
+}
+
+// readAntennas takes the gains of single antennas from a list of them, and from an evaluation the one gain that it gives to several.
+func (d *deriver) readAntennas(what purpose) {
+	for _, c := range d.derived.gains.elements {
+		gain, ok := d.figure(c)
+		if !ok || d.derived.gains.combined != nil && len(d.derived.gains.elements) > 1 && what == evaluations {
+			continue
+		}
+		switch feed := d.feedOf(c); {
+		case feed.Scope.Modes.AntennaCount() == 1:
+			d.into.Antennas = append(d.into.Antennas, filing.Antenna{Gain: gain, Scope: feed.Scope})
+		case what == evaluations && d.derived.gains.combined == nil && d.derived.gains.array == nil && (feed.Signals == filing.Correlated || feed.Scope.Modes&filing.MIMO != 0):
+			d.into.Arrays = append(d.into.Arrays, filing.Array{Gain: gain, Feed: feed})
+		}
+	}
+}
