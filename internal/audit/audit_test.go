@@ -18,6 +18,10 @@ import (
 //
 //	=> warning rounding/power E2 3.1    severity, rule, cell and, if given, the figure due
 //	=> row d01-a 3.1 3 fails            method, value, limit and outcome
+//	=> premise E2 power_mw 4 stated     a row's cell, an input, its value and its basis
+//	=> reviewer verdict/wrong           a finding of that rule is not for the lab
+//	=> withheld verdict/wrong           a doubt stands in for a charge under that rule
+//	=> conclusion unsure
 //	=> quiet rounding/power             the case is a look-alike for that rule
 func TestCases(t *testing.T) {
 	for _, c := range ingesttest.Cases(t) {
@@ -30,8 +34,10 @@ func TestCases(t *testing.T) {
 			for _, want := range c.Wants {
 				if row, ok := strings.CutPrefix(want, "row "); ok {
 					wantRows = append(wantRows, row)
-				} else if !strings.HasPrefix(want, "quiet ") {
+				} else if kind, _, _ := strings.Cut(want, " "); slices.Contains([]string{"note", "warning", "error"}, kind) {
 					wantFindings = append(wantFindings, want)
+				} else if got := standingOf(result); kind != "quiet" && !slices.Contains(got, want) {
+					t.Errorf("want %s; got %s", want, strings.Join(got, "; "))
 				}
 			}
 			for _, row := range result.Rows {
@@ -56,6 +62,23 @@ func TestCases(t *testing.T) {
 			}
 		})
 	}
+}
+
+// standingOf lists a result's conclusion, premises and findings for the reviewer, as the cases write them.
+func standingOf(result *audit.Result) []string {
+	lines := []string{"conclusion " + string(result.Conclusion())}
+	for _, row := range result.Rows {
+		for _, p := range row.Premises() {
+			lines = append(lines, fmt.Sprint("premise ", row.Place.Cell(), " ", p.Input.ID(), " ", audit.Brief(p.Value), " ", p.Basis))
+		}
+	}
+	for _, f := range result.Findings {
+		lines = append(lines, f.For.String()+" "+string(f.Rule.ID))
+		if f.Withheld != nil {
+			lines = append(lines, "withheld "+string(f.Withheld.Rule.ID))
+		}
+	}
+	return lines
 }
 
 func TestEveryRuleHasBothKindsOfCase(t *testing.T) {

@@ -93,7 +93,7 @@ func (d *rowDoubt) objectionTo(f *Finding) string {
 	switch {
 	case d.misread != "":
 		return d.misread
-	case d.stray != "" && f.Rule.RestsOn.Absence && f.Severity > Note:
+	case d.stray != "" && f.Severity > Note && (f.Rule.RestsOn.Absence || d.mayLackFactor && f.Rule.RestsOn.Inputs.Has(filing.DutyInput)):
 		return d.stray + " may be misread"
 	}
 	for _, other := range d.others {

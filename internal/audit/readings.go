@@ -16,6 +16,8 @@ type rowDoubt struct {
 	misread string
 	// stray names a figure of the row that was not understood, and may be what a finding says is absent.
 	stray string
+	// mayLackFactor is set where the lab's result is not reproduced, so that there being no duty cycle or loss is only assumed.
+	mayLackFactor bool
 	// raised are the rules that the row raises by itself, as read.
 	raised []*Rule
 	others []reading
@@ -59,7 +61,7 @@ func (e *evaluation) examine(findings []Finding) *rowDoubt {
 		d.others = append(d.others, e.provenReading())
 	}
 	if entry.Doubt != nil {
-		d.stray = entry.Doubt.Stray
+		d.stray, d.mayLackFactor = entry.Doubt.Stray, raisedAny(findings, resultUnexplained, resultDecimalPoint) && !(e.ReportedShare > 1)
 		for i := range entry.Doubt.Rivals {
 			if other, ok := e.rivalReading(&entry.Doubt.Rivals[i], findings); ok {
 				d.others = append(d.others, other)
@@ -79,7 +81,9 @@ func (e *evaluation) assumesDistance() bool {
 // followsBySlips reports whether the row gives the lab's result with known slips at most.
 // At an assumed 5 mm a misplaced decimal point is no such slip, since 50 mm gives the same figure.
 func (e *evaluation) followsBySlips(findings []Finding) bool {
-	return !raisedAny(findings, resultUnexplained) && !(e.assumesDistance() && e.Method.Numeric() && raisedAny(findings, resultDecimalPoint))
+	// Where the lab prints only a threshold, that is its result.
+	hasWrongThreshold := e.Method.Outcome == filing.Threshold && raisedAny(findings, limitWrong)
+	return !raisedAny(findings, resultUnexplained) && !hasWrongThreshold && !(e.assumesDistance() && e.Method.Numeric() && raisedAny(findings, resultDecimalPoint))
 }
 
 // hasExplainedNeighbour reports whether a row nearby in the same table follows by slips, which bears out what the two share.
@@ -201,7 +205,7 @@ func (r *Row) passesAtWorst() bool {
 // rivalReading reports false for a rival that is not plausible: of two readings that no label tells apart, only the one that explains the lab's figure is.
 func (e *evaluation) rivalReading(rival *filing.Rival, findings []Finding) (reading, bool) {
 	row, theirs := e.auditor.alone(&rival.Entry)
-	if !rival.Stated && raisedAny(theirs, resultUnexplained) && !raisedAny(findings, resultUnexplained) && !e.isLowerThan(&row) {
+	if !rival.Stated && raisedAny(theirs, resultUnexplained) && !raisedAny(findings, resultUnexplained) {
 		return reading{}, false
 	}
 	return reading{
@@ -210,11 +214,6 @@ func (e *evaluation) rivalReading(rival *filing.Rival, findings []Finding) (read
 		raised:  rulesOf(theirs, Note),
 		matters: row.Outcome != e.Outcome || !slices.Equal(rulesOf(theirs, Warning), rulesOf(findings, Warning)),
 	}, true
-}
-
-// isLowerThan reports whether a rival has the row's own powers, and a higher one besides.
-func (e *evaluation) isLowerThan(rival *Row) bool {
-	return rival.Entry != nil && rival.Power > e.Power && !slices.ContainsFunc(filing.Only(e.entry.Facts, 1<<filing.Used), func(f filing.Fact) bool { return !slices.Contains(rival.Entry.Facts, f) }) && e.entry.Has(1<<filing.Used)
 }
 
 // changedIn lists the inputs that have another value in another reading of the row.

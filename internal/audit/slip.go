@@ -65,6 +65,14 @@ type slip struct {
 	common bool
 	// A graded slip is a warning only if the figure understates exposure; a harmless one never is.
 	graded, harmless bool
+	// lowers, if set, says whether a graded slip has any part in that.
+	lowers func(e *evaluation, w *working) bool
+}
+
+// severity is that of the slip in a working whose figure does or does not understate exposure.
+func (s *slip) severity(e *evaluation, w *working, understates bool) Severity {
+	isHarmless := s.harmless || s.stage == lastDigit && e.search.decimals > 1
+	return warningIf(!isHarmless && (!s.graded || understates && (s.lowers == nil || s.lowers(e, w))))
 }
 
 // formula is a calculation whose printed outcome can be explained.

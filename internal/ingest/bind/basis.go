@@ -18,7 +18,7 @@ func (n *note) grade() {
 		isNamed := n.Scope.Radio != 0 || n.Scope.Modes != 0
 		namesBand := fact.Role == filing.Frequency && fact.Marks&filing.Unlabelled != 0
 		switch {
-		case namesBand, fact.Evidence != filing.ByLabel && fact.Marks&filing.Operand == 0 && !isTuneUp && !isNamed:
+		case namesBand, fact.Evidence != filing.ByLabel && !isTuneUp && !isNamed:
 			fact.Basis = filing.Borrowed
 		case n.Describes || n.tabulated:
 			fact.Basis = filing.SoleStatement
@@ -60,12 +60,13 @@ func (b *binder) gradeByPlace(t target, facts []filing.Fact) {
 
 // isInBlock reports whether a place is among the lines since the evaluation before or, for a row, in its table or a caption or note of it.
 func (b *binder) isInBlock(t target, place grid.Place) bool {
+	return place.SameLine(t.Place) || t.inText() && b.segmentOf(place) == t.segment || b.isBesideTable(t, place)
+}
+
+func (b *binder) isBesideTable(t target, place grid.Place) bool {
 	const reach = 3 // lines
-	if place.SameLine(t.Place) {
-		return true
-	}
 	if t.inText() || t.Group < 1 || int(t.Group) > len(b.Layout.Tables) {
-		return b.segmentOf(place) == t.segment
+		return false
 	}
 	table := &b.Layout.Tables[t.Group-1]
 	return place.Sheet == t.Place.Sheet && table.First.Line-reach <= place.Line && place.Line <= table.Last.Line+reach

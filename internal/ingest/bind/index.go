@@ -69,7 +69,8 @@ func profileOf(e *filing.Entry) *profile {
 		if fact := &e.Facts[i]; filing.Powers.Has(fact.Role) && fact.Origin != filing.OtherTable && fact.Plane != filing.Field {
 			low, high := fact.Range()
 			if p.powers = append(p.powers, [2]float64{low, high}); fact.Role == filing.Nominal {
-				p.powers = append(p.powers, [2]float64{p.highest, p.highest})
+				top := highest(filing.Only(e.Facts, filing.TuneUps))
+				p.powers = append(p.powers, [2]float64{top, top})
 			}
 		}
 	}

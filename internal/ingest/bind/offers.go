@@ -126,8 +126,8 @@ var (
 	}}
 )
 
-// offersOf returns what the likeliest note has for an operand, and then the other values that its
-// peers have: the notes of the same block that name the transmitter no less closely.
+// offersOf returns what the likeliest note has for an operand, and then the other values that its peers have: the notes of the
+// same block that name the transmitter no less closely. Those of other blocks follow as a last resort, for the arithmetic to confirm.
 func (b *binder) offersOf(t target, o operand) (offers []offer) {
 	if b.stated&o.roles == 0 || t.Has(o.roles) {
 		return nil
@@ -138,14 +138,15 @@ func (b *binder) offersOf(t target, o operand) (offers []offer) {
 		if len(facts) == 0 {
 			continue
 		}
-		if first = cmp.Or(first, n); len(offers) == mostOffers || n.segment != first.segment && slices.ContainsFunc(offers, offer.isProven) {
-			break
+		first = cmp.Or(first, n)
+		isPeer := n.segment == first.segment && (n.about() != filing.Scope{} || first.about() == filing.Scope{})
+		if !isPeer && !b.isBesideTable(t, n.Place) && slices.ContainsFunc(offers, offer.isProven) {
+			offer(facts).makeLastResort()
 		}
-		known := slices.IndexFunc(offers, func(other offer) bool { return other[0].Agrees(&facts[0]) })
-		switch {
-		case known >= 0 && !offers[known].isProven():
+		switch known := slices.IndexFunc(offers, func(other offer) bool { return other[0].Agrees(&facts[0]) }); {
+		case known >= 0 && offers[known][0].Basis < facts[0].Basis:
 			offers[known] = facts
-		case known < 0 && (n.about() != filing.Scope{} || first.about() == filing.Scope{}):
+		case known < 0 && len(offers) < mostOffers:
 			offers = append(offers, facts)
 		}
 	}

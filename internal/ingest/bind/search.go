@@ -27,6 +27,15 @@ func (o offer) isProven() bool {
 	return !slices.ContainsFunc(o, func(f filing.Fact) bool { return !f.Basis.Proven() })
 }
 
+// makeLastResort keeps an offer from being taken, or being a rival, unless it gives more of the lab's figures than any other.
+func (o offer) makeLastResort() {
+	for i := range o {
+		o[i].Basis = filing.Assumed
+	}
+}
+
+func (o offer) isLastResort() bool { return o[0].Basis == filing.Assumed }
+
 // figure is how a message names the offer.
 func (o offer) figure() string {
 	fact := slices.MaxFunc(o, func(a, b filing.Fact) int { return cmp.Compare(a.Linear(), b.Linear()) })
@@ -108,7 +117,7 @@ func (t target) search(c *choices, shown *tableProof) {
 func (t target) rivalsOf(c *choices, chosen combination, given reproduction) (rivals []filing.Rival, contested filing.InputSet) {
 	for in := range filing.InputCount {
 		for i, other := range c[in] {
-			if i == chosen[in] {
+			if i == chosen[in] || other.isLastResort() {
 				continue
 			}
 			changed := chosen

@@ -30,6 +30,7 @@ func Describe(entry filing.Entry) []string {
 // sum and each doubt, and may list the powers that were read but not evaluated:
 //
 //	=> D2: frequency 2480 MHz; tune-up-max 4 mW; no distance
+//	=> D3: borrowed distance 5 mm    a fact with its basis
 //	=> sum A5: sum 0.61; term 0.21; term 0.40
 //	=> reading B7: measured 3.2 dBm
 //	=> unreadable C3
@@ -67,11 +68,17 @@ func satisfies(facts []string, want string) bool {
 	return slices.Contains(facts, want)
 }
 
+var basisNames = map[filing.Basis]string{filing.Assumed: "assumed", filing.Borrowed: "borrowed", filing.Confirmed: "confirmed",
+	filing.SoleStatement: "sole", filing.Stated: "stated", filing.Reviewer: "reviewer's"}
+
 // contentsOf lists what was read, as the cases name it, with the facts of each thing of that name.
 func contentsOf(f *filing.Filing, withReadings bool) (places []string, facts map[string][][]string) {
 	facts = map[string][][]string{}
 	add := func(kind string, entry filing.Entry, terms ...filing.Fact) {
 		place, described := kind+entry.Place.Cell(), Describe(entry)
+		for _, fact := range entry.Facts {
+			described = append(described, basisNames[fact.Basis]+" "+fact.Role.String()+" "+fact.String())
+		}
 		for _, term := range terms {
 			described = append(described, "term "+term.String())
 		}
