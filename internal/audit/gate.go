@@ -37,11 +37,11 @@ func howTaken(basis filing.Basis, origin filing.Origin) string {
 	return "may be misread"
 }
 
-// doubtInstead says what was taken and what would follow, and keeps the charge for the reviewer to adopt.
+// doubtInstead says what would follow and what was taken for it, and keeps the charge for the reviewer to adopt.
 func doubtInstead(charge Finding, taken string) Finding {
 	doubt := charge
 	doubt.Rule, doubt.Severity, doubt.For, doubt.Withheld = inputUncertain, min(charge.Severity, Warning), Reviewer, &charge
-	doubt.Message, doubt.Expected, doubt.Working = taken+"; if it is right, "+charge.Message, "", ""
+	doubt.Message, doubt.Expected, doubt.Working = "as read, "+charge.Message+"; but "+taken, "", ""
 	return doubt
 }
 
@@ -115,9 +115,9 @@ func (d *rowDoubt) finding(row *Row, index int32) (Finding, bool) {
 	case d.withheld != nil:
 		f = doubtInstead(*d.withheld, d.objection)
 	case d.misread != "":
-		f.Message = d.misread + "; as read, " + asRead
+		f.Message = "as read, " + asRead + "; but " + d.misread
 	case i >= 0:
-		f.Message = d.others[i].differs + "; as read, " + asRead
+		f.Message = "as read, " + asRead + "; but " + d.others[i].differs
 	default:
 		return f, false
 	}

@@ -82,7 +82,7 @@ func (e *evaluation) assumesDistance() bool {
 // At an assumed 5 mm a misplaced decimal point is no such slip, since 50 mm gives the same figure.
 func (e *evaluation) followsBySlips(findings []Finding) bool {
 	// Where the lab prints only a threshold, that is its result.
-	hasWrongThreshold := e.Method.Outcome == filing.Threshold && raisedAny(findings, limitWrong)
+	hasWrongThreshold := e.first[filing.Result] == nil && e.first[filing.Threshold] != nil && raisedAny(findings, limitWrong)
 	return !raisedAny(findings, resultUnexplained) && !hasWrongThreshold && !(e.assumesDistance() && e.Method.Numeric() && raisedAny(findings, resultDecimalPoint))
 }
 

@@ -35,7 +35,9 @@ var pointMisplaced = &slip{
 	change: func(e *evaluation, w *working, n int) bool {
 		powersOfTen := [...]int{1, -1, 2, -2, 3, -3}
 		// Any figure gives a printed zero if it is made small enough.
-		if n >= len(powersOfTen) || e.search.printed == 0 {
+		// With a last digit that may go either way, one digit is matched by chance.
+		isByChance := w.misrounds && e.search.printed < 10*math.Pow10(-e.search.decimals)
+		if n >= len(powersOfTen) || e.search.printed == 0 || isByChance {
 			return false
 		}
 		w.scale = math.Pow10(powersOfTen[n])
