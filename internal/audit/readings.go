@@ -45,9 +45,11 @@ func (r *reading) raises(rule *Rule) bool { return slices.Contains(r.raised, rul
 func (e *evaluation) examine(findings []Finding) *rowDoubt {
 	entry := e.entry
 	e.unexplained = raisedAny(findings, resultUnexplained)
-	e.unsupported = !e.followsBySlips(findings) && !e.hasExplainedNeighbour()
+	if inputs := e.notBorneOut(findings); inputs != 0 && !e.hasExplainedNeighbour() {
+		e.unsupported = inputs
+	}
 	unproven := slices.IndexFunc(entry.Facts, func(f filing.Fact) bool { return !e.proves(&f) })
-	restsOnDefault := e.assumesDistance() && (e.Reported == "" || e.unsupported)
+	restsOnDefault := e.assumesDistance() && (e.Reported == "" || e.unsupported != 0)
 	misread := e.whyMisread()
 	if unproven < 0 && !restsOnDefault && misread == "" && entry.Doubt == nil {
 		return nil
@@ -78,15 +80,19 @@ func (e *evaluation) assumesDistance() bool {
 	return Known(e.Distance) && e.first[filing.Distance] == nil && e.first[filing.SafeDistance] == nil
 }
 
-// followsBySlips reports whether the row gives the lab's result with known slips at most.
-// At an assumed 5 mm a misplaced decimal point is no such slip, since 50 mm gives the same figure.
-func (e *evaluation) followsBySlips(findings []Finding) bool {
-	// Where the lab prints only a threshold, that is its result.
-	hasWrongThreshold := e.first[filing.Result] == nil && e.first[filing.Threshold] != nil && raisedAny(findings, limitWrong)
-	return !raisedAny(findings, resultUnexplained) && !hasWrongThreshold && !(e.assumesDistance() && e.Method.Numeric() && raisedAny(findings, resultDecimalPoint))
+// notBorneOut are the inputs that the lab's figure turns on, if the row does not give that figure with known slips.
+// At an assumed 5 mm a misplaced decimal point is no such slip, since 50 mm gives the same.
+func (e *evaluation) notBorneOut(findings []Finding) filing.InputSet {
+	switch {
+	case raisedAny(findings, resultUnexplained), e.assumesDistance() && e.Method.Numeric() && raisedAny(findings, resultDecimalPoint):
+		return filing.AllInputs
+	case e.first[filing.Result] == nil && e.first[filing.Threshold] != nil && raisedAny(findings, limitWrong):
+		return onPlacement.Inputs
+	}
+	return 0
 }
 
-// hasExplainedNeighbour reports whether a row nearby in the same table follows by slips, which bears out what the two share.
+// hasExplainedNeighbour reports whether a row nearby in the same table gives its figure, which bears out what the two share.
 func (e *evaluation) hasExplainedNeighbour() bool {
 	const reach = 4 // rows
 	shares := e.assumesDistance() || slices.ContainsFunc(e.entry.Facts, func(f filing.Fact) bool { return f.Basis == filing.SoleStatement })
@@ -96,7 +102,7 @@ func (e *evaluation) hasExplainedNeighbour() bool {
 			continue
 		}
 		other := &evaluation{auditor: e.auditor}
-		if other.audit(&all[i], NoRow); other.followsBySlips(other.out.findings) {
+		if other.audit(&all[i], NoRow); other.notBorneOut(other.out.findings) == 0 {
 			return true
 		}
 	}
@@ -113,7 +119,7 @@ func raisedAny(findings []Finding, rules ...*Rule) bool {
 
 // proves reports whether the row may rest on a fact. One that stands apart must give the lab's result, with known slips at most.
 func (r *Row) proves(fact *filing.Fact) bool {
-	return !filing.InputRoles.Has(fact.Role) || fact.Basis.Proven() && !(fact.Basis == filing.SoleStatement && r.unsupported)
+	return !filing.InputRoles.Has(fact.Role) || fact.Basis.Proven() && !(fact.Basis == filing.SoleStatement && r.unsupported.Has(inputOf(fact)))
 }
 
 // The bounds of physics. A figure beyond them is a misreading, wherever it stands.

@@ -178,8 +178,10 @@ type Row struct {
 	Assessment
 	// unproven are the inputs that have another value under some other reading.
 	unproven filing.InputSet
-	// unexplained is set when no known slip gives the lab's result, and unsupported when no other row of its table bears out its inputs either.
-	unexplained, unsupported bool
+	// unsupported are those that neither the row's own printed figure nor a neighbour's bears out.
+	unsupported filing.InputSet
+	// unexplained is set when no known slip gives the lab's result.
+	unexplained bool
 }
 
 // Working is the strict arithmetic, such as "10 mW / 5 mm × √2.402 = 3.1 > 3.0".

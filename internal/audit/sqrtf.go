@@ -87,7 +87,9 @@ func rootCutShort(printed bool) *slip {
 	return &slip{
 		stage: frequencyTerm, graded: true,
 		// A root that is rightly rounded to two decimals, as √2.402 is to 1.55, understates nothing.
-		lowers: func(e *evaluation, w *working) bool { return w.term < min(e.Frequency.Root(), exposure.Round(e.Frequency.Root(), 2)) },
+		lowers: func(e *evaluation, w *working) bool {
+			return w.term < min(e.Frequency.Root(), exposure.Round(e.Frequency.Root(), 2))
+		},
 		change: func(e *evaluation, w *working, n int) bool {
 			decimals, root := [...]int{2, 1, 3}, e.first[filing.Root]
 			switch {
