@@ -45,7 +45,7 @@ func (e *evaluation) checkOnShare() {
 		return exposure.Near(used, share, allowance) || duty.Role == filing.Duty && (duty.ShowsAbout(share, allowance) || isSquared)
 	}
 	// With several shares stated, which is this row's is not known.
-	if used == 1 || e.first[filing.OnShare] != nil || len(shares) != 1 || agrees(shares[0]) {
+	if used == 1 || e.hasDerivedDuty() || len(shares) != 1 || agrees(shares[0]) {
 		return
 	}
 	understates := used < shares[0] && e.powers.duty < 1
