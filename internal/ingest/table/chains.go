@@ -109,7 +109,7 @@ func (g *region) totalPower() *column {
 
 // addUpChains leaves an entry the total in place of its chains.
 func (r *recorder) addUpChains() {
-	if r.total != nil {
+	if r.totalPower() != nil {
 		r.settleDerived(new(r.derivedColumns()))
 	}
 }
