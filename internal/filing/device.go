@@ -47,6 +47,15 @@ var bandNames = map[Band]string{
 	BandOf(2437): "at 2.4 GHz", BandOf(3500): "between 3 and 4.9 GHz", BandOf(5200): "at 5 GHz", BandOf(6500): "at 6 GHz or above",
 }
 
+// RadioName is a short name for a technology, or "" for a set of several.
+func RadioName(radio exposure.Radio) string {
+	if radio != exposure.Proprietary {
+		radio &^= exposure.Proprietary
+	}
+	name := strings.TrimPrefix(strings.TrimPrefix(radioNames[radio], "an "), "a ")
+	return strings.TrimSuffix(name, " radio")
+}
+
 func (r Radio) String() string {
 	if bands := r.Cellular.List(); len(bands) > 0 {
 		return "cellular band " + strconv.Itoa(bands[0].Number)

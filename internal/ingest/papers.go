@@ -29,6 +29,7 @@ func ReadPaper(book *grid.Book, name string, options Options) (*filing.Paper, er
 	if p.Filing != nil && (p.Kind == filing.OtherKind || p.Kind == filing.TuneUpPaper) {
 		p.Kind, p.KindIsKnown = filing.ExposureReport, true
 	}
+	document.ReadClaims(p)
 	return p, nil
 }
 

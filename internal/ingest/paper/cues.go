@@ -64,7 +64,7 @@ var cueWords = map[cue]string{
 	operating:            "operating operation operational working frequencyband frequencybands 工作",
 	denies: "no not never cannot none neither nor without disabled deactivated removed unsupported unused unable unavailable " +
 		"prevented prohibited doesn don won isn cant n/a na 不 无",
-	receives:              "receive receives receiver receivers receiving reception rx passive tag gps gnss glonass galileo beidou fm 接收",
+	receives:              "receive receives receiver receivers receiving reception rx passive downlink tag gps gnss glonass galileo beidou fm 接收",
 	transmits | operating: "transmit transmits transmitting transmission tx transceiver 发射",
 	transmits | describes: "transmitter transmitters",
 	only:                  "only",
@@ -91,7 +91,7 @@ var cueWords = map[cue]string{
 		"service band limb limbworn non",
 	antennas: "antennas structures sources radiators toantenna antennaspacing",
 	apart:    "apart between spacing spaced separated separation toantenna",
-	person:   "user users body person persons people human head bystander operator",
+	person:   "user users body person persons people human head bystander bystanders operator you yourself ear personnel",
 	sar:      "sar",
 	measured: "measured reported highest maximum max",
 	derived:  "estimated estimate sum total summed splsr",

@@ -18,6 +18,14 @@ type phrase struct {
 	cues  []cue
 }
 
+func withCues(terms vocab.Terms) phrase {
+	p := phrase{terms, make([]cue, len(terms))}
+	for i := range terms {
+		p.cues[i] = cueAt(terms, i)
+	}
+	return p
+}
+
 func (p phrase) slice(from, to int) phrase { return phrase{p.terms[from:to], p.cues[from:to]} }
 
 func (p phrase) said() (all cue) {
@@ -133,10 +141,7 @@ func newLine(sheet int, row grid.Row) line {
 		}
 		l.terms = append(l.terms, vocab.Read(text, place)...)
 	}
-	l.cues = make([]cue, len(l.terms))
-	for i := range l.terms {
-		l.cues[i] = cueAt(l.terms, i)
-	}
+	l.phrase = withCues(l.terms)
 	// "☐ Wi-Fi" may also stand after its name, alone in the last cell.
 	if unticked && row.Len() == 2 {
 		l.phrase = phrase{}

@@ -101,7 +101,7 @@ func radiosIn(item phrase) exposure.Radio {
 			named |= radio
 		}
 	}
-	if cellular.Parse(item.text()).Certain && named == 0 {
+	if name := cellular.Parse(item.text()); name.Certain && name.Bands != 0 && named == 0 {
 		named = exposure.Cellular
 	}
 	if named&exposure.Bluetooth == 0 {

@@ -19,7 +19,8 @@ type section struct {
 	subject subject
 	// inherited is set when the subject is that of an enclosing section.
 	inherited bool
-	heading   vocab.Topic
+	// heading has the topics of its own, and enclosing those of the headings that it stands under.
+	heading, enclosing vocab.Topic
 }
 
 // subject is what a heading says that its section is about.
@@ -77,6 +78,9 @@ func sectionsOf(index int, sheet *grid.Sheet) []section {
 		}
 		if n := len(open); n > 0 && open[n-1].passesOn(next.subject) {
 			next.subject, next.inherited = open[n-1].subject, next.subject != open[n-1].subject
+		}
+		for _, outer := range open {
+			next.enclosing |= outer.heading
 		}
 		sections[len(sections)-1].end = i
 		sections, open = append(sections, next), append(open, next)

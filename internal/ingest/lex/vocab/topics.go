@@ -52,7 +52,27 @@ const (
 	OnAntennaTest
 	OnUserNotice
 	OnComponent
+	OnReceiverRule
+	OnFieldRule
+	OnAntennaRule
+	OnOperatingFrequency
+	// OnOtherFigure has the words for a figure in the units of an output power or a gain that is neither.
+	OnOtherFigure
+	OnUncorrected
+
+	// These stand in grants and in notices to the user.
 	OnModule
+	OnModularApproval
+	OnHost
+	OnHoppingClass
+	OnDigitalClass
+	OnRadiator
+	OnWearing
+	OnMobileUse
+	OnConditionOfUse
+	OnOtherHazard
+	OnFCC
+	OnAbroad
 
 	// These are titles of papers.
 	OnTestReport
@@ -125,7 +145,27 @@ var topicPhrases = map[Topic]string{
 		safety instructions, package contents, box contents, factory reset`,
 	OnComponent: `absolute maximum, electrical characteristics, pin configuration*, pin description*, pin assignment*, pin definition*, pinout, ordering information,
 		package outline, package dimensions, reflow, tape and reel, typical application*, timing diagram*, designator, footprint, qty`,
-	OnModule: `modular type, single modular, limited modular, modular approval, modular transmitter, oem integrator*, host manufacturer*`,
+	OnReceiverRule: `subpart b, 15 b, 15 107, 15 109, ices 003`,
+	OnFieldRule:    `15 249, 15 231, 15 239`,
+	OnAntennaRule:  `antenna requirement*, antenna application`,
+	OnOperatingFrequency: `operation freq*, operating freq*, operational freq*, operate freq*, working freq*, frequency range*, frequency band*, tx freq*, rx freq*,
+		transmit freq*, transmitting freq*, transmitter freq*, operating band*, operation band*, frequency of operation, carrier freq*, fundamental freq*, 工作频率`,
+	OnOtherFigure: `sensitivity, consumption, dissipation, supply, input, rssi, noise, ref, offset, marker, mkr, setting, set value, index, adapter, speaker*, audio, battery, charg*,
+		density, directional, array, beamforming, efficiency, directivity, isolation, lna, uncertaint*, margin, mpr, factor, loss, ratio, step, investigat*, 效率`,
+	OnUncorrected: `reading, read level, receiver, meter`,
+
+	OnModule:                       `module, modular`,
+	OnModularApproval:              `single modular, limited modular, modular approval, modular transmitter, oem integrator*`,
+	OnHost:                         `contain*, host`,
+	OnHoppingClass:                 `spread spectrum transmitter`,
+	OnDigitalClass:                 `digital transmission system`,
+	OnRadiator:                     `radiator, all persons, rf energy, exposure limit*, exposure requirement*, exposure guideline*, exposure compliance, sar`,
+	OnConditionOfUse:               `co locat*, colocat*, collocat*`,
+	OnConditionOfUse | OnWearing:   `body worn, worn on, portable exposure, portable use, against the body, against your body, next to the body, near the body`,
+	OnConditionOfUse | OnMobileUse: `mobile configuration*, mobile application*, mobile device, mobile or fixed, fixed or mobile, mobile and fixed, mobile exposure`,
+	OnOtherHazard:                  `pacemaker*, implant*, medical device*, hearing aid*, eyes, screen, magnet*, heat`,
+	OnFCC:                          `fcc, usa, united states`,
+	OnAbroad:                       `ce, eu, europe*, ised, ic, canad*, rss, ukca, red, japan*, australia*`,
 
 	OnTestReport: `test report*, testreport, measurement report, certification report, test data, fcc report, radio report, rf report, emc report`,
 	OnGrant:      `grant of equipment authorization, grant of equipment tcb authorization`,
