@@ -186,7 +186,11 @@ func (p *part) take(r *Reader, g *region, i int, own bool) {
 		}
 		amount.Place = place
 		if g.firstIn(role) == nil && !slices.ContainsFunc(p.facts, func(f filing.Fact) bool { return f.Role == role }) {
-			p.facts = append(p.facts, r.figures.Fact(amount, filing.Meaning{Role: role}))
+			fact := r.figures.Fact(amount, filing.Meaning{Role: role})
+			if amount.Unit != filing.NoUnit || role == filing.Channel {
+				fact.Evidence = filing.ByLabel
+			}
+			p.facts = append(p.facts, fact)
 		}
 	}
 }

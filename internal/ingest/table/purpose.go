@@ -23,6 +23,8 @@ const (
 	fields      purpose = "field strengths against their limits, not audited"
 	nearField   purpose = "near-field formulas, not audited"
 	reprinted   purpose = "a reprinted threshold table"
+	readings    purpose = "measured field strengths"
+	bySide      purpose = "figures for each side, joined to their evaluations"
 	unrelated   purpose = "no part of the evaluation"
 	unknown     purpose = "not understood"
 )

@@ -45,9 +45,9 @@ func bestOf(shape *layout.Table, t *propose.Table) *region {
 // be out of place, it is read by its arithmetic alone.
 func solved(shape *layout.Table, t *propose.Table) *region {
 	g := bestOf(shape, t)
-	if g.belied = t.Belied(); g.mayBeScrambled() {
+	if g.contradicted = t.Belied(); g.mayBeScrambled() {
 		if bare := bestOf(shape, t.Headless()); bare.supersedes(g) {
-			if bare.headings = g.headings; !shape.Misaligned && g.belied == nil {
+			if bare.headings = g.headings; !shape.Misaligned && g.contradicted == nil {
 				bare.rivals = append(bare.rivals, rival{g, "the headings as they stand", true})
 			}
 			g = bare
@@ -66,7 +66,7 @@ func (g *region) mayBeScrambled() bool {
 	unconverted := slices.ContainsFunc(powers, func(c *column) bool {
 		return c.Unit == filing.MW && !g.reading.Relates(c.Index) && slices.ContainsFunc(powers, func(other *column) bool { return other != c && other.Plane == c.Plane })
 	})
-	return g.Misaligned || g.belied != nil || (unconverted || !g.reading.Reproduces()) && g.has(filing.Result, filing.Density, filing.Limit, filing.DensityLimit, filing.Threshold)
+	return g.Misaligned || g.contradicted != nil || (unconverted || !g.reading.Reproduces()) && g.has(filing.Result, filing.Density, filing.Limit, filing.DensityLimit, filing.Threshold)
 }
 
 // supersedes reports whether the reading without headings is the better. One column read in another
@@ -76,19 +76,19 @@ func (g *region) supersedes(headed *region) bool {
 	if g.Misaligned {
 		return g.reading.Reproduces() || g.has(filing.Result, filing.Density) && explainsMore
 	}
-	contradicted := 0
+	differing := 0
 	for i, c := range g.columns {
 		if c.Role != filing.NoRole && c.Role != filing.Channel && headed.columns[i].isHeaded() && !headed.columns[i].CouldHead(c.Meaning) {
-			contradicted++
+			differing++
 		}
 	}
-	return g.reading.Reproduces() && (headed.belied != nil || contradicted > 1 && explainsMore) && len(g.in(filing.NoRole)) < 2 && g.isReordering(headed)
+	return g.reading.Reproduces() && (headed.contradicted != nil || differing > 1 && explainsMore) && len(g.in(filing.NoRole)) < 2 && g.isReordering(headed)
 }
 
 // isReordering reports whether each figure that the formula needs has one of the headings, if not its own.
 func (g *region) isReordering(headed *region) bool {
 	free, roles := slices.Clone(headed.headings), needed
-	if headed.belied != nil {
+	if headed.contradicted != nil {
 		roles &^= filing.Frequencies // which its figures show well enough
 	} else if verdict := g.firstIn(filing.Verdict); verdict != nil {
 		free = slices.Delete(free, verdict.Index, verdict.Index+1) // "Exempt" is taken
@@ -117,8 +117,8 @@ func (g *region) findDoubts() {
 	}
 	hasSlip := slices.ContainsFunc(g.reading.Held, func(p *propose.Proposal) bool { return p.Clue == propose.FormulaWithSlip })
 	switch columns := g.with(needed); {
-	case g.belied != nil:
-		g.doubt.Guess = fmt.Sprintf("the cells of %s cannot be what it says", g.columns[g.belied.Index].name())
+	case g.contradicted != nil:
+		g.doubt.Guess = fmt.Sprintf("the cells of %s cannot be what it says", g.columns[g.contradicted.Index].name())
 	case g.Misaligned && !g.reading.Reproduces() && !hasSlip:
 		g.doubt.Guess = "the headings do not stand over the figures"
 	// Among a handful of figures some formula holds by chance.

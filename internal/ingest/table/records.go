@@ -52,6 +52,9 @@ func (r *recorder) readShare(what purpose, from, to int) {
 			switch {
 			case what == particulars:
 				r.Particulars = append(r.Particulars, entry)
+			case r.Unfolded != nil:
+				entry.Doubt = r.doubtOf(i, record, rivals)
+				r.Evaluations = append(r.Evaluations, r.atSide(entry, record))
 			case what == evaluations && evaluated:
 				entry.Doubt = r.doubtOf(i, record, rivals)
 				r.Evaluations = append(r.Evaluations, entry)
@@ -103,7 +106,7 @@ var ownFigures = filing.RolesOf(filing.Result, filing.Density, filing.SafeDistan
 	filing.EstimatedSAR, filing.PeakRatio)
 
 // continues reports whether a blank stands for the cell above. A blank power
-// or frequency may as well be an omission, so it needs a merge or a habit.
+// or frequency may as well be an omission, so it needs a merge, or most of its column blank.
 func (r *recorder) continues(i int) bool {
 	c, above := r.columns[i], r.current[i]
 	switch {

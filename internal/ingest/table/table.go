@@ -44,9 +44,17 @@ type Setting struct {
 
 // Read takes a table's records. It reports false for what is better read as lines of text.
 func (r *Reader) Read(shape *layout.Table, setting Setting) bool {
+	if shape.Unfolded != nil && shape.Len() == 0 {
+		r.readWithoutRecords(shape)
+		return true
+	}
 	g := solved(shape, propose.ForTable(shape, r.figures, r.overrides, setting.Stated))
 	unaudited := g.setAsideUnaudited()
 	what, isTable := g.confirm(g.purpose(unaudited != nil, setting.Topical || r.followsPowers()))
+	if shape.Unfolded != nil {
+		what, isTable, setting.Describes = evaluations, true, false
+		g.doubtUnfolding()
+	}
 	if !isTable {
 		return false
 	}
@@ -139,8 +147,8 @@ type region struct {
 	reading  bind.Reading
 	doubt    filing.Doubt
 	rivals   []rival
-	// belied is a column whose cells cannot be what its heading says, or nil.
-	belied *propose.Column
+	// contradicted is a column whose cells cannot be what its heading says, or nil.
+	contradicted *propose.Column
 	// listsLimits is set for the rule's own table of limits.
 	listsLimits bool
 }

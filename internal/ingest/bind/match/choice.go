@@ -11,6 +11,11 @@ func (s *subject) claimedMethod() (*method.Method, filing.Procedure) {
 	under := s.foreignProcedures()
 	var m *method.Method
 	switch s.outcomeRole() {
+	case filing.FieldReading:
+		// Only the FCC's limits are known. Canada's and Europe's differ.
+		if m = method.MPEField; under&filing.Canadian != 0 && s.isSurelyCanadian() {
+			return nil, filing.RSS102
+		}
 	case filing.Result:
 		// No other standard has step a)'s formula, whatever heading it stands under.
 		return s.stepOfResult(), 0
@@ -42,9 +47,11 @@ func (s *subject) claimedMethod() (*method.Method, filing.Procedure) {
 func (s *subject) outcomeRole() filing.Role {
 	roles := s.roles
 	if s.isBlank() {
-		roles |= s.habit.outcomes
+		roles |= s.pattern.outcomes
 	}
 	switch {
+	case roles.Has(filing.FieldReading):
+		return filing.FieldReading
 	case roles.Has(filing.Density):
 		return filing.Density
 	case roles.Has(filing.Result):
@@ -60,7 +67,7 @@ func (s *subject) outcomeRole() filing.Role {
 }
 
 func (s *subject) isBlank() bool {
-	return s.habit.outcomes != 0 && s.roles&filing.Outcomes == 0 && !s.entry.Has(filing.Outcomes)
+	return s.pattern.outcomes != 0 && s.roles&filing.Outcomes == 0 && !s.entry.Has(filing.Outcomes)
 }
 
 // stepOfResult is step a), unless the result was left blank because another step applies.

@@ -24,7 +24,7 @@ func printedTissue(entry *filing.Entry) (exposure.Tissue, bool) {
 // tissue is 1-g unless the filing claims extremity use, or its rows use 7.5 and nothing says head or body.
 func (s *subject) tissue() exposure.Tissue {
 	printed, prints := printedTissue(s.entry)
-	limits, claim := s.habit.limits, s.first[filing.Tissue]
+	limits, claim := s.pattern.limits, s.first[filing.Tissue]
 	// A hint of extremity use holds only if the lab's threshold bears it out.
 	if claim != nil && claim.Marks&filing.Quoted != 0 && !s.printsThresholdFor(exposure.Extremity) {
 		claim = nil

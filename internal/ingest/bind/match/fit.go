@@ -47,7 +47,7 @@ func (s *subject) fitTo(m *method.Method, printed *filing.Fact) float64 {
 	if m.Thresholds == nil || !m.Anywhere() && !exposure.Known(s.Frequency) {
 		return 0
 	}
-	// Only step a) is carried beyond its range by habit; the others would fit there by chance.
+	// Only step a) is carried beyond its range by labs; the others would fit there by chance.
 	in := s.atWorst()
 	if m != method.StepA && !m.Covers(in) && s.entry.Hint&m.Cited == 0 && (m.Family == filing.D01 || s.cited&m.Cited == 0) {
 		return 0
@@ -64,7 +64,7 @@ func (s *subject) fitTo(m *method.Method, printed *filing.Fact) float64 {
 
 // fitOfTable is the mean fit over the first rows of the entry's table.
 func (s *subject) fitOfTable(m *method.Method) float64 {
-	return s.habit.fits[m] / float64(max(s.habit.fitted, 1))
+	return s.pattern.fits[m] / float64(max(s.pattern.fitted, 1))
 }
 
 // printedRoutes are the routes of 1.1307(b)(3)(i) whose thresholds the entry prints.

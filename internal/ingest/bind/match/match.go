@@ -18,7 +18,7 @@ import (
 type matcher struct {
 	// cited are the procedures that the filing names, and hints those that any evaluation points to.
 	cited, hints filing.Procedure
-	habits       map[int32]*habit
+	patterns       map[int32]*pattern
 	// domesticBands are those that the filing evaluates for the FCC. It is set only if Canada is mentioned.
 	domesticBands filing.Band
 	implant       bool
@@ -28,7 +28,7 @@ type matcher struct {
 type subject struct {
 	*matcher
 	entry *filing.Entry
-	habit *habit
+	pattern *pattern
 	first filing.Index
 	// roles are those that first has a fact in.
 	roles filing.Roles
@@ -44,7 +44,7 @@ type subject struct {
 // the filing's entries; one under such a method is left without a Method.
 func Methods(f *filing.Filing, rivals ...*filing.Entry) {
 	m := &matcher{cited: f.Cited(), implant: f.Device.Implant.Known()}
-	m.findHabits(f.Evaluations)
+	m.findPatterns(f.Evaluations)
 	if (m.cited|m.hints)&filing.RSS102 != 0 {
 		m.domesticBands = bandsOfDomestic(f.Evaluations)
 	}
@@ -74,7 +74,7 @@ func Methods(f *filing.Filing, rivals ...*filing.Entry) {
 
 func (s *subject) load(entry *filing.Entry) {
 	if s.entry == nil || s.entry.Group != entry.Group {
-		s.habit = cmp.Or(s.habits[entry.Group], &noHabit)
+		s.pattern = cmp.Or(s.patterns[entry.Group], &noTable)
 	}
 	s.first.Clear(s.roles)
 	s.entry = entry

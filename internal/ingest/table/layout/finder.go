@@ -7,6 +7,7 @@ import (
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/ingest/table/matrix"
 )
 
 // Finder looks for tables in a run of a sheet's rows.
@@ -19,15 +20,26 @@ type Finder struct {
 	end int
 	// drawn is set when the format gives that table's cells.
 	drawn bool
+	// matrices are those of the sheet that have not been passed.
+	matrices []*matrix.Table
+}
+
+// Finders returns a Finder for each of a book's sheets.
+func Finders(book *grid.Book, figures *quantity.Reader) []*Finder {
+	var finders []*Finder
+	for index, matrices := range matrix.Find(book, figures) {
+		f := &Finder{figures: figures, sheet: book.Sheets[index], index: index, merges: map[grid.Place]grid.Merge{}, matrices: matrices}
+		for _, m := range f.sheet.Merges {
+			f.merges[grid.At(index, m.FirstLine, m.FirstColumn)] = m
+		}
+		finders = append(finders, f)
+	}
+	return finders
 }
 
 // NewFinder returns a Finder for a book's sheet.
 func NewFinder(book *grid.Book, index int, figures *quantity.Reader) *Finder {
-	f := &Finder{figures: figures, sheet: book.Sheets[index], index: index, merges: map[grid.Place]grid.Merge{}}
-	for _, m := range f.sheet.Merges {
-		f.merges[grid.At(index, m.FirstLine, m.FirstColumn)] = m
-	}
-	return f
+	return Finders(book, figures)[index]
 }
 
 // maxColumns bounds the search for relations, which tries columns in pairs and threes.
@@ -36,6 +48,10 @@ const maxColumns = 128
 // Tables yields the ways to see a table that starts at a row and stops before end, the likeliest first.
 func (f *Finder) Tables(start, end int) iter.Seq[*Table] {
 	return func(yield func(*Table) bool) {
+		if m := f.nextMatrix(start); m != nil && m.Start <= start {
+			yield(f.unfolded(m))
+			return
+		}
 		if !f.mayStart(start, end) {
 			return
 		}
@@ -53,7 +69,28 @@ func (f *Finder) mayStart(start, end int) bool {
 	if i, found := f.sheet.TableAt(f.sheet.Row(start).Line); found && f.sheet.Tables[i].Drawn {
 		f.end, f.drawn = min(end, f.sheet.Search(f.sheet.Tables[i].LastLine+1)), true
 	}
-	return f.sheet.Row(start).Len() > 1 || f.spans(start)
+	if m := f.nextMatrix(start); m != nil {
+		f.end = min(f.end, m.Start)
+	}
+	return start < f.end && (f.sheet.Row(start).Len() > 1 || f.spans(start))
+}
+
+// nextMatrix returns the matrix that holds a row or is the first after it, or nil. Rows are asked for in order.
+func (f *Finder) nextMatrix(row int) *matrix.Table {
+	for ; len(f.matrices) > 0; f.matrices = f.matrices[1:] {
+		if row < f.matrices[0].End {
+			return f.matrices[0]
+		}
+	}
+	return nil
+}
+
+func (f *Finder) unfolded(m *matrix.Table) *Table {
+	t := &Table{First: f.placeOf(m.Start), End: m.End, Interludes: m.Interludes, Unfolded: m}
+	for _, heading := range m.Headings {
+		t.Columns = append(t.Columns, Column{Heading: []string{heading}})
+	}
+	return t
 }
 
 func (f *Finder) newTable(start int) *Table {

@@ -1,11 +1,12 @@
 // Package layout finds the tables of a sheet: their headings and their records, whichever way
-// round they lie. What the columns mean is left to packages propose and solve.
+// round they lie. What the columns mean is left to packages propose and table.
 package layout
 
 import (
 	"strings"
 
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/table/matrix"
 )
 
 // Table is a table seen as records and columns.
@@ -21,6 +22,8 @@ type Table struct {
 	End int
 	// Interludes are the rows within it that are text, such as section titles.
 	Interludes []int
+	// Unfolded is nil unless the table is a matrix, whose records it then has.
+	Unfolded *matrix.Table
 
 	sheet   *grid.Sheet
 	merges  map[grid.Place]grid.Merge // by first cell
@@ -52,16 +55,22 @@ type record struct {
 }
 
 // Cell is a record's cell in a column. Its text is empty if it is blank.
-type Cell struct {
-	grid.Cell
-	Place grid.Place
-}
+type Cell = matrix.Cell
 
 // Len is the number of records.
-func (t *Table) Len() int { return len(t.records) }
+func (t *Table) Len() int {
+	if t.Unfolded != nil {
+		return len(t.Unfolded.Records)
+	}
+	return len(t.records)
+}
 
 // Record fills cells with a record's cell in each column.
 func (t *Table) Record(index int, cells []Cell) {
+	if t.Unfolded != nil {
+		copy(cells, t.Unfolded.Records[index].Cells)
+		return
+	}
 	r := t.records[index]
 	if t.Transposed {
 		for i := range t.Columns {
@@ -86,7 +95,7 @@ func (t *Table) Record(index int, cells []Cell) {
 func (t *Table) cellAt(row, column int) Cell {
 	line := t.sheet.Row(row)
 	cell, _ := line.At(column)
-	return Cell{cell, grid.At(int(t.First.Sheet), line.Line, column)}
+	return Cell{Cell: cell, Place: grid.At(int(t.First.Sheet), line.Line, column)}
 }
 
 func (t *Table) unusualCell(index int, c *Column) Cell {

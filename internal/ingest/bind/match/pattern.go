@@ -7,8 +7,8 @@ import (
 	"sarcheck/internal/method"
 )
 
-// habit is what the rows of one table have in common, by which an odd one out is known.
-type habit struct {
+// pattern is what the rows of one table have in common, by which an odd one out is known.
+type pattern struct {
 	// limits counts the rows that print only 3.0, and only 7.5.
 	limits [2]int
 	// outcomes are the roles in which some row has one.
@@ -18,13 +18,13 @@ type habit struct {
 	fitted int
 }
 
-// noHabit is that of an entry in no table of evaluations.
-var noHabit habit
+// noTable is that of an entry in no table of evaluations.
+var noTable pattern
 
-func (m *matcher) findHabits(evaluations []filing.Entry) {
+func (m *matcher) findPatterns(evaluations []filing.Entry) {
 	const rowsFitted = 16
-	m.habits = map[int32]*habit{}
-	var h *habit
+	m.patterns = map[int32]*pattern{}
+	var h *pattern
 	s := &subject{matcher: m}
 	for i := range evaluations {
 		entry := &evaluations[i]
@@ -32,8 +32,8 @@ func (m *matcher) findHabits(evaluations []filing.Entry) {
 			continue
 		}
 		if h == nil || entry.Group != evaluations[i-1].Group {
-			h = cmp.Or(m.habits[entry.Group], &habit{fits: map[*method.Method]float64{}})
-			m.habits[entry.Group] = h
+			h = cmp.Or(m.patterns[entry.Group], &pattern{fits: map[*method.Method]float64{}})
+			m.patterns[entry.Group] = h
 		}
 		roles := entry.Roles()
 		h.outcomes |= roles & filing.Outcomes

@@ -1,0 +1,221 @@
+package matrix
+
+import (
+	"iter"
+	"slices"
+
+	"sarcheck/internal/grid"
+)
+
+const (
+	// mostRows and mostColumns are more than a printed table has. A larger one is a program's, with a record a row.
+	mostRows, mostColumns = 1000, 128
+	// longestTitle, in bytes, parts a title within a table from a sentence.
+	longestTitle = 100
+)
+
+// Cell is a cell with its place. Its text is empty if it is blank.
+type Cell struct {
+	grid.Cell
+	Place grid.Place
+}
+
+func (c Cell) isBlank() bool { return c.Text == "" }
+
+// saying returns a cell at the same place with a part of its text, or with the text put plainly.
+func (c Cell) saying(text string) Cell { return Cell{grid.Cell{Column: c.Column, Text: text}, c.Place} }
+
+// extent is a run of a sheet's rows, by their indexes, that is set out as one table.
+type extent struct{ sheet, start, end int }
+
+// block is a table as a rectangle, in which each cell of a merged range is the range's first.
+// Its first column holds, for each row, the title within the table that the row stands under.
+type block struct {
+	extent
+	cells [][]Cell
+	// above has the lines of text before the table, the nearest first, and below those in and after it.
+	above, below []string
+	// interludes are the rows of text within it.
+	interludes []int
+}
+
+// extents yields the tables of a sheet: those that the format knows, or else the runs of adjoining rows.
+func (s *survey) extents(index int) iter.Seq[extent] {
+	sheet := s.book.Sheets[index]
+	return func(yield func(extent) bool) {
+		for start := 0; start < sheet.Len(); {
+			if !s.opensTable(sheet, start) {
+				start++
+				continue
+			}
+			end := runEnd(sheet, start)
+			for end-start <= mostRows && start < end {
+				cut := s.nextHeader(sheet, start, end)
+				last := cut
+				for last > start && sheet.Row(last-1).Len() == 1 && sheet.Row(last-1).Cell(0).Column <= sheet.Row(start).Cell(0).Column {
+					last--
+				}
+				if last-start > 1 && !yield(extent{index, start, last}) {
+					return
+				}
+				start = cut
+			}
+			start = end
+		}
+	}
+}
+
+// opensTable passes over text, and over a label and its value that stand right above a wider table.
+func (s *survey) opensTable(sheet *grid.Sheet, i int) bool {
+	row := sheet.Row(i)
+	if i+1 == sheet.Len() {
+		return false
+	}
+	if row.Len() == 1 {
+		return row.Cell(0).Column > sheet.Row(i+1).Cell(0).Column && sheet.Row(i+1).Len() > 1 // a heading over some columns
+	}
+	if _, isKnown := sheet.TableAt(row.Line); isKnown || row.Len() > 2 || row.Cell(1).Column != row.Cell(0).Column+1 {
+		return true
+	}
+	return s.wording(row.Cell(1).Text).namesFigure() || s.wording(row.Cell(0).Text).sides != 0
+}
+
+func runEnd(sheet *grid.Sheet, start int) int {
+	if i, isKnown := sheet.TableAt(sheet.Row(start).Line); isKnown {
+		return sheet.Search(sheet.Tables[i].LastLine + 1)
+	}
+	// Line less index never falls, and stays the same while the rows adjoin.
+	low, high, offset := start+1, sheet.Len(), sheet.Row(start).Line-start
+	for low < high {
+		if middle := (low + high) / 2; sheet.Row(middle).Line-middle == offset {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return low
+}
+
+// nextHeader finds where a second table starts, with no gap, under the records of the first. It returns end if none does.
+func (s *survey) nextHeader(sheet *grid.Sheet, start, end int) int {
+	hasRecords := false
+	for i := start; i < end; i++ {
+		row := sheet.Row(i)
+		values, headings, sides := 0, 0, 0
+		for j := range row.Len() {
+			switch w := s.wording(row.Cell(j).Text); {
+			case w.isValue():
+				values++
+			case w.sides != 0:
+				sides++
+			case w.namesFigure():
+				headings++
+			}
+		}
+		followsText := i > start && sheet.Row(i-1).Len() == 1
+		if hasRecords && values == 0 && (sides > 1 || headings > 1 && s.repeatsOrFollowsText(sheet, start, i, followsText)) {
+			return i
+		}
+		hasRecords = hasRecords || values > 0
+	}
+	return end
+}
+
+// repeatsOrFollowsText tells a new header from the one that stands, in a table with its modes across, under their powers.
+func (s *survey) repeatsOrFollowsText(sheet *grid.Sheet, start, i int, followsText bool) bool {
+	return followsText || sheet.Row(i).Text() == sheet.Row(start).Text() || s.namesSideAbove(sheet, start, i)
+}
+
+func (s *survey) namesSideAbove(sheet *grid.Sheet, start, end int) bool {
+	return s.anyCell(sheet, start, end, func(w *wording) bool { return w.sides != 0 })
+}
+
+func (s *survey) anyCell(sheet *grid.Sheet, start, end int, test func(*wording) bool) bool {
+	for i := start; i < end; i++ {
+		row := sheet.Row(i)
+		for j := range row.Len() {
+			if test(s.wording(row.Cell(j).Text)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// blockOf returns nil for a table that is too wide.
+func (s *survey) blockOf(at extent) *block {
+	sheet, b := s.book.Sheets[at.sheet], &block{extent: at}
+	left, right := sheet.Row(at.start).Cell(0).Column, 0
+	for i := at.start; i < at.end; i++ {
+		row := sheet.Row(i)
+		left, right = min(left, row.Cell(0).Column), max(right, row.Cell(row.Len()-1).Column)
+	}
+	if right-left >= mostColumns {
+		return nil
+	}
+	var title Cell
+	var lines []int
+	for i := at.start; i < at.end; i++ {
+		row, cells := sheet.Row(i), make([]Cell, right-left+2)
+		for j := range row.Len() {
+			cell := row.Cell(j)
+			cells[cell.Column-left+1] = Cell{cell, grid.At(at.sheet, row.Line, cell.Column)}
+		}
+		if row.Len() == 1 && !cells[1].isBlank() {
+			if b.interludes = append(b.interludes, i); len(cells[1].Text) <= longestTitle {
+				title = cells[1]
+			}
+			b.below = append(b.below, cells[1].Text)
+			continue
+		}
+		cells[0] = title
+		b.cells, lines = append(b.cells, cells), append(lines, row.Line)
+	}
+	b.fillMerges(sheet.Merges, lines, left)
+	b.above, b.below = textBeside(sheet, at.start, -1), append(b.below, textBeside(sheet, at.end-1, 1)...)
+	if len(b.above) == 0 && at.start == 0 {
+		b.above = []string{sheet.Name}
+	}
+	return b
+}
+
+func (b *block) fillMerges(merges []grid.Merge, lines []int, left int) {
+	for _, m := range merges {
+		first, found := slices.BinarySearch(lines, m.FirstLine)
+		if !found || m.FirstColumn < left || m.FirstColumn-left+1 >= len(b.cells[first]) {
+			continue
+		}
+		origin := b.cells[first][m.FirstColumn-left+1]
+		for i := first; i < len(lines) && lines[i] <= m.LastLine; i++ {
+			for j := m.FirstColumn - left + 1; j <= min(m.LastColumn-left+1, len(b.cells[i])-1); j++ {
+				b.cells[i][j] = origin
+			}
+		}
+	}
+}
+
+// textBeside returns the few lines of text next to a row in one direction, the nearest first.
+func textBeside(sheet *grid.Sheet, row, step int) (texts []string) {
+	const most = 3
+	for i := row + step; i >= 0 && i < sheet.Len() && sheet.Row(i).Len() == 1 && len(texts) < most; i += step {
+		texts = append(texts, sheet.Row(i).Cell(0).Text)
+	}
+	return texts
+}
+
+func (b *block) caption() string {
+	if len(b.above) == 0 {
+		return ""
+	}
+	return b.above[0]
+}
+
+func transposed(cells [][]Cell) [][]Cell {
+	turned := make([][]Cell, len(cells[0]))
+	for j := range turned {
+		for i := range cells {
+			turned[j] = append(turned[j], cells[i][j])
+		}
+	}
+	return turned
+}

@@ -1,0 +1,323 @@
+package matrix
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/token"
+	"sarcheck/internal/ingest/lex/vocab"
+)
+
+// charger is what a report says once for all its field strengths.
+type charger struct {
+	// frequency has the working frequency, or the ends of its band.
+	frequency []filing.Fact
+	// half is the claim that all readings are under half of the limit, if the report makes it.
+	half []filing.Fact
+}
+
+// fieldCell is a cell of a table of field strengths, with the headings over it and before it.
+type fieldCell struct {
+	Cell
+	row, column int
+	// over and before are those headings, and said all that they say.
+	over, before string
+	role         filing.Role
+	unit         filing.Unit
+}
+
+// readingsIn returns nil unless a table has measured field strengths.
+func (s *survey) readingsIn(at extent) *Table {
+	sheet := s.book.Sheets[at.sheet]
+	namesField := func(w *wording) bool { return w.fieldUnit != filing.NoUnit }
+	if !s.anyCell(sheet, at.start, at.end, namesField) && !slices.ContainsFunc(textBeside(sheet, at.start, -1), func(text string) bool { return namesField(s.wording(text)) }) {
+		return nil
+	}
+	b := s.blockOf(at)
+	if b == nil || s.anyCell(sheet, at.start, at.end, isOfAnotherTable) {
+		return nil
+	}
+	cells := s.fieldCells(b)
+	t := s.newTable(b)
+	for _, c := range cells {
+		if c.role == filing.FieldReading && !isRestated(c, cells) {
+			t.Readings = append(t.Readings, s.readingOf(b, c, cells))
+		}
+	}
+	if t.Readings == nil {
+		return nil
+	}
+	return t
+}
+
+// isOfAnotherTable recognises the rule's own table of limits, a list of probes, and a field that is worked out from a power.
+func isOfAnotherTable(w *wording) bool {
+	return w.Any(vocab.Calibration) || w.unit.Dimension() == filing.OfDensity || w.unit == filing.DBm || w.unit == filing.DBi || w.unit == filing.DBuVPerM ||
+		w.Any(vocab.Aside) && w.unit == filing.Other
+}
+
+// fieldCells gives each figure and verdict of a table its role.
+func (s *survey) fieldCells(b *block) (cells []fieldCell) {
+	isValue := func(c Cell) bool { return s.wording(c.Text).isValue() }
+	body := slices.IndexFunc(b.cells, func(row []Cell) bool { return slices.ContainsFunc(row[1:], s.mayBeReading) })
+	if body < 0 {
+		return nil
+	}
+	headings := s.spannedHeadings(b.cells[:body], len(b.cells[0]))
+	stub := make([]Cell, len(headings))
+	for i, row := range b.cells[body:] {
+		var before []Cell
+		isLeading := true
+		for j, cell := range row {
+			// A blank continues the cell above, up to the row's first own cell.
+			if isLeading = isLeading && (cell.isBlank() || j == 0); !cell.isBlank() || !isLeading {
+				stub[j] = cell
+			}
+			cell = stub[j]
+			if cell.isBlank() || j > 0 && cell.Place == stub[j-1].Place || s.wording(cell.Text).Placeholder {
+				continue
+			}
+			c := fieldCell{Cell: cell, row: i, column: j, over: headings[j], before: joinTexts(before)}
+			if s.settleRole(b, &c); c.role == filing.Label && (!isValue(cell) || s.wording(c.over).unit != filing.Percent) {
+				before = append(before, cell)
+			}
+			cells = append(cells, c)
+		}
+	}
+	return cells
+}
+
+// mayBeReading is false for the distances and battery levels that may head the columns.
+func (s *survey) mayBeReading(c Cell) bool {
+	w := s.wording(c.Text)
+	return w == plainFigure && strings.ContainsAny(c.Text, ".,") || w.Figure && w != plainFigure && w.sides == 0 && (w.Unit() == filing.NoUnit || w.Unit().IsField())
+}
+
+// spannedHeadings joins each column's headings. A blank continues the heading to its left, if a lower one stands under it.
+func (s *survey) spannedHeadings(header [][]Cell, width int) []string {
+	lines := make([][]Cell, width)
+	for i, row := range header {
+		for j := 1; j < width; j++ {
+			if row[j].isBlank() && len(lines[j]) == 0 && i+1 < len(header) && !header[i+1][j].isBlank() && !header[i+1][j-1].isBlank() {
+				row[j] = row[j-1]
+			}
+			lines[j] = slices.Compact(append(lines[j], row[j]))
+			lines[j] = slices.DeleteFunc(lines[j], Cell.isBlank)
+		}
+	}
+	headings := make([]string, width)
+	for j := range lines {
+		headings[j] = joinTexts(lines[j])
+	}
+	return headings
+}
+
+func (s *survey) settleRole(b *block, c *fieldCell) {
+	w, over, before := s.figures.Cell(c.Text), s.wording(c.over), s.wording(c.before)
+	c.unit = cmp.Or(s.wording(c.Text).fieldUnit, over.fieldUnit, before.fieldUnit)
+	for _, text := range b.above {
+		c.unit = cmp.Or(c.unit, s.wording(text).fieldUnit)
+	}
+	unit := cmp.Or(w.Unit(), over.unit)
+	if !over.namesFigure() || over.unit.IsField() {
+		unit = cmp.Or(w.Unit(), before.unit, over.unit)
+	}
+	says := func(concepts ...vocab.Concept) bool { return over.Any(concepts...) || before.Any(concepts...) }
+	isPosition := over.sides != 0 || over.fieldUnit != filing.NoUnit || before.fieldUnit != filing.NoUnit
+	switch {
+	case quantity.IsDamaged(c.Cell.Cell) && isPosition:
+		c.role = filing.FieldReading
+	case !w.Figure && w.Meets(vocab.VerdictWords) && c.column > 1:
+		c.role = filing.Verdict
+	case !w.Figure || s.wording(c.Text).sides != 0:
+		c.role = filing.Label
+	case unit.Dimension() == filing.OfFrequency || over.heads == frequency:
+		c.role, c.unit = filing.Frequency, unit
+	case unit.Dimension() == filing.OfLength || over.heads == distance:
+		c.role, c.unit = filing.Distance, unit
+	case w.Unit() == filing.Percent && !says(vocab.Limit, vocab.Ratio, vocab.MPE), w.Unit().Dimension() == filing.OfPower, c.column <= 1:
+		c.role = filing.Label
+	case unit != filing.NoUnit && !unit.IsField() && !over.unit.IsField(), over.Any(vocab.Ratio, vocab.Aside) && !over.unit.IsField(), over.Any(vocab.Aside) && !says(vocab.Limit):
+		c.role = filing.Ignored
+	case says(vocab.Limit) || over.Any(vocab.MPE) && len(over.Quantities) > 0:
+		c.role = filing.FieldLimit
+	case c.unit != filing.NoUnit && (isPosition || over.heads <= name || over.Any(vocab.Measured, vocab.Result, vocab.Field, vocab.Sum)):
+		c.role = filing.FieldReading
+	default:
+		c.role = filing.Ignored
+	}
+}
+
+// isRestated recognises a reading in µT that is given in A/m too, one axis of a total, and the greatest of a line or column.
+func isRestated(c fieldCell, cells []fieldCell) bool {
+	readings := slices.DeleteFunc(slices.Clone(cells), func(other fieldCell) bool { return other.role != filing.FieldReading || other.Place == c.Place })
+	value := func(c fieldCell) filing.Fact {
+		number, decimals, _ := token.Plain(c.Text)
+		return filing.Fact{Value: number, Decimals: decimals, Meaning: filing.Meaning{Unit: c.unit}}
+	}
+	own := value(c)
+	says := func(text string) vocab.Concepts {
+		return quantity.ParseCell(strings.ReplaceAll(strings.ToLower(text), "top", "")).Concepts
+	}
+	isAxis := func(c fieldCell) bool {
+		return slices.ContainsFunc(wordsOf(c.over), func(word string) bool { return slices.Contains(axisWords, word) })
+	}
+	return slices.ContainsFunc(readings, func(other fieldCell) bool {
+		theirs, sameLine, sameColumn := value(other), other.row == c.row, other.column == c.column
+		switch {
+		case c.unit == filing.Microtesla && other.unit == filing.APerM:
+			return (sameLine || sameColumn) && own.Value > 0 && theirs.ShowsAbout(own.Linear(), 0.02)
+		case c.unit != other.unit:
+			return false
+		case sameLine && isAxis(c):
+			return !isAxis(other)
+		}
+		return own.Value == theirs.Value && own.Value > 0 && (sameLine && says(c.over).Any(vocab.Max) && !says(other.over).Any(vocab.Max) ||
+			sameColumn && says(c.before).Only(vocab.Max) && !says(other.before).Any(vocab.Max))
+	})
+}
+
+var axisWords = strings.Fields("x y z hx hy hz ex ey ez")
+
+func (s *survey) readingOf(b *block, c fieldCell, cells []fieldCell) filing.Entry {
+	e := filing.Entry{Place: c.Place, Form: filing.InTable, Facts: s.factsOf(c)}
+	if len(e.Facts) == 0 {
+		e.Facts = []filing.Fact{{Meaning: filing.Meaning{Role: filing.FieldReading, Unit: c.unit}, Value: exposure.Unknown, Place: c.Place}}
+		s.figures.Doubt(c.Place, quantity.Damage(c.Cell.Cell))
+	}
+	side, names := c.saying(s.sideName(c.over)), []string{map[bool]string{true: "E-field", false: "H-field"}[c.unit == filing.VPerM]}
+	for _, other := range cells {
+		// A limit or verdict may have a line of its own, under the column or under the whole table.
+		isInLine := other.row == c.row || other.column == c.column && s.isOwnLine(other, cells)
+		switch w := s.wording(other.Text); {
+		case other.role == filing.FieldLimit:
+			if isOfKind := (other.unit == filing.VPerM) == (c.unit == filing.VPerM); isOfKind && (isInLine || s.isOwnLine(other, cells) && isAlone(other, cells)) {
+				e.Facts = append(e.Facts, s.factsOf(other)...)
+			}
+		case !isInLine:
+		case other.role == filing.Frequency || other.role == filing.Distance:
+			e.Facts = append(e.Facts, s.factsOf(other)...)
+		case other.role == filing.Verdict:
+			if said, ok := w.Verdict(s.wording(other.over).Concepts); ok && (said == filing.Passes || s.isSoleReading(c, other, cells) || exceeds(&e)) {
+				e.Facts = append(e.Facts, vocab.Claim(filing.Verdict, said, other.Place))
+			}
+		case other.role != filing.Label || w.fieldUnit != filing.NoUnit:
+		case s.wording(c.over).sides == 0 && (w.sides != 0 || len(other.Text) == 1):
+			side = other.saying(other.Text)
+		default:
+			names = append(names, strings.Join(strings.Fields(other.Text), " "))
+		}
+	}
+	for _, text := range append([]string{c.over, c.before}, b.caption()) {
+		if length, ok := s.lengthIn(c.saying(text)); ok && !e.Has(1<<filing.Distance) && strings.Count(text, "cm") < 2 {
+			e.Facts = append(e.Facts, s.factsOf(fieldCell{Cell: length, role: filing.Distance})...)
+		}
+	}
+	stated := s.chargerText()
+	if !e.Has(filing.Frequencies) {
+		e.Facts = append(e.Facts, stated.frequency...)
+	}
+	e.Facts, e.Label = append(e.Facts, stated.half...), strings.Join(names, " ")
+	if side.Text != "" {
+		e.AtSide(side.Text, filing.Fact{Place: side.Place, Evidence: filing.ByLabel})
+	}
+	return e
+}
+
+// exceeds reports whether a reading is over a limit that is printed with it.
+func exceeds(e *filing.Entry) bool {
+	return slices.ContainsFunc(e.Facts, func(f filing.Fact) bool { return f.Role == filing.FieldLimit && e.Facts[0].Linear() > f.Linear() })
+}
+
+// isSoleReading reports whether a verdict can only be about one reading.
+func (s *survey) isSoleReading(reading, verdict fieldCell, cells []fieldCell) bool {
+	return !slices.ContainsFunc(cells, func(c fieldCell) bool {
+		return c.role == filing.FieldReading && c.Place != reading.Place && (c.row == verdict.row || c.column == verdict.column)
+	})
+}
+
+// isOwnLine reports whether a cell stands in a row that has no reading.
+func (s *survey) isOwnLine(cell fieldCell, cells []fieldCell) bool {
+	return cell.role != filing.Label && !slices.ContainsFunc(cells, func(c fieldCell) bool { return c.row == cell.row && c.role == filing.FieldReading })
+}
+
+func isAlone(cell fieldCell, cells []fieldCell) bool {
+	return !slices.ContainsFunc(cells, func(c fieldCell) bool { return c.row == cell.row && c.role == cell.role && c.Place != cell.Place })
+}
+
+func (s *survey) factsOf(c fieldCell) (facts []filing.Fact) {
+	for _, q := range s.figures.Cell(c.Text).Quantities {
+		q.Place, q.Upper.Place = c.Place, c.Place
+		if c.role == filing.Frequency && c.unit == filing.NoUnit && q.Unit == filing.NoUnit {
+			return nil // 125 may be in kHz
+		}
+		if facts = s.figures.Append(facts, q, filing.Meaning{Role: c.role, Unit: c.unit}); c.role != filing.FieldLimit {
+			break
+		}
+	}
+	for i := range facts {
+		facts[i].Evidence = filing.ByLabel
+	}
+	return facts
+}
+
+// chargerText finds the working frequency and the claim of half the limit, wherever the report states them.
+func (s *survey) chargerText() *charger {
+	if s.charger != nil {
+		return s.charger
+	}
+	s.charger = &charger{}
+	isLabelled := false
+	for index, sheet := range s.book.Sheets {
+		for i := range min(sheet.Len(), 10*mostRows) {
+			row := sheet.Row(i)
+			for j := range row.Len() {
+				cell := Cell{row.Cell(j), grid.At(index, row.Line, row.Cell(j).Column)}
+				said := s.figures.Cell(row.Cell(0).Text).Union(s.figures.Cell(cell.Text).Concepts)
+				labelled := said.Any(vocab.Frequency) && !said.Any(vocab.Limit)
+				if found := s.workingFrequency(cell); found != nil && (s.charger.frequency == nil || labelled && !isLabelled) {
+					s.charger.frequency, isLabelled = found, labelled
+				}
+				if s.charger.half == nil && s.claimsHalf(cell.Text, row) {
+					s.charger.half = []filing.Fact{{Meaning: filing.Meaning{Role: filing.FieldLimit, Unit: filing.Percent}, Value: 50, Place: cell.Place, Origin: filing.Text, Evidence: filing.ByLabel}}
+				}
+			}
+		}
+	}
+	return s.charger
+}
+
+// workingFrequency returns the first frequency of a cell that a coil may work at, and that is no bound of the rule's or range of a probe.
+func (s *survey) workingFrequency(cell Cell) []filing.Fact {
+	const highest, widestBand = 30, 2.5
+	bounds := []exposure.MHz{0.003, 0.009, 0.1, 0.3, 1, 4, 10}
+	for _, q := range s.figures.Cell(cell.Text).Quantities {
+		q.Place, q.Upper.Place = cell.Place, cell.Place
+		if cmp.Or(q.Unit, q.Upper.Unit).Dimension() != filing.OfFrequency || q.Bound != 0 {
+			continue
+		}
+		facts := s.figures.Append(nil, q, filing.Meaning{Role: filing.Frequency})
+		low, high := facts[0].MHz(), facts[len(facts)-1].MHz()
+		if low > 0.01 && high < highest && high <= widestBand*low && !(slices.Contains(bounds, low) && slices.Contains(bounds, high)) {
+			for i := range facts {
+				facts[i].Origin, facts[i].Evidence = filing.Text, filing.ByLabel
+			}
+			return facts
+		}
+	}
+	return nil
+}
+
+// claimsHalf recognises "less than 50% of the MPE limit", unless its row answers no.
+func (s *survey) claimsHalf(text string, row grid.Row) bool {
+	parsed := s.figures.Cell(text)
+	isHalf := slices.ContainsFunc(parsed.Quantities, func(q quantity.Quantity) bool { return q.Value == 50 && q.Unit == filing.Percent })
+	isUnder := parsed.Any(vocab.Under) || strings.ContainsAny(text, "<≤")
+	return (isHalf || slices.Contains(wordsOf(text), "half")) && isUnder && parsed.Any(vocab.Limit, vocab.MPE, vocab.Ratio) &&
+		(row.Len() == 1 || answerOf(s.wording(row.Cell(row.Len()-1).Text)) != no)
+}

@@ -1,0 +1,44 @@
+package table
+
+import (
+	"slices"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/table/layout"
+)
+
+// readWithoutRecords takes a table of field strengths, or notes one whose figures went to the records of another.
+func (r *Reader) readWithoutRecords(shape *layout.Table) {
+	table := filing.Table{First: shape.First, Last: shape.First, Purpose: string(bySide)}
+	for _, entry := range shape.Unfolded.Readings {
+		entry.Group = int32(len(r.Layout.Tables) + 1)
+		r.Evaluations, table.Last, table.Purpose = append(r.Evaluations, entry), entry.Place, string(readings)
+	}
+	r.Layout.Tables = append(r.Layout.Tables, table)
+}
+
+// doubtUnfolding keeps a matrix from being judged where its unfolding needs the lab's arithmetic, and that does not bear it out.
+func (g *region) doubtUnfolding() {
+	if g.doubt.Guess == "" && len(g.with(filing.Outcomes)) > 0 && !g.reading.Reproduces() {
+		g.doubt.Guess = g.Unfolded.Unproven
+	}
+}
+
+// atSide gives an entry of a matrix its side, and marks the figures that come from other tables.
+func (r *recorder) atSide(entry filing.Entry, record int) filing.Entry {
+	own := r.Unfolded.Records[record]
+	entry.Facts = slices.Clone(entry.Facts)
+	for i := range entry.Facts {
+		if fact := &entry.Facts[i]; !r.Unfolded.Holds(fact.Place) {
+			fact.Origin = filing.OtherTable
+		}
+	}
+	if !entry.Has(filing.Outcomes) {
+		entry.Place = own.Cells[0].Place
+	}
+	entry.AtSide(own.Side.Text, filing.Fact{Place: own.Side.Place, Evidence: filing.ByLabel})
+	if own.Guess != "" {
+		entry.Doubt = &filing.Doubt{Guess: own.Guess}
+	}
+	return entry
+}
