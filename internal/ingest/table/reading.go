@@ -45,7 +45,7 @@ func bestOf(shape *layout.Table, t *propose.Table) *region {
 // be out of place, it is read by its arithmetic alone.
 func solved(shape *layout.Table, t *propose.Table) *region {
 	g := bestOf(shape, t)
-	if g.contradicted = t.Belied(); g.mayBeScrambled() {
+	if g.contradicted = t.Contradicted(); g.mayBeScrambled() {
 		if bare := bestOf(shape, t.Headless()); bare.supersedes(g) {
 			if bare.headings = g.headings; !shape.Misaligned && g.contradicted == nil {
 				bare.rivals = append(bare.rivals, rival{g, "the headings as they stand", true})

@@ -18,7 +18,7 @@ import (
 type matcher struct {
 	// cited are the procedures that the filing names, and hints those that any evaluation points to.
 	cited, hints filing.Procedure
-	patterns       map[int32]*pattern
+	patterns     map[int32]*pattern
 	// domesticBands are those that the filing evaluates for the FCC. It is set only if Canada is mentioned.
 	domesticBands filing.Band
 	implant       bool
@@ -27,14 +27,15 @@ type matcher struct {
 // subject is the entry being matched. One value is reused from entry to entry.
 type subject struct {
 	*matcher
-	entry *filing.Entry
+	entry   *filing.Entry
 	pattern *pattern
-	first filing.Index
+	first   filing.Index
 	// roles are those that first has a fact in.
 	roles filing.Roles
-	// name is what label says, which the next row often repeats.
-	label string
-	name  cellular.Name
+	// name and unknownPlan are what label says, which the next row often repeats.
+	label       string
+	name        cellular.Name
+	unknownPlan bool
 	// Inputs has no power, since no decision here turns on one.
 	method.Inputs
 }
