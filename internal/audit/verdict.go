@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"sarcheck/internal/filing"
 )
@@ -27,6 +28,7 @@ func init() {
 	verdictWrong.onRow(concluding, 0, (*evaluation).checkVerdict)
 	verdictWrong.onRow(concluding, filing.Outcomes, (*evaluation).checkAsWritten)
 	verdictTestRequired.onRow(concluding, 1<<filing.Verdict, (*evaluation).checkAdmitted)
+	verdictTestRequired.onFiling((*auditor).checkAdmittedSides)
 }
 
 func admitsFailure(entry *filing.Entry) bool {
@@ -57,9 +59,37 @@ func (e *evaluation) checkVerdict() {
 }
 
 func (e *evaluation) checkAdmitted() {
-	if e.Outcome == Fails && admitsFailure(e.entry) {
+	if e.Outcome == Fails && admitsFailure(e.entry) && !e.roles.Has(filing.Side) {
 		e.report(Finding{Rule: verdictTestRequired, Severity: Warning, Reported: e.Reported, Message: e.failure() + "; the filing says so, and needs a test report"})
 	}
+}
+
+// checkAdmittedSides gives one finding, at the worst of them, for all the sides that are rightly sent to testing.
+func (a *auditor) checkAdmittedSides() {
+	var modes []string
+	sides, worst := map[string][]string{}, NoRow
+	for i := range a.rows {
+		row := &a.rows[i]
+		if row.Outcome != Fails || !admitsFailure(row.Entry) || !row.Entry.Has(1<<filing.Side) {
+			continue
+		}
+		mode, side := row.Entry.ModeAndSide()
+		if mode = nameOf(mode, row.Frequency); sides[mode] == nil {
+			modes = append(modes, mode)
+		}
+		if sides[mode] = append(sides[mode], side); worst == NoRow || row.Share() > a.rows[worst].Share() {
+			worst = i
+		}
+	}
+	if worst == NoRow {
+		return
+	}
+	for i, mode := range modes {
+		modes[i] = mode + " at " + strings.Join(sides[mode], ", ")
+	}
+	row := &a.rows[worst]
+	a.add(Finding{Rule: verdictTestRequired, Severity: Warning, Place: row.Place, Row: int32(worst), Clause: row.Method.Clause, Reported: row.Reported,
+		Message: "the filing rightly sends these to testing, and needs a test report: " + strings.Join(modes, "; ") + ". The worst is " + row.Name() + ": " + row.Working()})
 }
 
 // checkAsWritten reports a row that cannot be recomputed, and whose own comparison is false.

@@ -58,7 +58,7 @@ func (s *subject) outcomeRole() filing.Role {
 		return filing.Result
 	case roles.Has(filing.Threshold):
 		return filing.Threshold
-	case s.entry.Has(1<<filing.SafeDistance|1<<filing.DensityLimit) || roles.Has(filing.SafeDistance):
+	case s.entry.Has(1<<filing.SafeDistance|1<<filing.DensityLimit|filing.AllowedGains) || roles.Has(filing.SafeDistance):
 		return filing.Density
 	case roles.Has(filing.Limit):
 		return filing.Result

@@ -142,9 +142,11 @@ func (s *survey) settleRole(b *block, c *fieldCell) {
 		c.role, c.unit = filing.Distance, unit
 	case w.Unit() == filing.Percent && !says(vocab.Limit, vocab.Ratio, vocab.MPE), w.Unit().Dimension() == filing.OfPower, c.column <= 1:
 		c.role = filing.Label
+	case w.Unit() != filing.Percent && (namesHalf(over) && over.Any(vocab.Limit, vocab.Ratio, vocab.MPE) || namesHalf(before) && before.Any(vocab.Limit, vocab.Ratio, vocab.MPE)) && over.unit != filing.Percent:
+		c.role = filing.FieldLimit
 	case unit != filing.NoUnit && !unit.IsField() && !over.unit.IsField(), over.Any(vocab.Ratio, vocab.Aside) && !over.unit.IsField(), over.Any(vocab.Aside) && !says(vocab.Limit):
 		c.role = filing.Ignored
-	case says(vocab.Limit) || over.Any(vocab.MPE) && len(over.Quantities) > 0:
+	case says(vocab.Limit) || over.unit.IsField() && over.Any(vocab.Ratio):
 		c.role = filing.FieldLimit
 	case c.unit != filing.NoUnit && (isPosition || over.heads <= name || over.Any(vocab.Measured, vocab.Result, vocab.Field, vocab.Sum)):
 		c.role = filing.FieldReading
@@ -315,9 +317,12 @@ func (s *survey) workingFrequency(cell Cell) []filing.Fact {
 
 // claimsHalf recognises "less than 50% of the MPE limit", unless its row answers no.
 func (s *survey) claimsHalf(text string, row grid.Row) bool {
-	parsed := s.figures.Cell(text)
-	isHalf := slices.ContainsFunc(parsed.Quantities, func(q quantity.Quantity) bool { return q.Value == 50 && q.Unit == filing.Percent })
+	parsed := s.wording(text)
 	isUnder := parsed.Any(vocab.Under) || strings.ContainsAny(text, "<≤")
-	return (isHalf || slices.Contains(wordsOf(text), "half")) && isUnder && parsed.Any(vocab.Limit, vocab.MPE, vocab.Ratio) &&
+	return (namesHalf(parsed) || slices.Contains(wordsOf(text), "half")) && isUnder && parsed.Any(vocab.Limit, vocab.MPE, vocab.Ratio) &&
 		(row.Len() == 1 || answerOf(s.wording(row.Cell(row.Len()-1).Text)) != no)
+}
+
+func namesHalf(w *wording) bool {
+	return slices.ContainsFunc(w.Quantities, func(q quantity.Quantity) bool { return q.Value == 50 && q.Unit == filing.Percent })
 }

@@ -119,7 +119,7 @@ func (w *wording) namesFigure() bool {
 
 // isValue reports whether the text is a figure or a plain answer, and so no heading.
 func (w *wording) isValue() bool {
-	return w.sides == 0 && (w.Figure || w.mark != noAnswer || !w.namesFigure() && w.Meets(vocab.Of(vocab.Yes, vocab.Not)) && !w.Any(vocab.Aside))
+	return w.sides == 0 && (w.Figure || w.mark >= yes || !w.namesFigure() && w.Meets(vocab.Of(vocab.Yes, vocab.Not)) && !w.Any(vocab.Aside))
 }
 
 // lengthIn returns the one distance that a text states outright, as "Back (14 mm)" does.
