@@ -99,7 +99,7 @@ func (s *subject) match(entry *filing.Entry) (unaudited filing.Procedure) {
 		return unaudited
 	}
 	s.Population = s.population(m)
-	entry.Match = filing.Match{Method: m.ID, Conditions: s.Conditions, Blank: s.isBlank()}
+	entry.Match = filing.Match{Method: m.ID, Conditions: s.Conditions, Blank: s.isBlank() && (m.Numeric() || !s.roles.Has(filing.Side))}
 	s.readLabel()
 	if m.IsRoute() {
 		entry.Routes = s.printedRoutes()

@@ -82,6 +82,10 @@ func (s *survey) opensTable(sheet *grid.Sheet, i int) bool {
 
 func runEnd(sheet *grid.Sheet, start int) int {
 	if i, isKnown := sheet.TableAt(sheet.Row(start).Line); isKnown {
+		// Without rules, a wider gap between two rows parts one table into several.
+		for ; i+1 < len(sheet.Tables) && !sheet.Tables[i].Drawn && !sheet.Tables[i+1].Drawn && sheet.Tables[i+1].FirstLine <= sheet.Tables[i].LastLine+2 &&
+			sheet.Search(sheet.Tables[i].LastLine+1) == sheet.Search(sheet.Tables[i+1].FirstLine); i++ {
+		}
 		return sheet.Search(sheet.Tables[i].LastLine + 1)
 	}
 	// Line less index never falls, and stays the same while the rows adjoin.
@@ -108,12 +112,12 @@ func (s *survey) nextHeader(sheet *grid.Sheet, start, end int) int {
 				values++
 			case w.sides != 0:
 				sides++
-			case w.namesFigure():
+			case w.namesFigure() && answerOf(w) == noAnswer:
 				headings++
 			}
 		}
 		followsText := i > start && sheet.Row(i-1).Len() == 1
-		if hasRecords && values == 0 && (sides > 1 || headings > 1 && s.repeatsOrFollowsText(sheet, start, i, followsText)) {
+		if hasRecords && values == 0 && (sides > 1 || headings > 0 && followsText || headings > 1 && s.startsAgain(sheet, start, i)) {
 			return i
 		}
 		hasRecords = hasRecords || values > 0
@@ -121,9 +125,9 @@ func (s *survey) nextHeader(sheet *grid.Sheet, start, end int) int {
 	return end
 }
 
-// repeatsOrFollowsText tells a new header from the one that stands, in a table with its modes across, under their powers.
-func (s *survey) repeatsOrFollowsText(sheet *grid.Sheet, start, i int, followsText bool) bool {
-	return followsText || sheet.Row(i).Text() == sheet.Row(start).Text() || s.namesSideAbove(sheet, start, i)
+// startsAgain tells a new header from the one that stands, in a table with its modes across, under their powers.
+func (s *survey) startsAgain(sheet *grid.Sheet, start, i int) bool {
+	return sheet.Row(i).Text() == sheet.Row(start).Text() || s.namesSideAbove(sheet, start, i)
 }
 
 func (s *survey) namesSideAbove(sheet *grid.Sheet, start, end int) bool {

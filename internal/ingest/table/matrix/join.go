@@ -94,7 +94,7 @@ func nearest(r *record, equals []*record, k kind) *record {
 	}
 	chosen := equals[min(max(at, 0), len(equals)-1)]
 	for _, rival := range equals {
-		if rival.from == chosen.from && (rival.from != r.from || rival.label() != chosen.label()) && rival.find(k).Text != chosen.find(k).Text {
+		if rival.from == chosen.from && (rival.from != r.from || rival.line == chosen.line-1 || rival.line == chosen.line+1) && rival.find(k).Text != chosen.find(k).Text {
 			return nil
 		}
 	}

@@ -115,8 +115,7 @@ func (s *survey) unfold(at extent) (*view, []*record) {
 	}
 	records := v.records()
 	s.markLimits(records)
-	for i, r := range records {
-		r.order = i
+	for _, r := range records {
 		if r.has(measuredSAR) || slices.ContainsFunc(r.fields, func(f field) bool { return s.wording(f.heading).Any(vocab.Sum, vocab.SPLSR) && f.kind == other }) {
 			return nil, nil
 		}

@@ -27,9 +27,9 @@ type field struct {
 type record struct {
 	from *block
 	side side
-	// order counts the records of its table.
-	order  int
-	fields []field
+	// order counts the records of its table, and line its groups of rows.
+	order, line int
+	fields      []field
 	// lent is set once another record has taken a field from it.
 	lent bool
 	// guess says why it cannot be judged, and joined that it has a figure from another table.
@@ -101,9 +101,11 @@ func (v *view) records() []*record {
 	u.inheritStubs()
 	u.implied = u.impliedHeading()
 	var records []*record
-	for _, g := range u.groups {
-		for _, columns := range u.columnsBySide() {
+	sets := u.columnsBySide()
+	for line, g := range u.groups {
+		for _, columns := range sets {
 			if r := u.recordOf(g, columns); r != nil {
+				r.order, r.line = len(records), line
 				records = append(records, r)
 			}
 		}

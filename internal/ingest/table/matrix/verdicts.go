@@ -35,6 +35,8 @@ func answerOf(w *wording) answer {
 	underTest, ok := w.Verdict(vocab.Of(vocab.Required))
 	underExemption, _ := w.Verdict(vocab.Of(vocab.Exclusion))
 	switch {
+	case !ok && w.Among(vocab.Nouns.With(vocab.Test)).Only(vocab.Test) && len(w.Quantities) == 1 && !w.transmitter && w.sides == 0: // "7.8 (test)"
+		return tested
 	case !ok || w.Placeholder:
 		return noAnswer
 	case underTest == underExemption && underTest == filing.Passes:
