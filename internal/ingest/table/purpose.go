@@ -71,7 +71,7 @@ func (g *region) purpose(hasUnaudited, topical bool) purpose {
 		return fields
 	case hasPower && !g.namesPowerByLetter():
 		return powers
-	case g.has(filing.Gain, filing.Distance, filing.Threshold, filing.Duty, filing.Tolerance, filing.Frequency, filing.BandHigh) && !g.looksEvaluated():
+	case g.has(filing.Gain, filing.AllowedGain, filing.Distance, filing.Threshold, filing.Duty, filing.Tolerance, filing.Frequency, filing.BandHigh) && !g.looksEvaluated():
 		return particulars
 	}
 	return unknown
@@ -98,7 +98,7 @@ func (g *region) evaluates(hasPower, hasUnaudited bool) bool {
 	}
 	verdict := g.firstIn(filing.Verdict)
 	concludes := verdict != nil && !hasUnaudited && (g.has(filing.Distance) || verdict.Any(vocab.Exclusion, vocab.SAR) || verdict.Cites != 0)
-	return hasPower && (g.has(filing.Threshold, filing.Limit, filing.DensityLimit) || concludes)
+	return hasPower && (g.has(filing.Threshold, filing.Limit, filing.DensityLimit) || concludes || len(g.with(filing.AllowedGains)) > 0)
 }
 
 // comparesFields recognises measured E or H fields set against their limits.

@@ -21,12 +21,11 @@ type recorder struct {
 	hasFrequency bool
 	// fromText is the room that each entry keeps for a distance that the text states.
 	fromText int
-	// total is the column that adds up the powers of several antennas, or nil.
-	total *column
+	derived  derivedColumns
 }
 
 func (r *Reader) newRecorder(g *region) *recorder {
-	rec := &recorder{Reader: r, region: g, parts: r.partsOf(g), hasFrequency: g.has(filing.Frequency), total: g.totalPower()}
+	rec := &recorder{Reader: r, region: g, parts: r.partsOf(g), hasFrequency: g.has(filing.Frequency), derived: g.derivedColumns()}
 	rec.cells, rec.current = make([]layout.Cell, len(g.columns)), make([]layout.Cell, len(g.columns))
 	if !g.has(filing.Distance) {
 		rec.fromText = 1
@@ -162,8 +161,7 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 			power = r.cells[i].Place
 		}
 	}
-	r.addUpChains()
-	r.countChains()
+	r.settleDerived(&r.derived)
 	entry := r.finish(p)
 	evaluated := p.result == nil && entry.Has(filing.Powers) ||
 		outcome.Known() && (entry.Has(filing.Outcomes&^(1<<filing.Threshold)) || !entry.Has(1<<filing.Threshold) || isPastStepA(&entry))

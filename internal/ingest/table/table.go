@@ -62,6 +62,7 @@ func (r *Reader) Read(shape *layout.Table, setting Setting) bool {
 		what = unrelated
 	}
 	r.describe(g, what)
+	r.readDerived(g, what)
 	switch what {
 	case unrelated, limits:
 		return true
