@@ -1,12 +1,15 @@
 package audit
 
 import (
+	"maps"
+	"slices"
+
 	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
 
-func init() { inputConflict.onSlip(otherSidesDistance, ranks{stepA: 115}) }
+func init() { resultArithmetic.onSlip(otherSidesDistance, ranks{stepA: 115}) }
 
 // otherSidesDistance is a result worked with the distance of another side of the same transmitter.
 var otherSidesDistance = &slip{
@@ -46,4 +49,40 @@ func (e *evaluation) otherSides() (others []*filing.Entry) {
 		}
 	}
 	return others
+}
+
+// atWorstSide replaces the worst rows of some radios by theirs at the one side where they add up to most, each radio
+// in one band. It returns none if a side fails by itself, since the sum then needs the SAR that was measured.
+func (a *auditor) atWorstSide(worst []int) (rows []int) {
+	if slices.ContainsFunc(worst, func(i int) bool { return a.rows[i].Outcome == Fails }) {
+		return nil
+	}
+	bySide, sides := map[string]map[exposure.Radio]int{}, []string{}
+	for i := range a.rows[:min(len(a.rows), longestRun)] {
+		row, radio := &a.rows[i], a.Evaluations[i].Scope.Radio
+		isAdded := slices.ContainsFunc(worst, func(j int) bool {
+			return a.Evaluations[j].Scope.Radio == radio && a.rows[j].Method.Jurisdiction == row.Method.Jurisdiction
+		})
+		if !isAdded || !Known(row.shareInSum()) {
+			continue
+		}
+		_, side := row.Entry.ModeAndSide()
+		if bySide[side] == nil {
+			bySide[side], sides = map[exposure.Radio]int{}, append(sides, side)
+		}
+		if other, ok := bySide[side][radio]; !ok || row.shareInSum() > a.rows[other].shareInSum() {
+			bySide[side][radio] = i
+		}
+	}
+	most := 0.0
+	for _, side := range sides {
+		own, sum := slices.Sorted(maps.Values(bySide[side])), 0.0
+		for _, i := range own {
+			sum += a.rows[i].shareInSum()
+		}
+		if sum > most {
+			rows, most = own, sum
+		}
+	}
+	return rows
 }

@@ -142,6 +142,9 @@ func (a *auditor) onlySumFallsShort(under method.Jurisdiction, radios int) bool 
 // addUp adds the radios in a scope. A measured SAR that the text states takes the place of its radio's estimate.
 func (a *auditor) addUp(under method.Jurisdiction, scope filing.Scope) addition {
 	added := addition{rows: a.oneRowEach(a.worstUnder(under), scope)}
+	if slices.ContainsFunc(added.rows, func(i int) bool { return a.Evaluations[i].Has(1 << filing.Side) }) {
+		added.rows = a.atWorstSide(added.rows)
+	}
 	if len(added.rows) == 0 {
 		return added
 	}

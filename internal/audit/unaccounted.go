@@ -61,7 +61,10 @@ func isOutputLimit(threshold *filing.Fact) bool {
 
 // excessOf holds a power against the row that comes nearest to allowing for it, and says what follows if that matters.
 func (a *auditor) excessOf(power *filing.Leftover) string {
-	if power.Plane == filing.Field {
+	// The watts of a charger are its coil's, whose fields are measured.
+	isCharging := power.Unit == filing.W && power.Value >= 1 && power.Scope.Radio == 0 &&
+		slices.ContainsFunc(a.rows[:min(len(a.rows), longestRun)], func(r Row) bool { return r.Method.Measured() })
+	if power.Plane == filing.Field || isCharging {
 		return ""
 	}
 	nearest, least := NoRow, 0.0

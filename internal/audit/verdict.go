@@ -31,9 +31,12 @@ func init() {
 	verdictTestRequired.onFiling((*auditor).checkAdmittedSides)
 }
 
+// admitsFailure goes by the last word of a cell: "8.7 > 3.0, so no test is needed" admits nothing.
 func admitsFailure(entry *filing.Entry) bool {
 	for i := range entry.Facts {
-		if fact := &entry.Facts[i]; fact.Role == filing.Verdict && fact.Value == filing.Fails {
+		if fact := &entry.Facts[i]; fact.Role == filing.Verdict && fact.Value == filing.Fails && !slices.ContainsFunc(entry.Facts[i:], func(later filing.Fact) bool {
+			return later.Role == filing.Verdict && later.Value == filing.Passes && later.Place == fact.Place
+		}) {
 			return true
 		}
 	}

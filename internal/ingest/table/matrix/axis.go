@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/vocab"
 )
 
@@ -42,10 +43,38 @@ func (s *survey) viewOf(b *block) *view {
 			}
 		}
 	}
+	if caption := s.sideInCaption(b.extent); best == nil && !caption.isBlank() {
+		best = &view{survey: s, block: b, cells: transposed(b.cells)}
+		body := slices.IndexFunc(b.cells, func(row []Cell) bool {
+			return slices.ContainsFunc(row, func(c Cell) bool { return s.wording(c.Text).isValue() })
+		})
+		for i := body; i > 0 && i < len(b.cells); i++ {
+			best.cells[0][i] = caption
+		}
+	}
 	if best != nil {
 		best.findSides()
 	}
 	return best
+}
+
+// captionsOf returns the line of text above each table that has one.
+func captionsOf(sheet *grid.Sheet, extents []extent) (captions []Cell) {
+	for _, at := range extents {
+		if at.start > 0 && sheet.Row(at.start-1).Len() == 1 {
+			row := sheet.Row(at.start - 1)
+			captions = append(captions, Cell{row.Cell(0), grid.At(at.sheet, row.Line, row.Cell(0).Column)})
+		}
+	}
+	return captions
+}
+
+// sideInCaption returns the caption of a table that is one of several, each for one side, or else a blank.
+func (s *survey) sideInCaption(at extent) Cell {
+	if captions := captionsOf(s.book.Sheets[at.sheet], []extent{at}); s.captionsNameSides && len(captions) > 0 && s.wording(captions[0].Text).sides != 0 {
+		return captions[0]
+	}
+	return Cell{}
 }
 
 // countSides is the number of different sides in a row, or 0 if they may be channels or earphones.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
@@ -167,7 +168,8 @@ func isRestated(c fieldCell, cells []fieldCell) bool {
 		return quantity.ParseCell(strings.ReplaceAll(strings.ToLower(text), "top", "")).Concepts
 	}
 	isAxis := func(c fieldCell) bool {
-		return slices.ContainsFunc(wordsOf(c.over), func(word string) bool { return slices.Contains(axisWords, word) })
+		words := strings.FieldsFunc(strings.ToLower(c.over), func(r rune) bool { return !unicode.IsLetter(r) })
+		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(axisWords, word) })
 	}
 	return slices.ContainsFunc(readings, func(other fieldCell) bool {
 		theirs, sameLine, sameColumn := value(other), other.row == c.row, other.column == c.column

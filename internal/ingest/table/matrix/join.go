@@ -6,9 +6,7 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/token"
-	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // identity is how a record's transmitter is known.
@@ -286,55 +284,6 @@ func (s *survey) rowsOf(b *block) (records []*record) {
 			}
 		}
 		if r.has(power) && !r.has(outcome) && !r.has(measuredSAR) {
-			records = append(records, r)
-		}
-	}
-	return records
-}
-
-// distancesInText reads the lines that list the sides, such as "Main antenna: rear 5 mm, top edge 12 mm".
-func (s *survey) distancesInText() (records []*record) {
-	for index, sheet := range s.book.Sheets {
-		for i := range min(sheet.Len(), 10*mostRows) {
-			if row := sheet.Row(i); row.Len() <= 2 && len(s.figures.Cell(row.Cell(row.Len()-1).Text).Quantities) > 1 {
-				cell := row.Cell(row.Len() - 1)
-				records = append(records, s.distancesIn(row.Text(), &block{extent: extent{index, i, i + 1}}, Cell{cell, grid.At(index, row.Line, cell.Column)})...)
-			}
-		}
-	}
-	return records
-}
-
-// distancesIn pairs each run of sides with a length, if the two take turns throughout the text.
-func (s *survey) distancesIn(text string, line *block, cell Cell) (records []*record) {
-	var runs [][]vocab.Sides
-	var lengths []string
-	tokens, inRun := token.Scan(text, grid.Place{}), false
-	for i := 0; i < len(tokens); i++ {
-		if names, length := vocab.SideAt(tokens, i); length > 0 {
-			if !inRun {
-				runs, inRun = append(runs, nil), true
-			}
-			runs[len(runs)-1], i = append(runs[len(runs)-1], names), i+length-1
-		} else if i > 0 && tokens[i].Unit.Dimension() == filing.OfLength && tokens[i-1].Kind == token.Number {
-			lengths, inRun = append(lengths, tokens[i-1].Text+" "+tokens[i].Unit.String()), false
-		}
-	}
-	if len(runs) < 2 || len(runs) != len(lengths) {
-		return nil
-	}
-	var transmitter []string
-	for _, t := range tokens {
-		if t.Kind == token.Word && s.wording(t.Text).transmitter {
-			transmitter = append(transmitter, t.Text)
-		}
-	}
-	for n, run := range runs {
-		for _, names := range run {
-			r := &record{from: line, side: side{Cell: cell, names: names}, order: n, fields: []field{{Cell: cell.saying(lengths[n]), kind: distance}}}
-			for _, word := range transmitter {
-				r.fields = append(r.fields, field{Cell: cell.saying(word), kind: name})
-			}
 			records = append(records, r)
 		}
 	}

@@ -61,6 +61,8 @@ type survey struct {
 	// plain are the tables without sides that have not yet been read for powers.
 	plain  []extent
 	powers []*record
+	// captionsNameSides is set for a sheet that has a table for each side.
+	captionsNameSides bool
 	// charger is what the text says of all field strengths, once a table has any.
 	charger *charger
 }
@@ -72,10 +74,12 @@ func Find(book *grid.Book, figures *quantity.Reader) [][]*Table {
 	var views []*view
 	var records []*record
 	for index, sheet := range book.Sheets {
-		for at := range s.extents(index) {
+		extents := slices.Collect(s.extents(index))
+		s.captionsNameSides = s.countSides(captionsOf(sheet, extents)) > 0
+		for _, at := range extents {
 			if readings := s.readingsIn(at); readings != nil {
 				tables[index] = append(tables[index], readings)
-			} else if !s.namesSideAbove(sheet, at.start, at.end) {
+			} else if !s.namesSideAbove(sheet, at.start, at.end) && s.sideInCaption(at).isBlank() {
 				s.plain = append(s.plain, at)
 			} else if v, own := s.unfold(at); own != nil && len(records) < mostRecords {
 				views, records = append(views, v), append(records, own...)
@@ -87,6 +91,7 @@ func Find(book *grid.Book, figures *quantity.Reader) [][]*Table {
 	}
 	evaluations := s.join(records)
 	s.settleAnswers(evaluations)
+	s.takeVerdictsInText(evaluations)
 	for _, v := range views {
 		isOwn := func(r *record) bool { return r.from == v.block }
 		own := slices.DeleteFunc(slices.Clone(evaluations), func(r *record) bool { return !isOwn(r) })
@@ -238,6 +243,9 @@ func (v *view) cellsOf(t *Table, r *record, columns []column) []Cell {
 
 // guessOf doubts a record without a distance, unless all sides have one result, and so the one distance that the text may give.
 func (v *view) guessOf(r *record, all []*record) string {
+	if fails, _ := v.failsAsPrinted(r); fails && !r.has(verdict) && r.guess == "" && slices.ContainsFunc(all, func(other *record) bool { return other.has(verdict) }) {
+		return "other sides have a verdict, and none was found for " + r.side.label
+	}
 	if r.guess != "" || r.has(distance) && v.figures.IsFigure(r.find(distance).Text) {
 		return r.guess
 	}
