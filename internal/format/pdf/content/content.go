@@ -59,6 +59,9 @@ func (w Word) Rect() Rect {
 	return Rect{Left: w.Left, Top: w.Baseline - ascent*w.Size, Right: w.Right, Bottom: w.Baseline + descent*w.Size}
 }
 
+// IsStrikeHeight reports whether a rule so many ems above a baseline runs through the small letters.
+func IsStrikeHeight(rise float32) bool { return rise >= 0.15 && rise <= 0.5 }
+
 // Turn is the direction of text, in quarter turns clockwise from upright: 1 reads down the page.
 type Turn uint8
 

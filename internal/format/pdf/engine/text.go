@@ -37,6 +37,9 @@ type wordReader struct {
 	lastClipped rune
 	// lastRight is where the glyph before ends, seen or not.
 	lastRight float32
+	// strikes are the rules that run through the line strikesOn.
+	strikes   []content.Rect
+	strikesOn textLine
 }
 
 // readText reads again with the runs that show nothing moved off the page,
@@ -169,7 +172,7 @@ func (w *wordReader) continuesWord(char rune, box content.Rect, startsRun bool) 
 	if run.Watermark || word.Watermark {
 		return run.Watermark == word.Watermark && abs(gap) < 1
 	}
-	if char == '√' || w.last == '√' || startsRun && w.startsTerm(char) {
+	if char == '√' || w.last == '√' || startsRun && w.startsTerm(char) || w.crossesEndOfStrike(char, box) {
 		return false
 	}
 	if !startsRun {
@@ -183,6 +186,31 @@ func (w *wordReader) continuesWord(char rune, box content.Rect, startsRun bool) 
 func (w *wordReader) startsTerm(char rune) bool {
 	return strings.ContainsRune("=≤<>+×·*]", char) || strings.ContainsRune("<>+", w.last) || w.run.lightness != w.lastLightness ||
 		(char == unicode.ReplacementChar) != (w.last == unicode.ReplacementChar)
+}
+
+// crossesEndOfStrike is true between two digits of which a rule runs through only one, as where 20 is struck out and 4 follows.
+func (w *wordReader) crossesEndOfStrike(char rune, box content.Rect) bool {
+	if !unicode.IsDigit(char) || !unicode.IsDigit(w.last) {
+		return false
+	}
+	if line := (textLine{w.run.Baseline, w.run.Turn}); line != w.strikesOn {
+		w.strikesOn, w.strikes = line, w.strikes[:0]
+		for _, shown := range w.page.Rules {
+			rule := w.page.Upright(shown, line.turn)
+			if rise := (line.baseline - rule.CentreY()) / w.run.Size; content.IsStrikeHeight(rise) && rule.Width() > rule.Height() {
+				w.strikes = append(w.strikes, rule)
+			}
+		}
+	}
+	isStruck := func(glyph content.Rect) bool {
+		return slices.ContainsFunc(w.strikes, func(rule content.Rect) bool { return rule.Left < glyph.CentreX() && glyph.CentreX() < rule.Right })
+	}
+	return isStruck(box) != isStruck(w.lastBox)
+}
+
+type textLine struct {
+	baseline float32
+	turn     content.Turn
 }
 
 func (w *wordReader) endWord() {

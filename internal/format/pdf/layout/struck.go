@@ -12,10 +12,9 @@ var underlinedSigns = map[string]string{"+": "±", "<": "≤", ">": "≥"}
 
 // through returns the words whose small letters a level rule runs through, for some of their width.
 func (index wordIndex) through(r rule) []*word {
-	const reachDown, lowest, highest = 12, 0.15, 0.5
+	const reachDown = 12
 	return slices.DeleteFunc(index.near(content.Rect{Left: r.from, Right: r.to, Top: r.at, Bottom: r.at + reachDown}), func(w *word) bool {
-		rise := (w.baseline - r.at) / w.size
-		return rise < lowest || rise > highest || w.isTall() || w.script != onLine || r.lengthIn(w) < w.size/4
+		return !content.IsStrikeHeight((w.baseline-r.at)/w.size) || w.isTall() || w.script != onLine || r.lengthIn(w) < w.size/4
 	})
 }
 
