@@ -145,3 +145,15 @@ func TestUserUnit(t *testing.T) {
 		}
 	}
 }
+
+func TestTextUnderAPageSizedPictureIsDoubted(t *testing.T) {
+	var d pdftest.Document
+	d.AddPage().Text(72, 300, "The results are on the next page.")
+	pasted := d.AddPage()
+	pasted.Text(72, 300, "Power: 3 mW")
+	pasted.Image(0, 0, pdftest.Width, pdftest.Height)
+	book := expectSeen(t, d.Bytes(), "The results are on the next page. Power: 3 mW", "the text of this page lies under")
+	if page := book.Page(book.Doubts[0].Place); page != 2 {
+		t.Errorf("the doubt is on page %d", page)
+	}
+}

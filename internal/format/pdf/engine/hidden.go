@@ -231,6 +231,7 @@ func (w *wordReader) inkBox(i uint64) content.Rect {
 // The doubts about a figure that is not plainly seen or plainly hidden.
 const (
 	doubtPartly  = "a figure here is partly covered or cut off; check it against the page"
+	doubtScanned = "the text of this page lies under a picture, which may show other figures; check them against the page"
 	doubtUntried = "this page has too many shapes over its text to tell what they hide; check its figures against the page"
 )
 
@@ -244,19 +245,11 @@ func (w *wordReader) isUncovered(i uint64, char rune, box content.Rect) bool {
 		return true
 	}
 	seen := w.visibilityOf(i, centre)
-	// One end of a figure is clipped away, so the rest reads as another figure.
-	before := w.lastClipped
-	if w.lastClipped = 0; seen == clipped {
-		before, w.lastClipped = 0, char
-		if len(w.letters) > 0 {
-			before = w.last
-		}
-	}
-	isCut := unicode.IsDigit(before) && abs(box.Left-w.lastRight) < gapBetweenRuns*w.run.Size
-	w.lastRight = box.Right
+	isCut := w.isCutAt(char, box, seen == clipped)
 	switch {
 	case seen == scanned:
 		w.run.Recognised, w.underScan[w.run.object] = true, true
+		w.doubt(centre, doubtScanned)
 	case !unicode.IsDigit(char):
 	case seen == untried:
 		w.doubt(centre, doubtUntried)
@@ -266,9 +259,24 @@ func (w *wordReader) isUncovered(i uint64, char rune, box content.Rect) bool {
 	return seen != clipped && seen != hidden
 }
 
-// doubt keeps the first of each reason on a line.
+// isCutAt reports whether the edge of a clip parts a glyph from a digit just before it, so that a figure reads as another.
+func (w *wordReader) isCutAt(char rune, box content.Rect, isClipped bool) bool {
+	before := w.met
+	w.met = metGlyph{char, box.Right, isClipped}
+	return before.clipped != isClipped && unicode.IsDigit(before.char) && abs(box.Left-before.right) < gapBetweenRuns*w.run.Size
+}
+
+// metGlyph is the glyph before, seen or not.
+type metGlyph struct {
+	char    rune
+	right   float32
+	clipped bool
+}
+
+// doubt keeps the first of each reason on a line, and of those about the whole page.
 func (r *pageReader) doubt(area content.Rect, reason string) {
-	isSame := func(d content.Doubt) bool { return d.Reason == reason && (reason == doubtUntried || d.Top == area.Top) }
+	isOfPage := reason == doubtUntried || reason == doubtScanned
+	isSame := func(d content.Doubt) bool { return d.Reason == reason && (isOfPage || d.Top == area.Top) }
 	if !slices.ContainsFunc(r.page.Doubts, isSame) {
 		r.page.Doubts = append(r.page.Doubts, content.Doubt{Rect: area, Reason: reason})
 	}

@@ -33,10 +33,7 @@ type wordReader struct {
 	last          rune
 	lastLightness float32
 	lastBox       content.Rect
-	// lastClipped is the glyph before, if it was clipped away.
-	lastClipped rune
-	// lastRight is where the glyph before ends, seen or not.
-	lastRight float32
+	met           metGlyph
 	// strikes are the rules that run through the line strikesOn.
 	strikes   []content.Rect
 	strikesOn textLine

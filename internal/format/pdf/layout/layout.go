@@ -56,9 +56,13 @@ func Book(ctx context.Context, drawn []content.Page) (*grid.Book, error) {
 	if sheet.Len() == 0 && len(sheet.Pictures) > 0 {
 		return nil, ErrScan
 	}
+	doubts := doubtOfOCR(sheet, drawn)
+	if doubts == nil {
+		doubts = placeDoubts(sheet, pages)
+	}
 	return &grid.Book{
 		Format: grid.PDF, Dialect: pageCount(len(drawn)), Sheets: []*grid.Sheet{sheet},
-		Margins: margins, Doubts: append(doubtsOf(sheet, drawn), placeDoubts(sheet, pages)...),
+		Margins: margins, Doubts: doubts,
 	}, nil
 }
 

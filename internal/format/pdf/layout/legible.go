@@ -43,8 +43,8 @@ func checkLegible(pages []content.Page) error {
 	return nil
 }
 
-// doubtsOf warns of a file whose text comes mostly from OCR. A few such pages are only pictures.
-func doubtsOf(sheet *grid.Sheet, pages []content.Page) []grid.Doubt {
+// doubtOfOCR warns of a file whose text comes mostly from OCR. A few such pages are only pictures.
+func doubtOfOCR(sheet *grid.Sheet, pages []content.Page) []grid.Doubt {
 	var words, recognised int
 	for _, page := range pages {
 		for _, word := range page.Words {
