@@ -12,8 +12,8 @@ import (
 	"sarcheck/internal/report"
 )
 
-const inspectUsage = `Show how a file was read: its tables, each column's role and unit, where each
-input of each evaluation came from, and what was skipped.
+const inspectUsage = `Show how a file was read: its kind and claims, its tables, each column's role
+and unit, where each input of each evaluation came from, and what was skipped.
 
   sarcheck inspect [flags] FILE
 
@@ -54,13 +54,22 @@ func inspect(ctx context.Context, std streams, args []string) (int, error) {
 	if err != nil {
 		return 0, fmt.Errorf("%s: %w", path, err)
 	}
-	f, err := ingest.Read(book, options)
+	p, err := ingest.ReadPaper(book, path, options)
 	if err != nil {
 		return 0, fmt.Errorf("%s: %w", path, err)
 	}
-	result := audit.Audit(f)
+	f, result := p.Filing, &audit.Result{}
+	if f == nil && !p.KindIsKnown {
+		// It may be a filing whose headings are not known, and its tables then show why.
+		if f, err = ingest.Read(book, options); err != nil {
+			return 0, fmt.Errorf("%s: %w", path, err)
+		}
+	}
+	if f != nil {
+		result = audit.Audit(f)
+	}
 	result.Path, result.Book = path, book
-	if err := report.Inspect(std.out, f, result); err != nil || result.Error == "" {
+	if err := report.Inspect(std.out, p, f, result); err != nil || result.Error == "" {
 		return exitClean, err
 	}
 	return exitTrouble, nil

@@ -78,7 +78,7 @@ func (g gap) finding() Finding {
 	other.Value = c.Value
 	f := Finding{Paper: row.Paper, Related: []Quote{c.Quote()}, Recomputed: recomputed, follows: audit.ConclusionUnsure, Finding: audit.Finding{
 		Rule: inputRules[c.Input], Severity: audit.Warning, Place: at.Place, Row: int32(row.Index), Reported: g.evaluated, Expected: c.Text(), Premises: []filing.Premise{other},
-		Message: fmt.Sprintf("%s is evaluated %s %s, but %s %s %s", cmp.Or(g.radio.Label, g.radio.Name()), prepositions[c.Input], g.evaluated, c.Quote(), verb, c.asPrinted())}}
+		Message: fmt.Sprintf("%s is evaluated %s %s, but %s %s %s", cmp.Or(g.radio.Label, g.radio.Name()), prepositions[c.Input], g.evaluated, c.Quote(), verb, c.AsPrinted())}}
 	if f.figure = at.Figure; isStated {
 		f.Premises = append(f.Premises, own)
 	}

@@ -86,8 +86,8 @@ func (c Claim) qualified(power string) string {
 	return strings.TrimSpace(power + " " + c.Detector.String())
 }
 
-// asPrinted is Text, after the paper's own figure if that is in another unit.
-func (c Claim) asPrinted() string {
+// AsPrinted is Text, after the paper's own figure if that is in another unit.
+func (c Claim) AsPrinted() string {
 	if text := c.Text(); !strings.Contains(text, " "+c.Printed.Unit.String()) {
 		return c.Printed.String() + " (" + text + ")"
 	}

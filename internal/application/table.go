@@ -1,6 +1,8 @@
 package application
 
 import (
+	"slices"
+
 	"sarcheck/internal/digits"
 	"sarcheck/internal/filing"
 )
@@ -109,6 +111,11 @@ func (a *Application) Table() Table {
 		t.Lines = append(t.Lines, line)
 	}
 	return t
+}
+
+// IsFilled reports whether a column has anything in it.
+func (t Table) IsFilled(column int) bool {
+	return slices.ContainsFunc(t.Lines, func(line Line) bool { return len(line.Cells[column].Figures) > 0 })
 }
 
 func cellOf(figures []Figure) Cell {

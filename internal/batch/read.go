@@ -100,7 +100,7 @@ func (r *reader) open(in Input, p *Paper) (*grid.Book, error) {
 	}
 	var book *grid.Book
 	content, err := in.read()
-	if report.IsOwnPage(content) {
+	if report.IsOwnContent(content) {
 		return nil, errOwnReport
 	}
 	if err == nil {

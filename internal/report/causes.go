@@ -53,9 +53,11 @@ type Cause struct {
 
 // Causes folds a result's findings by rule and severity.
 func Causes(result *audit.Result) []Cause {
-	return Fold(result, func(a, b *audit.Finding) bool {
-		return a.Rule == b.Rule && a.Severity == b.Severity && a.Dismissed == b.Dismissed
-	})
+	return Fold(result, areAlike)
+}
+
+func areAlike(a, b *audit.Finding) bool {
+	return a.Rule == b.Rule && a.Severity == b.Severity && a.For == b.For && a.Dismissed == b.Dismissed
 }
 
 // Fold gathers the findings that go together, and puts the gravest cause first.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/gocarina/gocsv"
 
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/parallel"
 )
@@ -35,7 +36,11 @@ type csvLine struct {
 	FCCID      string `csv:"fcc_id"`
 	Page       string `csv:"page"`
 	// Place is filled for a document, whose cells have no address that a reader can see.
-	Place string `csv:"place"`
+	Place     string `csv:"place"`
+	For       string `csv:"for"`
+	Dismissed string `csv:"dismissed"`
+	// Related is filled for a finding of an application, whose Status and Conclusion are then the application's.
+	Related string `csv:"related"`
 }
 
 // csvSignature is how the header starts, once it has been read as a row of cells.
@@ -104,6 +109,25 @@ func (c *csvReport) Add(result *audit.Result) error {
 	return c.err
 }
 
+// AddApplication lists its findings, each under the paper that it lies in.
+func (c *csvReport) AddApplication(a *application.Application) error {
+	var lines []csvLine
+	for _, f := range a.Findings {
+		result := FindingsIn(a, f.Paper)
+		result.Findings = []audit.Finding{f.Finding}
+		line := csvLineOf(result, csvLine{Path: Defuse(f.Paper.Path), Status: string(a.Status()), Conclusion: string(a.Conclusion()), FCCID: Defuse(a.FCCID)}, 0)
+		line.Related = Defuse(strings.Join(each(f.Related, application.Quote.String), "; "))
+		if !c.started {
+			line.Note, c.started = strings.TrimSpace(line.Note+" "+NotChecked), true
+		}
+		lines = append(lines, line)
+	}
+	if c.err == nil && len(lines) > 0 {
+		c.err = gocsv.MarshalWithoutHeaders(lines, c.out)
+	}
+	return c.err
+}
+
 // csvLineOf completes a file's line with its i-th finding, or for -1 with its error.
 func csvLineOf(result *audit.Result, line csvLine, i int) csvLine {
 	if i < 0 {
@@ -113,6 +137,7 @@ func csvLineOf(result *audit.Result, line csvLine, i int) csvLine {
 	f := &result.Findings[i]
 	line.Severity, line.Rule, line.Clause = f.Severity.String(), string(f.Rule.ID), f.Clause
 	line.Reported, line.Expected, line.Message = Defuse(f.Reported), Defuse(f.Expected), Defuse(f.Message)
+	line.For, line.Dismissed = f.For.String(), Defuse(f.Dismissed)
 	if f.Place.Known() {
 		line.Sheet, line.Line, line.Cell = Defuse(result.Book.SheetName(f.Place)), strconv.Itoa(int(f.Place.Line)), f.Place.Cell()
 		if !result.Book.HasAddresses() {
@@ -125,7 +150,7 @@ func csvLineOf(result *audit.Result, line csvLine, i int) csvLine {
 	if f.Row != audit.NoRow {
 		line.Label = Defuse(result.Rows[f.Row].Label)
 	}
-	if result.Book.Hidden(f.Place) {
+	if result.Book != nil && result.Book.Hidden(f.Place) {
 		line.Note = "The cell is hidden."
 	}
 	return line
@@ -135,8 +160,8 @@ func csvLineOf(result *audit.Result, line csvLine, i int) csvLine {
 func (c *csvReport) Close(summary *Summary) error {
 	var lines []csvLine
 	for _, file := range summary.SkippedFiles {
-		if file.Reason == NoEvaluation {
-			lines = append(lines, csvLine{Path: Defuse(file.Path), Status: "skipped", Message: string(file.Reason)})
+		if file.Reason == NoEvaluation || file.Reason == NotRead {
+			lines = append(lines, csvLine{Path: Defuse(file.Path), Status: "skipped", Message: string(file.Reason), Note: Defuse(file.Advice), FCCID: Defuse(file.Application)})
 		}
 	}
 	if c.err != nil || len(lines) == 0 {

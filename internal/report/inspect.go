@@ -8,6 +8,7 @@ import (
 	"strings"
 	"text/tabwriter"
 
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
@@ -19,14 +20,18 @@ type inspection struct {
 	result *audit.Result
 }
 
-// Inspect shows how a file was read, and where each input of each evaluation came from.
-func Inspect(w io.Writer, f *filing.Filing, result *audit.Result) error {
+// Inspect shows how a paper was read: its kind and claims, and where each input of each evaluation of f came from.
+func Inspect(w io.Writer, p *filing.Paper, f *filing.Filing, result *audit.Result) error {
 	in := inspection{tabwriter.NewWriter(w, 0, 0, 2, ' ', 0), result}
 	in.line(0, strings.TrimSuffix(fmt.Sprintf("%s: %s, %s", result.Path, result.Book.Format, result.Book.Dialect), ", "))
 	for _, sheet := range result.Book.Sheets {
 		if sheet.Name != "" {
 			in.line(1, "sheet "+sheet.Name, Count(sheet.Len(), "row"), map[bool]string{true: "hidden"}[sheet.Hidden])
 		}
+	}
+	in.paper(p)
+	if f == nil {
+		return in.out.Flush()
 	}
 	for _, table := range f.Layout.Tables {
 		in.table(table)
@@ -53,6 +58,35 @@ func Inspect(w io.Writer, f *filing.Filing, result *audit.Result) error {
 		in.heading("Unread: " + result.Error)
 	}
 	return in.out.Flush()
+}
+
+func (in inspection) paper(p *filing.Paper) {
+	in.line(1, "kind", p.Kind.String())
+	if p.FCCID != "" {
+		in.line(1, "FCC ID", p.FCCID)
+	}
+	if len(p.Modules) > 0 {
+		in.line(1, "cites", strings.Join(p.Modules, ", "))
+	}
+	for _, attachment := range in.result.Book.Attachments {
+		in.line(1, "attached", attachment.Name)
+	}
+	name := func(t filing.Transmitter) string { return (&application.Radio{Transmitter: t}).Name() }
+	if len(p.Transmitters) > 0 {
+		in.heading("Transmitters")
+	}
+	for _, t := range p.Transmitters {
+		in.line(1, name(t), in.address(t.Place))
+	}
+	if len(p.Claims)+len(p.Conditions) > 0 {
+		in.heading("Claims")
+	}
+	for _, c := range p.Claims {
+		in.line(1, c.Input.String(), application.Claim{Claim: c}.AsPrinted(), c.Source.String(), name(c.Of), c.Basis.String(), in.address(c.Place))
+	}
+	for _, condition := range p.Conditions {
+		in.line(1, "condition", condition.Kind.String(), "", "", "", in.address(condition.Place))
+	}
 }
 
 func (in inspection) address(place grid.Place) string { return Locate(in.result, place) }

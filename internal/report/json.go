@@ -10,6 +10,7 @@ import (
 	"sarcheck/internal/audit"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/review"
 )
 
 // Schema is the version of the JSON report. Fields are added to it, and never renamed or removed.
@@ -82,15 +83,32 @@ type jsonPremise struct {
 	Input string `json:"input"`
 	Value Number `json:"value"`
 	Basis string `json:"basis"`
+	// From is empty for a figure that stands with its evaluation.
+	From string `json:"from,omitempty"`
 	jsonPlace
 }
 
 func premisesJSON(book *grid.Book, premises []filing.Premise) []jsonPremise {
 	list := make([]jsonPremise, len(premises))
 	for i, p := range premises {
-		list[i] = jsonPremise{p.Input.ID(), Number(p.Value), p.Basis.String(), placeJSON(book, p.Place)}
+		list[i] = jsonPremise{p.Input.ID(), Number(p.Value), p.Basis.String(), originIDs[p.Origin], placeJSON(book, p.Place)}
 	}
 	return list
+}
+
+var originIDs = map[filing.Origin]string{filing.OtherTable: "other-table", filing.Text: "text", filing.Option: "option", filing.OtherPaper: "other-paper", filing.Correction: "reviewer"}
+
+// jsonReview is one thing that the reviewer did to a paper.
+type jsonReview struct {
+	Where  string `json:"where"`
+	What   string `json:"what"`
+	About  string `json:"about"`
+	Reason string `json:"reason"`
+	Gone   bool   `json:"gone"`
+}
+
+func (j *jsonReport) reviewJSON(result *audit.Result) []jsonReview {
+	return each(j.review.Entries(result), func(e review.Entry) jsonReview { return jsonReview{e.Where, e.What, e.About, e.Reason, e.Gone} })
 }
 
 type jsonSum struct {
@@ -144,9 +162,13 @@ type Finding = jsonFinding
 
 // FindingOf gives a finding's JSON form.
 func FindingOf(result *audit.Result, f *audit.Finding) Finding {
-	finding := jsonFinding{f.Rule.ID, f.Severity.String(), placeJSON(result.Book, f.Place), f.Message,
+	return findingJSON(result.Book, f, result.PremisesOf(f))
+}
+
+func findingJSON(book *grid.Book, f *audit.Finding, premises []filing.Premise) jsonFinding {
+	finding := jsonFinding{f.Rule.ID, f.Severity.String(), placeJSON(book, f.Place), f.Message,
 		OrNull(f.Reported), OrNull(f.Expected), OrNull(f.Clause), OrNull(f.Working), nil,
-		f.For.String(), premisesJSON(result.Book, result.PremisesOf(f)), f.Dismissed}
+		f.For.String(), premisesJSON(book, premises), f.Dismissed}
 	if f.Row != audit.NoRow {
 		finding.Row = &f.Row
 	}
@@ -159,31 +181,53 @@ type jsonFile struct {
 	Conclusion audit.Conclusion `json:"conclusion"`
 	FCCID      *string          `json:"fcc_id"`
 	Error      string           `json:"error,omitempty"`
+	SHA256     *string          `json:"sha256"`
+	Review     []jsonReview     `json:"review,omitempty"`
 }
 
 type jsonSummary struct {
-	Files       int                      `json:"files"`
-	Fail        int                      `json:"fail"`
-	Review      int                      `json:"review"`
-	Pass        int                      `json:"pass"`
-	Unread      int                      `json:"unread"`
-	Skipped     int                      `json:"skipped"`
-	Ignored     int                      `json:"ignored"`
-	Rules       map[audit.RuleID]int     `json:"rules"`
+	Files        int                      `json:"files"`
+	Fail         int                      `json:"fail"`
+	Review       int                      `json:"review"`
+	Pass         int                      `json:"pass"`
+	Unread       int                      `json:"unread"`
+	Skipped      int                      `json:"skipped"`
+	Ignored      int                      `json:"ignored"`
+	Rules        map[audit.RuleID]int     `json:"rules"`
+	Conclusions  map[audit.Conclusion]int `json:"conclusions"`
+	Dismissed    int                      `json:"dismissed"`
+	Applications jsonApplicationCounts    `json:"applications"`
+}
+
+type jsonApplicationCounts struct {
+	Count       int                      `json:"count"`
+	Statuses    map[audit.Status]int     `json:"statuses"`
 	Conclusions map[audit.Conclusion]int `json:"conclusions"`
+}
+
+// withZeros gives every key a count.
+func withZeros[Key comparable](keys []Key, counts map[Key]int) map[Key]int {
+	all := map[Key]int{}
+	for _, key := range keys {
+		all[key] = counts[key]
+	}
+	return all
 }
 
 // jsonReport streams the report, a row or finding a line.
 type jsonReport struct {
-	out     *bufio.Writer
-	scratch bytes.Buffer
-	files   int
-	err     error
+	out          *bufio.Writer
+	scratch      bytes.Buffer
+	files        int
+	err          error
+	review       *review.Review
+	within       memberships
+	applications []string
 }
 
 // NewJSON starts the report for programs.
 func NewJSON(w io.Writer, options Options) Writer {
-	j := &jsonReport{out: bufio.NewWriter(w)}
+	j := &jsonReport{out: bufio.NewWriter(w), review: options.Review, within: memberships{}}
 	j.out.WriteString(`{"schema":` + strconv.Itoa(Schema) + `,"version":`)
 	j.out.Write(encode(j, options.Version))
 	j.out.WriteString(`,"not_checked":`)
@@ -192,7 +236,7 @@ func NewJSON(w io.Writer, options Options) Writer {
 	return j
 }
 
-func encode[Value string | jsonFile | jsonRow | jsonSum | jsonCheck | jsonFinding | jsonSummary | SkippedFile](j *jsonReport, value Value) []byte {
+func encode[Value string | jsonFile | jsonRow | jsonSum | jsonCheck | jsonFinding | jsonSummary | SkippedFile | jsonApplication](j *jsonReport, value Value) []byte {
 	j.scratch.Reset()
 	encoder := json.NewEncoder(&j.scratch)
 	encoder.SetEscapeHTML(false)
@@ -211,7 +255,9 @@ func (j *jsonReport) element(index int, indent string, encoded []byte) {
 }
 
 func (j *jsonReport) Add(result *audit.Result) error {
-	j.element(j.files, "\n ", bytes.TrimSuffix(encode(j, jsonFile{result.Path, result.Status(), result.Conclusion(), OrNull(result.FCCID), result.Error}), []byte("}")))
+	reviewed, _ := j.within.take(result)
+	file := jsonFile{result.Path, result.Status(), result.Conclusion(), OrNull(result.FCCID), result.Error, OrNull(result.SHA256), j.reviewJSON(reviewed)}
+	j.element(j.files, "\n ", bytes.TrimSuffix(encode(j, file), []byte("}")))
 	j.files++
 	j.out.WriteString(`,"rows":[`)
 	for i := range result.Rows {
@@ -236,12 +282,14 @@ func (j *jsonReport) Add(result *audit.Result) error {
 
 func (j *jsonReport) Close(s *Summary) error {
 	summary := jsonSummary{s.Files, s.ByStatus[audit.Fail], s.ByStatus[audit.Review], s.ByStatus[audit.Pass], s.ByStatus[audit.Unread],
-		s.Skipped, s.Ignored, map[audit.RuleID]int{}, map[audit.Conclusion]int{}}
-	for _, conclusion := range Conclusions {
-		summary.Conclusions[conclusion] = s.ByConclusion[conclusion]
-	}
+		s.Skipped, s.Ignored, map[audit.RuleID]int{}, withZeros(Conclusions, s.ByConclusion), s.Dismissed,
+		jsonApplicationCounts{s.Applications, withZeros(Statuses, s.ApplicationsByStatus), withZeros(Conclusions, s.ApplicationsByConclusion)}}
 	for _, count := range s.Rules() {
 		summary.Rules[count.Rule.ID] = count.Findings
+	}
+	j.out.WriteString("],\n\"applications\":[")
+	for i, encoded := range j.applications {
+		j.element(i, "\n ", []byte(encoded))
 	}
 	j.out.WriteString("],\n\"skipped\":[")
 	for i, file := range s.SkippedFiles {

@@ -5,6 +5,8 @@ import (
 	"bytes"
 	"io"
 	"os"
+
+	"sarcheck/internal/review"
 )
 
 // IsOwnFile is IsOwn for the HTML page, workbooks and PDFs, without reading them into a grid.
@@ -38,6 +40,9 @@ func partOf(file io.ReaderAt, offset, length int64) []byte {
 
 // pageHead is enough of the HTML page to hold the name of its generator.
 const pageHead = 256
+
+// IsOwnContent reports whether a file is one of sarcheck's that is known without being read: its page, a review or an exported case.
+func IsOwnContent(content []byte) bool { return IsOwnPage(content) || review.IsOwn(content) }
 
 // IsOwnPage reports whether a file's content is that of sarcheck's HTML page.
 func IsOwnPage(content []byte) bool {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
@@ -31,6 +32,8 @@ type Summary struct {
 	// Worst are the applications, and the filings outside them, to open first.
 	Worst []Standing
 	rules map[*audit.Rule]*RuleCount
+	// notChecked counts the filings that were read and that a check was not made of.
+	notChecked map[audit.CheckID]int
 	// subjects counts the filings and applications so far.
 	subjects int
 	// spokenFor are the filings still to come whose application is ranked in their place.
@@ -48,7 +51,7 @@ type RuleCount struct {
 // NewSummary returns the summary of no files.
 func NewSummary() *Summary {
 	return &Summary{ByStatus: map[audit.Status]int{}, ByConclusion: map[audit.Conclusion]int{}, rules: map[*audit.Rule]*RuleCount{},
-		ApplicationsByStatus: map[audit.Status]int{}, ApplicationsByConclusion: map[audit.Conclusion]int{}, spokenFor: map[*audit.Result]bool{}}
+		ApplicationsByStatus: map[audit.Status]int{}, ApplicationsByConclusion: map[audit.Conclusion]int{}, notChecked: map[audit.CheckID]int{}, spokenFor: map[*audit.Result]bool{}}
 }
 
 const worstListed = 10
@@ -60,6 +63,11 @@ func (s *Summary) Add(result *audit.Result) {
 	s.subjects++
 	for i := range result.Findings {
 		s.count(&result.Findings[i])
+	}
+	for _, check := range result.Checks {
+		if check.Outcome == audit.CheckNotChecked && result.Error == "" {
+			s.notChecked[check.ID]++
+		}
 	}
 	standing := StandingOf(result)
 	s.ByStatus[standing.Status]++
@@ -144,6 +152,25 @@ func (s *Summary) String() string {
 
 func byStatus(n int, noun string, counts map[audit.Status]int) string {
 	return fmt.Sprintf("%s: %d fail, %d review, %d pass, %d unread", Count(n, noun), counts[audit.Fail], counts[audit.Review], counts[audit.Pass], counts[audit.Unread])
+}
+
+// NotChecked adds to the constant of that name the checks that could not be made: "…; tune-up in 3 filings, sums in 12".
+func (s *Summary) NotChecked() string {
+	var parts []string
+	for _, id := range slices.Sorted(maps.Keys(s.notChecked)) {
+		switch n := s.notChecked[id]; {
+		case s.Files == 1:
+			parts = append(parts, string(id))
+		case parts == nil:
+			parts = append(parts, fmt.Sprintf("%s in %s", id, Count(n, "filing")))
+		default:
+			parts = append(parts, fmt.Sprintf("%s in %d", id, n))
+		}
+	}
+	if parts == nil {
+		return NotChecked
+	}
+	return strings.TrimSuffix(NotChecked, ".") + "; " + strings.Join(parts, ", ") + " (-v says why)."
 }
 
 // Concluded is the batch's conclusions in one line: "Conclusion: fails in 1, unsure in 3, holds in 208".

@@ -2,23 +2,33 @@ package report
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/digits"
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/review"
 )
 
 // text is the report for a terminal.
 type text struct {
 	out *bufio.Writer
 	Options
+	within memberships
+	// isParted is set at the start and after a blank line, and hasTable once an application's table is written.
+	isParted, hasTable bool
 }
 
 // NewText starts the report for a terminal.
-func NewText(w io.Writer, options Options) Writer { return &text{bufio.NewWriter(w), options} }
+func NewText(w io.Writer, options Options) Writer {
+	return &text{out: bufio.NewWriter(w), Options: options, within: memberships{}, isParted: true}
+}
 
 // style is the parameter of an SGR escape sequence.
 type style string
@@ -40,7 +50,7 @@ var (
 )
 
 func (t *text) paint(s style, words string) string {
-	if !t.Color {
+	if !t.Color || s == "" {
 		return words
 	}
 	return "\x1b[" + string(s) + "m" + words + "\x1b[0m"
@@ -55,7 +65,41 @@ func (t *text) conclusion(conclusion audit.Conclusion, width int) string {
 }
 
 func (t *text) severity(severity audit.Severity) string {
-	return t.paint(severityStyles[severity], pad(severity.String(), len("warning")))
+	return t.paint(severityStyles[severity], pad(severity.String(), gradeWidth))
+}
+
+const gradeWidth = len("warning")
+
+// grade is a finding's severity, unless the reviewer has set it aside.
+func (t *text) grade(f *audit.Finding) string {
+	if f.Dismissed != "" {
+		return t.paint(faint, pad("aside", gradeWidth))
+	}
+	return t.severity(f.Severity)
+}
+
+// detail writes a line under a heading, with a word where a finding has its severity.
+func (t *text) detail(word, line string) {
+	fmt.Fprintf(t.out, "  %s  %s\n", pad(word, gradeWidth), Printable(line))
+}
+
+// part writes a blank line, unless there is one.
+func (t *text) part() {
+	if !t.isParted {
+		t.out.WriteByte('\n')
+	}
+	t.isParted = true
+}
+
+// Told is a finding's message, with who it is for and what the reviewer made of it.
+func Told(f *audit.Finding) string {
+	switch {
+	case f.Dismissed != "":
+		return "dismissed (" + f.Dismissed + "): " + f.Message
+	case f.For == audit.Reviewer:
+		return "for the reviewer: " + f.Message
+	}
+	return f.Message
 }
 
 func pad(words string, width int) string {
@@ -63,16 +107,39 @@ func pad(words string, width int) string {
 }
 
 func (t *text) Add(result *audit.Result) error {
+	reviewed, paper := t.within.take(result)
 	t.writeHeading(result)
-	causes := Causes(result)
-	t.writeCauses(result, causes)
-	if t.Verbose {
-		t.writeRows(result)
+	t.isParted = false
+	if paper != nil && paper.CopyOf != nil {
+		t.detail("", PaperState(paper))
+		t.part()
+		return t.out.Flush()
 	}
-	if len(causes) > 0 || t.Verbose {
-		t.out.WriteByte('\n')
+	// All the rounding that changes no verdict makes one line, unless every detail is asked for.
+	onlyRounds := func(f *audit.Finding) bool { return !t.Verbose && result.OnlyRounds(f) && f.Dismissed == "" }
+	causes := Fold(result, func(a, b *audit.Finding) bool {
+		return onlyRounds(a) == onlyRounds(b) && (onlyRounds(a) || areAlike(a, b))
+	})
+	t.writeCauses(result, causes, onlyRounds)
+	isReviewed := t.writeReview(reviewed, "")
+	if t.Verbose {
+		t.writeWorkings(result)
+	}
+	if len(causes) > 0 || t.Verbose || isReviewed {
+		t.part()
 	}
 	return t.out.Flush()
+}
+
+// writeReview lists the reviewer's corrections to a paper, and reports whether there are any. A dismissal shows at its finding.
+func (t *text) writeReview(result *audit.Result, prefix string) (wrote bool) {
+	for _, entry := range t.Review.Entries(result) {
+		if entry.Undo.Op != review.Dismiss || entry.Gone {
+			t.detail("review", prefix+entry.String())
+			wrote = true
+		}
+	}
+	return wrote
 }
 
 func (t *text) writeHeading(result *audit.Result) {
@@ -86,17 +153,21 @@ func (t *text) writeHeading(result *audit.Result) {
 	fmt.Fprintln(t.out, strings.Join(append(parts, Printable(Overview(result))), "  "))
 }
 
-func (t *text) writeCauses(result *audit.Result, causes []Cause) {
+func (t *text) writeCauses(result *audit.Result, causes []Cause, onlyRounds func(*audit.Finding) bool) {
 	placeWidth, ruleWidth := 0, 0
 	for _, cause := range causes {
 		placeWidth = max(placeWidth, utf8.RuneCountInString(Locate(result, cause.Lead.Place)))
 		ruleWidth = max(ruleWidth, len(cause.Rule.ID))
 	}
 	for _, cause := range causes {
-		fmt.Fprintf(t.out, "  %s  %s  %s  %s\n", t.severity(cause.Severity), pad(Printable(Locate(result, cause.Lead.Place)), placeWidth),
-			pad(string(cause.Rule.ID), ruleWidth), Printable(cause.Lead.Message))
-		if len(cause.Findings) > 1 {
-			fmt.Fprintf(t.out, "%s%s\n", pad("", len("  warning  ")+placeWidth+ruleWidth+4), t.paint(faint, "also "+Printable(t.otherPlaces(result, cause))))
+		message, more := Told(cause.Lead), len(cause.Findings)-1
+		if more > 0 && onlyRounds(cause.Lead) {
+			message, more = message+"; with "+Count(more, "more slip")+" of rounding, it changes no verdict", 0
+		}
+		fmt.Fprintf(t.out, "  %s  %s  %s  %s\n", t.grade(cause.Lead), pad(Printable(Locate(result, cause.Lead.Place)), placeWidth),
+			pad(string(cause.Rule.ID), ruleWidth), Printable(message))
+		if more > 0 {
+			fmt.Fprintf(t.out, "%s%s\n", pad("", gradeWidth+placeWidth+ruleWidth+8), t.paint(faint, "also "+Printable(t.otherPlaces(result, cause))))
 		}
 	}
 }
@@ -107,8 +178,13 @@ func Overview(result *audit.Result) string {
 		return result.Error
 	}
 	overview := Count(len(result.Rows), "row")
-	if worst := result.Worst(); worst != nil {
+	if worst := result.Worst(); worst != nil && IsAtSafeDistance(worst) {
+		overview += ", within the limit from " + digits.Brief(farthest(result).Centimetres()) + " cm"
+	} else if worst != nil {
 		overview += ", worst " + worst.ValueText() + " against " + worst.LimitText()
+	}
+	if i := slices.IndexFunc(result.Sums, func(s audit.Sum) bool { return s.Outcome == audit.Fails }); i >= 0 {
+		overview += ", sum " + digits.Brief(result.Sums[i].Value) + " against " + digits.Brief(result.Sums[i].Limit)
 	}
 	for i := range result.Rows {
 		if result.Book.Hidden(result.Rows[i].Place) {
@@ -116,6 +192,15 @@ func Overview(result *audit.Result) string {
 		}
 	}
 	return overview
+}
+
+func farthest(result *audit.Result) (distance exposure.Millimetres) {
+	for i := range result.Rows {
+		if audit.Known(result.Rows[i].Distance) {
+			distance = max(distance, result.Rows[i].Distance)
+		}
+	}
+	return distance
 }
 
 func (t *text) otherPlaces(result *audit.Result, cause Cause) string {
@@ -132,36 +217,23 @@ func (t *text) otherPlaces(result *audit.Result, cause Cause) string {
 	return LocateAll(result, places)
 }
 
-var outcomeWords = map[audit.Outcome]string{audit.Passes: "passes", audit.Fails: "fails", audit.Undecided: "open"}
-
-func (t *text) writeRows(result *audit.Result) {
-	for i := range result.Rows {
-		row := &result.Rows[i]
-		line := fmt.Sprintf("  %s  %s  %s  %s", pad(outcomeWords[row.Outcome], len("warning")), Locate(result, row.Place), row.Method.ID, row.Name())
-		if working := row.Working(); working != "" {
-			line += ": " + working
-		}
-		if row.Reported != "" {
-			line += "; printed " + row.Reported
-		}
-		if audit.Known(row.Headroom) {
-			line += fmt.Sprintf("; headroom %.2f dB", row.Headroom)
-		}
-		fmt.Fprintln(t.out, Printable(line))
-	}
-}
-
 // longBatch is how many filings no longer fit a screen, and so need a digest.
 const longBatch = 20
 
 func (t *text) Close(summary *Summary) error {
 	for _, file := range summary.SkippedFiles {
-		fmt.Fprintln(t.out, t.paint(faint, Printable(file.Path)+"  skipped  "+string(file.Reason)))
+		// An application has named its papers already.
+		if file.Application == "" {
+			fmt.Fprintln(t.out, t.paint(faint, Printable(file.Path+"  skipped  "+cmp.Or(file.Advice, string(file.Reason)))))
+		}
 	}
-	if summary.Files >= longBatch && len(summary.Worst) > 0 {
+	if t.hasTable {
+		fmt.Fprintln(t.out, t.paint(faint, "In the tables: "+MarksExplained))
+	}
+	if summary.Files+summary.Applications >= longBatch && len(summary.Worst) > 0 {
 		t.writeDigest(summary)
 	}
-	fmt.Fprintf(t.out, "%s\n%s\n", t.paint(bold, summary.String()), t.paint(faint, NotChecked))
+	fmt.Fprintf(t.out, "%s\n%s\n", t.paint(bold, summary.String()), t.paint(faint, summary.NotChecked()))
 	return t.out.Flush()
 }
 
@@ -172,7 +244,7 @@ func (t *text) writeDigest(summary *Summary) {
 	}
 	fmt.Fprintf(t.out, "\n%s\n", t.paint(bold, "Open first"))
 	for _, standing := range summary.Worst {
-		fmt.Fprintf(t.out, "  %s  %s  %s  %s\n", t.status(standing.Status, len("warning")), t.conclusion(standing.Conclusion, len("unsure")),
+		fmt.Fprintf(t.out, "  %s  %s  %s  %s\n", t.status(standing.Status, gradeWidth), t.conclusion(standing.Conclusion, len("unsure")),
 			Printable(standing.Path), Printable(standing.Headline))
 	}
 	fmt.Fprintf(t.out, "\n%s\n", summary.Concluded())

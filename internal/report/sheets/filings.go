@@ -1,9 +1,11 @@
 package sheets
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/excel"
@@ -17,33 +19,52 @@ var filingColumns = []excel.Column{
 	{Title: "Gravest finding", Width: 80, Wrap: true}, {Title: "Rules", Width: 50, Wrap: true},
 }
 
-// tally is what is kept of a filing until the batch can be ranked.
+// tally is what is kept of a filing or an application until the batch can be ranked.
 type tally struct {
 	report.Standing
-	// share is Unknown where Standing's is 0 for want of one.
-	share      float64
 	rows       int
 	bySeverity [audit.Error + 1]int
 	rules      []string
 }
 
 func tallyOf(result *audit.Result) tally {
-	t := tally{Standing: report.StandingOf(result), share: audit.Unknown, rows: len(result.Rows)}
-	if result.Worst() != nil {
-		t.share = t.Share
+	t := tally{Standing: report.StandingOf(result)}
+	t.add(result)
+	return t
+}
+
+func applicationTally(a *application.Application) tally {
+	t := tally{Standing: report.ApplicationStanding(a)}
+	for i := range a.Findings {
+		t.count(&a.Findings[i].Finding, 1)
 	}
-	for _, cause := range report.Causes(result) {
-		t.bySeverity[cause.Severity] += len(cause.Findings)
-		if id := string(cause.Rule.ID); !slices.Contains(t.rules, id) {
-			t.rules = append(t.rules, id)
-		}
+	for _, result := range a.Filings() {
+		t.add(result)
 	}
 	return t
 }
 
+func (t *tally) add(result *audit.Result) {
+	t.rows += len(result.Rows)
+	for _, cause := range report.Causes(result) {
+		t.count(cause.Lead, len(cause.Findings))
+	}
+}
+
+// count takes so many findings like the one given.
+func (t *tally) count(f *audit.Finding, n int) {
+	if f.Dismissed != "" {
+		return
+	}
+	t.bySeverity[f.Severity] += n
+	if id := string(f.Rule.ID); !slices.Contains(t.rules, id) {
+		t.rules = append(t.rules, id)
+	}
+}
+
 func (t tally) cells() []excel.Cell {
 	return []excel.Cell{
-		statusCell(t.Status), conclusionCell(t.Conclusion), excel.Text(wording.Line(t.FCCID)), excel.Number(t.share, percent),
+		statusCell(t.Status), conclusionCell(t.Conclusion), excel.Text(wording.Line(t.FCCID)), excel.Number(cmp.Or(t.Share, audit.Unknown), percent),
 		excel.Whole(t.rows), excel.Whole(t.bySeverity[audit.Error]), excel.Whole(t.bySeverity[audit.Warning]), excel.Whole(t.bySeverity[audit.Note]),
 		excel.Text(wording.Sentence(t.Headline)), excel.Text(strings.Join(t.rules, ", ")),
 	}

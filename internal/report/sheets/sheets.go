@@ -25,6 +25,12 @@ func addRow(table *excel.Table, path string, cells []excel.Cell) {
 	table.Add(slices.Concat([]excel.Cell{excel.Text(name)}, cells, []excel.Cell{excel.Text(folder)})...)
 }
 
+var findingColumns = slices.Concat(excel.FindingColumns, []excel.Column{{Title: "For", Width: 11}, {Title: "Dismissed", Width: 40, Wrap: true}})
+
+func findingCells(result *audit.Result, f *audit.Finding) []excel.Cell {
+	return append(excel.FindingCells(result, f), excel.Text(f.For.String()), excel.Text(wording.Line(f.Dismissed)))
+}
+
 type writer struct {
 	out     io.Writer
 	version string
@@ -34,22 +40,27 @@ type writer struct {
 	filings, findings, rows *excel.Table
 	// tallies wait to be ranked.
 	tallies []tally
+	// applications is nil until there is one. spokenFor has the paths of their filings, which need no line of their own.
+	applications *excel.Sheet
+	spokenFor    map[string]bool
 }
 
 // New starts a report. A large one uses temporary files until Close or Discard.
 func New(out io.Writer, options report.Options) report.Writer {
-	w := &writer{out: out, version: options.Version, book: excel.New()}
+	w := &writer{out: out, version: options.Version, book: excel.New(), spokenFor: map[string]bool{}}
 	w.summary, _ = w.book.AddSheet("Summary", summaryWidths) // the book keeps the error
 	w.filings = w.book.AddTable(report.FilingsSheet, ofFiling(filingColumns))
-	w.findings = w.book.AddTable(report.FindingsSheet, ofFiling(excel.FindingColumns))
+	w.findings = w.book.AddTable(report.FindingsSheet, ofFiling(findingColumns))
 	w.rows = w.book.AddTable(report.RowsSheet, ofFiling(rowColumns))
 	return w
 }
 
 func (w *writer) Add(result *audit.Result) error {
-	w.tallies = append(w.tallies, tallyOf(result))
+	if !w.spokenFor[result.Path] {
+		w.tallies = append(w.tallies, tallyOf(result))
+	}
 	for i := range result.Findings {
-		addRow(w.findings, result.Path, excel.FindingCells(result, &result.Findings[i]))
+		addRow(w.findings, result.Path, findingCells(result, &result.Findings[i]))
 	}
 	for i := range result.Rows {
 		addRow(w.rows, result.Path, rowCells(result, &result.Rows[i], w.rows.NextLine()))
@@ -71,6 +82,9 @@ func (w *writer) Close(summary *report.Summary) error {
 	w.filings.Finish()
 	w.findings.Finish()
 	w.rows.Finish()
+	if w.applications != nil {
+		w.applications.Finish()
+	}
 	w.listSkipped(summary.SkippedFiles)
 	// The cached values are sarcheck's own, and would check nothing.
 	w.book.Check(w.book.File.SetCalcProps(&excelize.CalcPropsOptions{FullCalcOnLoad: new(true)}))
@@ -84,9 +98,9 @@ func (w *writer) listSkipped(files []report.SkippedFile) {
 	if len(files) == 0 {
 		return
 	}
-	table := w.book.AddTable("Skipped", ofFiling([]excel.Column{{Title: "Why it was not audited", Width: 50}}))
+	table := w.book.AddTable("Skipped", ofFiling([]excel.Column{{Title: "Why it was not audited", Width: 50}, {Title: "Paper of", Width: 22}, {Title: "Advice", Width: 70, Wrap: true}}))
 	for _, file := range files {
-		addRow(table, file.Path, []excel.Cell{excel.Text(string(file.Reason))})
+		addRow(table, file.Path, []excel.Cell{excel.Text(string(file.Reason)), excel.Text(wording.Line(file.Application)), excel.Text(wording.Line(file.Advice))})
 	}
 	table.Finish()
 }
