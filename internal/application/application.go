@@ -57,7 +57,7 @@ func (p *Paper) supports() bool { return p.Kind != filing.OtherKind && p.Kind !=
 // Application is the papers filed under one FCC ID.
 type Application struct {
 	FCCID string
-	// Folder is the nearest that holds all the papers, with slashes. It is empty for loose files.
+	// Folder is the nearest that holds all the papers, with slashes. It is empty for loose files, and where other devices share it.
 	Folder string
 	// Papers are in path order.
 	Papers []*Paper

@@ -13,9 +13,11 @@ import (
 // checkCoverage reports the radios that have no row, and says in the table why each has none.
 func (a *Application) checkCoverage() {
 	open := slices.DeleteFunc(slices.Clone(a.Radios), (*Radio).Evaluated)
-	switch {
-	case len(open) == 0:
-	case len(a.Filings())+len(a.ofKind(filing.SARReport)) == 0:
+	switch isMissing := len(a.Filings())+len(a.ofKind(filing.SARReport)) == 0; {
+	case isMissing && len(open) == 0 && len(a.ofKind(filing.TestReport)) > 0:
+		report := Quote{Paper: a.ofKind(filing.TestReport)[0]}
+		a.charge(warning(audit.ExhibitMissing, report, audit.ConclusionUnsure, "no paper evaluates RF exposure"), "no transmitter was read in "+report.String()+", and the device may have none")
+	case isMissing && len(open) > 0:
 		a.reportMissing(open)
 	default:
 		for _, r := range open {

@@ -19,7 +19,7 @@ func (a *Application) checkPowersRead() {
 	var reports []Quote
 	for _, r := range a.Radios {
 		for _, p := range a.ofKind(filing.TestReport) {
-			mayTest := r.isNamedIn(p) || !p.IsRead() && len(r.Sources) == 0
+			mayTest := r.isNamedIn(p) || len(p.Transmitters)+len(r.Sources) == 0
 			if mayTest && lacksPower(r) && !slices.Contains(unknown, r) {
 				unknown = append(unknown, r)
 				if quote := (Quote{Paper: p}); !slices.Contains(reports, quote) {

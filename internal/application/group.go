@@ -21,8 +21,9 @@ type device struct {
 	id     string
 	papers []*Paper
 	// home is the folder in which a paper that does not give the ID may still be the device's.
-	home         Folder
-	hasNeighbour bool
+	home Folder
+	// ownsHome is set if no other device shares it.
+	ownsHome, hasNeighbour bool
 }
 
 // grouping is the state of one call of Group.
@@ -202,6 +203,7 @@ func (g *grouping) gather(d *device) {
 		d.hasNeighbour = len(filings) > 0
 		return
 	}
+	d.ownsHome = true
 	for _, p := range loose {
 		g.join(d, p, byFolder)
 	}
@@ -308,16 +310,22 @@ func (g *grouping) applications() []*Application {
 	}
 	applications = slices.DeleteFunc(applications, func(a *Application) bool { return !a.hasSubject() })
 	for _, a := range applications {
-		a.Folder = folderAround(a.Papers).String()
+		if g.owners[a.Papers[0]].ownsHome {
+			a.Folder = folderAround(a.Papers).String()
+		}
 	}
 	return applications
 }
 
 // hasSubject reports whether there is something to compare: an evaluation and a paper that bears on it, or a transmitter with no evaluation.
 func (a *Application) hasSubject() bool {
-	if slices.ContainsFunc(a.Papers, func(p *Paper) bool { return p.Filing != nil || p.Kind == filing.ExposureReport }) {
+	if slices.ContainsFunc(a.Papers, func(p *Paper) bool { return p.Result != nil || p.Kind == filing.ExposureReport }) {
 		isEvidence := func(p *Paper) bool { return p.supports() || p.Kind == filing.OtherKind && p.FCCID != "" }
 		return countDistinct(a.Papers) > 1 && slices.ContainsFunc(a.Papers, isEvidence)
 	}
-	return !a.hasNeighbour && slices.ContainsFunc(a.Papers, func(p *Paper) bool { return len(p.Transmitters) > 0 })
+	mayTransmit := func(p *Paper) bool {
+		isTest := p.Kind == filing.TestReport || p.Kind == filing.Grant || p.Kind == filing.SARReport
+		return isTest && len(p.Transmitters) > 0 || p.Kind == filing.TestReport && countDistinct(a.Papers) > 2
+	}
+	return !a.hasNeighbour && slices.ContainsFunc(a.Papers, mayTransmit)
 }

@@ -13,7 +13,7 @@ import (
 // sort leaves the paper with a result if it is to be reported as a filing, and otherwise says why it is skipped.
 // The application may be nil.
 func (j *judge) sort(w waiting, a *application.Application, isExported bool) report.SkippedFile {
-	skipped := report.SkippedFile{Path: w.Path, Reason: report.NoEvaluation}
+	skipped := report.SkippedFile{Path: w.Path, SHA256: w.SHA256, Reason: report.NoEvaluation}
 	switch {
 	case w.read.skip != "":
 		skipped.Reason, w.Result = w.read.skip, nil

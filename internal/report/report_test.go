@@ -21,8 +21,8 @@ func TestTextLeadsWithTheConclusionAndPlacesByPage(t *testing.T) {
 
 func TestCSVAddsItsColumnsAtTheEnd(t *testing.T) {
 	text := string(reporttest.Write(t, report.NewCSV, reporttest.Paged(t, "a.pdf", reporttest.Flipped), reporttest.Audit(t, "b.csv", reporttest.Rootless)))
-	reporttest.WantInOrder(t, text, "clause,note,conclusion,fcc_id,page,place\n",
-		"a.pdf,fail,error,verdict/wrong,,3,E3,", `,fails,2AXYZ-HS1,2,"page 2, table 1, row 3"`+"\n", "b.csv,review,", ",holds,,,\n",
+	reporttest.WantInOrder(t, text, "clause,note,conclusion,fcc_id,page,place,for,dismissed,related\n",
+		"a.pdf,fail,error,verdict/wrong,,3,E3,", `,fails,2AXYZ-HS1,2,"page 2, table 1, row 3",lab,,`+"\n", "b.csv,review,", ",holds,,,,lab,,\n",
 		"lab/grant.pdf,skipped,")
 }
 

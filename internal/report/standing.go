@@ -76,7 +76,7 @@ func ApplicationStanding(a *application.Application) Standing {
 	return standing
 }
 
-// ApplicationName is the application's folder, or for loose files its FCC ID.
+// ApplicationName is the application's folder, or its FCC ID if it has none to itself.
 func ApplicationName(a *application.Application) string { return cmp.Or(a.Folder, a.FCCID) }
 
 // ApplicationWeight weighs one of an application's own findings.

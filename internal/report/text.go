@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"path/filepath"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -221,12 +222,7 @@ func (t *text) otherPlaces(result *audit.Result, cause Cause) string {
 const longBatch = 20
 
 func (t *text) Close(summary *Summary) error {
-	for _, file := range summary.SkippedFiles {
-		// An application has named its papers already.
-		if file.Application == "" {
-			fmt.Fprintln(t.out, t.paint(faint, Printable(file.Path+"  skipped  "+cmp.Or(file.Advice, string(file.Reason)))))
-		}
-	}
+	t.writeSkipped(summary.SkippedFiles)
 	if t.hasTable {
 		fmt.Fprintln(t.out, t.paint(faint, "In the tables: "+MarksExplained))
 	}
@@ -235,6 +231,30 @@ func (t *text) Close(summary *Summary) error {
 	}
 	fmt.Fprintf(t.out, "%s\n%s\n", t.paint(bold, summary.String()), t.paint(faint, summary.NotChecked()))
 	return t.out.Flush()
+}
+
+// writeSkipped leaves out the papers that an application has named, and counts a crowd of files that are no documents.
+func (t *text) writeSkipped(files []SkippedFile) {
+	const crowd = 4
+	var names, extensions []string
+	for _, file := range files {
+		if file.Reason == OtherKind {
+			extensions = append(extensions, cmp.Or(strings.ToLower(filepath.Ext(file.Path)), "no extension"))
+		}
+	}
+	isCounted := len(extensions) >= crowd && !t.Verbose
+	for _, file := range files {
+		if file.Application == "" && !(isCounted && file.Reason == OtherKind) {
+			names = append(names, file.Path+"  skipped  "+cmp.Or(file.Advice, string(file.Reason)))
+		}
+	}
+	if isCounted {
+		kinds := slices.Compact(slices.Sorted(slices.Values(extensions)))
+		names = append(names, fmt.Sprintf("%s  skipped  not of a kind that sarcheck reads (%s); -v names them", Count(len(extensions), "file"), strings.Join(kinds, ", ")))
+	}
+	for _, line := range names {
+		fmt.Fprintln(t.out, t.paint(faint, Printable(line)))
+	}
 }
 
 func (t *text) writeDigest(summary *Summary) {

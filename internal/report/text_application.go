@@ -42,8 +42,11 @@ func PaperState(p *application.Paper) string {
 
 func (t *text) AddApplication(a *application.Application) error {
 	t.part()
-	fmt.Fprintf(t.out, "%s  %s  %s  FCC ID %s  application of %s\n", t.paint(bold, Printable(ApplicationName(a))), t.status(a.Status(), 0),
-		t.conclusion(a.Conclusion(), 0), Printable(a.FCCID), Count(len(a.Papers), "paper"))
+	heading := []string{t.paint(bold, Printable(ApplicationName(a))), t.status(a.Status(), 0), t.conclusion(a.Conclusion(), 0)}
+	if a.Folder != "" {
+		heading = append(heading, "FCC ID "+Printable(a.FCCID))
+	}
+	fmt.Fprintln(t.out, strings.Join(append(heading, "application of "+Count(len(a.Papers), "paper")), "  "))
 	ruleWidth := 0
 	for _, f := range a.Findings {
 		ruleWidth = max(ruleWidth, len(f.Rule.ID))
