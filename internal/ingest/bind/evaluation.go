@@ -41,7 +41,6 @@ func (b *binder) bind(t target, index int, shown *tableProof) {
 	b.takeFirst(t, population, tissueClaim, tissueHint, numericLimit, testRange)
 	b.takeLimit(t)
 	t.search(open, shown)
-	b.takeFirst(t, onShare)
 	b.borrowVerdict(t)
 	b.claimPowers(t)
 }

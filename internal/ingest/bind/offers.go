@@ -120,10 +120,6 @@ var (
 		stated := filing.Only(n.Facts, 1<<filing.Duty)
 		return len(stated) != 2 || stated[0].Value != 1 || stated[1].Value != 100
 	}}
-	onShare = operand{1 << filing.OnShare, func(t target, n *note, _ *filing.Fact) bool {
-		duty := t.Find(filing.Duty)
-		return duty != nil && slices.ContainsFunc(n.Facts, func(f filing.Fact) bool { return f.Role == filing.Duty && f.Agrees(duty) })
-	}}
 )
 
 // offersOf returns what the likeliest note has for an operand, and then the other values that its peers have: the notes of the

@@ -85,7 +85,7 @@ nextSubset:
 		in := method.Inputs{Power: exposure.Milliwatts(milliwatts), Distance: first.Distance()}
 		switch in.EIRP = in.Power; power.Plane {
 		case filing.Conducted:
-			in.EIRP *= exposure.Milliwatts(factorOf(first, filing.Gain))
+			in.EIRP *= exposure.Milliwatts(factorOf(first, filing.Gain) * factorOf(first, filing.ArrayGain))
 		case filing.ERP:
 			in.EIRP *= exposure.Milliwatts(exposure.DipoleGain.Ratio())
 		}
