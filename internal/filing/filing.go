@@ -31,8 +31,6 @@ type Filing struct {
 	Derived
 	// Layout records how the file was read.
 	Layout Layout
-	// Topical is set when the file has a word that only RF exposure uses.
-	Topical bool
 }
 
 // Remark is something to say about a place.

@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -192,6 +193,7 @@ func (r *claimReader) readTable(t *layout.Table) bool {
 	title := label{}
 	if r.passage == powerTest {
 		title = r.title
+		title.unit = cmp.Or(title.unit, filing.DBm)
 	}
 	columns := columnsOf(t, title, r.setting)
 	for i := range columns {
@@ -257,7 +259,8 @@ func (r *claimReader) take(f figure) {
 	isAllowed := r.paper.Kind == filing.Grant && f.dimension() == filing.OfGain
 	isBound := f.Bound != 0 && r.paper.Kind != filing.AntennaSheet || f.Any(vocab.Limit, vocab.Fail, vocab.Over, vocab.Under) && !f.Any(vocab.TuneUp) || f.cues.has(recites) ||
 		r.recitesLimits && f.Decimals == 0
-	if isBound && !isAllowed || f.topics.Has(vocab.OnInstrument|vocab.OnOtherFigure) || f.cues.has(elsewhere) && r.paper.Kind == filing.Manual || onlyReceives(f.cues) || f.Form == quantity.Tolerance {
+	if isBound && !isAllowed || f.topics.Has(vocab.OnInstrument|vocab.OnOtherFigure) || f.cues.has(elsewhere) && r.paper.Kind == filing.Manual || onlyReceives(f.cues) || f.Form == quantity.Tolerance ||
+		f.Any(vocab.Loss) && !f.Any(vocab.Gain) {
 		return
 	}
 	c := claim{Claim: filing.Claim{Premise: filing.Premise{Place: f.Place, Basis: filing.Stated, Origin: filing.OtherPaper}}, of: f.of}

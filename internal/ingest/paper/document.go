@@ -57,7 +57,11 @@ func (d *Document) findTitles() {
 	index := d.sections[0].sheet
 	sheet := d.book.Sheets[index]
 	lines := append([]string{sheet.Name}, d.book.Margins...)
-	for i := range min(titleRows, sheet.Len()) {
+	end := min(titleRows, sheet.Len())
+	if i := slices.IndexFunc(d.sections, func(c section) bool { return c.number != "" && c.first > 0 && c.sheet == index }); i >= 0 {
+		end = min(end, d.sections[i].first)
+	}
+	for i := range end {
 		if row := sheet.Row(i); row.Len() <= mostCells {
 			lines = append(lines, row.Text())
 		}
@@ -67,7 +71,8 @@ func (d *Document) findTitles() {
 		}
 	}
 	for _, line := range lines {
-		if isSentence := strings.Count(line, " ") >= longestTitle; !isSentence && !strings.Contains(line, "....") {
+		spaces := strings.Count(line, " ")
+		if isSentence := spaces >= longestTitle || spaces >= longestTitle/2 && strings.HasSuffix(line, "."); !isSentence && !strings.Contains(line, "....") {
 			d.titles = append(d.titles, vocab.TopicsOf(line))
 		}
 	}

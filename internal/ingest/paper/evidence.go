@@ -48,20 +48,22 @@ func (d *Document) Evidence(kind filing.PaperKind) Evidence {
 
 // saysItEvaluates goes by a title such as "RF Exposure Evaluation". One that is only "RF Exposure" may head a notice to the user.
 func (d *Document) saysItEvaluates() bool {
-	isEvaluationTitle := func(t vocab.Topic) bool {
+	isEvaluation := slices.ContainsFunc(d.titles, func(t vocab.Topic) bool {
 		return t.Has(vocab.OnRFExposure) && t.Has(vocab.OnEvaluation|vocab.OnMethod)
-	}
-	if d.isTitled(vocab.OnManual|vocab.OnProductPaper) && !d.body.Has(vocab.OnMethod) {
-		return false
+	})
+	if d.isTitled(vocab.OnManual | vocab.OnProductPaper) {
+		return isEvaluation && d.body.Has(vocab.OnMethod)
 	}
 	isNotice := d.body.Has(vocab.OnUserNotice) || d.body.Has(vocab.OnLength) && !d.body.Has(vocab.OnPowerUnit|vocab.OnExemption)
-	return slices.ContainsFunc(d.titles, isEvaluationTitle) || d.isTitled(vocab.OnRFExposure) && (d.body.Has(vocab.OnMethod) || !isNotice)
+	hasFigures := d.body.Has(vocab.OnPowerUnit|vocab.OnFieldUnit|vocab.OnExposureUnit|vocab.OnExemption|vocab.OnOwnRule|vocab.OnForeignRule) ||
+		slices.ContainsFunc(d.book.Sheets, func(s *grid.Sheet) bool { return len(s.Pictures) > 0 })
+	return isEvaluation || d.isTitled(vocab.OnRFExposure) && (d.body.Has(vocab.OnMethod) || hasFigures && !isNotice)
 }
 
 // isAboutAProduct recognises a manual, a datasheet or a certificate.
 func (d *Document) isAboutAProduct() bool {
 	const several = 2
-	return d.isTitled(vocab.OnManual|vocab.OnProductPaper) && !d.isTitled(vocab.OnExposure) || d.count(vocab.OnComponent) >= several || d.count(vocab.OnUserNotice) > several
+	return d.isTitled(vocab.OnManual|vocab.OnProductPaper) && !d.isTitled(vocab.OnTestReport) || d.count(vocab.OnComponent) >= several || d.count(vocab.OnUserNotice) > several
 }
 
 // isEvaluation reports whether a passage on RF exposure has a method and a figure for it.

@@ -85,10 +85,6 @@ func figuresIn(p phrase, shared label, setting target, of ...filing.Dimension) (
 			after = p.slice(q.end, found[i+1].start)
 		}
 		from = q.end
-		// "63 mW" in "18 dBm (63 mW)" only restates, and may be rounded up.
-		if i > 0 && before.terms.Words() == 0 && q.Unit != found[i-1].Unit && q.Unit.Dimension() == found[i-1].Unit.Dimension() {
-			continue
-		}
 		own, names := labelOf(before), before.afterLabel()
 		if namesFollow {
 			own, names = labelOf(after), after
@@ -127,7 +123,12 @@ func locate(p phrase, unit filing.Unit, of []filing.Dimension) (found []located)
 		if before.Is(token.Less, token.Greater) {
 			q.Bound = before.Symbol
 		}
-		if slices.Contains(of, q.Unit.Dimension()) {
+		switch last := len(found) - 1; {
+		case !slices.Contains(of, q.Unit.Dimension()):
+		// The 63 mW of "18 dBm (63 mW)" only restates, and may be rounded up.
+		case last >= 0 && q.Unit.Dimension() == filing.OfPower && found[last].Unit.Dimension() == filing.OfPower && q.Unit != found[last].Unit && p.terms[found[last].end:i].Words() == 0:
+			found[last].end = end
+		default:
 			found = append(found, located{q, i, end})
 		}
 		i = end - 1
@@ -235,7 +236,7 @@ func (r *claimReader) figuresOf(t *layout.Table, columns []column, wanted func(l
 			}
 			of := c.of.within(record.of).within(setting)
 			of.place = cells[i].Place
-			found, _ := figuresIn(phraseOf(cells[i].Text, cells[i].Place), c.under(record.label), of, c.unit.Dimension())
+			found, _ := figuresIn(phraseOf(cells[i].Text, cells[i].Place), c.labelIn(record.label), of, claimed...)
 			for _, f := range found {
 				f.inTable, f.tolerance = true, tolerance
 				figures = append(figures, f)
@@ -243,6 +244,18 @@ func (r *claimReader) figuresOf(t *layout.Table, columns []column, wanted func(l
 		}
 	}
 	return figures
+}
+
+// labelIn adds what a record's own words say. They say what the figure is where the heading does not.
+func (c column) labelIn(record label) label {
+	record.Concepts, record.cues = record.Without(vocab.Fail, vocab.Under, vocab.Over), record.cues&(receives|transmits)
+	if c.topics.Has(underTitle) {
+		if record.unit.Dimension() == filing.OfFrequency && !record.Any(vocab.Frequency) {
+			record.unit = filing.NoUnit
+		}
+		return record.under(c.label)
+	}
+	return c.under(label{record.Among(vocab.Of(vocab.Limit, vocab.Sum, vocab.Peak, vocab.Average)), record.topics & vocab.OnInstrument, record.cues, filing.NoUnit})
 }
 
 // widestTolerance is in dB. A larger figure under "Tune-up tolerance" is the power itself.
@@ -253,10 +266,7 @@ func (r *claimReader) namedBy(cell layout.Cell, c column, setting target) (named
 	parsed := r.figures.Cell(cell.Text)
 	if !parsed.Figure {
 		p := phraseOf(cell.Text, cell.Place)
-		named = column{labelOf(p), targetIn(p, setting.radio == exposure.Cellular)}
-		named.Concepts, named.unit, named.cues = named.Among(vocab.Of(vocab.Limit, vocab.Sum, vocab.Peak, vocab.Average)), filing.NoUnit, named.cues&(receives|transmits)
-		named.topics &= vocab.OnInstrument | vocab.OnOtherFigure
-		return named
+		return column{labelOf(p), targetIn(p, setting.radio == exposure.Cellular)}
 	}
 	for _, q := range parsed.Quantities {
 		isFrequency := c.Any(vocab.Frequency) || q.Unit.Dimension() == filing.OfFrequency || c.unit.Dimension() == filing.OfFrequency ||

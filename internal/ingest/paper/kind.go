@@ -55,7 +55,8 @@ func (d *Document) length() (rows int) {
 func (d *Document) describesAntenna() bool {
 	const several = 2
 	isOtherPaper := d.body.Has(vocab.OnTransmitterRule|vocab.OnMethod) || d.isTitled(vocab.OnManual|vocab.OnRFExposure)
-	return !isOtherPaper && d.isTitled(vocab.OnAntenna) && d.body.Has(vocab.OnGain) && d.count(vocab.OnAntennaTest) >= several && d.count(vocab.OnUserNotice) < several
+	isOfAntenna := d.isTitled(vocab.OnAntenna) || d.body.Has(vocab.OnAntenna) && d.count(vocab.OnAntennaTest) > several && !d.body.Has(vocab.OnPowerTest|vocab.OnComponent)
+	return !isOtherPaper && isOfAntenna && d.body.HasAll(vocab.OnGain|vocab.OnAntennaTest) && d.count(vocab.OnUserNotice) < several
 }
 
 // kindsByName are tried in order, so that "Test setup photos" is no test report and "Antenna test report" an antenna's.

@@ -66,13 +66,16 @@ func (r *claimReader) isForAbroad(sheet, at int) bool {
 
 func (r *claimReader) readNotice(c phrase, isForAbroad bool) {
 	topics, said := vocab.TopicsOf(c.text()), c.said()
+	sense := c.terms.Sense()
+	isBan := slices.ContainsFunc(c.terms, func(t vocab.Term) bool { return t.Any(vocab.Not) && t.Text != "without" || t.In(vocab.RuledOut) })
+	needsApproval := sense.Any(vocab.Required) && (topics.Has(vocab.OnEvaluation) || said.has(elsewhere))
 	switch {
-	case topics.Has(vocab.OnWearing) && !said.has(denies) && !c.terms.Sense().In(vocab.Conditional):
+	case topics.Has(vocab.OnWearing) && !isBan && !needsApproval && !sense.In(vocab.Conditional):
 		r.state(filing.BodyWorn, c.place())
 	case topics.Has(vocab.OnMobileUse):
 		r.state(filing.MobileOnly, c.place())
 	}
-	if said.has(together) && said.has(denies) {
+	if said.has(together) && isBan {
 		r.state(filing.NoColocation, c.place())
 	}
 	if !said.has(person) && !topics.Has(vocab.OnWearing) || topics.Has(vocab.OnOtherHazard) {

@@ -151,7 +151,7 @@ var topicPhrases = map[Topic]string{
 	OnOperatingFrequency: `operation freq*, operating freq*, operational freq*, operate freq*, working freq*, frequency range*, frequency band*, tx freq*, rx freq*,
 		transmit freq*, transmitting freq*, transmitter freq*, operating band*, operation band*, frequency of operation, carrier freq*, fundamental freq*, 工作频率`,
 	OnOtherFigure: `sensitivity, consumption, dissipation, supply, input, rssi, noise, ref, offset, marker, mkr, setting, set value, index, adapter, speaker*, audio, battery, charg*,
-		density, directional, array, beamforming, efficiency, directivity, isolation, lna, uncertaint*, margin, mpr, factor, loss, ratio, step, investigat*, 效率`,
+		density, directional, array, beamforming, efficiency, directivity, isolation, lna, uncertaint*, margin, mpr, factor, dg, ratio, step, investigat*, 效率`,
 	OnUncorrected: `reading, read level, receiver, meter`,
 
 	OnModule:                       `module, modular`,
@@ -172,8 +172,9 @@ var topicPhrases = map[Topic]string{
 	OnManual: `manual, manuals, usermanual, user guide, users guide, user s guide, quick start, quick guide, installation guide, setup guide, integration guide,
 		owner s guide, operating instructions, instructions for use, installation instructions, getting started, regulatory information, 说明书, 說明書, 用户手册`,
 	OnProductPaper: `datasheet, data sheet, specsheet*, product brief, application note, schematic*, block diagram*, bill of material*, bom, parts list*, part list,
-		operational description, theory of operation, certificate, declaration of conformity, 规格书`,
-	OnFormality: `photo*, label, labels, letter*, confidential*, authorization, authorisation, attestation*, agent, poa, power of attorney, declaration, model difference*,
+		operational description, theory of operation, examination certificate, acceptance certificate, certificate of conformity, certificate of registration,
+		declaration of conformity, 规格书`,
+	OnFormality: `photo*, label, labels, letter*, confidential*, authorization, authorisation, attestation*, agent, poa, power of attorney, declaration, certificate, model difference*,
 		setup, set up, form 731`,
 
 	OnOwnFigures: `result*, calculat*, evaluation, assessment, power, tune up, tuneup, as follows, following table, below, simultaneous*, wifi, wi fi, wlan, bluetooth, bt,

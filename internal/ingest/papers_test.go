@@ -1,0 +1,90 @@
+package ingest_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest"
+	"sarcheck/internal/ingest/ingesttest"
+)
+
+// printed makes a book as a PDF gives it. Bars part the cells of a ruled table, in which < continues the cell
+// to the left, and ¶ breaks a line. A # marks a heading.
+func printed(text string) *grid.Book {
+	var builder grid.Builder
+	outline, merges := grid.Outline{Headings: map[int]bool{}}, []grid.Merge{}
+	for i, row := range strings.Split(text, "\n") {
+		line := i + 1
+		row, outline.Headings[line] = strings.CutPrefix(row, "#")
+		for column, cell := range strings.Split(row, "|") {
+			switch last := len(merges) - 1; {
+			case cell != "<":
+				builder.Add(line, column, strings.ReplaceAll(cell, "¶", "\n"))
+			case last >= 0 && merges[last].FirstLine == line && merges[last].LastColumn == column-1:
+				merges[last].LastColumn++
+			default:
+				merges = append(merges, grid.Merge{FirstLine: line, LastLine: line, FirstColumn: column - 1, LastColumn: column})
+			}
+		}
+		switch last := len(outline.Tables) - 1; {
+		case !strings.Contains(row, "|"):
+		case last >= 0 && outline.Tables[last].LastLine == line-1:
+			outline.Tables[last].LastLine++
+		default:
+			outline.Tables = append(outline.Tables, grid.Table{FirstLine: line, LastLine: line, Drawn: true})
+		}
+	}
+	sheet := builder.Sheet()
+	sheet.Outline, sheet.Merges = outline, merges
+	return &grid.Book{Format: grid.PDF, Sheets: []*grid.Sheet{sheet}}
+}
+
+func words(parts ...string) string {
+	return strings.Join(strings.Fields(strings.Join(parts, " ")), " ")
+}
+
+func nameOf(t filing.Transmitter) string {
+	if t.High == 0 {
+		return t.Label
+	}
+	return words(t.Label, fmt.Sprintf("%g-%g", t.Low, t.High))
+}
+
+// account lists a paper's kind, transmitters, claims and conditions. A ? marks a claim that is not sure.
+func account(p *filing.Paper) []string {
+	marks := func(isSet bool, mark string) string { return map[bool]string{true: mark}[isSet] }
+	var lines []string
+	for _, t := range p.Transmitters {
+		lines = append(lines, "transmits "+nameOf(t))
+	}
+	for _, c := range p.Claims {
+		plane := marks(c.Printed.Plane == filing.EIRP || c.Printed.Plane == filing.ERP, c.Printed.Plane.String())
+		lines = append(lines, words(nameOf(c.Of), c.Source.String(), c.Printed.String(), plane, c.Detector.String(), marks(!c.Basis.Proven(), "?")))
+	}
+	for _, c := range p.Conditions {
+		lines = append(lines, c.Kind.String())
+	}
+	slices.Sort(lines)
+	return append([]string{words(p.Kind.String(), marks(p.Filing != nil, "filing"), marks(p.IsModule, "module"))}, lines...)
+}
+
+func TestPapers(t *testing.T) {
+	for _, c := range ingesttest.CasesIn(t, "testdata/papers/*.txtar") {
+		t.Run(c.Name, func(t *testing.T) {
+			p, err := ingest.ReadPaper(printed(c.CSV), "1.pdf", ingest.Options{})
+			if err != nil {
+				t.Fatal(err)
+			}
+			slices.Sort(c.Wants[1:])
+			if diff := cmp.Diff(c.Wants, account(p)); diff != "" {
+				t.Errorf("(-want +got):\n%s", diff)
+			}
+		})
+	}
+}
