@@ -26,6 +26,7 @@ by FCC ID, and then by name. The exit status is that of auditing NEW.
 
 type compareFlags struct {
 	batchFlags
+	reviewed       reviewFlag
 	failOn         failOn
 	format, output string
 }
@@ -36,6 +37,7 @@ func parseCompareFlags(std streams, args []string) (*compareFlags, []string, err
 	flags.StringVarP(&f.format, "format", "f", "", "as `NAME`: text, json, html")
 	flags.StringVarP(&f.output, "output", "o", "", "save the comparison as `FILE`, by its extension")
 	f.failOn.define(flags)
+	f.reviewed.define(flags)
 	f.define(flags)
 	if err := parse(flags, args); err != nil {
 		return nil, nil, err
@@ -65,6 +67,9 @@ func compareVersions(ctx context.Context, std streams, args []string) (int, erro
 	if err != nil {
 		return 0, err
 	}
+	if err := flags.reviewed.load(&options, flags.output); err != nil {
+		return 0, err
+	}
 	finder, err := newFinder(ctx, std, paths)
 	if err != nil {
 		return 0, err
@@ -85,10 +90,11 @@ func compareVersions(ctx context.Context, std streams, args []string) (int, erro
 		defer file.Discard()
 		out, commit = file, func() error { return commitReport(std, file) }
 	}
-	comparison, summary, err := auditSides(ctx, std, paths, inputs, options)
+	comparison, summary, err := auditSides(ctx, std, paths, inputs, options, &flags.reviewed)
 	if err != nil {
 		return 0, err
 	}
+	flags.reviewed.warn(std.err)
 	if err := compare.Writers[flags.format](out, comparison, report.Options{Version: buildVersion()}); err != nil {
 		return 0, err
 	}
@@ -96,12 +102,13 @@ func compareVersions(ctx context.Context, std streams, args []string) (int, erro
 }
 
 // auditSides returns the comparison, and the summary of the new side.
-func auditSides(ctx context.Context, std streams, paths []string, inputs [][]batch.Input, options batch.Options) (_ compare.Comparison, summary *report.Summary, err error) {
+func auditSides(ctx context.Context, std streams, paths []string, inputs [][]batch.Input, options batch.Options, reviewed *reviewFlag) (_ compare.Comparison, summary *report.Summary, err error) {
 	bar := newProgress(std, len(inputs[0])+len(inputs[1]), false)
 	defer bar.clear()
 	var sides [2]compare.Side
 	for i, path := range paths {
 		summary, err = batch.Run(ctx, inputs[i], options, func(outcome batch.Outcome) error {
+			reviewed.note(outcome)
 			sides[i].Add(outcome)
 			bar.count()
 			return nil
