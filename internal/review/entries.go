@@ -140,7 +140,7 @@ func (row AddedRow) what() string {
 	if row.Occupational {
 		parts = append(parts, "occupational")
 	}
-	return fmt.Sprintf("row added under %s: %s", row.Method, strings.Join(parts, ", "))
+	return fmt.Sprintf("typed in under %s with %s", row.Method, strings.Join(parts, ", "))
 }
 
 func figure(input filing.Input, value float64) string {

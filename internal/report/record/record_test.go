@@ -22,13 +22,13 @@ func TestRecordSaysWhatWasAuditedAndDone(t *testing.T) {
 		review.Edit{Op: review.Omit, Subject: b.Comment("sqrt-f/omitted").Subject})
 	page := b.Report(New)
 	hashOf := func(file batchtest.File) string { return review.Hash([]byte(file.Content)) }
-	reporttest.WantInOrder(t, string(page), "<dd>&lt;b&gt;QA&lt;/b&gt;</dd>", "sarcheck v1.2.3", "--distance 10", report.NotChecked,
+	reporttest.WantInOrder(t, string(page), "<dd>&lt;b&gt;QA&lt;/b&gt;</dd>", "sarcheck v1.2.3", "--distance 10",
 		"FCC ID 2AXYZ-HS1", "exposure.csv<code>"+hashOf(reviewtest.Application[0]), "grant.txt<code>"+hashOf(reviewtest.Application[1]),
 		"What was checked", "<th>sums</th>", "not-checked", "4 mW / 5 mm × √2.48 = 1.3",
 		"<th>left out</th>", "<h3>Corrections", "distance corrected to 5 mm", "from the photographs", "2026-03-0",
 		"<h3>Dismissals", "exhibit/power dismissed", "the grant gives a peak",
 		"<h3>Choices for the letter", "<h3>Entries whose subject is gone", "E9",
-		"Files that were not audited", "other/sales.csv<code>"+hashOf(sales), "not audited here", "first.csv, "+review.Hash(nil))
+		"Files that were not audited", "other/sales.csv<code>"+hashOf(sales), "not audited here", "first.csv, "+review.Hash(nil), report.NotChecked)
 	reporttest.WantNone(t, string(page), "<script", "src=", "href=")
 	if !report.IsOwnPage(page) {
 		t.Error("the record would be taken for a filing")

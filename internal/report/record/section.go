@@ -101,7 +101,7 @@ func papersOf(a *application.Application) []paper {
 func filingOf(name string, result *audit.Result) filing {
 	f := filing{Name: name, Unread: result.Error, Checks: result.Checks}
 	if row := result.Worst(); row != nil {
-		f.Nearest = row.Name() + ": " + row.Working() + " (" + row.Method.Clause + ")"
+		f.Nearest = row.Name() + ": " + row.Working() + ", under " + row.Method.Clause
 	}
 	for _, sum := range result.Sums {
 		if sum.Working != "" {

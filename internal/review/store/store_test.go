@@ -17,7 +17,7 @@ import (
 	"sarcheck/internal/review"
 )
 
-var report = File{Name: "lab/report.csv", Content: []byte("Mode,Power (mW)\nGFSK,4\n")}
+var sample = File{Name: "lab/report.csv", Content: []byte("Mode,Power (mW)\nGFSK,4\n")}
 
 // must turns an error into a panic, which fails the test.
 func must[Value any](value Value, err error) Value {
@@ -38,11 +38,11 @@ func opened(t *testing.T, folder string) *Store {
 }
 
 func comment(text string) review.Edit {
-	return review.Edit{Op: review.Write, Subject: review.OfFile(review.Hash(report.Content), report.Name), Text: text}
+	return review.Edit{Op: review.Write, Subject: review.OfFile(review.Hash(sample.Content), sample.Name), Text: text}
 }
 
 func commentsIn(c Case) (texts []string) {
-	for _, choice := range c.Review.File(review.Hash(report.Content)).Comments {
+	for _, choice := range c.Review.File(review.Hash(sample.Content)).Comments {
 		texts = append(texts, choice.Text)
 	}
 	return texts
@@ -59,7 +59,7 @@ func titles(cases []Summary) string {
 func TestCaseOutlastsTheProgram(t *testing.T) {
 	folder := filepath.Join(t.TempDir(), "data #1 %41 é")
 	first := opened(t, folder)
-	files := []File{report, {Name: "empty.pdf"}, {Name: "huge.pdf", Err: errors.New("it is too large")}}
+	files := []File{sample, {Name: "empty.pdf"}, {Name: "huge.pdf", Err: errors.New("it is too large")}}
 	id := must(first.Create("headset", files)).ID
 	saved := must(first.Edit(id, comment("Send the manual.")))
 	first.Close()
@@ -70,7 +70,7 @@ func TestCaseOutlastsTheProgram(t *testing.T) {
 		t.Errorf("revision %d, and %s", c.Revision, diff)
 	}
 	got := must(second.Files(id, c.Review.Rounds[0]))
-	if len(got) != 3 || !bytes.Equal(got[0].Content, report.Content) || len(got[1].Content) != 0 || got[1].Err != nil || got[2].Err.Error() != "it is too large" {
+	if len(got) != 3 || !bytes.Equal(got[0].Content, sample.Content) || len(got[1].Content) != 0 || got[1].Err != nil || got[2].Err.Error() != "it is too large" {
 		t.Errorf("the files are %+v", got)
 	}
 	if size := must(os.Stat(filepath.Join(folder, fileName))).Size(); size == 0 {
@@ -81,7 +81,7 @@ func TestCaseOutlastsTheProgram(t *testing.T) {
 func TestRefusedEditTakesTheOthersWithIt(t *testing.T) {
 	s := must(InMemory())
 	defer s.Close()
-	id := must(s.Create("a", []File{report})).ID
+	id := must(s.Create("a", []File{sample})).ID
 	if _, err := s.Edit(id, comment("Kept?"), comment(" ")); !errors.Is(err, review.ErrBadEdit) {
 		t.Errorf("the error is %v", err)
 	}
@@ -101,7 +101,7 @@ func TestTwoCopiesLoseNoEdit(t *testing.T) {
 	running.Wait()
 	defer stores[0].Close()
 	defer stores[1].Close()
-	id := must(stores[0].Create("a", []File{report})).ID
+	id := must(stores[0].Create("a", []File{sample})).ID
 	for tab := range tabs {
 		running.Go(func() {
 			for i := range edits {
@@ -142,7 +142,7 @@ func TestSearchAndOrder(t *testing.T) {
 func TestListReadsNeitherFilesNorReviews(t *testing.T) {
 	s := must(InMemory())
 	defer s.Close()
-	must(s.Create("a", []File{report}))
+	must(s.Create("a", []File{sample}))
 	must(s.db.Exec("DROP TABLE files; DROP TABLE reviews"))
 	if got := titles(must(s.List("report"))); got != "a" {
 		t.Errorf("the list is %q", got)
@@ -154,7 +154,7 @@ func TestListGrowsWithTheCasesAndNoFaster(t *testing.T) {
 	defer s.Close()
 	allocations := func(more int) float64 {
 		for range more {
-			must(s.Create("a", []File{report}))
+			must(s.Create("a", []File{sample}))
 		}
 		return testing.AllocsPerRun(1, func() { must(s.List("a")) })
 	}
@@ -174,8 +174,8 @@ func TestDeleteRemovesTheBytes(t *testing.T) {
 	folder := t.TempDir()
 	s := opened(t, folder)
 	secrets := []string{"secret-title", "secret-name", "secret-content", "secret-small", "secret-comment"}
-	id := must(s.Create(secrets[0], []File{{Name: secrets[1], Content: bytes.Repeat([]byte(secrets[2]), 50_000)}, {Content: []byte(secrets[3])}, report})).ID
-	other := must(s.Create("other", []File{report}))
+	id := must(s.Create(secrets[0], []File{{Name: secrets[1], Content: bytes.Repeat([]byte(secrets[2]), 50_000)}, {Content: []byte(secrets[3])}, sample})).ID
+	other := must(s.Create("other", []File{sample}))
 	must(s.Edit(id, comment(secrets[4])))
 	must(s.Edit(id, comment("A second revision.")))
 	for _, secret := range secrets {
@@ -192,7 +192,7 @@ func TestDeleteRemovesTheBytes(t *testing.T) {
 	if size := must(os.Stat(s.Path())).Size(); size > 100_000 {
 		t.Errorf("the database still has %d bytes", size)
 	}
-	if files := must(s.Files(other.ID, other.Review.Rounds[0])); !bytes.Equal(files[0].Content, report.Content) {
+	if files := must(s.Files(other.ID, other.Review.Rounds[0])); !bytes.Equal(files[0].Content, sample.Content) {
 		t.Error("the other case lost the file that both had")
 	}
 	_, editErr := s.Edit(id, comment("Late."))
@@ -204,8 +204,8 @@ func TestDeleteRemovesTheBytes(t *testing.T) {
 func TestWrongReplyIsRemovedAndItsNumberNotGivenAgain(t *testing.T) {
 	folder := t.TempDir()
 	s := opened(t, folder)
-	id := must(s.Create("a", []File{report})).ID
-	must(s.AddRound(id, 1, []File{report, {Name: "b.csv", Content: []byte("the wrong reply")}}))
+	id := must(s.Create("a", []File{sample})).ID
+	must(s.AddRound(id, 1, []File{sample, {Name: "b.csv", Content: []byte("the wrong reply")}}))
 	must(s.RemoveRound(id, 2))
 	c := must(s.AddRound(id, 1, []File{{Name: "c.csv", Content: []byte("the right reply")}}))
 	if last := c.Review.Rounds[1]; c.Rounds != 2 || last.Number != 3 || last.Against != 1 || holds(folder, "the wrong reply") {
@@ -213,7 +213,7 @@ func TestWrongReplyIsRemovedAndItsNumberNotGivenAgain(t *testing.T) {
 	}
 	must(s.Files(id, c.Review.Rounds[0]))
 	_, again := s.RemoveRound(id, 2)
-	_, against := s.AddRound(id, 2, []File{report})
+	_, against := s.AddRound(id, 2, []File{sample})
 	if _, first := s.RemoveRound(id, 1); again != review.ErrNoRound || against != review.ErrNoRound || first == nil {
 		t.Errorf("the errors are %v, %v and %v", again, against, first)
 	}
@@ -222,8 +222,8 @@ func TestWrongReplyIsRemovedAndItsNumberNotGivenAgain(t *testing.T) {
 func TestExportedCaseIsImportedWhole(t *testing.T) {
 	mine, theirs := opened(t, t.TempDir()), must(InMemory())
 	defer theirs.Close()
-	id := must(mine.Create("headset", []File{report})).ID
-	must(mine.AddRound(id, 1, []File{report, {Name: "reply.csv", Content: []byte("reply")}}))
+	id := must(mine.Create("headset", []File{sample})).ID
+	must(mine.AddRound(id, 1, []File{sample, {Name: "reply.csv", Content: []byte("reply")}}))
 	sent := must(mine.Edit(id, review.Edit{Op: review.SetReviewer, Text: "QA"}, comment("Send the manual.")))
 	got := must(theirs.Import(must(mine.Export(id))))
 	if diff := cmp.Diff(sent.Review, got.Review); diff != "" || got.Title != "headset" {
@@ -238,7 +238,7 @@ func TestOtherDatabasesAreRefusedUntouched(t *testing.T) {
 	for change, want := range map[string]error{"PRAGMA user_version = 2": review.ErrLater, "PRAGMA application_id = 7": errNotOurs, "": errNotOurs} {
 		folder := t.TempDir()
 		s := opened(t, folder)
-		id := must(s.Create("a", []File{report})).ID
+		id := must(s.Create("a", []File{sample})).ID
 		if change == "" {
 			must(0, os.WriteFile(s.Path(), bytes.Repeat([]byte("no database "), 100), 0o600))
 		} else {
@@ -258,7 +258,7 @@ func TestOtherDatabasesAreRefusedUntouched(t *testing.T) {
 func TestFullDiskLosesNothingThatWasSaved(t *testing.T) {
 	folder := t.TempDir()
 	s := opened(t, folder)
-	id := must(s.Create("a", []File{report})).ID
+	id := must(s.Create("a", []File{sample})).ID
 	must(s.db.Exec("PRAGMA max_page_count = 20"))
 	saved := 0
 	var err error

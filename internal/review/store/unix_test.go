@@ -50,7 +50,7 @@ func TestFaultInMidWriteLosesNothingThatWasSaved(t *testing.T) {
 	for fault, want := range map[string]string{"kill": "writing\n", "no room": "refused: true\n"} {
 		folder := t.TempDir()
 		s := opened(t, folder)
-		id := must(s.Create("a", []File{report})).ID
+		id := must(s.Create("a", []File{sample})).ID
 		other := exec.Command(must(os.Executable()))
 		other.Env = append(os.Environ(), folderVariable+"="+folder, faultVariable+"="+fault)
 		must(other.StdinPipe())
