@@ -50,7 +50,7 @@ func (e *evaluation) examine(findings []Finding) *rowDoubt {
 	}
 	unproven := slices.IndexFunc(entry.Facts, func(f filing.Fact) bool { return !e.proves(&f) })
 	restsOnDefault := e.assumesDistance() && (e.Reported == "" || e.unsupported != 0)
-	misread := e.whyMisread()
+	misread := e.whyMisread(findings)
 	if unproven < 0 && !restsOnDefault && misread == "" && entry.Doubt == nil {
 		return nil
 	}
@@ -77,7 +77,7 @@ func (e *evaluation) examine(findings []Finding) *rowDoubt {
 }
 
 func (e *evaluation) assumesDistance() bool {
-	return Known(e.Distance) && e.first[filing.Distance] == nil && e.first[filing.SafeDistance] == nil
+	return Known(e.Distance) && e.first[filing.Distance] == nil && (e.first[filing.SafeDistance] == nil || !e.Method.FarField())
 }
 
 // notBorneOut are the inputs that the lab's figure turns on, if the row does not give that figure with known slips.
@@ -119,7 +119,7 @@ func raisedAny(findings []Finding, rules ...*Rule) bool {
 
 // proves reports whether the row may rest on a fact. One that stands apart must give the lab's result, with known slips at most.
 func (r *Row) proves(fact *filing.Fact) bool {
-	return !filing.InputRoles.Has(fact.Role) || fact.Basis.Proven() && !(fact.Basis == filing.SoleStatement && r.unsupported.Has(inputOf(fact)))
+	return !filing.GradedRoles.Has(fact.Role) || fact.Basis.Proven() && !(fact.Basis == filing.SoleStatement && r.unsupported.Has(inputOf(fact)))
 }
 
 // The bounds of physics. A figure beyond them is a misreading, wherever it stands.
@@ -131,13 +131,15 @@ const (
 )
 
 // whyMisread says why a row cannot be trusted at all, if it cannot. The reviewer's word on every input settles that.
-func (e *evaluation) whyMisread() string {
+func (e *evaluation) whyMisread(findings []Finding) string {
 	doubt, why := cmp.Or(e.entry.Doubt, &noDoubt), ""
 	switch {
 	case doubt.Guess != "":
 		why = doubt.Guess
 	case doubt.IfFailing != "" && e.Outcome == Fails:
 		why = doubt.IfFailing
+	case e.restsOnStrayThreshold(findings):
+		why = "its threshold is that of no method that the filing cites"
 	case e.Power > mostMilliwatts || e.Power > mostMilliwattsWhenWorn && e.Distance < exposure.MobileDistance:
 		why = "no such device has this power"
 	case e.powers.gain > mostGain:
@@ -153,6 +155,13 @@ func (e *evaluation) whyMisread() string {
 	return why + ", so the row may be misread"
 }
 
+// restsOnStrayThreshold reports whether nothing but a figure in a sentence makes the row an evaluation under its method.
+func (e *evaluation) restsOnStrayThreshold(findings []Finding) bool {
+	isCited := (e.auditor.cited|e.entry.Hint)&(e.Method.Family|e.Method.Cited) != 0
+	return !isCited && e.entry.Form == filing.InText && e.roles&filing.Outcomes == 1<<filing.Threshold &&
+		e.first[filing.Threshold].Marks&filing.Worked == 0 && raisedAny(findings, limitWrong)
+}
+
 var noDoubt filing.Doubt
 
 // provenReading audits the row on its proven facts alone, with no default. What it raises then holds for any value of the others.
@@ -163,7 +172,11 @@ func (e *evaluation) provenReading() reading {
 	bare.audit(&proven, NoRow)
 	other := reading{changed: e.changedIn(&bare.Row), raised: rulesOf(bare.out.findings, Note), differs: "the distance of " + Brief(e.Distance) + " mm is assumed"}
 	if fact := e.weakestFact(other.changed); fact != nil {
-		other.differs = fmt.Sprintf("the %s of %s %s", inputOf(fact), fact, howTaken(fact.Basis, fact.Origin))
+		name := fact.Role.String()
+		if in := inputOf(fact); in < filing.InputCount {
+			name = in.String()
+		}
+		other.differs = fmt.Sprintf("the %s of %s %s", name, fact, howTaken(fact.Basis, fact.Origin))
 		other.matters = e.Outcome == Passes && !bare.passesAtWorst()
 	}
 	return other
@@ -186,11 +199,12 @@ func (e *evaluation) weakestFact(changed filing.InputSet) (weakest *filing.Fact)
 	return weakest
 }
 
-// passesAtWorst reports whether a row passes whatever its unknown frequency and distance are, within its method's range.
-func (r *Row) passesAtWorst() bool {
-	in, frequencies := r.Inputs, []exposure.MHz{r.Frequency}
+// passesAtWorst reports whether a row passes whatever its unknown frequency and distance are, within its method's range
+// and wherever the limit that the lab prints would hold.
+func (e *evaluation) passesAtWorst() bool {
+	in, frequencies, printed := e.Inputs, []exposure.MHz{e.Frequency}, e.first[filing.DensityLimit]
 	if !Known(in.Distance) {
-		in.Distance = r.Method.UsualDistance
+		in.Distance = e.Method.UsualDistance
 	}
 	if !Known(in.Frequency) {
 		// Every limit is at its lowest at one of these.
@@ -198,10 +212,11 @@ func (r *Row) passesAtWorst() bool {
 	}
 	passes := false
 	for _, in.Frequency = range frequencies {
-		if len(frequencies) > 1 && !r.Method.Covers(in) {
+		assessed := e.Method.Assess(in)
+		if len(frequencies) > 1 && (!e.Method.Covers(in) || printed != nil && !exposure.Near(printed.Linear(), assessed.Limit, harmlessRounding)) {
 			continue
 		}
-		if passes = r.Method.Assess(in).Outcome == Passes; !passes {
+		if passes = assessed.Outcome == Passes; !passes {
 			break
 		}
 	}

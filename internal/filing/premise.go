@@ -70,8 +70,8 @@ func (in Input) Unit() Unit { return inputs[in].Unit }
 // Roles are those of the facts that make up the input.
 func (in Input) Roles() Roles { return inputs[in].roles }
 
-// InputRoles are the roles of the facts that make up any input.
-const InputRoles = Powers | TuneUps | Frequencies | 1<<Chains | 1<<Distance | 1<<Gain | 1<<Duty | 1<<Loss
+// GradedRoles are those of the facts whose basis counts: the inputs', and a threshold's, which a text may quote for something else.
+const GradedRoles = Powers | TuneUps | Frequencies | 1<<Chains | 1<<Distance | 1<<Gain | 1<<Duty | 1<<Loss | 1<<Threshold
 
 // ParseInput returns the input with an id.
 func ParseInput(id string) (Input, bool) {

@@ -8,17 +8,13 @@ import (
 	"sarcheck/internal/grid"
 )
 
-// grade gives a statement's facts the basis that its own words allow. A figure is about the device if its label says nothing
-// else, if the line names a radio, or if it is a tune-up, which only the device under review has.
+// grade gives a statement's facts the basis that its own words allow.
 func (n *note) grade() {
 	n.Facts = slices.Clone(n.Facts)
+	isNamed := n.Scope.Radio != 0 || n.Scope.Modes != 0
 	for i := range n.Facts {
-		fact := &n.Facts[i]
-		isTuneUp := filing.TuneUps.Has(fact.Role) && fact.Role != filing.Nominal
-		isNamed := n.Scope.Radio != 0 || n.Scope.Modes != 0
-		namesBand := fact.Role == filing.Frequency && fact.Marks&filing.Unlabelled != 0
-		switch {
-		case namesBand, fact.Evidence != filing.ByLabel && !isTuneUp && !isNamed:
+		switch fact := &n.Facts[i]; {
+		case fact.Role == filing.Frequency && fact.Marks&filing.Unlabelled != 0, !isPlainlyOwn(fact) && !isNamed:
 			fact.Basis = filing.Borrowed
 		case n.Describes || n.tabulated:
 			fact.Basis = filing.SoleStatement
@@ -26,6 +22,16 @@ func (n *note) grade() {
 			fact.Basis = filing.Stated
 		}
 	}
+}
+
+// isPlainlyOwn reports whether a figure is the radio's by its label alone. Only the device under review
+// has a tune-up, but a power in whole watts may be what it draws, or its loudspeaker's.
+func isPlainlyOwn(fact *filing.Fact) bool {
+	if filing.TuneUps.Has(fact.Role) && fact.Role != filing.Nominal {
+		return true
+	}
+	mayBeRating := (fact.Role == filing.Nominal || fact.Role == filing.Measured) && fact.Plane == filing.Conducted && fact.Unit == filing.W && fact.Value >= 1
+	return fact.Evidence == filing.ByLabel && !mayBeRating
 }
 
 // gradeOwn gives a basis to the figures on an entry's own row or line. A column that no heading names waits for the search
@@ -49,10 +55,16 @@ func gradeOwn(e *filing.Entry, isListed bool) {
 	}
 }
 
-// gradeByPlace lowers the stated figures that stand outside an evaluation's block.
-func (b *binder) gradeByPlace(t target, facts []filing.Fact) {
+// gradeFor lowers the figures of the text that are less surely an evaluation's than their line's:
+// those that only a radio's name ties to it, where it names none, and those outside its block.
+func (b *binder) gradeFor(t target, facts []filing.Fact) {
+	isNamed := t.Scope.Radio != 0 || t.Scope.Modes != 0
 	for i := range facts {
-		if fact := &facts[i]; fact.Basis == filing.Stated && fact.Origin != filing.OtherTable && !b.isInBlock(t, fact.Place) {
+		switch fact := &facts[i]; {
+		case fact.Basis < filing.SoleStatement || fact.Origin == filing.OtherTable || fact.Place.SameLine(t.Place):
+		case !isNamed && !isPlainlyOwn(fact):
+			fact.Basis = filing.Borrowed
+		case !b.isInBlock(t, fact.Place):
 			fact.Basis = filing.SoleStatement
 		}
 	}
@@ -60,7 +72,7 @@ func (b *binder) gradeByPlace(t target, facts []filing.Fact) {
 
 // isInBlock reports whether a place is among the lines since the evaluation before or, for a row, in its table or a caption or note of it.
 func (b *binder) isInBlock(t target, place grid.Place) bool {
-	return place.SameLine(t.Place) || t.inText() && b.segmentOf(place) == t.segment || b.isBesideTable(t, place)
+	return t.inText() && b.segmentOf(place) == t.segment || b.isBesideTable(t, place)
 }
 
 func (b *binder) isBesideTable(t target, place grid.Place) bool {
@@ -98,6 +110,9 @@ func confirm(e *filing.Entry, given reproduction) {
 	}
 	for i := range e.Facts {
 		fact := &e.Facts[i]
+		if fact.Role == filing.Threshold && given.threshold {
+			prove(fact)
+		}
 		for in := range filing.InputCount {
 			isPowerUsed := *fact == given.power || fact.Role == filing.Tolerance && given.withTolerance
 			if given.inputs.Has(in) && in.Roles().Has(fact.Role) && (in != filing.PowerInput || isPowerUsed) {
@@ -190,7 +205,7 @@ type tableProof struct {
 func (p *tableProof) isWantedBy(e *filing.Entry) bool {
 	for i := range e.Facts {
 		fact := &e.Facts[i]
-		if fact.Basis >= filing.Stated || !filing.InputRoles.Has(fact.Role) || fact.Origin == filing.Own && p.columns || p.has(fact) {
+		if fact.Basis >= filing.Stated || !filing.GradedRoles.Has(fact.Role) || fact.Origin == filing.Own && p.columns || p.has(fact) {
 			continue
 		}
 		p.tried++

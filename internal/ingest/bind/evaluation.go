@@ -76,7 +76,7 @@ func (b *binder) gather(t target, index int) *choices {
 	t.Scope.Band |= filing.BandOf(t.Frequency())
 	withoutTuneUp := len(t.Facts)
 	b.borrowTuneUp(t)
-	b.gradeByPlace(t, t.Facts[withoutTuneUp:])
+	b.gradeFor(t, t.Facts[withoutTuneUp:])
 	open.extend(filing.PowerInput, t.Facts[withoutTuneUp:])
 	add(filing.LossInput, b.offersOf(t, loss))
 	add(filing.DutyInput, b.offersOf(t, duty))
@@ -89,7 +89,7 @@ func (b *binder) gather(t target, index int) *choices {
 // What the entry has itself gives way only to one that is stated.
 func (b *binder) ranked(t target, in filing.Input, offers []offer) []offer {
 	for _, o := range offers {
-		b.gradeByPlace(t, o)
+		b.gradeFor(t, o)
 	}
 	own := offer(filing.Only(t.Facts, in.Roles()))
 	if len(own) > 0 && own.isProven() && in != filing.PowerInput && !slices.ContainsFunc(offers, offer.isProven) {

@@ -20,7 +20,7 @@ func (b *binder) placeMentions(found, mentions []*note) []*note {
 			f.Marks |= filing.Unlabelled
 		}
 		wasEvaluation := n.private
-		stated := n.Calculates || n.Words <= shortStatement
+		stated := n.Calculates || n.Words <= shortStatement && (mentioned(n).Basis.Proven() || !n.Has(1<<filing.Threshold))
 		switch {
 		case b.startsStepB(n):
 			n.Facts = filing.Only(n.Facts, filing.Frequencies)
@@ -81,7 +81,7 @@ func mentioned(n *note) *filing.Fact {
 
 // standsApart reports whether a mention is about something else than the evaluation before it.
 func (b *binder) standsApart(n, before *note) bool {
-	if n.isForeign() != before.isForeign() || n.about().Conflicts(before.about()) || n.Frequency() != 0 && before.Frequency() != 0 && n.Frequency() != before.Frequency() {
+	if mentioned(n).Role != mentioned(before).Role || n.isForeign() != before.isForeign() || n.about().Conflicts(before.about()) || n.Frequency() != 0 && before.Frequency() != 0 && n.Frequency() != before.Frequency() {
 		return true
 	}
 	if n.Calculates && before.Calculates {

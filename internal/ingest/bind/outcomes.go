@@ -87,11 +87,15 @@ func (b *binder) sortOutcomes() (found, mentions []*note) {
 }
 
 // quotesOutputLimit recognises the 1.5 W and 3 W of the former 47 CFR 2.1091(c), and the limits of a
-// radio service, in a filing that cites no procedure with a threshold.
+// radio service, such as 30 dBm, in a filing that cites no procedure with a threshold.
 func (b *binder) quotesOutputLimit(n *note) bool {
+	const watt = 1000
 	threshold := n.Find(filing.Threshold)
-	return threshold != nil && !n.Calculates && !n.Has(results|1<<filing.SafeDistance) && !n.isForeign() && b.cited&(filing.D01|filing.D04) == 0 && n.Hint&^filing.MPE == 0 &&
-		threshold.Unit == filing.W && threshold.Value >= 1 && threshold.Decimals <= 1
+	if threshold == nil || n.Calculates || n.Has(results|1<<filing.SafeDistance) {
+		return false
+	}
+	citesThresholds := n.isForeign() || b.cited&(filing.D01|filing.D04) != 0 || n.Hint&^filing.MPE != 0
+	return !citesThresholds && threshold.Unit != filing.MW && exposure.Within(watt, threshold.Linear()) && threshold.Decimals <= 1
 }
 
 // measuresDensity reports whether the i-th note has a density at a test range, and an EIRP below follows from that.

@@ -88,6 +88,7 @@ func (b *binder) blockPowers(t target, used *filing.Fact) []filing.Fact {
 		facts = append(facts, filing.Only(n.Facts, powerChain)...)
 	}
 	facts = withoutStrays(facts, used)
+	b.gradeFor(t, facts)
 	tiePowers(facts, t.factorsWith(b.notesWith(1<<filing.Gain|1<<filing.Duty)))
 	// A bare figure that equals the threshold is the threshold, looked up.
 	threshold := t.Find(filing.Threshold)

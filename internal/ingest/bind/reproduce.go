@@ -19,6 +19,8 @@ type reproduction struct {
 	power filing.Fact
 	// withTolerance is set if the tolerance must be added to it.
 	withTolerance bool
+	// threshold is set if the printed threshold is given.
+	threshold bool
 }
 
 // printSlack forgives operands that were rounded for print.
@@ -33,9 +35,9 @@ func reproduce(e *filing.Entry) (given reproduction) {
 			break
 		}
 	}
-	if inputs := reproduceLimit(&first); inputs != 0 {
+	if inputs, ok := reproduceLimit(&first); ok {
 		given.figures++
-		given.inputs |= inputs
+		given.inputs, given.threshold = given.inputs|inputs, inputs.Has(filing.DistanceInput)
 	}
 	return given
 }
@@ -138,8 +140,8 @@ func shows(printed *filing.Fact, m *method.Method, in method.Inputs) bool {
 	return printed.ShowsAbout(unrounded, printSlack) || printed.Shows(strictly)
 }
 
-// reproduceLimit returns the inputs that the printed threshold or limit turns on, if some method gives it.
-func reproduceLimit(first *filing.Index) filing.InputSet {
+// reproduceLimit reports whether some method gives the printed threshold or limit, and which inputs that bears out.
+func reproduceLimit(first *filing.Index) (filing.InputSet, bool) {
 	threshold, limit := first[filing.Threshold], first[filing.DensityLimit]
 	for _, f := range frequenciesOf(first) {
 		for _, m := range method.All() {
@@ -149,12 +151,22 @@ func reproduceLimit(first *filing.Index) filing.InputSet {
 			}
 			switch {
 			case !exposure.Known(f) || m.Anywhere():
-			case limit != nil && m.FarField() && limit.ShowsAbout(m.Assess(in).Limit, 2*printSlack):
-				return 1 << filing.FrequencyInput
+			case limit != nil && m.FarField() && isLimit(limit, m, in):
+				// A limit that is the same over a wide range says little of the frequency.
+				if in.Frequency *= 1.2; isLimit(limit, m, in) {
+					return 0, true
+				}
+				return 1 << filing.FrequencyInput, true
 			case threshold != nil && m.Thresholds != nil && m.Covers(in) && (m.IsThreshold(in, first.Band(), threshold) || m.IsTableEntry(in, threshold)):
-				return 1<<filing.FrequencyInput | 1<<filing.DistanceInput
+				return 1<<filing.FrequencyInput | 1<<filing.DistanceInput, true
 			}
 		}
 	}
-	return 0
+	return 0, false
+}
+
+// isLimit takes a whole number at its word: 1 mW/cm² is not 0.8 rounded.
+func isLimit(printed *filing.Fact, m *method.Method, in method.Inputs) bool {
+	limit := m.Assess(in).Limit
+	return exposure.Near(printed.Linear(), limit, 2*printSlack) || printed.Decimals > 0 && printed.Shows(limit)
 }

@@ -21,7 +21,7 @@ var neutralWords = setOf(`
 	state states stated declare declares specify specifies specified specification specifications provide provides provided supplied given give gave shown
 	show shows listed report reports reported record recorded refer referring obtained found take takes taken assume assumed assuming apply applied applies
 	consider chosen selected set determine determined derived converted convert conversion corrected evaluate evaluated assessed tested prediction predicted
-	production manufacturing procedure document data sheet datasheet information description parameter parameters table section clause formula equation
+	production manufacturing procedure document data sheet datasheet information description parameter parameters table appendix annex section clause formula equation
 	general sum worse classified designed capable corresponding respectively please see away apart far free space air direction`)
 
 func setOf(words string) map[string]bool {
@@ -42,7 +42,8 @@ func (t Terms) MayBeOfAnother(start, end int) bool {
 		}
 	}
 	for i := start; i < end; i++ {
-		if t[i].isStranger() {
+		// A "test antenna" is the lab's.
+		if t[i].isStranger() || t[i].Any(Test) && t.At(i+1).Any(Antenna) {
 			return true
 		}
 	}

@@ -15,6 +15,7 @@ func TestAFigureMayBeOfAnotherThing(t *testing.T) {
 		"The lamp is dimmable. Its transmit power is 7 dBm":      false,
 		"Power is 7 dBm, which we think is rather modest":        false,
 		"The repeater has a maximum output power of 7 dBm":       true,
+		"Test antenna gain: 7 dBi":                               true,
 		"Repeater max. output power: 7 dBm":                      true,
 		"The output power is 7 dBm for the repeater":             true,
 		"The output power of the charger is 7 W":                 true,
