@@ -135,3 +135,13 @@ func TestCopyHasNothingForTheReviewer(t *testing.T) {
 	reporttest.WantInOrder(t, listing, "a.csv: There are no comments so far, but the review of this exhibit is not complete.")
 	reporttest.WantNone(t, listing, "misread", "acme", "input/")
 }
+
+// The copies in testdata are as release 5299362 sealed them.
+func TestCopiesOfAnEarlierReleaseAreSkipped(t *testing.T) {
+	for _, name := range []string{"headset.marked.xlsx", "short.marked.pdf"} {
+		content, err := os.ReadFile("testdata/" + name)
+		if outcome := outcomeOf(t, name, content); err != nil || outcome.Skipped.Reason != report.OwnReport {
+			t.Errorf("%s: the outcome is %+v, %v", name, outcome, err)
+		}
+	}
+}

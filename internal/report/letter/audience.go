@@ -68,9 +68,11 @@ func inLabsWords(result *audit.Result, f *audit.Finding) *audit.Finding {
 	if topicOf(f) == noTolerance {
 		message = toleranceMessage(result, f)
 	}
-	if row := rowOf(result, f); roundsToNothing(row) && strings.HasSuffix(row.ValueText(), expected) && expected != "" {
-		expected = unroundedValue(row)
-		message = strings.NewReplacer(row.Working(), working(row), "due is "+f.Expected, "due is "+expected).Replace(message)
+	if row := rowOf(result, f); roundsToNothing(row) {
+		strict := row.Method.Working(row.Inputs, row.Assessment)
+		if message = strings.Replace(message, strict, unrounded(row), 1); expected == row.ValueText() {
+			expected = unroundedValue(row)
+		}
 	}
 	if message == f.Message && expected == f.Expected {
 		return f

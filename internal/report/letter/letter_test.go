@@ -37,6 +37,9 @@ func TestNoLabIsAskedToPrintZero(t *testing.T) {
 	}
 	text := textOf(reporttest.Audit(t, "a.csv", reporttest.Heading+"GFSK,2402,0.3,5,0.060,3.0\n"))
 	reporttest.WantInOrder(t, text, "Frequency term.", "0.3 mW / 5 mm × √2.402 = 0.09299")
+	// The first is outside step a), and nothing explains the second.
+	text += textOf(reporttest.Audit(t, "a.csv", reporttest.Heading+"NFC,13.56,0.3,5,0.007,3.0\nGFSK,2402,0.3,5,0.77,3.0\n"))
+	reporttest.WantInOrder(t, text, "power 0.3 mW ≤ ")
 	reporttest.WantNone(t, text, " 0 mW", "= 0.0 ", "0.0.")
 }
 

@@ -11,14 +11,19 @@ import (
 
 // working is a row's arithmetic as the lab is shown it.
 func working(row *audit.Row) string {
-	switch {
-	case !roundsToNothing(row):
-		return withoutCaveat(row.Working())
-	case row.Method.Unit != "":
-		return "power " + unroundedValue(row) + " ≤ " + row.LimitText()
+	if roundsToNothing(row) {
+		return unrounded(row) + " ≤ " + row.LimitText()
+	}
+	return withoutCaveat(row.Working())
+}
+
+// unrounded leads to a row's value without the rounding that would make it 0.
+func unrounded(row *audit.Row) string {
+	if row.Method.Unit != "" {
+		return "power " + unroundedValue(row)
 	}
 	return digits.MW(row.Power) + " / " + digits.MM(max(row.Distance, exposure.DistanceFloor)) + " × " + digits.Root(row.Frequency) +
-		" = " + unroundedValue(row) + " ≤ " + row.LimitText()
+		" = " + unroundedValue(row)
 }
 
 func unroundedValue(row *audit.Row) string {
