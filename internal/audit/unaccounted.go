@@ -62,7 +62,8 @@ func isOutputLimit(threshold *filing.Fact) bool {
 // excessOf holds a power against the row that comes nearest to allowing for it, and says what follows if that matters.
 func (a *auditor) excessOf(power *filing.Leftover) string {
 	// The watts of a charger are its coil's, whose fields are measured.
-	isCharging := power.Unit == filing.W && power.Value >= 1 && power.Scope.Radio == 0 &&
+	const leastCharge = 2.5
+	isCharging := power.Unit == filing.W && power.Value >= leastCharge &&
 		slices.ContainsFunc(a.rows[:min(len(a.rows), longestRun)], func(r Row) bool { return r.Method.Measured() })
 	if power.Plane == filing.Field || isCharging {
 		return ""

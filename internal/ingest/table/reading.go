@@ -82,7 +82,9 @@ func (g *region) supersedes(headed *region) bool {
 			differing++
 		}
 	}
-	return g.reading.Reproduces() && (headed.contradicted != nil || differing > 1 && explainsMore) && len(g.in(filing.NoRole)) < 2 && g.isReordering(headed)
+	// Some formula fits by chance, if a figure that is headed as an input may be left out.
+	isTelling := !slices.ContainsFunc(g.in(filing.NoRole), func(c *column) bool { return needed.Has(headed.columns[c.Index].Role) })
+	return g.reading.Reproduces() && (headed.contradicted != nil || differing > 1 && explainsMore && isTelling) && len(g.in(filing.NoRole)) < 2 && g.isReordering(headed)
 }
 
 // isReordering reports whether each figure that the formula needs has one of the headings, if not its own.

@@ -1,6 +1,8 @@
 package table
 
 import (
+	"cmp"
+
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
@@ -19,6 +21,8 @@ type recorder struct {
 	entry          filing.Entry
 	// hasFrequency is set when a column gives it, so that labels need not.
 	hasFrequency bool
+	// severalFrequencies is set when each row has its own and they differ, so that a total without one is not that of one channel's antennas.
+	severalFrequencies bool
 	// fromText is the room that each entry keeps for a distance that the text states.
 	fromText int
 	derived  derivedColumns
@@ -28,6 +32,13 @@ type recorder struct {
 func (r *Reader) newRecorder(g *region) *recorder {
 	rec := &recorder{Reader: r, region: g, parts: r.partsOf(g), hasFrequency: g.has(filing.Frequency), derived: g.derivedColumns()}
 	rec.cells, rec.current = make([]layout.Cell, len(g.columns)), make([]layout.Cell, len(g.columns))
+	if c := g.firstIn(filing.Frequency); c != nil && c.Blanks == 1 {
+		var first float64
+		rec.severalFrequencies = !c.Every(func(v float64) bool {
+			first = cmp.Or(first, v)
+			return v == first
+		})
+	}
 	if !g.has(filing.Distance) {
 		rec.fromText = 1
 	}
@@ -60,6 +71,8 @@ func (r *recorder) readShare(what purpose, from, to int) {
 				r.Evaluations = append(r.Evaluations, entry)
 			case entry.Has(filing.Powers):
 				r.Readings = append(r.Readings, entry)
+			case what == evaluations && len(r.parts) == 1 && r.hasOwnInputs():
+				r.Uncertain = append(r.Uncertain, filing.Remark{Place: entry.Place, Text: "this row of a table of evaluations has figures, but neither a power nor a result"})
 			}
 		}
 	}
@@ -129,6 +142,11 @@ func (r *recorder) hasOwn(role filing.Role) bool {
 	return false
 }
 
+// hasOwnInputs reports whether the record in hand gives a frequency and another input of its own.
+func (r *recorder) hasOwnInputs() bool {
+	return r.hasOwn(filing.Frequency) && (r.hasOwn(filing.Distance) || r.hasOwn(filing.Gain))
+}
+
 // isTotal reports whether the record adds up those above it.
 func (r *recorder) isTotal() bool {
 	for i, c := range r.columns {
@@ -137,7 +155,7 @@ func (r *recorder) isTotal() bool {
 			continue
 		}
 		return c.Role != filing.Total && !r.figures.IsFigure(text) && r.figures.Cell(text).Any(vocab.Sum, vocab.Simultaneous) &&
-			!r.hasOwn(filing.Frequency) && !(r.hasOwn(filing.Measured) || r.hasOwn(filing.TuneUpMax))
+			!r.hasOwn(filing.Frequency) && (r.severalFrequencies || !r.hasOwn(filing.Measured) && !r.hasOwn(filing.TuneUpMax))
 	}
 	return false
 }

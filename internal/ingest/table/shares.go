@@ -5,6 +5,7 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/token"
 	"sarcheck/internal/ingest/lex/vocab"
 	"sarcheck/internal/ingest/table/layout"
 	"sarcheck/internal/parallel"
@@ -27,10 +28,9 @@ func (r *Reader) readRecords(g *region, what purpose) {
 		r.Uncertain = append(r.Uncertain, filing.Remark{Place: g.place(0, stray), Text: stray.name() + " was not understood, and may be the result; name it with --column"})
 	}
 	cuts := g.cuts()
-	// A spreadsheet's row of totals adds up the frequencies too, and is no channel.
-	if frequency := g.firstIn(filing.Frequency); frequency != nil && g.Len() <= layout.Sampled && frequency.EndsInTotal() && r.endsInSumLabel(g) {
-		cuts[1]--
-		r.Layout.Skipped = append(r.Layout.Skipped, filing.Remark{Place: g.place(cuts[1], frequency), Text: "a row that adds up every column"})
+	if r.endsInColumnTotals(g) {
+		cuts[len(cuts)-1]--
+		r.Layout.Skipped = append(r.Layout.Skipped, filing.Remark{Place: g.place(g.Len()-1, g.columns[0]), Text: "a row that adds up every column"})
 	}
 	if len(cuts) == 2 {
 		r.newRecorder(g).readShare(what, 0, cuts[1])
@@ -58,10 +58,29 @@ func (r *Reader) readRecords(g *region, what purpose) {
 	}
 }
 
-func (r *Reader) endsInSumLabel(g *region) bool {
+// endsInColumnTotals recognises a spreadsheet's last row, which adds up even the frequencies, distances or limits.
+func (r *Reader) endsInColumnTotals(g *region) bool {
+	if g.Len() < 3 || g.Unfolded != nil {
+		return false
+	}
 	cells := make([]layout.Cell, len(g.columns))
 	g.Record(g.Len()-1, cells)
-	return r.figures.Cell(cells[0].Text).Any(vocab.Sum)
+	isLabelled := slices.ContainsFunc(cells, func(c layout.Cell) bool { return !r.figures.IsFigure(c.Text) && r.figures.Cell(c.Text).Any(vocab.Sum) })
+	if g.Len() > layout.Sampled {
+		// The sum of so many frequencies is far above any of them.
+		frequency := g.firstIn(filing.Frequency)
+		if !isLabelled || frequency == nil {
+			return false
+		}
+		last, _, _ := token.Plain(cells[frequency.Index].Text)
+		return frequency.Every(func(v float64) bool { return last > 10*v })
+	}
+	totals := slices.DeleteFunc(slices.Clone(g.columns), func(c *column) bool { return cells[c.Index].Text == "" || !c.EndsInTotal() })
+	addsUp := func(test func(*column) bool) bool { return slices.ContainsFunc(totals, test) }
+	if addsUp(func(c *column) bool { return c.Role == filing.Frequency }) {
+		return isLabelled || len(totals) > 2
+	}
+	return isLabelled && len(totals) > 1 && addsUp(func(c *column) bool { return c.Role == filing.Distance || c.Role == filing.Limit })
 }
 
 // factsIn is the room that a record's entries take.

@@ -74,6 +74,9 @@ func (r *Reader) Read(shape *layout.Table, setting Setting) bool {
 		r.readSums(g)
 	case evaluations:
 		r.readEvaluations(g)
+		if g.LeftBelow.Known() {
+			r.Uncertain = append(r.Uncertain, filing.Remark{Place: g.LeftBelow, Text: "this row of figures follows a table of evaluations, and was not read as part of it"})
+		}
 	case powers, particulars:
 		if g.doubt.Guess == "" {
 			r.readRecords(g, what)

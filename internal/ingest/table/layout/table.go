@@ -22,6 +22,8 @@ type Table struct {
 	End int
 	// Interludes are the rows within it that are text, such as section titles.
 	Interludes []int
+	// LeftBelow is a row of figures right under it that could not be taken for a record, or the zero Place.
+	LeftBelow grid.Place
 	// Unfolded is nil unless the table is a matrix, whose records it then has.
 	Unfolded *matrix.Table
 

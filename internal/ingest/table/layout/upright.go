@@ -15,6 +15,8 @@ const (
 	maxInterlude = 3
 	// HeadlessFigures is how many figures make a row a record with no header above it.
 	HeadlessFigures = 4
+	// leastFigures is how many make a row look like a record beside others.
+	leastFigures = 3
 	// Sampled is how many records tell what a table is.
 	Sampled = 48
 )
@@ -42,6 +44,7 @@ func (f *Finder) findUpright(start int) *Table {
 	}
 	t.Caption = f.captionAbove(start)
 	fragments := f.gatherRecords(t, at)
+	t.LeftBelow = f.leftBelow(t)
 	f.nameColumns(t, header, fragments)
 	if t.Len() <= longestReshaped {
 		f.reshape(t, header, fragments)
@@ -111,7 +114,7 @@ func (f *Finder) gatherRecords(t *Table, at int) (fragments []int) {
 			!f.drawn && f.liesBetween(i, numeric):
 			t.passTo(i)
 			fragments, t.End = append(fragments, i), i+1
-		case (labelled || !f.isLabelled(row) || f.mirrors(i, first)) && f.isRecord(row, numeric, adjoins), adjoins && f.isSpoilt(row, numeric):
+		case (labelled || !f.isLabelled(row) || f.mirrors(i, first) || adjoins && f.fillsLanes(row, numeric)) && f.isRecord(row, numeric, adjoins), adjoins && f.isSpoilt(row, numeric):
 			t.addRecord(i)
 		case !f.isTitle(i) && !f.isPageHeader(row):
 			return fragments
@@ -139,6 +142,26 @@ func isPlain(row grid.Row, column int) bool {
 	cell, _ := row.At(column)
 	_, _, plain := token.Plain(cell.Text)
 	return plain
+}
+
+// fillsLanes reports whether a row has figures in nearly all of a table's columns of figures, and in no others.
+// It is then a record, whatever words its name has: "External (max EIRP)".
+func (f *Finder) fillsLanes(row grid.Row, numeric []int) bool {
+	own := f.figureLanes(row)
+	return len(own) >= max(leastFigures, len(numeric)-2) && !slices.ContainsFunc(own, func(lane int) bool { return !slices.Contains(numeric, lane) })
+}
+
+// leftBelow returns the row right under a table if it has figures in the table's columns, and starts no other table.
+func (f *Finder) leftBelow(t *Table) grid.Place {
+	if t.End >= f.end || f.sheet.Row(t.End).Line != f.sheet.Row(t.End-1).Line+1 || f.isHeaderRow(t.End, false) || f.findTransposed(t.End) != nil {
+		return grid.Place{}
+	}
+	row, numeric := f.sheet.Row(t.End), f.figureLanes(f.sheet.Row(int(t.records[0].at)))
+	shared := slices.DeleteFunc(f.figureLanes(row), func(lane int) bool { return !slices.Contains(numeric, lane) })
+	if len(shared) < leastFigures || f.saidIn(row).Any(vocab.Sum, vocab.Simultaneous) {
+		return grid.Place{}
+	}
+	return f.placeOf(t.End)
 }
 
 // mirrors reports whether a row is one more like the first, though its name ("High power") reads like a label.
@@ -211,7 +234,6 @@ func (f *Finder) isRecord(row grid.Row, numeric []int, adjoins bool) bool {
 
 // isSpoilt recognises a record that has words where its figures belong, and none that could head a column.
 func (f *Finder) isSpoilt(row grid.Row, numeric []int) bool {
-	const leastFigures = 3
 	return len(numeric) >= leastFigures && !slices.ContainsFunc(numeric, func(lane int) bool {
 		cell, filled := row.At(lane)
 		parsed := f.figures.Cell(cell.Text)

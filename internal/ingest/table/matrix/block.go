@@ -161,9 +161,10 @@ func (s *survey) blockOf(at extent) *block {
 	var lines []int
 	for i := at.start; i < at.end; i++ {
 		row, cells := sheet.Row(i), make([]Cell, right-left+2)
+		shift := shiftOf(sheet, at, i, right) - left + 1
 		for j := range row.Len() {
 			cell := row.Cell(j)
-			cells[cell.Column-left+1] = Cell{cell, grid.At(at.sheet, row.Line, cell.Column)}
+			cells[cell.Column+shift] = Cell{cell, grid.At(at.sheet, row.Line, cell.Column)}
 		}
 		if row.Len() == 1 && !cells[1].isBlank() {
 			if b.interludes = append(b.interludes, i); len(cells[1].Text) <= longestTitle {
@@ -181,6 +182,19 @@ func (s *survey) blockOf(at extent) *block {
 		b.above = []string{sheet.Name}
 	}
 	return b
+}
+
+// shiftOf is how many columns a row moves right, if it is in a later piece of a table without rules, whose first columns are blank there.
+func shiftOf(sheet *grid.Sheet, at extent, row, right int) int {
+	piece, isKnown := sheet.TableAt(sheet.Row(row).Line)
+	if !isKnown || sheet.Tables[piece].FirstLine <= sheet.Row(at.start).Line {
+		return 0
+	}
+	own := 0
+	for i := sheet.Search(sheet.Tables[piece].FirstLine); i < at.end && sheet.Row(i).Line <= sheet.Tables[piece].LastLine; i++ {
+		own = max(own, sheet.Row(i).Cell(sheet.Row(i).Len()-1).Column)
+	}
+	return right - own
 }
 
 func (b *block) fillMerges(merges []grid.Merge, lines []int, left int) {

@@ -364,9 +364,13 @@ func (u *unfolder) impliedHeading() string {
 			texts = append(texts, heading)
 		}
 	}
+	statesDistances := u.statesDistances()
 	for _, text := range append(texts, u.above...) {
+		if hasPower && len(text) > longestTitle {
+			continue // the rule, recited
+		}
 		w := u.wording(text)
-		ofDistances := w.Any(vocab.Distance) || w.unit.Dimension() == filing.OfLength
+		ofDistances := (w.Any(vocab.Distance) || w.unit.Dimension() == filing.OfLength) && !statesDistances
 		ofOutcomes := w.Any(vocab.Limit, vocab.Exclusion) || w.Any(vocab.Result) && !w.Any(vocab.SAR)
 		switch {
 		case w.Any(vocab.Sum, vocab.Simultaneous):
@@ -387,6 +391,16 @@ func (u *unfolder) impliedHeading() string {
 		return "Result"
 	}
 	return ""
+}
+
+// statesDistances reports whether a row or column is headed as the distances, or the sides come with theirs.
+func (u *unfolder) statesDistances() bool {
+	for j, own := range u.sides {
+		if _, hasLength := u.lengthIn(own.Cell); hasLength || u.hasSide(j) && u.wording(joinTexts(u.headings[j])).heads == distance {
+			return true
+		}
+	}
+	return slices.ContainsFunc(u.groups, func(g group) bool { return u.groupHolds(g, distance) })
 }
 
 func withUnit(heading string, unit filing.Unit, of filing.Dimension) string {

@@ -135,8 +135,9 @@ func (s *survey) settleAnswers(records []*record) {
 			}
 		}
 		// That a line needs a test says nothing against those of its sides that pass.
+		hasOwn := slices.ContainsFunc(r.fields, func(f field) bool { return f.kind == verdict && !f.ofLine })
 		r.fields = slices.DeleteFunc(r.fields, func(f field) bool {
-			return f.kind == verdict && (f.answer == noAnswer || f.ofLine && f.answer == tested && known && !fails)
+			return f.kind == verdict && (f.answer == noAnswer || f.ofLine && (hasOwn || f.answer == tested && known && !fails))
 		})
 	}
 }
