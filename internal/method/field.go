@@ -23,18 +23,11 @@ var MPEField = register(&Method{
 	},
 })
 
-func kindOf(reading *filing.Fact) exposure.FieldKind {
-	if reading.Unit == filing.VPerM {
-		return exposure.Electric
-	}
-	return exposure.Magnetic
-}
-
 func assessField(in Inputs) Assessment {
 	if in.Field == nil {
 		return compare(exposure.Unknown, exposure.Unknown)
 	}
-	a := compare(in.Field.Linear(), exposure.FieldLimit(kindOf(in.Field), in.Frequency, in.Population))
+	a := compare(in.Field.Linear(), exposure.FieldLimit(in.Field.FieldKind(), in.Frequency, in.Population))
 	a.Headroom *= 2 // the power goes with the square of the field
 	return a
 }

@@ -152,7 +152,7 @@ func (m *Method) IsRoute() bool { return m.Family == filing.D04 }
 // UnitFor is the unit of the value and the limit.
 func (m *Method) UnitFor(in Inputs) string {
 	if in.Field != nil {
-		return kindOf(in.Field).Unit()
+		return in.Field.FieldKind().Unit()
 	}
 	return m.Unit
 }

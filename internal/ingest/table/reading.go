@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -123,6 +124,8 @@ func (g *region) findDoubts() {
 		g.doubt.Guess = fmt.Sprintf("the cells of %s cannot be what it says", g.columns[g.contradicted.Index].name())
 	case g.Misaligned && !g.reading.Reproduces() && !hasSlip:
 		g.doubt.Guess = "the headings do not stand over the figures"
+	case !g.reading.Reproduces() && g.hasConstantOutcome():
+		g.doubt.Guess = "what was taken for its result is the same in every row, as a limit would be"
 	// Among a handful of figures some formula holds by chance.
 	case len(columns) > 0 && !slices.ContainsFunc(columns, (*column).isHeaded) && (g.Len() < 2 || !g.reading.Reproduces() || g.has(filing.NoRole)):
 		g.doubt.Guess = "its columns are known only by their arithmetic"
@@ -131,6 +134,20 @@ func (g *region) findDoubts() {
 			g.doubt.Stray = columns[i].name()
 		}
 	}
+}
+
+// hasConstantOutcome reports whether three rows or more with different powers all give one density.
+func (g *region) hasConstantOutcome() bool {
+	density, powers := g.firstIn(filing.Density), g.with(filing.Powers)
+	return density != nil && density.Figures > 2 && density.isConstant() && !g.has(filing.DensityLimit) && len(powers) > 0 && !powers[0].isConstant()
+}
+
+func (c *column) isConstant() bool {
+	var first float64
+	return c.Every(func(v float64) bool {
+		first = cmp.Or(first, v)
+		return v == first
+	})
 }
 
 func (c *column) isHeaded() bool { return len(c.Lines) > 0 }

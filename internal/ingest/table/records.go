@@ -1,8 +1,6 @@
 package table
 
 import (
-	"cmp"
-
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
@@ -33,11 +31,7 @@ func (r *Reader) newRecorder(g *region) *recorder {
 	rec := &recorder{Reader: r, region: g, parts: r.partsOf(g), hasFrequency: g.has(filing.Frequency), derived: g.derivedColumns()}
 	rec.cells, rec.current = make([]layout.Cell, len(g.columns)), make([]layout.Cell, len(g.columns))
 	if c := g.firstIn(filing.Frequency); c != nil && c.Blanks == 1 {
-		var first float64
-		rec.severalFrequencies = !c.Every(func(v float64) bool {
-			first = cmp.Or(first, v)
-			return v == first
-		})
+		rec.severalFrequencies = !c.isConstant()
 	}
 	if !g.has(filing.Distance) {
 		rec.fromText = 1

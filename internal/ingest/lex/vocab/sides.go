@@ -39,7 +39,7 @@ var sideWords = map[string]Sides{
 
 var (
 	// surfaceWords say that a side is meant, and may have its number or letter after them.
-	surfaceWords = strings.Fields("edge side face surface position pos point")
+	surfaceWords = strings.Fields("edge edges side sides face surface position pos point")
 	// mountWords tell a device's antennas apart.
 	mountWords = strings.Fields("main aux auxiliary primary secondary diversity div ant antenna chain")
 )

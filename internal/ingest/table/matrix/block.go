@@ -102,7 +102,7 @@ func runEnd(sheet *grid.Sheet, start int) int {
 
 // nextHeader finds where a second table starts, with no gap, under the records of the first. It returns end if none does.
 func (s *survey) nextHeader(sheet *grid.Sheet, start, end int) int {
-	hasRecords := false
+	hasRecords, width := false, 0
 	for i := start; i < end; i++ {
 		row := sheet.Row(i)
 		values, headings, sides := 0, 0, 0
@@ -117,6 +117,12 @@ func (s *survey) nextHeader(sheet *grid.Sheet, start, end int) int {
 			}
 		}
 		followsText := i > start && sheet.Row(i-1).Len() == 1
+		if hasRecords && followsText && row.Len() > 1 && lastColumn(row) != width && lastColumn(row) != lastColumn(sheet.Row(start)) {
+			return i
+		}
+		if row.Len() > 1 {
+			width = lastColumn(row)
+		}
 		if hasRecords && values == 0 && (sides > 1 || headings > 0 && followsText || headings > 1 && s.startsAgain(sheet, start, i)) {
 			return i
 		}
@@ -124,6 +130,8 @@ func (s *survey) nextHeader(sheet *grid.Sheet, start, end int) int {
 	}
 	return end
 }
+
+func lastColumn(row grid.Row) int { return row.Cell(row.Len() - 1).Column }
 
 // startsAgain tells a new header from the one that stands, in a table with its modes across, under their powers.
 func (s *survey) startsAgain(sheet *grid.Sheet, start, i int) bool {
@@ -152,7 +160,7 @@ func (s *survey) blockOf(at extent) *block {
 	left, right := sheet.Row(at.start).Cell(0).Column, 0
 	for i := at.start; i < at.end; i++ {
 		row := sheet.Row(i)
-		left, right = min(left, row.Cell(0).Column), max(right, row.Cell(row.Len()-1).Column)
+		left, right = min(left, row.Cell(0).Column), max(right, lastColumn(row))
 	}
 	if right-left >= mostColumns {
 		return nil
@@ -192,7 +200,7 @@ func shiftOf(sheet *grid.Sheet, at extent, row, right int) int {
 	}
 	own := 0
 	for i := sheet.Search(sheet.Tables[piece].FirstLine); i < at.end && sheet.Row(i).Line <= sheet.Tables[piece].LastLine; i++ {
-		own = max(own, sheet.Row(i).Cell(sheet.Row(i).Len()-1).Column)
+		own = max(own, lastColumn(sheet.Row(i)))
 	}
 	return right - own
 }

@@ -50,10 +50,22 @@ func (s *survey) readingsIn(at extent) *Table {
 			t.Readings = append(t.Readings, s.readingOf(b, c, cells))
 		}
 	}
-	if t.Readings == nil {
+	if !slices.ContainsFunc(t.Readings, func(e filing.Entry) bool { return !isLimit(&e.Facts[0]) }) {
 		return nil
 	}
 	return t
+}
+
+// isLimit reports whether a field strength is one of the rule's own figures, or half of one.
+func isLimit(figure *filing.Fact) bool {
+	for _, f := range [...]exposure.MHz{0.05, 1, 100} {
+		for _, who := range [...]exposure.Population{exposure.General, exposure.Occupational} {
+			if limit := exposure.FieldLimit(figure.FieldKind(), f, who); figure.Linear() == limit || figure.Linear() == limit/2 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // isOfAnotherTable recognises the rule's own table of limits, a list of probes, and a field that is worked out from a power.

@@ -243,8 +243,8 @@ func (v *view) cellsOf(t *Table, r *record, columns []column) []Cell {
 
 // guessOf doubts a record without a distance, unless all sides have one result, and so the one distance that the text may give.
 func (v *view) guessOf(r *record, all []*record) string {
-	if fails, _ := v.failsAsPrinted(r); fails && !r.has(verdict) && r.guess == "" && slices.ContainsFunc(all, func(other *record) bool { return other.has(verdict) }) {
-		return "other sides have a verdict, and none was found for " + r.side.label
+	if fails, _ := v.failsAsPrinted(r); fails && !r.has(verdict) && r.guess == "" {
+		return "no word was found on whether the side " + r.side.label + " is tested"
 	}
 	if r.guess != "" || r.has(distance) && v.figures.IsFigure(r.find(distance).Text) {
 		return r.guess

@@ -256,8 +256,9 @@ func (u *unfolder) inheritStubs() {
 	for n := 1; n < len(u.groups); n++ {
 		g := u.groups[n]
 		onlyDistances := len(g.rows) == 1 && u.groupHolds(g, distance)
+		namesAntenna := onlyDistances && u.wording(u.cells[g.rows[0]][u.itemOf(g.rows[0])].Text).transmitter
 		for j := range g.stub {
-			if onlyDistances && !u.cells[g.rows[0]][j].isBlank() {
+			if onlyDistances && (namesAntenna || !u.cells[g.rows[0]][j].isBlank()) {
 				break
 			}
 			if k := u.wording(joinTexts(u.headings[j])).heads; k != outcome && k != verdict {
@@ -413,10 +414,19 @@ func withUnit(heading string, unit filing.Unit, of filing.Dimension) string {
 // addStub adds a cell that serves all the sides of its line.
 func (s *survey) addStub(r *record, cell Cell, heading string) {
 	w, k := s.wording(cell.Text), s.wording(heading).heads
-	switch {
+	switch listed := sidesIn(cell.Text); {
+	case listed != 0 && s.meaningOfYes(heading) != noAnswer: // the sides to be tested
+		said := field{Cell: cell, kind: verdict, heading: heading, answer: no, from: r.from}
+		if listed&r.side.names != 0 {
+			said.answer = yes
+		}
+		r.fields = append(r.fields, said)
+	case strings.EqualFold(cell.Text, "none") && s.meaningOfYes(heading) == tested:
+		r.fields = append(r.fields, field{Cell: cell, kind: verdict, answer: exempt})
 	case w.Placeholder:
 	case k == name && w == plainFigure:
 		s.addName(r, cell.saying(heading+" "+cell.Text))
+	case s.wording(heading).isRowNumber:
 	case k <= name && (!w.Figure || s.namesBand(cell.Text)), w.transmitter && !w.Figure:
 		s.addName(r, cell)
 	default:
@@ -430,12 +440,15 @@ func (s *survey) addStub(r *record, cell Cell, heading string) {
 
 // addName adds the name of a mode or antenna, and the figures of one such as "WLAN (2462 MHz, 15 dBm)".
 func (s *survey) addName(r *record, cell Cell) {
+	const widestChannel = 320 // MHz
 	r.fields = append(r.fields, field{Cell: cell, kind: name})
 	parsed := s.figures.Cell(cell.Text)
 	for _, q := range parsed.Quantities {
 		figure := cell.saying(textOf(q))
 		switch dimension := q.Unit.Dimension(); {
 		case q.Form != quantity.Single:
+		case q.Unit == filing.MHz && q.Value > widestChannel && !r.has(frequency) && len(parsed.Quantities) > 1:
+			r.fields = append(r.fields, field{Cell: figure, kind: frequency, heading: "Frequency (MHz)"})
 		case dimension == filing.OfPower && parsed.Any(vocab.TuneUp, vocab.Tolerance):
 			r.fields = append(r.fields, field{Cell: figure, kind: power, heading: withUnit("Max tune-up power", q.Unit, dimension)})
 		case dimension == filing.OfPower:

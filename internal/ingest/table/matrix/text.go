@@ -15,6 +15,8 @@ type clause struct {
 	cell   Cell
 	answer answer
 	sides  vocab.Sides
+	// ofTheRest is set for one about "all other" sides.
+	ofTheRest bool
 	vocab.Sense
 }
 
@@ -31,11 +33,11 @@ func (s *survey) clausesAfter(b *block) (clauses []clause) {
 		for text := range strings.SplitSeq(clauseBreaks.Replace(cell.Text), ";") {
 			c := clause{cell: cell, Sense: s.figures.Cell(text).Sense, answer: tested}
 			tokens := token.Scan(text, grid.Place{})
-			for j := range tokens {
-				names, _ := vocab.SideAt(tokens, j)
-				c.sides |= names
+			says := func(words ...string) bool {
+				return slices.ContainsFunc(tokens, func(t token.Token) bool { return slices.Contains(words, t.Text) })
 			}
-			isTested := slices.ContainsFunc(tokens, func(t token.Token) bool { return t.Text == "tested" || t.Text == "measured" })
+			c.sides, c.ofTheRest = sidesIn(text), says("other", "others", "remaining", "rest")
+			isTested := says("tested", "measured", "performed")
 			isExcluded := c.All(vocab.Exclusion, vocab.Pass)
 			if c.Any(vocab.Not) != isExcluded {
 				c.answer = exempt
@@ -48,7 +50,7 @@ func (s *survey) clausesAfter(b *block) (clauses []clause) {
 	return clauses
 }
 
-var clauseBreaks = strings.NewReplacer(". ", ";", ", while ", ";", ", but ", ";", " and all other", ";", " and the other", ";", ", other", ";", ", all other", ";")
+var clauseBreaks = strings.NewReplacer(". ", ";", ", while ", ";", ", but ", ";", " and all other", ";other", " and the other", ";other", ", other", ";other", ", all other", ";other")
 
 // takeVerdictsInText gives the records without a verdict that of the text below their table, which may
 // name the sides that are tested, or only say that those over the threshold are.
@@ -59,30 +61,32 @@ func (s *survey) takeVerdictsInText(records []*record) {
 			continue
 		}
 		if _, isRead := read[r.from]; !isRead {
-			read[r.from] = sendingToTest(s.clausesAfter(r.from))
+			read[r.from] = deciding(s.clausesAfter(r.from))
 		}
 		clauses := read[r.from]
 		fails, known := s.failsAsPrinted(r)
 		at := slices.IndexFunc(clauses, func(c clause) bool {
 			isOfRadio := c.Scope.NamesSeveral() || !c.Scope.Conflicts(s.identityOf(r).scope)
-			return isOfRadio && (c.sides == 0 && fails || c.sides&r.side.names != 0 && (fails || !known))
+			return c.answer == tested && isOfRadio && (c.sides == 0 && fails || c.sides&r.side.names != 0 && (fails || !known))
 		})
 		if at >= 0 {
 			r.fields = append(r.fields, field{Cell: clauses[at].cell, kind: verdict, answer: tested})
-		} else if len(clauses) > 0 && known {
+		} else if len(clauses) > 0 {
 			r.fields = append(r.fields, field{Cell: clauses[0].cell, kind: verdict, answer: exempt})
 		}
 	}
 }
 
-// sendingToTest keeps the clauses that call for a test: those that name sides, if any do. A rule that is recited gives way to a conclusion that needs none.
-func sendingToTest(clauses []clause) []clause {
+// deciding keeps the clauses that call for a test, those that name sides if any do, and a conclusion that
+// none is needed. A rule that is recited gives way to such a conclusion.
+func deciding(clauses []clause) []clause {
+	exemptsAll := func(c clause) bool {
+		return c.answer == exempt && c.sides == 0 && !c.In(vocab.Conditional) && !c.Any(vocab.Under) && !c.ofTheRest
+	}
 	namesSides := slices.ContainsFunc(clauses, func(c clause) bool { return c.answer == tested && c.sides != 0 })
-	exemptsAll := slices.ContainsFunc(clauses, func(c clause) bool {
-		return c.answer == exempt && c.sides == 0 && !c.In(vocab.Conditional) && !c.Any(vocab.Under, vocab.Limit) && c.Scope == filing.Scope{}
-	})
+	concludes := slices.ContainsFunc(clauses, exemptsAll)
 	return slices.DeleteFunc(clauses, func(c clause) bool {
-		return c.answer != tested || c.sides == 0 && (namesSides || exemptsAll && c.In(vocab.Conditional))
+		return !exemptsAll(c) && (c.answer != tested || c.sides == 0 && (namesSides || concludes && c.In(vocab.Conditional)))
 	})
 }
 

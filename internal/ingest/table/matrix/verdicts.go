@@ -37,7 +37,7 @@ func answerOf(w *wording) answer {
 	switch {
 	case !ok && w.Among(vocab.Nouns.With(vocab.Test)).Only(vocab.Test) && len(w.Quantities) == 1 && !w.transmitter && w.sides == 0: // "7.8 (test)"
 		return tested
-	case !ok || w.Placeholder:
+	case !ok || w.Placeholder || w.All(vocab.Yes, vocab.Not):
 		return noAnswer
 	case underTest == underExemption && underTest == filing.Passes:
 		return exempt
@@ -73,7 +73,8 @@ func (s *survey) meaningOfYes(question string) answer {
 	if !w.Any(vocab.Required, vocab.Exclusion, vocab.Pass, vocab.Fail, vocab.SAR, vocab.Test) {
 		return noAnswer
 	}
-	if said, _ := vocab.Of(vocab.Yes).Verdict(w.Concepts); said == filing.Fails != w.All(vocab.Not, vocab.Required) {
+	isNegated := w.All(vocab.Not, vocab.Required) && !w.Any(vocab.Yes) // but not "required (yes/no)"
+	if said, _ := vocab.Of(vocab.Yes).Verdict(w.Concepts); (said == filing.Fails) != isNegated {
 		return tested
 	}
 	return exempt

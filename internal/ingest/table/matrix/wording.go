@@ -43,6 +43,7 @@ type wording struct {
 	// transmitter is set if it names a mode or an antenna, and marked if it is a tick, a cross or the like.
 	transmitter bool
 	mark        answer
+	isRowNumber bool
 }
 
 var plainFigure = &wording{Cell: &quantity.Cell{Figure: true}}
@@ -78,7 +79,13 @@ func (s *survey) read(text string) *wording {
 	if w.Any(vocab.Channel) || w.transmitter && w.unit == filing.NoUnit && !w.namesSurface {
 		w.sides = 0 // "Top channel", "Left antenna"
 	}
-	if len(text) <= longestHeading && !w.Figure {
+	// "WLAN, tune-up 15 dBm" gives a figure, and heads none.
+	givesFigure := w.unit == filing.NoUnit && w.transmitter && slices.ContainsFunc(w.Quantities, func(q quantity.Quantity) bool {
+		return q.Unit.Dimension() == filing.OfPower || q.Unit == filing.MHz && !w.Meets(outcomeWords)
+	})
+	if w.isRowNumber = strings.EqualFold(text, "no."); w.isRowNumber {
+		w.heads = other
+	} else if len(text) <= longestHeading && !w.Figure && !givesFigure {
 		w.heads = kindHeadedBy(w.Concepts, w.unit)
 	}
 	return w
@@ -210,4 +217,22 @@ func soleFieldUnit(tokens []token.Token) (unit filing.Unit) {
 		}
 	}
 	return unit
+}
+
+// sidesIn are all that a text names, however long.
+func sidesIn(text string) (sides vocab.Sides) {
+	tokens := token.Scan(text, grid.Place{})
+	for i := 0; i < len(tokens); i++ {
+		names, length := vocab.SideAt(tokens, i)
+		sides, i = sides|names, i+max(length-1, 0)
+		// "Edges 1, 2 and 4"
+		for word := tokens[i-max(length-1, 0)]; length == 2 && i+2 < len(tokens) && (tokens[i+1].Is(',', '/', '&') || tokens[i+1].Text == "and"); i += 2 {
+			more, _ := vocab.SideAt([]token.Token{word, tokens[i+2]}, 0)
+			if tokens[i+2].Kind != token.Number || more == 0 {
+				break
+			}
+			sides |= more
+		}
+	}
+	return sides
 }
