@@ -67,7 +67,8 @@ func calc(_ context.Context, std streams, args []string) (int, error) {
 		}
 		facts = append(facts, more...)
 	}
-	inputs := audit.InputsOf(&filing.Entry{Facts: facts})
+	entry := &filing.Entry{Facts: facts}
+	inputs := audit.InputsOf(entry)
 	inputs.Implant, inputs.Issue = *implant, map[string]exposure.Issue{"5": exposure.Issue5, "6": exposure.Issue6}[*issue]
 	calculations := audit.Calculate(inputs)
 	if !audit.Known(inputs.Power) || len(calculations) == 0 {
@@ -77,7 +78,7 @@ func calc(_ context.Context, std streams, args []string) (int, error) {
 	if *format == "json" {
 		write = report.CalculationsJSON
 	}
-	if err := write(std.out, calculations); err != nil {
+	if err := write(std.out, calculations, audit.ServiceGainOf(entry)); err != nil {
 		return 0, err
 	}
 	if slices.ContainsFunc(calculations, func(c audit.Calculation) bool {

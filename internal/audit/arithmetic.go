@@ -52,6 +52,11 @@ func (d *derivedFigure) isTooLow() bool {
 	return d.due > d.Printed.Linear() && (!d.follows || d.due > d.Worked*(1+sumAllowance))
 }
 
+// restates reports whether the figure is the one before it in another unit, with the same slip.
+func (d *derivedFigure) restates(before *derivedFigure) bool {
+	return !before.follows && d.Printed.Place.SameLine(before.Printed.Place) && d.Printed.Unit != before.Printed.Unit && d.Step == before.Step && d.Printed.Agrees(&before.Printed)
+}
+
 // derivedFigures is the arithmetic of a filing on the way to its inputs, worked again.
 type derivedFigures struct {
 	all []derivedFigure
@@ -188,7 +193,7 @@ func (a *auditor) checkDerivations() {
 	carried, reported := a.carriedFigures(), a.reportedFigures()
 	for i := range derived.all {
 		d := &derived.all[i]
-		if d.follows || reported[printedAt{d.Printed.Place, d.Printed.String()}] {
+		if d.follows || i > 0 && d.restates(&derived.all[i-1]) || reported[printedAt{d.Printed.Place, d.Printed.String()}] {
 			continue
 		}
 		step, expected := steps[d.Step], inTermsOf(&d.Printed, d.Worked)

@@ -16,6 +16,8 @@ type Calculation struct {
 	HighestPower exposure.Milliwatts
 	// LeastDistance is the nearest whole mm that passes at this power, or Unknown if none in the method's range does.
 	LeastDistance exposure.Millimetres
+	// HighestGain is the most that passes, less any cable loss, to a hundredth of a dB. It is Unknown if no gain passes, or the method takes none.
+	HighestGain exposure.DB
 }
 
 // InputsOf resolves facts that a user gives, where a duty cycle is meant to be applied and no gain means 0 dBi.
@@ -43,6 +45,7 @@ func Calculate(in Inputs) []Calculation {
 		}
 		c := Calculation{Row: Row{Method: m, Inputs: in, Assessment: m.Assess(in), ReportedShare: Unknown}}
 		c.HighestPower, c.LeastDistance = highestPower(m, in, c.Headroom), leastDistance(m, in)
+		c.HighestGain = highestGain(m, in)
 		calculations = append(calculations, c)
 	}
 	return calculations
@@ -57,6 +60,39 @@ func highestPower(m *Method, in Inputs, headroom exposure.DB) exposure.Milliwatt
 		return exposure.Milliwatts(exposure.Round(float64(in.Power)-math.Pow10(-decimals), decimals))
 	}
 	return in.Power
+}
+
+func highestGain(m *Method, in Inputs) exposure.DB {
+	// With no conducted power to count, the headroom is that of the EIRP alone.
+	radiated := in
+	radiated.Power, radiated.EIRP = 0, in.Power
+	gain := cutShort(m.Assess(radiated).Headroom)
+	if in.EIRP = in.Power.Plus(gain); !m.Radiated() || m.Assess(in).Outcome != Passes {
+		return exposure.DB(Unknown)
+	}
+	return gain
+}
+
+// cutShort goes down to a hundredth of a dB, so that the figure still passes.
+func cutShort(gain exposure.DB) exposure.DB {
+	return exposure.DB(math.Floor(100*float64(gain)+1e-9) / 100)
+}
+
+// ServiceGain is the highest gain, less any cable loss, that a radio service allows a cellular mobile.
+type ServiceGain struct {
+	*exposure.ServiceLimit
+	Gain exposure.DB
+}
+
+// ServiceGainOf goes by the power before any duty cycle. It is nil unless the entry's frequency is in a cellular uplink.
+func ServiceGainOf(entry *filing.Entry) *ServiceGain {
+	e := evaluation{auditor: &auditor{}}
+	e.load(entry, NoRow)
+	limit := exposure.ServiceLimitAt(e.Frequency)
+	if limit == nil {
+		return nil
+	}
+	return &ServiceGain{limit, cutShort(exposure.Decibels(float64(limit.EIRP) / e.powers.peak))}
 }
 
 // leastDistance goes on through the other steps of D01, which take over from one another.

@@ -160,11 +160,7 @@ func (e *evaluation) reportSlips(figure *filing.Fact, decimals int, expected str
 	printed := figure.Digits()
 	arithmetic := e.search.formula.text(w) + " = " + printed
 	for _, s := range slips {
-		severity := Warning
-		if s.harmless || s.graded && !understates || s.stage == lastDigit && decimals > 1 {
-			severity = Note
-		}
-		e.report(Finding{Rule: s.rule, Severity: severity, Place: figure.Place, Reported: printed, Expected: expected,
+		e.report(Finding{Rule: s.rule, Severity: s.severity(e, w, understates), Place: figure.Place, Reported: printed, Expected: expected,
 			Message: printed + " " + s.says(e, w), Working: arithmetic})
 	}
 	return true

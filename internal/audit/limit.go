@@ -14,7 +14,7 @@ import (
 var (
 	limitWrong = register(Rule{
 		ID: "limit/wrong", Grading: ifUnderstated, Clause: ofMethod, RestsOn: onPlacement,
-		Summary:    "The limit or threshold is not the one for that frequency, distance, exposure or country. Most cells of RSS-102's SAR table are unverified, and a finding that rests on one says so.",
+		Summary:    "The limit or threshold is not the one for that frequency, distance, exposure or country, or a sum of ratios is held to another limit than 1. Most cells of RSS-102's SAR table are unverified, and a finding that rests on one says so.",
 		Example:    "915 MHz is held to 1.0 mW/cm²; the limit is 0.61 mW/cm².",
 		Correction: "Use the limit that applies, and review the verdict.",
 	})

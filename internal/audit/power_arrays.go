@@ -52,7 +52,7 @@ func (a *auditor) isDerivedElsewhere(r *array) bool {
 		return gain.Role == filing.Gain && gain.Agrees(&r.Gain) && !scope.Conflicts(r.Scope)
 	}
 	return slices.ContainsFunc(a.Derivations[:min(len(a.Derivations), mostCarried)], func(d filing.Derivation) bool { return isSame(&d.Printed, d.Scope) }) ||
-		r.listed && slices.ContainsFunc(a.Arrays[:min(len(a.Arrays), mostCarried)], func(other filing.Array) bool { return len(other.Elements) > 0 && isSame(&other.Gain, other.Scope) })
+		r.listed && slices.ContainsFunc(a.Arrays[:min(len(a.Arrays), mostCarried)], func(other filing.Array) bool { return len(other.Elements) > 1 && isSame(&other.Gain, other.Scope) })
 }
 
 func (a *auditor) resolveArray(printed *filing.Array) *array {
@@ -67,6 +67,9 @@ func (a *auditor) resolveArray(printed *filing.Array) *array {
 	r.Signals, r.Chains, r.Streams = cmp.Or(r.Signals, stated.Signals), cmp.Or(r.Chains, stated.Chains), cmp.Or(r.Streams, stated.Streams, 1)
 	if r.listed {
 		r.Elements = a.antennasOf(r.Scope, r.Chains)
+	} else if r.Equal {
+		// A count that stands elsewhere may not be this row's.
+		r.Elements, r.listed = slices.Repeat(r.Elements, min(max(r.Chains, 0), mostCarried)), printed.Chains == 0
 	}
 	for i := range r.Elements {
 		r.gains = append(r.gains, exposure.DB(r.Elements[i].Decibels()))

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -27,9 +28,10 @@ func (e *evaluation) settleDuty() {
 		p.duty = eirp.milliwatts / p.top[filing.EIRP]
 		return
 	}
-	// The stated figure is lower than the peak, and not just the radiated power again.
+	// The stated figure is lower than the peak, and not just the radiated power again. An average of 0.1 W is no 0.2 W cut short.
+	const leastAveraging = 1.5
 	lowered := func(f *figure) bool {
-		return f.fact() != nil && f.milliwatts < p.peak && !converts(f.fact(), p.peak) && !e.isRadiated(f.fact()) && e.lesserStage(f.fact(), 1) == nil
+		return f.fact() != nil && f.milliwatts < p.peak && (!converts(f.fact(), p.peak) || f.fact().Role == filing.Averaged && f.milliwatts*leastAveraging < p.peak && f.fact().Unit == filing.W) && !e.isRadiated(f.fact()) && e.lesserStage(f.fact(), 1) == nil
 	}
 	switch used := p.conducted(filing.Used); {
 	case duty == 1 && lowered(averaged) && e.followsPeak(averaged.source()):
@@ -48,10 +50,10 @@ func (e *evaluation) statedDuty() float64 { return min(e.factor(filing.Duty), 1)
 
 // hasDerivedDuty reports whether the entry's duty cycle has been checked against the times or slots that are printed with it.
 func (e *evaluation) hasDerivedDuty() bool {
-	duty := e.first[filing.Duty]
+	duty := cmp.Or(e.first[filing.Duty], e.first[filing.Averaged])
 	derivations := e.auditor.Derivations
 	return duty != nil && slices.ContainsFunc(derivations[:min(len(derivations), longestRun)], func(d filing.Derivation) bool {
-		return d.Printed.Role == filing.Duty && d.Printed.Agrees(duty) && len(d.Operands) == 0 || d.Printed.Place == duty.Place && d.Printed.Role == filing.Duty
+		return d.Printed.Role == filing.Duty && d.Printed.Agrees(duty) && len(d.Operands) == 0 || d.Printed.Place == duty.Place && d.Printed.Role == duty.Role
 	})
 }
 

@@ -97,6 +97,7 @@ func (a *auditor) checkSums() {
 		s.Kind = a.kindOf(s)
 		a.resolveTerms(s)
 		a.checkSum(s)
+		a.checkLimitOfRatios(s)
 		a.sums = append(a.sums, s)
 	}
 }
@@ -121,7 +122,7 @@ func (a *auditor) jurisdictionOf(s *printedSum) method.Jurisdiction {
 func (a *auditor) kindOf(s *printedSum) filing.SumKind {
 	switch limit := s.statedLimit(); {
 	case s.Kind == filing.SPLSR:
-	case limit == 1:
+	case limit == 1, len(s.Terms) > 0 && s.Terms[0].Unit != filing.WPerKg && a.isAllFarField() && a.quotes(s, filing.RatioSum, s.under) == len(s.Terms):
 		return filing.RatioSum
 	case slices.Contains(sarLimits, limit):
 		return filing.SARSum

@@ -67,6 +67,8 @@ type Array struct {
 	Directional bool
 	// Elements are the single antennas' gains, if they stand with it.
 	Elements []Fact
+	// Equal is set if one element stands for each of the antennas.
+	Equal bool
 	// Feed is what its own heading, row or line says.
 	Feed
 }

@@ -1,6 +1,9 @@
 package propose
 
 import (
+	"math"
+	"slices"
+
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/lex/quantity"
@@ -52,3 +55,12 @@ func (k cast) showsPower(milliwatts func(i int) float64) float64 {
 }
 
 func (k cast) at(i int) float64 { return k.linear[i] }
+
+// times is the cast with each value multiplied by another's, raised to a power.
+func (k cast) times(factor cast, exponent float64) cast {
+	k.linear = slices.Clone(k.linear)
+	for i := range k.linear {
+		k.linear[i] *= math.Pow(factor.at(i), exponent)
+	}
+	return k
+}

@@ -19,6 +19,7 @@ const (
 	RangeCells
 	BandNameCells
 	DensityPairs
+	LimitCells
 	BandEnds
 	Caption
 	Heading
@@ -40,6 +41,7 @@ const (
 	DistanceAfterLimit
 	BareMaximum
 	AverageAfterDuty
+	AverageAfterBurst
 	RestatedMaximum
 	SameStage
 	GainSum
@@ -121,6 +123,7 @@ var clues = [ClueCount]struct {
 	RangeCells:     {"ranges of power in its cells", filing.ByLabel, 23},
 	BandNameCells:  {"band names in its cells", filing.ByLabel, 22},
 	DensityPairs:   {"a density and its limit in each cell", filing.ByLabel, 22},
+	LimitCells:     {"the rule's limit in each cell", filing.ByLabel, 22},
 	BandEnds:       {"its heading, as one end of a band", filing.ByLabel, 21},
 	Caption:        {"the caption", filing.ByLabel, 21},
 	Heading:        {"its heading", filing.ByLabel, 20},
@@ -143,6 +146,7 @@ var clues = [ClueCount]struct {
 	AveragedTuneUp:         {"a time-averaged tune-up after the burst's", filing.ByInference, 39},
 	DistanceAfterLimit:     {"a distance after the limit, and no density", filing.ByInference, 30},
 	BareMaximum:            {"a maximum after the nominal power", filing.ByInference, 37},
+	AverageAfterBurst:      {"a lower power after the burst's", filing.ByInference, 36},
 	AverageAfterDuty:       {"an average after the duty cycle", filing.ByInference, 36},
 	RestatedMaximum:        {"its restating the tune-up maximum", filing.ByInference, 35},
 	SameStage:              {"the power that it is converted from", filing.ByInference, 32},

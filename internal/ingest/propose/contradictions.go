@@ -59,6 +59,3 @@ func (c *Column) CouldHead(meaning filing.Meaning) bool {
 	anyUnit := meaning.Role == filing.Result && headed.Role != filing.Threshold
 	return (1<<headed.Role | otherRoles[headed.Role]).Has(meaning.Role) && (headed.Unit == meaning.Unit || headed.Unit == filing.NoUnit || anyUnit)
 }
-
-// Belied is Contradicted.
-func (t *Table) Belied() *Column { return t.Contradicted() }

@@ -6,6 +6,7 @@ import (
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/vocab"
 	"sarcheck/internal/method"
 )
 
@@ -20,21 +21,54 @@ func (t *Table) safeDistances() {
 			}
 			t.offer(DistanceUsed, distance.is(filing.Distance)).needing(needs).unless(1 << filing.Distance)
 		}
-		if limit == nil || t.first(filing.Density) != nil || distance.Named.Role == filing.Distance && distance.Index < limit.Index {
+		if limit == nil || t.first(filing.Density) != nil {
 			continue
 		}
-		if distance.HasFractions() && !distance.Every(isWhole) {
+		isWorked := distance.HasFractions() && !distance.Every(isWhole)
+		if distance.Named.Role == filing.Distance && distance.Index < limit.Index && !isWorked {
+			continue
+		}
+		if isWorked && (distance.Named.Role != filing.Distance || distance.Index > limit.Index) {
 			t.offer(DistanceAfterLimit, distance.is(filing.SafeDistance)).unless(1<<filing.Density | 1<<filing.Result)
 		}
-		b := binding{frequency: t.constant(exposure.Unknown), distance: distance}
-		for _, b.gain = range t.gains() {
-			for _, b.power = range castsIn(t.named(filing.Powers), filing.DBm) {
-				if b.reproduces(method.MPE, castsIn([]*Column{limit}, filing.MWPerCM2)[0], 1) > 0 && !distance.Mostly(distance.forms[quantity.Range]) {
-					t.offer(SolvedDistance, distance.is(filing.SafeDistance))
-				}
+		t.solvedDistance(distance, castsIn([]*Column{limit}, filing.MWPerCM2)[0])
+	}
+}
+
+// solvedDistance finds the power and the gain for which a distance is where the density falls to its limit.
+func (t *Table) solvedDistance(distance, limit cast) {
+	var b binding
+	for _, b.gain = range t.gains() {
+		for _, b.power = range t.withDuty(castsIn(t.named(filing.Powers), filing.DBm)) {
+			share := distance.agreement(looseSlack/2, func(i int) float64 {
+				return float64(exposure.ComplianceDistance(b.eirp(i), exposure.Density(limit.at(i)))) / distance.unit.Scale()
+			})
+			if share > 0 && !distance.Mostly(distance.forms[quantity.Range]) {
+				t.offer(SolvedDistance, b.claims(distance.is(filing.SafeDistance))...).scaled(share)
 			}
 		}
 	}
+}
+
+// holdsDensityLimit finds the S of a table that solves the formula for the distance: it is the rule's limit in every row.
+func (t *Table) holdsDensityLimit(c *Column) bool {
+	isWorked := func(d *Column) bool { return !d.Every(isWhole) || d.Named.Role == filing.SafeDistance }
+	if c.Named.Role != filing.Density || c.Any(vocab.Result) || len(t.named(1<<filing.Density|1<<filing.DensityLimit)) > 1 ||
+		!slices.ContainsFunc(t.named(1<<filing.Distance|1<<filing.SafeDistance), isWorked) {
+		return false
+	}
+	density := castsIn([]*Column{c}, filing.MWPerCM2)[0]
+	for _, f := range append(t.frequencies(), t.constant(2400)) {
+		for _, who := range [...]exposure.Population{exposure.General, exposure.Occupational} {
+			limit := func(i int) float64 {
+				return float64(exposure.MPELimit(exposure.MHz(f.at(i)), who)) / density.unit.Scale()
+			}
+			if c.agreement(0.002, limit) == 1 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // distances are those that a method's formula may have taken for an outcome.

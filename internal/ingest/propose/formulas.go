@@ -74,7 +74,7 @@ func (t *Table) outcomeCasts(m *method.Method) []cast {
 
 // formulas finds the columns that a method's formula yields, and with them the roles and units of its operands.
 func (t *Table) formulas() {
-	powers := t.powerCasts()
+	powers := t.withDuty(t.powerCasts())
 	// "Maximum allowed power" is the tune-up maximum, if a result is worked from it.
 	if len(t.named(filing.Powers)) == 0 {
 		powers = append(powers, slices.DeleteFunc(castsIn(t.named(1<<filing.Threshold), filing.MW), func(k cast) bool { return !k.Any(vocab.Power) })...)

@@ -94,7 +94,20 @@ func (t *Table) allowedGains() {
 	}
 }
 
-// gains also has those that a module's table allows, at which it may work out the density.
+// gains also has each with the table's array gain and less its losses, and those that a module's table allows.
 func (t *Table) gains() []cast {
-	return append(t.operand(filing.Gain, 1, cast.isLikeGain, filing.DBi, filing.NoUnit), castsIn(t.named(filing.AllowedGains), filing.DBi)...)
+	gains := t.operand(filing.Gain, 1, cast.isLikeGain, filing.DBi, filing.NoUnit)
+	if terms := castsIn(t.named(1<<filing.ArrayGain|1<<filing.Loss), filing.DB); len(terms) > 0 {
+		for _, net := range gains {
+			for _, term := range terms {
+				exponent := 1.0
+				if term.Named.Role == filing.Loss && term.Every(func(v float64) bool { return v >= 0 }) {
+					exponent = -1
+				}
+				net = net.times(term, exponent)
+			}
+			gains = append(gains, net)
+		}
+	}
+	return append(gains, castsIn(t.named(filing.AllowedGains), filing.DBi)...)
 }

@@ -28,6 +28,10 @@ type Column struct {
 	Adds bool
 	// Named is the meaning that it states.
 	Named filing.Meaning
+	// Marks are those that its powers have: filing.Mean under "Average power".
+	Marks filing.Mark
+	// UnitOnly is set for a power whose heading has, besides its unit, only words that the vocabulary lacks.
+	UnitOnly bool
 	Sample
 
 	// possible are the roles that do not contradict it.
@@ -59,6 +63,10 @@ func Headed(lines ...string) *Column {
 	c.Feed = terms.Feed()
 	c.Adds = slices.ContainsFunc(terms, func(t vocab.Term) bool { return t.Is('+') }) && c.Scope.Modes&filing.Antennas != 0 && !c.Any(vocab.Gain, vocab.Tolerance, vocab.Duty)
 	c.Named = c.classify(c.HeadingUnit())
+	if filing.Powers.Has(c.Named.Role) && c.Any(vocab.Average) && !c.Any(vocab.Peak) {
+		c.Marks = filing.Mean
+	}
+	c.UnitOnly = c.Named.Role == filing.Measured && c.letters.Empty() && c.Scope == filing.Scope{} && len(c.Stated) == 0 && terms.Words() > 0
 	return c
 }
 

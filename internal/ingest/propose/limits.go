@@ -74,7 +74,8 @@ func (t *Table) besideLimits() {
 			role = filing.Density
 		}
 		for _, c := range t.named(unnamed | 1<<filing.Ratio) {
-			if c.Index == limit.Index-1 || c.Index == limit.Index+1 {
+			isPercentage := c.Named.Role == filing.Ratio && (c.Named.Unit == filing.Percent || role == filing.Density && !c.Every(func(v float64) bool { return v <= 1 }))
+			if (c.Index == limit.Index-1 || c.Index == limit.Index+1) && !isPercentage {
 				t.offer(BesideLimit, c.is(role).in(limit.Named.Unit)).given(limit.is(limit.Named.Role)).unless(filing.Outcomes).scaled(1.2 - float64(c.Index-limit.Index)/10)
 			}
 		}

@@ -17,11 +17,35 @@ func (t *Table) constant(value float64) cast {
 }
 
 func (b *binding) inputs(i int) method.Inputs {
-	in := method.Inputs{Frequency: exposure.MHz(b.frequency.at(i)), Distance: exposure.Millimetres(b.distance.at(i)), Power: exposure.Milliwatts(b.power.at(i))}
-	if in.EIRP = in.Power; b.power.Column != nil && b.power.Named.Plane == filing.Conducted {
-		in.EIRP *= exposure.Milliwatts(b.gain.at(i))
+	return method.Inputs{Frequency: exposure.MHz(b.frequency.at(i)), Distance: exposure.Millimetres(b.distance.at(i)),
+		Power: exposure.Milliwatts(b.power.at(i)), EIRP: b.eirp(i)}
+}
+
+func (b *binding) eirp(i int) exposure.Milliwatts {
+	power := exposure.Milliwatts(b.power.at(i))
+	switch {
+	case b.power.Column == nil, b.power.Named.Plane == filing.EIRP, b.power.Named.Plane == filing.Field:
+		return power
+	case b.power.Named.Plane == filing.ERP:
+		return power.Plus(exposure.DipoleGain)
 	}
-	return in
+	return power * exposure.Milliwatts(b.gain.at(i))
+}
+
+// withDuty adds each named power as a duty cycle would leave it: the table's own, or else the last that the text above states.
+func (t *Table) withDuty(powers []cast) []cast {
+	var duty cast
+	if c := t.first(filing.Duty); c != nil {
+		duty = c.castIn(c.Named.Unit)
+	} else if stated := filing.Only(t.context, 1<<filing.Duty); len(stated) > 0 {
+		duty = t.constant(stated[len(stated)-1].Linear())
+	}
+	for _, k := range powers {
+		if duty.linear != nil && filing.Powers.Has(k.Named.Role) && k.Named.Unit != filing.NoUnit && t.first(filing.Averaged) == nil {
+			powers = append(powers, k.times(duty, 1))
+		}
+	}
+	return powers
 }
 
 // claims adds the operands' claims to the outcome's, in the order of their columns.

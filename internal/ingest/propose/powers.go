@@ -111,10 +111,28 @@ func (t *Table) stagesByPlace() {
 				t.offer(BareMaximum, c.is(filing.TuneUpMax)).given(nominal.is(filing.Nominal))
 			}
 		}
+		if slices.ContainsFunc(powers, c.isBelowBurst) {
+			t.offer(AverageAfterBurst, c.is(filing.Averaged))
+		}
 		if duty != nil && duty.Index < c.Index && c.Any(vocab.Average) && len(powers) > 0 && powers[0].Index < duty.Index {
 			t.offer(AverageAfterDuty, c.is(filing.Averaged))
 		}
 	}
+}
+
+// isBelowBurst reports whether a power follows that of a burst, and is lower in every row by more than a tolerance or a rounding could make it.
+func (c *Column) isBelowBurst(burst *Column) bool {
+	const leastAveraging = 1.5
+	if !burst.Any(vocab.Bursts) || c.Any(vocab.Bursts) || burst.Index >= c.Index || burst.Named.Plane != filing.Conducted || c.Named.Unit != burst.Named.Unit || c.Named.Unit == filing.NoUnit {
+		return false
+	}
+	own, peak := c.castIn(c.Named.Unit), burst.castIn(c.Named.Unit)
+	for i := range own.linear {
+		if !(own.at(i)*leastAveraging < peak.at(i)) {
+			return false
+		}
+	}
+	return c.letters.Any(vocab.Letter, vocab.Average)
 }
 
 // tuneUpsByName gives the powers under "Tune-up power" that stage, and parts a time-averaged tune-up from the burst's.

@@ -61,7 +61,7 @@ func (s *Sample) IsSerial() bool {
 
 func isWhole(value float64) bool { return math.Abs(value-math.Round(value)) < 1e-9 }
 
-func (s *Sample) add(cell *quantity.Cell, text string, notation quantity.Notation) {
+func (s *Sample) add(cell *quantity.Cell, text string, unit filing.Unit, notation quantity.Notation) {
 	value, top, half := math.NaN(), math.NaN(), 0.0
 	switch last := len(s.values) - 1; {
 	case text == "" || quantity.IsDitto(text):
@@ -70,7 +70,7 @@ func (s *Sample) add(cell *quantity.Cell, text string, notation quantity.Notatio
 		}
 	case cell.Placeholder:
 	case cell.Figure:
-		value, top, half = spanOf(cell.Quantities[0], notation)
+		value, top, half = spanOf(cell.In(unit), notation)
 		s.countFigure(cell, text)
 	default:
 		s.countText(cell)

@@ -32,6 +32,7 @@ var statements = []struct {
 	{DensityPairs, filing.Density, func(t *Table, c *Column) bool {
 		return c.Named.Role == filing.DensityLimit && c.Mostly(c.pairs) && t.first(filing.Density) == nil
 	}},
+	{LimitCells, filing.DensityLimit, (*Table).holdsDensityLimit},
 	{BandEnds, filing.BandLow, func(t *Table, c *Column) bool { return t.isOneFrequencyOfSeveral(c) && c.Any(vocab.Low, vocab.Min) }},
 	{BandEnds, filing.BandHigh, func(t *Table, c *Column) bool { return t.isOneFrequencyOfSeveral(c) && c.Any(vocab.High, vocab.Max) }},
 	{Caption, filing.NoRole, (*Table).isNamedByCaption},

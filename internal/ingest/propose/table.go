@@ -59,7 +59,7 @@ func ForTable(shape *layout.Table, figures *quantity.Reader, overrides Overrides
 	for record := range min(shape.Len(), layout.Sampled) {
 		shape.Record(record, cells)
 		for i, c := range t.Columns {
-			c.add(figures.Cell(cells[i].Text), cells[i].Text, figures.Notation)
+			c.add(figures.Cell(cells[i].Text), cells[i].Text, c.HeadingUnit(), figures.Notation)
 		}
 	}
 	return t.propose()

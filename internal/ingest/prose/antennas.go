@@ -40,18 +40,19 @@ func signalsOfFormula(terms vocab.Terms) (signals filing.Signals) {
 }
 
 // readGain files a gain as one antenna's, as that of several together, or as the highest that a host may use.
-func (f *figure) readGain(gain filing.Fact) {
+func (f *figure) readGain(gain *filing.Fact) {
 	switch scope := f.subject(); {
 	case !gain.Unit.Logarithmic() || f.current.Foreign:
 	case gain.Role == filing.AllowedGain || f.isHighestAllowed():
-		f.addGainLimit(gain)
+		gain.Marks |= filing.Bound
+		f.addGainLimit(*gain)
 	case f.derivation != nil:
 	case f.label.Any(vocab.Directional):
 		feed := f.lead.Feed()
 		feed.Scope = scope
-		f.Arrays = append(f.Arrays, filing.Array{Gain: gain, Directional: true, Feed: feed})
+		f.Arrays = append(f.Arrays, filing.Array{Gain: *gain, Directional: true, Feed: feed})
 	case gain.Evidence == filing.ByLabel || scope.Modes.AntennaCount() == 1 || f.countOfAntennas() > 0:
-		f.Antennas = append(f.Antennas, filing.Antenna{Gain: gain, Scope: scope, Count: f.countOfAntennas()})
+		f.Antennas = append(f.Antennas, filing.Antenna{Gain: *gain, Scope: scope, Count: f.countOfAntennas()})
 	}
 }
 

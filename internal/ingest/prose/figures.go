@@ -93,11 +93,11 @@ func (r *reading) readFigure(i int) {
 			fact.Evidence = filing.ByInference
 		}
 	}
-	if fact := r.current.Facts[first]; f.derivation != nil {
-		r.recordDerivation(*f.derivation, fact)
+	if f.derivation != nil {
+		r.recordDerivation(*f.derivation, r.current.Facts[first])
 	}
-	if fact := r.current.Facts[first]; fact.Role == filing.Gain || fact.Role == filing.AllowedGain {
-		f.readGain(fact)
+	if role := r.current.Facts[first].Role; role == filing.Gain || role == filing.AllowedGain {
+		f.readGain(&r.current.Facts[first])
 	}
 }
 

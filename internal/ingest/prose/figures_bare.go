@@ -15,6 +15,9 @@ func (f *figure) isSpreadPower() bool {
 }
 
 func (f *figure) isComparedLimit() bool {
+	if f.current.Has(1<<filing.Total) && f.isBound() && f.Form == quantity.Single {
+		return f.lead.Words() == 0 || f.lead.Sense().Any(vocab.Limit, vocab.Under) && f.terms.At(f.end).Kind != token.Word
+	}
 	return f.isBound() && f.current.Has(1<<filing.Result|1<<filing.Used) && (exposure.IsNumericLimit(f.Value) || f.lead.Words() == 0)
 }
 

@@ -54,9 +54,13 @@ func (r *reading) readFormula(i int) {
 			}
 		}
 	}
+	first := len(r.current.Facts)
 	for _, shape := range shapes {
 		if !shape(&f) {
 			continue
+		}
+		for j := first; j < len(r.current.Facts) && r.terms.MayBeOfAnother(r.items[i].start, r.items[i].start); j++ {
+			r.current.Facts[j].Evidence = min(r.current.Facts[j].Evidence, filing.ByInference)
 		}
 		for j := i + 1; j <= last; j++ {
 			r.items[j].implied = r.items[j].implied.Union(r.items[i].implied)

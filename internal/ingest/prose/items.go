@@ -89,14 +89,19 @@ func itemAt(terms vocab.Terms, i int) (item, bool) {
 	if node != nil && node.Op != expr.Figure && !isQuantity {
 		return item{node: node, start: i, end: nodeEnd}, !node.IsRecital()
 	}
-	return item{Quantity: q, start: i, end: end}, end > i && (q.Unit != filing.NoUnit && !terms.At(i-1).Is('/', '^') || !isPartOfName(terms, i))
+	// A model's name may end in a figure and a W, as XR720W does.
+	hasUnit := q.Unit != filing.NoUnit && q.Unit != filing.W && !terms.At(i-1).Is('/', '^')
+	return item{Quantity: q, start: i, end: end}, end > i && (hasUnit || !isPartOfName(terms, i))
 }
 
-// isPartOfName finds the digits of v06 and G2, the exponent of a word, and the constants of f/300 and 10^(dBi/10).
+// isPartOfName finds the digits of v06 and G2, the exponent of a word, and the constants of f/300, 10^(dBi/10) and 10 log N.
 func isPartOfName(terms vocab.Terms, i int) bool {
 	before, earlier := terms.At(i-1), terms.At(i-2)
 	if before.Is('/') {
 		return earlier.Any(vocab.Letter) || earlier.Is(token.Close) && terms.At(i-3).Kind == token.Unit && terms.At(i-4).Is(token.Open) || earlier.Kind == token.Unit && terms.At(i-3).Is(token.Open)
+	}
+	if next := terms.At(i + 1); next.Text == "log" || next.Is(token.Times) && terms.At(i+2).Text == "log" {
+		return true
 	}
 	inWord := terms[i].Glued && before.Kind == token.Word && (before.Empty() || before.Any(vocab.Letter))
 	return inWord || before.Is('^') || terms[i].Value == 10 && terms.At(i+1).Is('^')

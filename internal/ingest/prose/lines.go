@@ -164,6 +164,16 @@ func (l line) leadsToPage() bool {
 	return strings.Contains(l.terms.At(len(l.terms)-2).Text, "...") && l.text[0] >= '1' && l.text[0] <= '9'
 }
 
+// forgetSupply takes a "DC" beside volts for direct current, and not for a duty cycle.
+func (l line) forgetSupply() {
+	isVolts := func(t vocab.Term) bool { return t.Any(vocab.Volts) }
+	for i := range l.terms {
+		if l.terms[i].Text == "dc" && slices.ContainsFunc(l.terms[max(i-2, 0):min(i+longestTitle, len(l.terms))], isVolts) {
+			l.terms[i].Sense = vocab.Sense{}
+		}
+	}
+}
+
 // forgetChips takes an "IC" well into a long sentence for an integrated circuit, and not for Canada.
 func (l line) forgetChips() {
 	for i := range l.terms {

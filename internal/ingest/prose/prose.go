@@ -96,10 +96,11 @@ func (t *Text) doubtFaults(sheet int, row grid.Row) {
 	}
 }
 
-// Context returns the last few distances and gains stated, which a table below may have been worked with.
+// Context returns the last few distances, gains and duty cycles stated, which a table below may have been worked with.
 func (t *Text) Context() []filing.Fact {
 	const most = 4
-	facts := t.recent(1<<filing.Distance | 1<<filing.Gain)
+	const roles = 1<<filing.Distance | 1<<filing.Gain | 1<<filing.Duty
+	facts := append(t.recent(roles), readAlone(t.open, t.figures).recent(roles)...)
 	return facts[max(len(facts)-most, 0):]
 }
 
@@ -111,13 +112,18 @@ func (t *Text) Flush() {
 	t.open, t.fraction = line{}, nil
 }
 
+// readAlone reads one line into a text of its own, whose doubts are not reported.
+func readAlone(l line, figures *quantity.Reader) *Text {
+	t := New(&filing.Filing{}, &quantity.Reader{Notation: figures.Notation})
+	t.open = l
+	t.Flush()
+	return t
+}
+
 // Operands returns the inputs of a formula that is worked through in one cell.
 func Operands(text string, place grid.Place, figures *quantity.Reader) []filing.Fact {
-	t := New(&filing.Filing{}, &quantity.Reader{Notation: figures.Notation})
-	t.open = line{terms: vocab.Read(text, place)}
-	t.Flush()
 	var operands []filing.Fact
-	for _, statement := range t.Statements {
+	for _, statement := range readAlone(line{terms: vocab.Read(text, place)}, figures).Statements {
 		for _, fact := range statement.Facts {
 			if fact.Marks&filing.Operand != 0 && fact.Role != filing.Measured {
 				operands = append(operands, fact)
@@ -141,6 +147,7 @@ type reading struct {
 func (t *Text) read(l line) {
 	l.spellShares()
 	l.forgetChips()
+	l.forgetSupply()
 	r := reading{Text: t, line: l, sense: l.terms.Sense(), items: scanItems(l.terms)}
 	if r.sense.Cites != 0 && !t.Describes {
 		t.Citations = append(t.Citations, filing.Citation{Place: l.terms[0].Place, Procedures: r.sense.Cites})

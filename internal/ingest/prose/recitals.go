@@ -58,7 +58,7 @@ func (f *figure) isRuleDistance() bool {
 	// Below 100 MHz, "under 50 mm" is all that the threshold needs.
 	case distance == exposure.StepAReach && f.Bound == token.Less && f.current.Frequency() > 0 && f.current.Frequency() < exposure.StepALowest:
 		return false
-	case slices.Contains(ruleDistances, distance) && f.Bound == token.Less,
+	case slices.Contains(ruleDistances, distance) && (f.Bound == token.Less || f.terms.At(f.start-1).Is('/') || f.terms.At(f.end).Is(token.Less) && f.terms.At(f.end+1).Any(vocab.Letter)),
 		distance == exposure.StepAReach && (f.isBound() || inSentence && !f.introduced()),
 		distance <= exposure.StepAReach && inSentence && f.around(f.item).In(vocab.Conditional):
 		return true
@@ -88,10 +88,12 @@ func (f *figure) isRecitedLimit() bool {
 	return before.Form == quantity.Range && before.Unit.Dimension() == filing.OfFrequency && before.meaning.Role == filing.NoRole
 }
 
-// isRecitedLevel finds the power of "5 W at or above 6 GHz", in a list of the rule's levels.
+// isRecitedLevel finds the power of "5 W at or above 6 GHz" or "above 6 GHz: 5 W", in a list of the rule's levels.
 func (f *figure) isRecitedLevel() bool {
-	next := f.neighbour(1)
-	return f.index == 0 && f.lead.Words() == 0 && next.Unit.Dimension() == filing.OfFrequency && (next.Bound == token.Less || next.Bound == token.Greater)
+	isRange := func(it *item) bool {
+		return it.Unit.Dimension() == filing.OfFrequency && (it.Bound == token.Less || it.Bound == token.Greater)
+	}
+	return f.lead.Words() == 0 && (f.index == 0 && isRange(f.neighbour(1)) || f.index == len(f.items)-1 && isRange(f.neighbour(-1)))
 }
 
 // startsRecital finds the 3.0 of "Threshold (mW) = 3.0 × distance / √f".

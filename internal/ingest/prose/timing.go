@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/token"
 	"sarcheck/internal/ingest/lex/vocab"
 )
@@ -14,6 +15,8 @@ type timing struct {
 	usedSlots, allSlots float64
 	// duty is the one that the lab states with them.
 	duty *filing.Fact
+	// statedAt is the line on which the times became complete.
+	statedAt grid.Place
 	// unclear is set once a time has two values, or one is not understood.
 	unclear bool
 	// idle counts the lines since the last that added anything.
@@ -41,13 +44,25 @@ func (r *reading) readTiming() {
 	switch share := t.share(); {
 	case share == 0:
 	case t.duty != nil:
+		r.withdrawShare(t.statedAt)
 		// A higher duty cycle than the times give is the lab's worst case, or allows for more bursts.
-		if d := t.derivation(*t.duty); !t.duty.Unit.Logarithmic() && t.duty.Linear() < share || t.duty.ShowsAbout(share, 0.05) || t.duty.Unit.Logarithmic() && t.duty.Value < 0 && t.duty.Linear() < share {
+		if d := t.derivation(*t.duty); t.duty.Linear() < share || t.duty.ShowsAbout(share, d.Slack) {
 			r.recordDerivation(d, *t.duty)
 		}
 		*t = timing{}
 	case !wasComplete && t.allSlots == 0:
 		r.addShare(share)
+		t.statedAt = r.terms[0].Place
+	}
+}
+
+// withdrawShare takes back the duty cycle that times alone stated on a line just above, now that the lab gives its own.
+func (r *reading) withdrawShare(place grid.Place) {
+	for i := len(r.Statements) - 1; i >= 0 && place.Known() && r.Statements[i].Place.Compare(place) >= 0; i-- {
+		s := &r.Statements[i]
+		s.Facts = slices.DeleteFunc(s.Facts, func(f filing.Fact) bool {
+			return f.Role == filing.Duty && f.Place == place && f.Evidence == filing.ByInference
+		})
 	}
 }
 

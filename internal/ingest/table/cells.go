@@ -12,6 +12,7 @@ import (
 	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/ingest/lex/token"
 	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/ingest/propose"
 	"sarcheck/internal/ingest/prose"
 	"sarcheck/internal/ingest/table/layout"
 )
@@ -23,7 +24,7 @@ func (r *recorder) readCell(c *column, cell *layout.Cell) bool {
 		r.entry.Facts = append(r.entry.Facts, filing.Fact{})
 		fact := &r.entry.Facts[len(r.entry.Facts)-1]
 		fact.Value, fact.Decimals, fact.Place, fact.Meaning = value, decimals, cell.Place, c.Meaning
-		fact.Evidence = c.clue.Evidence()
+		fact.Evidence, fact.Marks = c.evidence(), c.Marks
 		if c.Role == filing.Channel && quantity.LooksLikeFrequency(value) {
 			fact.Meaning = r.meaningOf(c, quantity.Amount{Value: value}, 0)
 		}
@@ -33,9 +34,20 @@ func (r *recorder) readCell(c *column, cell *layout.Cell) bool {
 	before := len(r.entry.Facts)
 	isFilled := r.readText(c, cell)
 	for i := range r.entry.Facts[before:] {
-		r.entry.Facts[before+i].Evidence = c.clue.Evidence()
+		fact := &r.entry.Facts[before+i]
+		if fact.Evidence = c.evidence(); filing.Powers.Has(fact.Role) {
+			fact.Marks |= c.Marks
+		}
 	}
 	return isFilled
+}
+
+// evidence is that of the column's figures. A unit alone does not say which power a figure is.
+func (c *column) evidence() filing.Evidence {
+	if c.UnitOnly && c.clue == propose.Heading {
+		return filing.ByInference
+	}
+	return c.clue.Evidence()
 }
 
 // readText reads a cell that is more than digits.

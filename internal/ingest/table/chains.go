@@ -98,18 +98,3 @@ func (r *recorder) countChains() {
 		r.entry.Facts = append(r.entry.Facts, filing.Fact{Meaning: filing.Meaning{Role: filing.Chains}, Value: sum / strongest, Decimals: 2, Place: last.Place})
 	}
 }
-
-// totalPower is the first column that adds up the powers of several antennas, or nil.
-func (g *region) totalPower() *column {
-	if totals := g.chainTotals(); len(totals) > 0 {
-		return totals[0].total
-	}
-	return nil
-}
-
-// addUpChains leaves an entry the total in place of its chains.
-func (r *recorder) addUpChains() {
-	if r.totalPower() != nil {
-		r.settleDerived(new(r.derivedColumns()))
-	}
-}

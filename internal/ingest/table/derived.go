@@ -137,10 +137,10 @@ func (d *deriver) ownCell(c *column) layout.Cell {
 // factIn reads a cell that is one plain figure.
 func (d *deriver) factIn(c *column, cell layout.Cell) (filing.Fact, bool) {
 	parsed := d.figures.Cell(cell.Text)
-	if !parsed.Figure || parsed.Quantities[0].Form != quantity.Single {
+	if !parsed.Figure || parsed.In(c.Unit).Form != quantity.Single {
 		return filing.Fact{}, false
 	}
-	amount := parsed.Quantities[0].Amount
+	amount := parsed.In(c.Unit).Amount
 	amount.Place = cell.Place
 	fact := d.figures.Fact(stored(amount, &cell), c.Meaning)
 	fact.Evidence = c.clue.Evidence()

@@ -125,7 +125,9 @@ func (d *deriver) feedOf(c *column) filing.Feed {
 }
 
 func (d *deriver) addArray(c *column, gain filing.Fact, elements []filing.Fact) {
-	d.into.Arrays = append(d.into.Arrays, filing.Array{Gain: gain, Directional: true, Elements: elements, Feed: d.feedOf(c)})
+	columns := d.derived.gains.elements
+	isEqual := len(elements) == 1 && len(columns) == 1 && columns[0].Scope.Modes&filing.Antennas == 0
+	d.into.Arrays = append(d.into.Arrays, filing.Array{Gain: gain, Directional: true, Elements: elements, Equal: isEqual, Feed: d.feedOf(c)})
 }
 
 // readAntennas takes the gains of single antennas from a list of them, and from an evaluation the one gain that it gives to several.

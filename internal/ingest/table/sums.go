@@ -39,6 +39,18 @@ func newSum(entry filing.Entry, terms []filing.Fact) filing.Sum {
 	return sum
 }
 
+// limitsOf gives the limit that stands in the row of a total, whatever its column holds in other rows.
+func limitsOf(entry *filing.Entry) []filing.Fact {
+	limits := filing.Only(entry.Facts, 1<<filing.Limit|1<<filing.DensityLimit)
+	if len(limits) != 1 {
+		return filing.Only(limits, 1<<filing.Limit)
+	}
+	if limits[0].Role == filing.DensityLimit {
+		limits[0].Role, limits[0].Unit = filing.Limit, filing.NoUnit
+	}
+	return limits
+}
+
 // summer follows sums that run down a table: a total merged beside its rows, or a row of totals under them.
 type summer struct {
 	*Reader
@@ -120,10 +132,15 @@ func (s *summer) closeWithRow(r *recorder) {
 	if addsShares && total.Role == filing.Density {
 		terms, total.Unit = nil, filing.NoUnit
 	}
+	isOfRatios := total.Role == filing.Ratio
 	total.Role = filing.Total
 	entry.Facts = append(slices.DeleteFunc(entry.Facts, func(f filing.Fact) bool { return f.Role == filing.Total }), total)
 	entry.Group = -1
-	s.Sums, s.rows, s.total = append(s.Sums, newSum(entry, terms)), nil, nil
+	sum := newSum(entry, terms)
+	if isOfRatios {
+		sum.Facts = append(sum.Facts, limitsOf(&entry)...)
+	}
+	s.Sums, s.rows, s.total = append(s.Sums, sum), nil, nil
 }
 
 // readSums reads a table whose columns are the terms of a sum, or whose rows are.
@@ -162,7 +179,7 @@ func (r *Reader) readSums(g *region) {
 // readAcross records the sum in one row, and its SPLSR, which stands in for it when the sum is too high.
 func (r *Reader) readAcross(entry filing.Entry, terms []filing.Fact) {
 	sum := newSum(entry, terms)
-	sum.Facts = append(sum.Facts, filing.Only(entry.Facts, 1<<filing.Limit)...)
+	sum.Facts = append(sum.Facts, limitsOf(&entry)...)
 	if sum.Has(1 << filing.Total) {
 		r.Sums = append(r.Sums, sum)
 	}

@@ -2,6 +2,8 @@ package table
 
 import (
 	"cmp"
+	"math"
+	"slices"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/lex/cellular"
@@ -13,6 +15,8 @@ type timeColumns struct {
 	on, off, period, bursts, slots *column
 	// duty is the share, or its decibels where the table has only those. correction is the decibels beside a share.
 	duty, correction *column
+	// averaged is the time-averaged power of a table that prints no duty cycle.
+	averaged *column
 }
 
 func (g *region) timeColumns() (times timeColumns) {
@@ -38,6 +42,9 @@ func (g *region) timeColumns() (times timeColumns) {
 	if times.duty == nil {
 		times.duty, times.correction = times.correction, nil
 	}
+	if times.duty == nil {
+		times.averaged = g.firstIn(filing.Averaged)
+	}
 	return times
 }
 
@@ -51,8 +58,8 @@ func (d *deriver) timeIn(c *column) filing.Time {
 }
 
 func (d *deriver) readTimes() {
-	const slotsInFrame = 8
 	times := &d.derived.times
+	d.readFrameAverage()
 	duty, ok := d.figure(times.duty)
 	if !ok {
 		return
@@ -69,12 +76,41 @@ func (d *deriver) readTimes() {
 		d.record(derivation)
 		return
 	}
+	if slots := d.slots(); slots > 0 {
+		d.record(filing.DutyOfSlots(duty, slots, slotsInFrame))
+	}
+}
+
+// slotsInFrame is GSM's.
+const slotsInFrame = 8
+
+// slots is how many of a GSM frame's the record in hand uses, or 0.
+func (d *deriver) slots() float64 {
 	label := d.names
-	if times.slots != nil {
-		label += " " + d.current[times.slots.Index].Text + " slots"
+	if c := d.derived.times.slots; c != nil {
+		label += " " + d.current[c.Index].Text + " slots"
 	}
-	// Labs also print the 8 of 1:8 as the duty cycle.
-	if slots := cellular.Parse(label).Slots; slots > 0 && (times.duty.Unit != filing.NoUnit || duty.Value <= 1) {
-		d.record(filing.DutyOfSlots(duty, float64(slots), slotsInFrame))
+	return float64(cellular.Parse(label).Slots)
+}
+
+// readFrameAverage derives a GSM frame's average from the power of its bursts. Of several powers it takes the one that comes nearest.
+func (d *deriver) readFrameAverage() {
+	averaged, ok := d.figure(d.derived.times.averaged)
+	if !ok || d.slots() == 0 {
+		return
 	}
+	average := filing.DutyOfSlots(filing.Fact{}, d.slots(), slotsInFrame)
+	bursts := slices.DeleteFunc(d.filled(d.in(filing.Measured, filing.TuneUpMax)), func(f filing.Fact) bool {
+		return f.Plane != averaged.Plane || f.Place.Compare(averaged.Place) > 0 || f.Linear() <= averaged.Linear()
+	})
+	if len(bursts) == 0 || len(d.in(filing.Nominal, filing.Tolerance)) > 0 {
+		return
+	}
+	miss := func(burst filing.Fact) float64 {
+		return math.Abs(math.Log(burst.Linear() * average.Worked / averaged.Linear()))
+	}
+	burst := slices.MinFunc(bursts, func(a, b filing.Fact) int { return cmp.Compare(miss(a), miss(b)) })
+	average.Step, average.Printed = filing.AverageStep, averaged
+	average.Formula, average.Worked = burst.String()+" in "+average.Formula, burst.Linear()*average.Worked
+	d.record(average)
 }

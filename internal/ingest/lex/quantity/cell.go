@@ -97,7 +97,45 @@ func ParseCell(text string) Cell {
 		i++
 	}
 	cell.Figure = cell.Figure && len(cell.Quantities) > 0
+	if len(cell.Quantities) == 2 && slices.ContainsFunc(terms, func(t vocab.Term) bool { return t.Is(token.Open, token.Equals) }) {
+		settleRestated(&cell.Quantities[0], &cell.Quantities[1])
+		settleRestated(&cell.Quantities[1], &cell.Quantities[0])
+	}
 	return cell
+}
+
+// settleRestated gives a bare figure the unit in which it restates the other figure of its cell, as in "158 (22 dBi)" and "0.2 (23 dBm)".
+func settleRestated(bare, other *Quantity) {
+	const highestDBi = 70
+	if bare.Unit != filing.NoUnit || bare.Form != Single || other.Form != Single || bare.Bound != 0 || other.Bound != 0 {
+		return
+	}
+	restates := func(unit filing.Unit) bool {
+		as, stated := bare.factIn(unit), other.factIn(other.Unit)
+		return as.ShowsAbout(stated.Linear(), 0.015)
+	}
+	switch {
+	case other.Unit == filing.DBi:
+		bare.IsFactor = restates(filing.NoUnit) || bare.Value > highestDBi
+	case other.Unit == filing.DBm && restates(filing.MW):
+		bare.Unit = filing.MW
+	case other.Unit == filing.DBm && restates(filing.W) && bare.Value > 0:
+		bare.Unit = filing.W
+	case (other.Unit == filing.MW || other.Unit == filing.W) && restates(filing.DBm):
+		bare.Unit = filing.DBm
+	}
+}
+
+func (a Amount) factIn(unit filing.Unit) *filing.Fact {
+	return &filing.Fact{Value: a.Value, Decimals: a.Decimals, Meaning: filing.Meaning{Unit: unit}}
+}
+
+// In returns the cell's figure in a unit, or else its first.
+func (c *Cell) In(unit filing.Unit) Quantity {
+	if i := slices.IndexFunc(c.Quantities, func(q Quantity) bool { return q.Unit == unit }); i > 0 && unit != filing.NoUnit && (c.Unit() != filing.NoUnit || c.Quantities[0].IsFactor) {
+		return c.Quantities[i]
+	}
+	return c.Quantities[0]
 }
 
 var dateLayouts = []string{"2006-1-2", "2006/1/2", "2006.1.2", "2.1.2006", "1/2/2006", "2/1/2006"}

@@ -75,7 +75,7 @@ func (r *Reader) Doubt(place grid.Place, text string) {
 
 // Fact gives an amount a meaning. The amount's own unit wins over the meaning's.
 func (r *Reader) Fact(a Amount, meaning filing.Meaning) filing.Fact {
-	if a.Unit != filing.NoUnit && a.Unit != filing.DB || meaning.Unit == filing.NoUnit {
+	if a.Unit != filing.NoUnit && a.Unit != filing.DB || meaning.Unit == filing.NoUnit || a.IsFactor {
 		meaning.Unit = a.Unit
 	}
 	fact := filing.Fact{Value: a.Value, Decimals: a.Decimals, Place: a.Place, Meaning: meaning}

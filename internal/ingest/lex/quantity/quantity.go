@@ -18,6 +18,8 @@ type Amount struct {
 	Decimals int8
 	Unit     filing.Unit
 	Comma    token.Comma
+	// IsFactor is set for a gain that is known not to be in decibels.
+	IsFactor bool
 }
 
 // Form is the way in which a quantity is written.

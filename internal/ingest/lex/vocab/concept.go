@@ -88,6 +88,7 @@ const (
 	FCC
 	Aside
 	Unrelated
+	Volts
 	Emission
 	Calibration
 	NearField

@@ -82,7 +82,7 @@ var cues = map[filing.Dimension][]cue{
 		{role: filing.Duty, one: Of(Duty)},
 		{role: filing.Total, one: Of(Sum, Simultaneous)},
 		{role: filing.Tolerance, one: Of(Tolerance, TuneUp)},
-		{role: filing.Ratio, one: Of(Ratio, MPE, Limit, Density)},
+		{role: filing.Ratio, one: Of(Ratio, MPE, Limit, Density, Result)},
 	},
 	filing.OfOther: {{role: filing.Ignored}},
 	filing.Pure: {

@@ -92,13 +92,14 @@ var conceptWords = map[Concepts]string{
 	Of(Root):            "sqrt sqr root squareroot",
 	Of(FCC):             "fcc kdb cfr 47cfr usa 1.1307 2.1093 15.247(i 15.407(f",
 	Of(Unrelated):       "rating maximumload maxload ratedload charging charger battery adapter supply consumption loudspeaker audio crystal oscillator clock",
+	Of(Volts):           "v vac volt volts",
 	Of(Emission):        "polarization polarisation polarity azimuth turntable quasipeak qp antennafactor correctionfactor correctfactor detector overlimit",
 	Of(Calibration):     "calibration calibrated caldue caldate duedate",
 	Of(NearField):       "nearfield aperture rnf rff snf sff",
 	// These hold a word of the trade in another sense, or are one letter from one.
 	Of(): "bottomface bottomside bottomedge bottomsurface topface topside topedge topsurface step1 step2 step3 step4 step5 step6 step7 step8 step9 " +
 		"farfield omnidirectional unidirectional bidirectional composition controller confirm exception frequent friction sitting shipped weather sometime compiled",
-	Of(Aside):             "interpolation interpolating bandwidth bw rate averagingtime margin headroom uncertainty erp20 erp20cm note remark serial temperature voltage page item",
+	Of(Aside):             "interpolation interpolating bandwidth bw rate averagingtime margin powermargin compliancemargin powercompliancemargin safetymargin headroom uncertainty erp20 erp20cm note remark serial temperature voltage page item",
 	Of(Power, Letter):     "p pt",
 	Of(Distance, Letter):  "d r",
 	Of(Gain, Letter):      "g gt",
