@@ -64,10 +64,11 @@ func headingOf(fccID, name string) string {
 	return "FCC ID " + wording.Line(fccID) + ", " + name
 }
 
-// write words the comments on some papers.
+// write words the comments on some papers. The first whose bytes were read keeps the choices about the whole letter.
 func (l *Letter) write(r *review.Review, filings, others []*audit.Result) {
 	results := slices.Concat(filings, others)
-	l.Subject = review.OfFile(results[0].SHA256, results[0].Path)
+	home := results[max(slices.IndexFunc(results, func(result *audit.Result) bool { return result.SHA256 != "" }), 0)]
+	l.Subject = review.OfFile(home.SHA256, home.Path)
 	for i, result := range results {
 		file := r.File(result.SHA256)
 		paper, causes := sorted(file, result)
