@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strconv"
 	"strings"
+	"time"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/grid"
@@ -25,6 +26,12 @@ type Device struct {
 	OnShares []Scoped
 	// SARs are measured ones that the text states.
 	SARs []Scoped
+	// Issued is the report's date, which is stated at IssuedAt or in a running header. It is zero if none is.
+	Issued   time.Time
+	IssuedAt grid.Place
+	IsDraft  bool
+	// AssessesNerves is set when the report speaks of nerve stimulation.
+	AssessesNerves bool
 }
 
 // Radio is a declared transmitter.

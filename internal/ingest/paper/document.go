@@ -48,6 +48,7 @@ func Survey(book *grid.Book) *Document {
 		d.findTitles()
 		d.findScope()
 		d.describe()
+		d.readStatus()
 	}
 	return d
 }

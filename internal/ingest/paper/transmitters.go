@@ -114,6 +114,9 @@ func (r *claimReader) transmitters() (all []target) {
 	if r.paper.Kind == filing.AntennaSheet {
 		return slices.CompactFunc(r.declared, func(a, b target) bool { return a.span == b.span })
 	}
+	if r.paper.Kind == filing.TestReport && len(r.declared) == 0 {
+		r.declared = r.plottedChannels()
+	}
 	var sources []target
 	for _, t := range r.declared {
 		sources = append(sources, r.withRadio(t)...)
@@ -135,6 +138,36 @@ func (r *claimReader) transmitters() (all []target) {
 		all[i].radio = cmp.Or(all[i].radio&t.radio, all[i].radio, t.radio)
 	}
 	return all
+}
+
+// plottedChannels are the bands of a report that has no description, such as the second part of one. Its plots' captions name their channels.
+func (r *claimReader) plottedChannels() (bands []target) {
+	const leastPlots = 3
+	var plots []int
+	for index, sheet := range r.book.Sheets {
+		for i, topics := range r.topics[index] {
+			if !topics.Has(vocab.OnFrequency) || !isTitle(sheet.Row(i)) {
+				continue
+			}
+			t := targetIn(newLine(index, sheet.Row(i)).phrase, false)
+			if t.span.Low != t.span.High || exposure.RadiosWithChannel(t.span.Low) == 0 || exposure.IsLandmark(t.span.Low) {
+				continue
+			}
+			at := slices.IndexFunc(bands, t.matches)
+			if at < 0 {
+				at, bands, plots = len(bands), append(bands, t), append(plots, 0)
+			}
+			bands[at].span, bands[at].radio = union(bands[at].span, t.span), cmp.Or(bands[at].radio, t.radio)
+			plots[at]++
+		}
+	}
+	var plotted []target
+	for i, band := range bands {
+		if plots[i] >= leastPlots {
+			plotted = append(plotted, band)
+		}
+	}
+	return plotted
 }
 
 // withRadio finds the radios of a range that is declared without any: those that have powers in it, or else its channels, or else are named.

@@ -26,6 +26,7 @@ const (
 	OnSARScan
 	OnOwnRule
 	OnForeignRule
+	OnNerves
 
 	OnPowerUnit
 	OnFieldUnit
@@ -80,6 +81,9 @@ const (
 	OnManual
 	OnProductPaper
 	OnFormality
+	OnDraft
+	OnIssueDate
+	OnStandard
 
 	// These tell what a picture under the line may show.
 	OnOwnFigures
@@ -176,6 +180,11 @@ var topicPhrases = map[Topic]string{
 		declaration of conformity, 规格书`,
 	OnFormality: `photo*, label, labels, letter*, confidential*, authorization, authorisation, attestation*, agent, poa, power of attorney, declaration, certificate, model difference*,
 		setup, set up, form 731`,
+
+	OnDraft:     `draft, 草稿`,
+	OnIssueDate: `date of issue, issue date, issued date, date issued, issued on, date of report, report date, release date, date of release, 签发日期, 报告日期`,
+	OnStandard:  `ieee, 802, kdb, ansi, rss, en, iec, guidance, standard*, d 01, d 04`,
+	OnNerves:    `nerve*, spr 002, ns exempt*, rss 102 ns`,
 
 	OnOwnFigures: `result*, calculat*, evaluation, assessment, power, tune up, tuneup, as follows, following table, below, simultaneous*, wifi, wi fi, wlan, bluetooth, bt,
 		ble, lte, zigbee, lora`,
