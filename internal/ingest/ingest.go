@@ -41,11 +41,12 @@ func readFiling(book *grid.Book, document *paper.Document, options Options) (*fi
 	}
 	f := &filing.Filing{Device: document.Device, FCCID: document.FCCID, Layout: filing.Layout{Skipped: document.Skipped}}
 	figures := &quantity.Reader{Notation: quantity.NotationOf(book)}
-	r := reader{book: book, isOnExposure: document.IsOnExposure(), text: prose.New(f, figures), tables: table.New(f, figures, options.Columns)}
+	r := reader{book: book, document: document, text: prose.New(f, figures), tables: table.New(f, figures, options.Columns)}
+	finders := layout.Finders(book, figures)
 	for i, part := range document.Parts {
 		if i == 0 || part.Sheet != document.Parts[i-1].Sheet {
 			sheet := book.Sheets[part.Sheet]
-			r.finder = layout.NewFinder(book, part.Sheet, figures)
+			r.finder = finders[part.Sheet]
 			r.text.AddTitle(sheet.Name, grid.At(part.Sheet, sheet.Row(0).Line, 0))
 		}
 		r.read(part)
@@ -67,12 +68,11 @@ func readFiling(book *grid.Book, document *paper.Document, options Options) (*fi
 
 // reader hands each row to the table that it is part of, or else to the text.
 type reader struct {
-	book   *grid.Book
-	finder *layout.Finder
-	text   *prose.Text
-	tables *table.Reader
-
-	isOnExposure bool
+	book     *grid.Book
+	document *paper.Document
+	finder   *layout.Finder
+	text     *prose.Text
+	tables   *table.Reader
 }
 
 func (r *reader) read(part paper.Part) {
@@ -81,7 +81,11 @@ func (r *reader) read(part paper.Part) {
 	for row := part.First; row < part.End; {
 		end, interludes := r.readTable(part, row)
 		if end == row {
-			r.text.AddRow(part.Sheet, sheet.Row(row))
+			if !part.Describes || r.document.GivesInput(part, row) {
+				r.text.AddRow(part.Sheet, sheet.Row(row))
+			} else {
+				r.text.Flush()
+			}
 			row++
 			continue
 		}
@@ -102,7 +106,7 @@ func (r *reader) readTable(part paper.Part, row int) (end int, interludes []int)
 		return end, nil
 	}
 	for shape := range r.finder.Tables(row, part.End) {
-		if r.tables.Read(shape, table.Setting{Stated: r.text.Context(), Describes: part.Describes, Topical: r.isOnExposure}) {
+		if r.tables.Read(shape, table.Setting{Stated: r.text.Context(), Describes: part.Describes, Topical: r.document.IsOnExposure()}) {
 			return shape.End, shape.Interludes
 		}
 	}

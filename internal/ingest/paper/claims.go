@@ -79,10 +79,7 @@ type claim struct {
 }
 
 func (r *claimReader) readSections() {
-	var finders []*layout.Finder
-	for index := range r.book.Sheets {
-		finders = append(finders, layout.NewFinder(r.book, index, r.figures))
-	}
+	finders := layout.Finders(r.book, r.figures)
 	var test section
 	for _, c := range r.sections {
 		r.sheet = r.book.Sheets[c.sheet]
@@ -134,7 +131,7 @@ func (r *claimReader) readFrom(finder *layout.Finder, sheet, index, end int) int
 	}
 	if mayHaveClaims {
 		for t := range finder.Tables(index, end) {
-			if r.readTable(t) {
+			if t.Unfolded == nil && r.readTable(t) {
 				r.recitesLimits = false
 				return t.End
 			}
@@ -334,7 +331,7 @@ func (r *claimReader) fillPower(c *claim, f figure) bool {
 		c.Source = filing.Declared
 	}
 	// A total over antennas may rightly be evaluated antenna by antenna, and a title that names two planes leaves a column's in doubt.
-	if f.Any(vocab.Sum) || f.topics.Has(underTitle) && f.Any(vocab.Conducted) && f.Any(vocab.EIRP, vocab.ERP) {
+	if f.Any(vocab.Sum) || f.isUnderTitle && f.Any(vocab.Conducted) && f.Any(vocab.EIRP, vocab.ERP) {
 		c.Basis = filing.Borrowed
 	}
 	isNamed := f.topics.Has(vocab.OnPowerTest|vocab.OnTuneUp) || f.Any(vocab.EIRP, vocab.ERP) || f.Any(vocab.Conducted, vocab.Max) && f.Any(vocab.Power)

@@ -3,6 +3,7 @@ package paper
 import (
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/ingest/lex/token"
 	"sarcheck/internal/ingest/lex/vocab"
 )
@@ -37,7 +38,7 @@ func (d *Document) describe() {
 		r.foreignLines, r.describing = 0, 0
 		for i := 0; i < sheet.Len() && budget > 0; i++ {
 			row := sheet.Row(i)
-			if r.timing.columns == nil && isFigures(row) {
+			if r.timing.columns == nil && isFigures(row) && (i >= mostRowsSearched || !listsBand(row)) {
 				continue
 			}
 			_, describes := d.partAt(index, i)
@@ -56,6 +57,18 @@ func (d *Document) describe() {
 	}
 	r.OnShares = r.timing.shares()
 	d.Device, d.Identity = r.Device, r.ids.identity()
+}
+
+// listsBand reports whether a row of figures has the two ends of a band side by side.
+func listsBand(row grid.Row) bool {
+	for i := 1; i < row.Len(); i++ {
+		low, _, _ := token.Plain(row.Cell(i - 1).Text)
+		high, _, _ := token.Plain(row.Cell(i).Text)
+		if low < high && quantity.LooksLikeMHz(low) && quantity.LooksLikeMHz(high) {
+			return true
+		}
+	}
+	return false
 }
 
 // passesOver spares a line that is out of scope its reading, unless it can head a list of other equipment or hold an FCC ID.

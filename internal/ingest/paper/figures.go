@@ -21,6 +21,8 @@ type label struct {
 	cues   cue
 	// unit is one that stands without a figure, as in "Gain (dBi)".
 	unit filing.Unit
+	// isUnderTitle is set in a column whose own heading does not say what it holds.
+	isUnderTitle bool
 }
 
 func labelOf(p phrase) label {
@@ -46,7 +48,7 @@ func (l label) under(outer label) label {
 			outer.Concepts = outer.Except(set)
 		}
 	}
-	return label{l.Union(outer.Concepts), l.topics | outer.topics, l.cues | outer.cues, cmp.Or(l.unit, outer.unit)}
+	return label{l.Union(outer.Concepts), l.topics | outer.topics, l.cues | outer.cues, cmp.Or(l.unit, outer.unit), l.isUnderTitle || outer.isUnderTitle}
 }
 
 // figure is a quantity with its label and its transmitter.
@@ -198,18 +200,15 @@ func columnsOf(t *layout.Table, title label, setting target) []column {
 				c.unit = filing.NoUnit
 			}
 			c.label = c.under(title)
-			c.topics |= underTitle
+			c.isUnderTitle = true
 		}
 	}
 	return columns
 }
 
-// underTitle marks a column whose own heading does not say what it holds. No phrase has this topic.
-const underTitle vocab.Topic = 1 << 63
-
 // figuresOf finds the figures in the columns that are wanted. A blank cell of another column is the one above it.
 func (r *claimReader) figuresOf(t *layout.Table, columns []column, wanted func(label) bool) (figures []figure) {
-	cells, named := make([]layout.Cell, len(columns)), make([]column, len(columns))
+	cells, named, isName := make([]layout.Cell, len(columns)), make([]column, len(columns)), make([]bool, len(columns))
 	setting, interludes := r.setting, t.Interludes
 	for index := range min(t.Len(), mostRowsSorted) {
 		t.Record(index, cells)
@@ -223,7 +222,8 @@ func (r *claimReader) figuresOf(t *layout.Table, columns []column, wanted func(l
 					tolerance = q.Value
 				}
 			}
-			if cells[i].Text != "" && !wanted(c.label) {
+			isName[i] = !wanted(c.label) || c.isUnderTitle && !r.figures.IsFigure(cells[i].Text)
+			if cells[i].Text != "" && isName[i] {
 				named[i] = r.namedBy(cells[i], c, setting)
 			}
 			if record.label = named[i].under(record.label); !named[i].of.isEmpty() {
@@ -231,7 +231,7 @@ func (r *claimReader) figuresOf(t *layout.Table, columns []column, wanted func(l
 			}
 		}
 		for i, c := range columns {
-			if !wanted(c.label) || cells[i].Text == "" {
+			if isName[i] || cells[i].Text == "" {
 				continue
 			}
 			of := c.of.within(record.of).within(setting)
@@ -249,13 +249,13 @@ func (r *claimReader) figuresOf(t *layout.Table, columns []column, wanted func(l
 // labelIn adds what a record's own words say. They say what the figure is where the heading does not.
 func (c column) labelIn(record label) label {
 	record.Concepts, record.cues = record.Without(vocab.Fail, vocab.Under, vocab.Over), record.cues&(receives|transmits)
-	if c.topics.Has(underTitle) {
+	if c.isUnderTitle {
 		if record.unit.Dimension() == filing.OfFrequency && !record.Any(vocab.Frequency) {
 			record.unit = filing.NoUnit
 		}
 		return record.under(c.label)
 	}
-	return c.under(label{record.Among(vocab.Of(vocab.Limit, vocab.Sum, vocab.Peak, vocab.Average)), record.topics & vocab.OnInstrument, record.cues, filing.NoUnit})
+	return c.under(label{Concepts: record.Among(vocab.Of(vocab.Limit, vocab.Sum, vocab.Peak, vocab.Average)), topics: record.topics & vocab.OnInstrument, cues: record.cues})
 }
 
 // widestTolerance is in dB. A larger figure under "Tune-up tolerance" is the power itself.

@@ -24,6 +24,18 @@ func (d *Document) Holds(place grid.Place) bool {
 	return found
 }
 
+// GivesInput reports whether a line of a description states a band, a gain, a tune-up or the use of the device, or continues one
+// that does. Its lists of channels and modes are the other tests', and would be taken for the evaluation's.
+func (d *Document) GivesInput(part Part, row int) bool {
+	const inputs = vocab.OnOperatingFrequency | vocab.OnGain | vocab.OnTuneUp | vocab.OnDistance | vocab.OnCategory
+	for sheet := d.book.Sheets[part.Sheet]; !d.topicsAt(part.Sheet, row).Has(inputs); row-- {
+		if row == part.First || sheet.Row(row).Cell(0).Column == 0 {
+			return false
+		}
+	}
+	return true
+}
+
 func (d *Document) partAt(sheet, row int) (Part, bool) {
 	i, found := slices.BinarySearchFunc(d.Parts, row, func(p Part, row int) int {
 		switch {

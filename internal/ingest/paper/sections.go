@@ -52,6 +52,10 @@ var subjects = []struct {
 
 func headed(heading string) section {
 	s := section{heading: vocab.TopicsOf(heading)}
+	// "Version" alone heads a list of revisions, and "Hardware version" is a line of the description.
+	if strings.EqualFold(heading, "version") {
+		s.heading |= vocab.OnLab
+	}
 	for _, entry := range subjects {
 		if s.heading.Has(entry.topics) {
 			s.subject = entry.subject

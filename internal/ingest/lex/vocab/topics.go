@@ -38,6 +38,7 @@ const (
 	OnPower
 	OnTuneUp
 	OnTogether
+	OnCategory
 
 	OnLab
 	OnInstrument
@@ -121,12 +122,13 @@ var topicPhrases = map[Topic]string{
 	OnLength:    `mm, cm, inch*, centimet*, millimet*, meter*, metre*`,
 	OnOutcome:   `result*, limit*, threshold*, density`,
 	OnPower:     `power, eirp, erp, e i r p, e r p, 功率`,
+	OnCategory:  `portable, handheld, hand held, body worn`,
 	OnTogether:  `simultaneous*, concurrent*, co locat*, colocat*, collocat*, together, same time, 同时, 同時`,
 	OnTuneUp:    `tune up, tuneup, turn up, manufacturing tolerance, target power, production tolerance`,
 
 	OnLab: `contents, uncertaint*, equipment list, list of test equipment, list of equipment, test equipment*, equipment used, measuring equipment,
 		measurement equipment, instrument*, support equipment, support unit*, auxiliary equipment, ancillary equipment, peripheral*, facility, facilities,
-		accreditation*, laboratory, test location, testing location, test site, revision*, version, history, modified information, photo*,
+		accreditation*, laboratory, test location, testing location, test site, revision*, report version, history, modified information, photo*,
 		environmental condition*, test environment`,
 	OnInstrument: `power sensor, power meter, attenuator, analyzer, analyser, amplifier, preamp*, horn, bilog, biconical, log periodic, signal generator, substitution`,
 	OnOtherTest: `emission*, spurious, harmonic*, bandwidth, band edge*, bandedge*, spectral density, spectrum density, psd, dwell, occupancy, hopping, channel separation,
