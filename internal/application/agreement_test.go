@@ -11,8 +11,9 @@ import (
 )
 
 const (
-	stepA = "Mode,Frequency (MHz),Max tune-up power (dBm),Distance (mm),Result,Limit\n"
-	mpe   = "Mode,Frequency (MHz),Max tune-up power (dBm),Antenna gain (dBi),Distance (cm),Power density (mW/cm2),Limit (mW/cm2)\n"
+	stepA       = "Mode,Frequency (MHz),Max tune-up power (dBm),Distance (mm),Result,Limit\n"
+	mpe         = "Mode,Frequency (MHz),Max tune-up power (dBm),Antenna gain (dBi),Distance (cm),Power density (mW/cm2),Limit (mW/cm2)\n"
+	noFrequency = "Mode,Max tune-up power (dBm),Antenna gain (dBi),Distance (cm),Power density (mW/cm2)\n"
 
 	// 6 dBm is 4 mW, and 4 / 5 × √2.48 = 1.3. Up to 9.49 mW (9.77 dBm) passes.
 	bleAt6 = stepA + "BLE,2480,6.0,5,1.3,3.0\n"
@@ -25,6 +26,7 @@ const (
 	strongWiFi = mpe + "802.11b,2437,30.0,6.0,20,0.7920,1.0\n"
 	// A burst of 33 dBm in one slot of eight is 24 dBm: 251.2 mW / 5027 cm² = 0.0500.
 	gsmFrameAverage = mpe + "GSM850,824.2,24.0,0.0,20,0.0500,0.549\n"
+	lteRow          = "LTE Band 5,824.7,24.0,0.0,20,0.0500,0.550\n"
 	wifiAverage     = "Mode,Frequency (MHz),Time-averaged power (dBm),Distance (mm),Result,Limit\n802.11g,2462,6.0,5,1.3,3.0\n"
 )
 
@@ -62,6 +64,10 @@ func TestAgreement(t *testing.T) {
 		{"a peak against what may be an average", wifiAt6, []*Paper{test(as(filing.PeakDetector, dBm(wifi, 13)))}, "unsure: warning exhibit/power"},
 		{"a GSM burst", gsmFrameAverage, []*Paper{test(dBm(gsm850, 32.6))}, "holds"},
 		{"more than a GSM burst", gsmFrameAverage, []*Paper{test(dBm(gsm850, 35))}, "holds: warning exhibit/power"},
+		{"a GSM burst beside LTE in its band", gsmFrameAverage + lteRow, []*Paper{test(dBm(gsm850, 32.6), dBm(lte5, 23))}, "holds"},
+		{"LTE under a GSM burst", gsmFrameAverage + lteRow, []*Paper{test(dBm(gsm850, 32.6), dBm(lte5, 26))}, "holds: warning exhibit/power"},
+		{"a grant's line for either", gsmFrameAverage + lteRow, []*Paper{test(dBm(gsm850, 32.6), dBm(lte5, 23)), grant(on(filing.ERP, dBm(transmitter("", exposure.Cellular, 824.2, 848.8), 30.4)))}, "holds"},
+		{"a grant above a test report that agrees", wifiAt6, []*Paper{test(dBm(wifi, 5.5)), grant(dBm(wifiish, 13))}, "unsure: warning exhibit/power"},
 		{"a radiated power that the gain explains", bleAt6, []*Paper{test(on(filing.EIRP, dBm(ble, 10.5)), dBi(ble, 5))}, "holds"},
 		{"a radiated power that it does not", bleAt6, []*Paper{test(on(filing.EIRP, dBm(ble, 12)), dBi(ble, 0))}, "fails: error exhibit/power"},
 		{"a radiated power and no gain", bleAt6, []*Paper{test(on(filing.EIRP, dBm(ble, 10.5)))}, "holds"},
@@ -87,6 +93,8 @@ func TestAgreement(t *testing.T) {
 		{"a manual whose distance was not understood", wifiAt20cm, []*Paper{with(manual(), func(p *Paper) { p.Book = bookOf(t, "Stay clear,20 cm") })}, "unsure: warning input/uncertain"},
 
 		{"a radio that is tested and not evaluated", bleAt6, []*Paper{test(dBm(ble, 5), dBm(lora, 14))}, "unsure: warning exhibit/radio"},
+		{"LTE tested, and only GSM evaluated in its band", gsmFrameAverage, []*Paper{test(dBm(gsm850, 32.6), dBm(lte5, 23))}, "unsure: warning exhibit/radio"},
+		{"a row of Wi-Fi with no frequency, and LoRa tested", noFrequency + "WiFi,20.0,2.0,20,0.0315\n", []*Paper{test(dBm(lora, 14))}, "unsure: warning exhibit/radio"},
 		{"Wi-Fi's range granted, and only BLE evaluated", bleAt6, []*Paper{grant(dBm(wifiish, 5))}, "unsure: warning exhibit/radio"},
 		{"a row that names no radio, at the band's edge", "Frequency (MHz),Max tune-up power (dBm),Distance (mm),Result\n2483.5,6.0,5,1.3\n", []*Paper{test(dBm(ble, 0), dBm(wifi, 5))}, "holds"},
 		{"one on a channel of Wi-Fi", "Frequency (MHz),Max tune-up power (dBm),Distance (mm),Result\n2462,6.0,5,1.3\n", []*Paper{test(dBm(ble, 0), dBm(wifi, 5))}, "unsure: warning input/uncertain"},
@@ -133,7 +141,7 @@ func TestAFindingQuotesBothPapersAndWorksTheRowAgain(t *testing.T) {
 
 func TestAnOmittedFrequencyComesFromTheTestReport(t *testing.T) {
 	// The limit below 1500 MHz is f / 1500, so the low end is the less favourable: 903 / 1500 = 0.602.
-	own := evaluation(t, "Mode,Max tune-up power (dBm),Antenna gain (dBi),Distance (cm),Power density (mW/cm2)\nLoRa,20.0,2.0,20,0.0315\n")
+	own := evaluation(t, noFrequency+"LoRa,20.0,2.0,20,0.0315\n")
 	a := judged(t, own, test(dBm(lora, 19)))
 	row := own.Result.Rows[0]
 	isMarked := slices.ContainsFunc(row.Premises(), func(p filing.Premise) bool { return p.Input == filing.FrequencyInput && p.Origin == filing.OtherPaper })

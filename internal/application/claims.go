@@ -71,10 +71,9 @@ func countInput(claims []filing.Claim, in filing.Input) (n int) {
 }
 
 func (a *Application) radiosNamed(c Claim) []*Radio {
-	if c.Input == filing.PowerInput && c.Of.High > 0 {
-		if r := a.nearestRadio(c.Of); r != nil && r.isNamedIn(c.Paper) {
-			return []*Radio{r}
-		}
+	isAnothers := func(r *Radio) bool { return !r.isNamedIn(c.Paper) }
+	if radios := slices.DeleteFunc(a.radiosLike(c.Of), isAnothers); len(radios) > 0 && c.Input != filing.DistanceInput {
+		return radios
 	}
 	radios := slices.DeleteFunc(slices.Clone(a.Radios), func(r *Radio) bool {
 		widened := r.Transmitter
@@ -83,7 +82,6 @@ func (a *Application) radiosNamed(c Claim) []*Radio {
 		}
 		return !widened.Covers(c.Of)
 	})
-	isAnothers := func(r *Radio) bool { return !r.isNamedIn(c.Paper) }
 	if len(c.Paper.Transmitters) > 0 && c.Input != filing.DistanceInput {
 		return slices.DeleteFunc(radios, isAnothers)
 	}

@@ -42,7 +42,11 @@ func (a *Application) reportMissing(radios []*Radio) {
 
 // account is "LoRa 915 MHz is tested in report.pdf, page 4".
 func (r *Radio) account() string {
-	return fmt.Sprintf("%s is %s in %s", r.Name(), r.Sources[0].verb(), r.Sources[0])
+	name := r.Name()
+	if r.Label == "" && r.High > 0 {
+		name = "a transmitter at " + name
+	}
+	return fmt.Sprintf("%s is %s in %s", name, r.Sources[0].verb(), r.Sources[0])
 }
 
 func (a *Application) checkRadio(r *Radio) Figure {
@@ -73,14 +77,19 @@ func (a *Application) checkRadio(r *Radio) Figure {
 	return Figure{Text: notEvaluated, Mark: markOf(isCharged)}
 }
 
-// coveredIn finds where a filing lists the radio's power, or names it in a statement of the worst case. The filing's own audit checks either.
+// coveredIn finds where a filing lists the radio's power, or names it in a statement of the worst case.
+// Neither covers a radio whose tested power is above that of every row.
 func (r *Radio) coveredIn(p *Paper) (Quote, bool) {
-	if p.Filing == nil {
+	highest := strongest(rowsOf(p))
+	isHigher := func(c Claim) bool {
+		return c.Input == filing.PowerInput && c.Source != filing.Advertised && c.Detector != filing.PeakDetector && c.least() > highest.beforeDuty()*highest.lastDigit().Ratio()
+	}
+	if p.Filing == nil || slices.ContainsFunc(r.Claims, isHigher) {
 		return Quote{}, false
 	}
 	for i := range p.Filing.Readings {
 		e := &p.Filing.Readings[i]
-		isIts := e.Scope.Radio&r.Radio != 0 && !e.Scope.NamesSeveral() || e.Scope.Radio == 0 && e.Frequency() > 0
+		isIts := e.Scope.Radio&r.Radio != 0 && !e.Scope.NamesSeveral() || e.Scope.Radio == 0 && r.Low > 0 && e.Frequency() == r.Low
 		if e.Form == filing.InTable && e.Has(filing.Powers) && isIts && (e.Frequency() == 0 || r.High == 0 || r.band().Holds(e.Frequency())) {
 			return Quote{Paper: p, Place: e.Place}, true
 		}

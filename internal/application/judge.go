@@ -18,9 +18,12 @@ func (a *Application) Judge(again func(*Paper, *filing.Filing) *audit.Result) {
 		a.supply(p, again)
 		a.placeRows(p)
 	}
+	for _, r := range a.Radios {
+		a.placeByPlan(r)
+	}
 	slices.SortStableFunc(a.Radios, func(r, s *Radio) int { return cmp.Compare(r.Low, s.Low) })
-	a.checkCoverage()
 	a.checkClaims()
+	a.checkCoverage()
 	a.checkManual()
 	a.checkPowersRead()
 	a.checkIdentity()

@@ -2,7 +2,6 @@ package application
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 
@@ -11,7 +10,7 @@ import (
 	"sarcheck/internal/method"
 )
 
-// listRadios makes one radio of the transmitters that several papers name. Those with a technology and a range come first, for the vaguer ones to join.
+// listRadios makes one radio of the transmitters that several papers name. The more exact come first, for the vaguer ones to join.
 func (a *Application) listRadios() {
 	type named struct {
 		filing.Transmitter
@@ -23,18 +22,23 @@ func (a *Application) listRadios() {
 			all = append(all, named{t, p})
 		}
 	}
-	vagueness := func(t named) int { return 2*oneIf(t.High == 0) + oneIf(t.Radio == 0) }
+	vagueness := func(t named) int {
+		return 4*oneIf(t.High == 0) + 2*oneIf(t.paper.Kind != filing.TestReport) + oneIf(t.Radio == 0)
+	}
 	slices.SortStableFunc(all, func(t, u named) int { return cmp.Compare(vagueness(t), vagueness(u)) })
 	for _, t := range all {
-		r := a.nearestRadio(t.Transmitter)
-		if r == nil {
-			r = &Radio{Transmitter: withLikelyRadio(t.Transmitter)}
-			a.Radios = append(a.Radios, r)
-		} else if t.High > 0 && t.Radio != 0 {
+		radios := a.radiosLike(t.Transmitter)
+		if len(radios) == 0 {
+			radios = []*Radio{{Transmitter: withLikelyRadio(t.Transmitter)}}
+			a.Radios = append(a.Radios, radios[0])
+		}
+		if r := radios[0]; len(radios) == 1 && vagueness(t) == 0 {
 			r.Low, r.High = min(r.Low, t.Low), max(r.High, t.High)
 		}
-		if !r.isNamedIn(t.paper) {
-			r.Sources = append(r.Sources, Quote{Paper: t.paper, Place: t.Place})
+		for _, r := range radios {
+			if !r.isNamedIn(t.paper) {
+				r.Sources = append(r.Sources, Quote{Paper: t.paper, Place: t.Place})
+			}
 		}
 	}
 }
@@ -46,29 +50,54 @@ func oneIf(condition bool) int {
 	return 0
 }
 
-// nearestRadio is the one that a transmitter can be, and whose range is most like its own, or nil.
-func (a *Application) nearestRadio(t filing.Transmitter) *Radio {
+// radiosLike are those that a transmitter can be: the ones of its technology, or else of its very range, or else all that it overlaps.
+func (a *Application) radiosLike(t filing.Transmitter) []*Radio {
 	t = withLikelyRadio(t)
 	radios := slices.DeleteFunc(slices.Clone(a.Radios), func(r *Radio) bool { return !r.mayBe(t) })
-	if len(radios) == 0 {
-		return nil
+	for _, differs := range []func(*Radio) bool{func(r *Radio) bool { return r.Radio&t.Radio == 0 }, func(r *Radio) bool { return r.Span != t.Span }} {
+		if alike := slices.DeleteFunc(slices.Clone(radios), differs); len(alike) > 0 {
+			return alike
+		}
 	}
-	apart := func(r *Radio) float64 { return math.Abs(float64(r.Low-t.Low)) + math.Abs(float64(r.High-t.High)) }
-	return slices.MinFunc(radios, func(r, s *Radio) int {
-		return cmp.Or(oneIf(r.Radio&t.Radio == 0)-oneIf(s.Radio&t.Radio == 0), cmp.Compare(apart(r), apart(s)))
-	})
+	return radios
 }
 
+// subGigahertz is the top of the bands in which papers give one radio several names: LoRa, FSK, a maker's own.
+const subGigahertz = 1000
+
 func (r *Radio) mayBe(t filing.Transmitter) bool {
-	if r.Radio == exposure.Proprietary || t.Radio == exposure.Proprietary {
-		// Papers differ on whether a maker's own radio has a technology, so only the same range makes it another's.
-		return r.Span == t.Span || r.Covers(t)
-	}
-	isGuess := t.Radio&exposure.Proprietary != 0 && r.Radio&exposure.Proprietary != 0
-	if isGuess && r.Radio != t.Radio {
+	own, other := r.Radio&^exposure.Proprietary, t.Radio&^exposure.Proprietary
+	switch {
+	case r.High > 0 && t.High > 0 && !overlap(r.Span, t.Span):
 		return false
+	case own == exposure.Cellular && other == exposure.Cellular:
+		return systemOf(r.Label) == "" || systemOf(t.Label) == "" || r.Label == t.Label
+	case own != 0 && other != 0:
+		return own&other != 0
 	}
-	return r.Covers(t)
+	return r.Covers(t) || r.High > 0 && r.High < subGigahertz && own|other != exposure.Cellular
+}
+
+// cellularSystems share their bands, and each has its own power. One whose name is part of another's comes after it.
+var cellularSystems = []struct {
+	system string
+	names  []string
+}{
+	{gsm, []string{"GSM", "GPRS", "EDGE", "PCS1900", "PCS 1900"}}, {"WCDMA", []string{"WCDMA", "W-CDMA", "UMTS", "HSPA", "HSDPA", "HSUPA"}},
+	{"LTE", []string{"LTE", "CAT-M", "CAT M", "EMTC", "NB-IOT", "NBIOT"}}, {"NR", []string{"NR"}}, {"CDMA", []string{"CDMA", "EVDO"}},
+}
+
+const gsm = "GSM"
+
+// systemOf is the cellular system that a label names, or empty.
+func systemOf(label string) string {
+	label = strings.ToUpper(label)
+	for _, s := range cellularSystems {
+		if slices.ContainsFunc(s.names, func(name string) bool { return strings.Contains(label, name) }) {
+			return s.system
+		}
+	}
+	return ""
 }
 
 // withLikelyRadio gives a bare range, such as a grant's, the technologies whose usual channels it spans. A maker's own radio may span them too.
@@ -115,7 +144,7 @@ func (r *Radio) fit(row Row) fit {
 	radio, isNamed := row.technology()
 	isOther := radio != 0 && r.Radio != 0 && radio&r.Radio == 0
 	switch {
-	case !r.mayUse(row), isOther && !r.hasLooseName(radio):
+	case !r.mayUse(row), isOther && !r.hasLooseName(row), r.isOtherSystem(row):
 		return noFit
 	case isOther:
 		return looseFit
@@ -125,11 +154,18 @@ func (r *Radio) fit(row Row) fit {
 	return looseFit
 }
 
-// hasLooseName reports whether papers may call the radio by another technology's name, as they do a maker's own and any below 1 GHz.
-func (r *Radio) hasLooseName(other exposure.Radio) bool {
-	const gigahertz = 1000
-	isCellular := r.Radio == exposure.Cellular || other == exposure.Cellular
-	return !isCellular && r.High > 0 && (r.Radio == exposure.Proprietary || other == exposure.Proprietary || r.High < gigahertz)
+// hasLooseName reports whether a row may call the radio by another technology's name, as papers do a maker's own and any below 1 GHz.
+func (r *Radio) hasLooseName(row Row) bool {
+	radio, _ := row.technology()
+	if (radio|r.Radio)&(exposure.Cellular|exposure.WiFi) != 0 || r.High == 0 {
+		return false
+	}
+	return r.High < subGigahertz && radio.MayUse(r.High) || r.Holds(row.Frequency) && (r.Radio == exposure.Proprietary || radio == exposure.Proprietary)
+}
+
+func (r *Radio) isOtherSystem(row Row) bool {
+	own, other := systemOf(r.Label), systemOf(row.Label)
+	return r.Radio == exposure.Cellular && own != "" && other != "" && own != other
 }
 
 // mayUse reports whether the row's frequency, or what it says of its band, is the radio's.
@@ -145,10 +181,7 @@ func (r *Radio) mayUse(row Row) bool {
 		return true
 	}
 	if !exposure.Known(row.Frequency) {
-		band := row.Entry.Scope.Band
-		if band == 0 && row.Entry.Scope.Modes&(filing.Dot11b|filing.Dot11g) != 0 {
-			band = filing.BandOf(2437)
-		}
+		band := row.band()
 		return bands == 0 && (band == 0 || band&(filing.BandOf(r.Low)|filing.BandOf(r.High)) != 0)
 	}
 	if low := row.Entry.Find(filing.BandLow); low != nil && low.MHz() < row.Frequency {
@@ -157,6 +190,14 @@ func (r *Radio) mayUse(row Row) bool {
 	// A round figure such as 2.5 GHz stands for the whole of its band.
 	isRound := exposure.IsLandmark(row.Frequency) && r.Radio != exposure.Cellular && exposure.Near(float64(row.Frequency), float64(r.High), 0.03)
 	return isRound || r.band().Holds(row.Frequency)
+}
+
+// band is the part of the spectrum that a row without a frequency names, or 0.
+func (row Row) band() filing.Band {
+	if row.Entry.Scope.Band == 0 && row.Entry.Scope.Modes&(filing.Dot11b|filing.Dot11g) != 0 {
+		return filing.BandOf(2437)
+	}
+	return row.Entry.Scope.Band
 }
 
 func overlap(s, t exposure.Span) bool { return s.Low <= t.High && t.Low <= s.High }
@@ -222,7 +263,7 @@ func (a *Application) untestedRadio(row Row) *Radio {
 		t.Low, t.High = row.Frequency, row.Frequency
 	}
 	for _, r := range a.Radios {
-		isInBand := filing.BandOf(r.High) == filing.BandOf(t.High) && (t.Radio != exposure.Cellular || r.Rows != nil && r.Rows[0].Entry.Cellular == row.Entry.Cellular)
+		isInBand := filing.BandOf(r.High) == filing.BandOf(t.High) && (t.Radio != exposure.Cellular || r.Rows != nil && r.Rows[0].Entry.Cellular == row.Entry.Cellular && systemOf(r.Rows[0].Label) == systemOf(row.Label))
 		if len(r.Sources) == 0 && r.Radio == t.Radio && isInBand {
 			r.Low, r.High = min(r.Low, t.Low), max(r.High, t.High)
 			return r
@@ -232,10 +273,31 @@ func (a *Application) untestedRadio(row Row) *Radio {
 	return a.Radios[len(a.Radios)-1]
 }
 
+// placeByPlan gives a radio for which no paper has a frequency the usual range of its technology, if that can be in only one band.
+// Of several, those count that its rows name, or else that an antenna sheet sweeps.
+func (a *Application) placeByPlan(r *Radio) {
+	if r.High > 0 || !r.Evaluated() {
+		return
+	}
+	var spans []exposure.Span
+	for _, plan := range exposure.Plans {
+		isSwept := slices.ContainsFunc(a.ofKind(filing.AntennaSheet), func(p *Paper) bool {
+			return slices.ContainsFunc(p.Claims, func(c filing.Claim) bool { return c.Of.High > 0 && overlap(c.Of.Span, plan.Usual) })
+		})
+		band := r.Rows[0].band()
+		if plan.Radio&r.Radio != 0 && (band&filing.BandOf(plan.Usual.High) != 0 || band == 0 && isSwept) {
+			spans = append(spans, plan.Usual)
+		}
+	}
+	if spans = slices.Compact(spans); len(spans) == 1 {
+		r.Span = spans[0]
+	}
+}
+
 // radioName is that of the row's technology, or else its own label.
 func (row Row) radioName() string {
 	radio, isNamed := row.technology()
-	if name := (filing.Radio{Scope: filing.Scope{Radio: radio}, Cellular: row.Entry.Cellular}).String(); isNamed && !strings.HasPrefix(name, "a") {
+	if name := (filing.Radio{Scope: filing.Scope{Radio: radio}}).String(); isNamed && radio != exposure.Cellular && !strings.HasPrefix(name, "a") {
 		return name
 	}
 	return row.Label

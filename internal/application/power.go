@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strings"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
@@ -72,6 +71,8 @@ func (a *Application) comparePower(g *gap, rows []Row) {
 		g.caveat = "part of the gap may be that between a peak and an average"
 	case c.Detector == filing.PeakDetector && !row.isPeak() && over <= crest(g.radio.Radio) && crest(g.radio.Radio) > crest(exposure.Bluetooth):
 		g.caveat = "if the evaluated power is an average, the report should say so"
+	case c.Source == filing.Granted && over <= crest(g.radio.Radio) && g.radio.isTestedWithin(row):
+		g.caveat = "the test report agrees with the evaluation, so the grant may list a peak"
 	case c.Printed.Plane == filing.Field && isConverted:
 		g.caveat = "a field strength only implies a power"
 	}
@@ -98,6 +99,13 @@ func (g *gap) explained(row Row, rows []Row, isConverted, isGuessed bool) (allow
 		allowed += usualGain
 	}
 	return allowed + exposure.Decibels(float64(countAntennas(rows)))
+}
+
+// isTestedWithin reports whether a test report has a power for the radio, on the row's plane, that the row covers.
+func (r *Radio) isTestedWithin(row Row) bool {
+	return slices.ContainsFunc(r.Claims, func(c Claim) bool {
+		return c.Input == filing.PowerInput && c.Source == filing.Tested && c.Printed.Plane == row.plane() && c.least() <= row.beforeDuty()*row.lastDigit().Ratio()
+	})
 }
 
 // countAntennas is how many chains a test report may have added up, of those that the rows take one by one.
@@ -211,6 +219,6 @@ func (row Row) isAverage() bool {
 
 // isFrameAverage reports whether the row is GSM's, and does not show the burst that its power may be an average of.
 func (row Row) isFrameAverage() bool {
-	isGSM := row.Entry.Slots > 0 || slices.ContainsFunc([]string{"GSM", "GPRS", "EDGE", "PCS"}, func(name string) bool { return strings.Contains(strings.ToUpper(row.Label), name) })
+	isGSM := row.Entry.Slots > 0 || systemOf(row.Label) == gsm
 	return isGSM && row.beforeDuty() == float64(row.Power)
 }

@@ -100,7 +100,7 @@ func (t *text) writeTable(table application.Table) {
 	columns := [][]painted{column("Radio", radioWords)}
 	for i, c := range table.Columns {
 		if table.IsFilled(i) {
-			columns = append(columns, column(columnTitle(c, i), func(line application.Line) []painted { return cellWords(line.Cells[i]) }))
+			columns = append(columns, column(columnTitle(table, c), func(line application.Line) []painted { return cellWords(line.Cells[i]) }))
 		}
 	}
 	lines := make([]string, len(columns[0]))
@@ -120,11 +120,21 @@ func (t *text) writeTable(table application.Table) {
 	t.hasTable = true
 }
 
-func columnTitle(c application.Column, index int) string {
+// numbered are the papers of the columns, each once.
+func numbered(table application.Table) (papers []*application.Paper) {
+	for _, c := range table.Columns {
+		if c.Paper != nil && !slices.Contains(papers, c.Paper) {
+			papers = append(papers, c.Paper)
+		}
+	}
+	return papers
+}
+
+func columnTitle(table application.Table, c application.Column) string {
 	if c.Paper == nil {
 		return c.Title
 	}
-	return fmt.Sprintf("%s [%d]", c.Title, index+1)
+	return fmt.Sprintf("%s [%d]", c.Title, slices.Index(numbered(table), c.Paper)+1)
 }
 
 func radioWords(line application.Line) []painted {
@@ -147,28 +157,29 @@ func cellWords(cell application.Cell) []painted {
 
 // writePapers names the paper of each column, and then the others.
 func (t *text) writePapers(a *application.Application, table application.Table) {
-	named := func(p *application.Paper, state string) string {
+	named := func(name, state string) string {
 		if state == "" {
-			return Printable(PathWithin(a, p))
+			return Printable(name)
 		}
-		return Printable(PathWithin(a, p) + " (" + state + ")")
+		return Printable(name + " (" + state + ")")
+	}
+	hasFigures := map[*application.Paper]bool{}
+	for i, c := range table.Columns {
+		hasFigures[c.Paper] = hasFigures[c.Paper] || table.IsFilled(i)
 	}
 	t.out.WriteByte('\n')
-	others := slices.Clone(a.Papers)
-	for i, c := range table.Columns {
-		if c.Paper == nil {
-			continue
+	for i, p := range numbered(table) {
+		state := PaperState(p)
+		if state == "" && !hasFigures[p] {
+			state = KindInWords(p.Kind) + "; no figure read"
 		}
-		state := PaperState(c.Paper)
-		if state == "" && !table.IsFilled(i) {
-			state = strings.ToLower(c.Title) + ", no figure read"
-		}
-		fmt.Fprintln(t.out, t.paint(faint, fmt.Sprintf("  [%d] %s", i+1, named(c.Paper, state))))
-		others = slices.DeleteFunc(others, func(p *application.Paper) bool { return p == c.Paper })
+		fmt.Fprintln(t.out, t.paint(faint, fmt.Sprintf("  [%d] %s", i+1, named(PathWithin(a, p), state))))
 	}
 	var names []string
-	for _, p := range others {
-		names = append(names, named(p, PaperState(p)))
+	for _, p := range a.Papers {
+		if _, hasColumn := hasFigures[p]; !hasColumn {
+			names = append(names, named(p.Name(), PaperState(p)))
+		}
 	}
 	if len(names) > 0 {
 		fmt.Fprintln(t.out, t.paint(faint, "  also "+strings.Join(names, "; ")))
