@@ -104,6 +104,7 @@ func TestAgreement(t *testing.T) {
 		{"the same FCC ID without its hyphen", bleAt6, []*Paper{test(dBm(ble, 5)), paperAt("letter.pdf", filing.OtherKind, "2AXYZHS1")}, "holds"},
 		{"a test report with another", bleAt6, []*Paper{manual(), with(test(dBm(ble, 12)), func(p *Paper) { p.FCCID = "2AXYZ-V9" })}, "unsure: warning exhibit/identity, warning input/uncertain"},
 		{"a module's own FCC ID", bleAt6, []*Paper{with(manual(), func(p *Paper) { p.Modules = []string{"QRS-M1"} }), with(grant(dBm(ble, 5)), func(p *Paper) { p.FCCID = "QRS-M1" })}, "holds"},
+		{"a higher power of a module that nobody cites", bleAt6, []*Paper{manual(), with(grant(dBm(ble, 12)), func(p *Paper) { p.FCCID, p.IsModule = "QRS-M1", true })}, "unsure: warning input/uncertain"},
 		{"a module's higher power", bleAt6, []*Paper{with(manual(), func(p *Paper) { p.Modules = []string{"QRS-M1"} }), with(grant(dBm(ble, 8)), func(p *Paper) { p.FCCID = "QRS-M1" })}, "holds: warning exhibit/power"},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -39,11 +39,15 @@ type Paper struct {
 type tie uint8
 
 const (
-	byID      tie = iota // or by the reviewer's word
-	byFolder             // it gives no FCC ID
-	asModule             // the application cites its FCC ID as a module's
-	byMistake            // it lies among the application's papers, and gives another FCC ID
+	byID            tie = iota // or by the reviewer's word
+	byFolder                   // it gives no FCC ID
+	asModule                   // the application cites its FCC ID as a module's
+	asUncitedModule            // it is a module's, and lies among the application's papers
+	byMistake                  // it lies among the application's papers, and gives another FCC ID
 )
+
+// isForeign reports whether a paper that is tied so may be another device's.
+func (t tie) isForeign() bool { return t == asUncitedModule || t == byMistake }
 
 // Name is the file's, without its folder.
 func (p *Paper) Name() string { return filepath.Base(p.Path) }

@@ -176,7 +176,7 @@ func (g *grouping) gather(d *device) {
 		d.hasNeighbour = true
 		return
 	}
-	var loose, strays []*Paper
+	var loose, modules, strays []*Paper
 	var otherHomes []Folder
 	isShared := false
 	for _, p := range g.papers {
@@ -185,10 +185,12 @@ func (g *grouping) gather(d *device) {
 		case other == d || p.MovedTo != nil || !d.home.Holds(g.folders[p]):
 		case other == nil:
 			loose = append(loose, p)
-		case other.isModuleOf(d):
+		case other.isCitedBy(d):
 			g.join(d, p, asModule)
 		case len(other.home) > len(d.home) && (other.has(filing.ExposureReport) || slices.ContainsFunc(other.papers, (*Paper).supports)):
 			otherHomes = append(otherHomes, other.home)
+		case other.mayBeModuleOf(d):
+			modules = append(modules, p)
 		case other.isStrayAmong(d):
 			strays = append(strays, p)
 		default:
@@ -206,6 +208,9 @@ func (g *grouping) gather(d *device) {
 	d.ownsHome = true
 	for _, p := range loose {
 		g.join(d, p, byFolder)
+	}
+	for _, p := range modules {
+		g.join(d, p, asUncitedModule)
 	}
 	for _, p := range strays {
 		g.join(d, p, byMistake)
@@ -237,12 +242,13 @@ func (d *device) hasRoomFor(filings, loose []*Paper) bool {
 	return evaluations <= max(tests, 1)
 }
 
-// isModuleOf reports whether the host cites the device, or is no module itself and has a module's test report or grant among its papers.
-func (d *device) isModuleOf(host *device) bool {
+// mayBeModuleOf reports whether the device is a module of which there is no exposure report, among the papers of one that is none.
+func (d *device) mayBeModuleOf(host *device) bool {
 	isModule := func(p *Paper) bool { return p.IsModule }
-	if slices.ContainsFunc(d.papers, isModule) && !d.has(filing.ExposureReport) && !slices.ContainsFunc(host.papers, isModule) && len(host.papers) > len(d.papers) {
-		return true
-	}
+	return slices.ContainsFunc(d.papers, isModule) && !d.has(filing.ExposureReport) && !slices.ContainsFunc(host.papers, isModule) && len(host.papers) > len(d.papers)
+}
+
+func (d *device) isCitedBy(host *device) bool {
 	return slices.ContainsFunc(host.papers, func(p *Paper) bool {
 		return slices.ContainsFunc(p.Modules, func(id string) bool { return idKey(id) == idKey(d.id) })
 	})
@@ -308,7 +314,7 @@ func (g *grouping) applications() []*Application {
 		}
 		byDevice[d].Papers = append(byDevice[d].Papers, p)
 	}
-	applications = slices.DeleteFunc(applications, func(a *Application) bool { return !a.hasSubject() })
+	applications = slices.DeleteFunc(applications, func(a *Application) bool { return !a.hasSubject(g.owners[a.Papers[0]].ownsHome) })
 	for _, a := range applications {
 		if g.owners[a.Papers[0]].ownsHome {
 			a.Folder = folderAround(a.Papers).String()
@@ -318,7 +324,7 @@ func (g *grouping) applications() []*Application {
 }
 
 // hasSubject reports whether there is something to compare: an evaluation and a paper that bears on it, or a transmitter with no evaluation.
-func (a *Application) hasSubject() bool {
+func (a *Application) hasSubject(ownsHome bool) bool {
 	if slices.ContainsFunc(a.Papers, func(p *Paper) bool { return p.Result != nil || p.Kind == filing.ExposureReport }) {
 		isEvidence := func(p *Paper) bool { return p.supports() || p.Kind == filing.OtherKind && p.FCCID != "" }
 		return countDistinct(a.Papers) > 1 && slices.ContainsFunc(a.Papers, isEvidence)
@@ -327,5 +333,6 @@ func (a *Application) hasSubject() bool {
 		isTest := p.Kind == filing.TestReport || p.Kind == filing.Grant || p.Kind == filing.SARReport
 		return isTest && len(p.Transmitters) > 0 || p.Kind == filing.TestReport && countDistinct(a.Papers) > 2
 	}
-	return !a.hasNeighbour && slices.ContainsFunc(a.Papers, mayTransmit)
+	isAmongOthers := !ownsHome && countDistinct(a.Papers) == 1
+	return !a.hasNeighbour && !isAmongOthers && slices.ContainsFunc(a.Papers, mayTransmit)
 }

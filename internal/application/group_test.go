@@ -53,13 +53,23 @@ func TestGrouping(t *testing.T) {
 		"two versions":                            {"v1/e=AAA1 v1/t=AAA1 v2/e=AAA1 v2/t=AAA1", "AAA1: v1/e v1/t; AAA1: v2/e v2/t"},
 		"two radios' folders that share a manual": {"bt/e=AAA1 bt/t=AAA1 m wl/e=AAA1 wl/t=AAA1", "AAA1: bt/e bt/t m wl/e wl/t"},
 		"a report under a sibling's ID":           {"e=AAA2 t=AAA1", "AAA1: e t"},
-		"a report of another maker":               {"e=BBB2 t=AAA1", "AAA1: t"},
+		"a report of another maker":               {"e=BBB2 t=AAA1", ""},
 		"one among a whole application":           {"e=BBB2 g=AAA1 p=AAA1 t=AAA1", "AAA1: e g p t"},
 		"one beside the application's own":        {"e1=AAA1 e2=AAA2 g=AAA1 m t=AAA1", "AAA1: e1 g t"},
 		"a test report among reports without IDs": {"e1 e2 t=AAA1", ""},
+		"a test report in a folder of its own":    {"a/t=AAA1 e=BBB2", "AAA1: a/t"},
 	} {
 		if got := grouped(listedPapers(c.papers)); got != c.want {
 			t.Errorf("%s: got %q, want %q", name, got, c.want)
+		}
+	}
+}
+
+func TestAModuleThatNobodyCitesJoinsOnlyAFolderOfOneDevice(t *testing.T) {
+	for list, want := range map[string]string{"g=MMM1 e=AAA1 t=AAA1": "AAA1: e g t", "g=MMM1 e=AAA1 e2=BBB2 t=AAA1": "AAA1: e t"} {
+		papers := listedPapers(list)
+		if papers[0].IsModule = true; grouped(papers) != want {
+			t.Errorf("got %q, want %q", grouped(papers), want)
 		}
 	}
 }

@@ -58,7 +58,7 @@ func (a *Application) ofKind(kinds ...filing.PaperKind) []*Paper {
 func (a *Application) charge(f Finding, doubt string) (isCharged bool) {
 	f.Clause = f.Rule.Clause
 	for _, side := range append([]Quote{f.Quote()}, f.Related...) {
-		if a.ties[side.Paper] == byMistake && f.Rule != audit.ExhibitIdentity {
+		if a.ties[side.Paper].isForeign() && f.Rule != audit.ExhibitIdentity {
 			doubt = cmp.Or(doubt, side.Paper.Name()+" gives another FCC ID, and may be another device's")
 		}
 	}

@@ -80,7 +80,7 @@ func (a *Application) compareDistance(g *gap, rows []Row) {
 
 // checkManual reports a device that is evaluated only at 20 cm or more, and whose manuals ask for no distance.
 func (a *Application) checkManual() {
-	manuals := slices.DeleteFunc(a.ofKind(filing.Manual), func(p *Paper) bool { return a.ties[p] == asModule })
+	manuals := slices.DeleteFunc(a.ofKind(filing.Manual), func(p *Paper) bool { return a.ties[p] == asModule || a.ties[p] == asUncitedModule })
 	var rows []Row
 	for _, r := range a.Radios {
 		rows = append(rows, r.Rows...)

@@ -42,7 +42,7 @@ func (a *Application) supply(p *Paper, again func(*Paper, *filing.Filing) *audit
 			if amended == nil {
 				amended = p.Filing.Clone()
 			}
-			if entry := amended.Evaluation(row.Entry.ID()); entry != nil && a.ties[s.From.Paper] != byMistake {
+			if entry := amended.Evaluation(row.Entry.ID()); entry != nil && !a.ties[s.From.Paper].isForeign() {
 				s.Origin, s.To, s.Label = filing.OtherPaper, Quote{Paper: p, Place: row.Place}, row.Label
 				entry.Set(s.Premise)
 				a.Supplied, p.wasSupplied = append(a.Supplied, s), true

@@ -86,12 +86,15 @@ func (j *judge) finish() (*report.Summary, error) {
 
 func (j *judge) group() []*application.Application {
 	var papers []*application.Paper
+	isNamed := map[*application.Paper]bool{}
 	for _, w := range j.waiting {
 		if w.read.skip == "" {
-			papers = append(papers, w.Paper)
+			papers, isNamed[w.Paper] = append(papers, w.Paper), !w.read.found
 		}
 	}
-	return application.Group(papers, application.Setting{IsExhibit: j.isExhibit, Partial: j.partial})
+	// A test report that is named by itself says nothing of what else was filed.
+	return slices.DeleteFunc(application.Group(papers, application.Setting{IsExhibit: j.isExhibit, Partial: j.partial}),
+		func(a *application.Application) bool { return len(a.Papers) == 1 && isNamed[a.Papers[0]] })
 }
 
 func (j *judge) isExhibit(folder string) bool {
