@@ -126,7 +126,9 @@ func recompute(rows []Row, premise filing.Premise) (worst Row, recomputed *audit
 		amended.Evaluations[row.Index].Set(premise)
 	}
 	after := audit.Audit(amended)
-	worst = slices.MaxFunc(rows, func(a, b Row) int { return cmp.Compare(after.Rows[a.Index].Share(), after.Rows[b.Index].Share()) })
+	worst = slices.MaxFunc(rows, func(a, b Row) int {
+		return cmp.Or(cmp.Compare(after.Rows[a.Index].Share(), after.Rows[b.Index].Share()), cmp.Compare(a.Frequency, b.Frequency))
+	})
 	for i := range min(len(after.Sums), len(before.Sums)) {
 		if after.Sums[i].Outcome == audit.Fails && before.Sums[i].Outcome == audit.Passes {
 			failedSum = &after.Sums[i]

@@ -3,7 +3,6 @@ package application
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"sarcheck/internal/filing"
 )
@@ -16,16 +15,6 @@ type Setting struct {
 	Partial *Folder
 }
 
-// device is the papers that give one FCC ID, and those that have joined them.
-type device struct {
-	id     string
-	papers []*Paper
-	// home is the folder in which a paper that does not give the ID may still be the device's.
-	home Folder
-	// ownsHome is set if no other device shares it.
-	ownsHome, hasNeighbour bool
-}
-
 // grouping is the state of one call of Group.
 type grouping struct {
 	Setting
@@ -33,28 +22,24 @@ type grouping struct {
 	folders map[*Paper]Folder
 	owners  map[*Paper]*device
 	ties    map[*Paper]tie
+	census  map[string]census
 }
 
 // Group returns the applications among papers that are in path order. A paper that is in doubt is left out of them all.
 // The papers are not changed until Application.Judge.
 func Group(papers []*Paper, setting Setting) []*Application {
-	g := grouping{setting, papers, map[*Paper]Folder{}, map[*Paper]*device{}, map[*Paper]tie{}}
+	g := grouping{setting, papers, map[*Paper]Folder{}, map[*Paper]*device{}, map[*Paper]tie{}, map[string]census{}}
 	for _, p := range papers {
 		g.folders[p] = FolderOf(p.Path)
 	}
 	devices := g.devices()
+	g.takeCensus(devices)
 	for _, d := range devices {
 		g.gather(d)
 	}
 	g.placeMoved(devices)
 	return g.applications()
 }
-
-// sameID is the form in which FCC IDs are compared: without the spaces and hyphens that papers set at will,
-// and without the letters that are mistaken for digits.
-var sameID = strings.NewReplacer(" ", "", "-", "", "O", "0", "I", "1")
-
-func idKey(id string) string { return sameID.Replace(strings.ToUpper(id)) }
 
 // devices come in the order in which they may take other papers: the best attested first.
 func (g *grouping) devices() []*device {
@@ -79,44 +64,6 @@ func (g *grouping) devices() []*device {
 	}
 	slices.SortStableFunc(devices, func(a, b *device) int { return cmp.Compare(b.attested(), a.attested()) })
 	return devices
-}
-
-func commonestID(papers []*Paper) string {
-	counts, commonest := map[string]int{}, ""
-	for _, p := range papers {
-		if counts[p.FCCID]++; counts[p.FCCID] > counts[commonest] {
-			commonest = p.FCCID
-		}
-	}
-	return commonest
-}
-
-// attested ranks a device by its papers. A host comes before its modules, and a grant settles a tie.
-func (d *device) attested() int {
-	const host, paper = 1 << 20, 4
-	rank := paper * countDistinct(d.papers)
-	if slices.ContainsFunc(d.papers, func(p *Paper) bool { return len(p.Modules) > 0 }) {
-		rank += host
-	}
-	switch {
-	case d.has(filing.Grant):
-		rank += 2
-	case d.has(filing.TestReport):
-		rank++
-	}
-	return rank
-}
-
-func (d *device) has(kind filing.PaperKind) bool {
-	return slices.ContainsFunc(d.papers, func(p *Paper) bool { return p.Kind == kind })
-}
-
-func countDistinct(papers []*Paper) int {
-	seen := map[string]bool{}
-	for _, p := range papers {
-		seen[cmp.Or(p.SHA256, p.Path)] = true
-	}
-	return len(seen)
 }
 
 // versions keeps apart the folders that each hold a set of papers under one FCC ID, such as a first filing and its revision.
@@ -167,12 +114,34 @@ func (g *grouping) homeOf(papers []*Paper) Folder {
 	return home
 }
 
+// isHeap reports whether a folder is one of many devices' exposure reports: most of the devices whose home it is have no other paper.
+func (g *grouping) isHeap(folder Folder) bool {
+	const many = 3
+	count := g.census[folder.String()]
+	return count.bare >= many && count.bare > count.supported
+}
+
+// census counts the devices of one home by whether they have a paper to compare an evaluation with.
+type census struct{ bare, supported int }
+
+func (g *grouping) takeCensus(devices []*device) {
+	for _, d := range devices {
+		count := g.census[d.home.String()]
+		if slices.ContainsFunc(d.papers, (*Paper).supports) {
+			count.supported++
+		} else if d.has(filing.ExposureReport) {
+			count.bare++
+		}
+		g.census[d.home.String()] = count
+	}
+}
+
 // gather gives a device its modules' papers, and all the others in its home if that holds no other device.
 func (g *grouping) gather(d *device) {
 	if g.owners[d.papers[0]] != d {
 		return
 	}
-	if g.Partial != nil && d.home.Holds(*g.Partial) {
+	if d.inHeap = g.isHeap(d.home); d.inHeap || g.Partial != nil && d.home.Holds(*g.Partial) {
 		d.hasNeighbour = true
 		return
 	}
@@ -228,55 +197,6 @@ func (g *grouping) liesApart(p *Paper, d *device, loose []*Paper) bool {
 		slices.ContainsFunc(g.papers, func(q *Paper) bool { return q.Filing != nil && sub.Holds(g.folders[q]) })
 }
 
-// hasRoomFor reports whether exposure reports that give no FCC ID can all be the device's: it has a test report or grant for each, or there is just one.
-func (d *device) hasRoomFor(filings, loose []*Paper) bool {
-	evaluations, tests := countDistinct(filings), 0
-	for _, p := range slices.Concat(d.papers, loose) {
-		if p.Kind == filing.TestReport || p.Kind == filing.Grant {
-			tests++
-		}
-	}
-	if evaluations > 0 && d.has(filing.ExposureReport) {
-		evaluations++
-	}
-	return evaluations <= max(tests, 1)
-}
-
-// mayBeModuleOf reports whether the device is a module of which there is no exposure report, among the papers of one that is none.
-func (d *device) mayBeModuleOf(host *device) bool {
-	isModule := func(p *Paper) bool { return p.IsModule }
-	return slices.ContainsFunc(d.papers, isModule) && !d.has(filing.ExposureReport) && !slices.ContainsFunc(host.papers, isModule) && len(host.papers) > len(d.papers)
-}
-
-func (d *device) isCitedBy(host *device) bool {
-	return slices.ContainsFunc(host.papers, func(p *Paper) bool {
-		return slices.ContainsFunc(p.Modules, func(id string) bool { return idKey(id) == idKey(d.id) })
-	})
-}
-
-// isStrayAmong reports whether a device's papers are more likely the other's under a wrong FCC ID than those of a second device.
-func (d *device) isStrayAmong(other *device) bool {
-	const enoughWitnesses = 3
-	onlyLetters := !d.has(filing.ExposureReport) && !slices.ContainsFunc(d.papers, (*Paper).supports)
-	switch {
-	case idKey(d.id) == idKey(other.id), countDistinct(d.papers) > 1 && !onlyLetters:
-		return false
-	case d.has(filing.ExposureReport) && other.has(filing.ExposureReport):
-		return false
-	}
-	return countDistinct(other.papers) >= enoughWitnesses || grantee(d.id) == grantee(other.id) && d.papers[0].Kind != other.papers[0].Kind
-}
-
-// grantee is the code that opens an FCC ID: five characters if it starts with a digit, and otherwise three.
-func grantee(id string) string {
-	length := 3
-	if id[0] >= '2' && id[0] <= '9' {
-		length = 5
-	}
-	key := idKey(id)
-	return key[:min(length, len(key))]
-}
-
 func (g *grouping) join(d *device, p *Paper, how tie) { g.owners[p], g.ties[p] = d, how }
 
 // placeMoved puts each paper that the reviewer moved with the nearest device of that FCC ID.
@@ -296,6 +216,7 @@ func (g *grouping) placeMoved(devices []*device) {
 			nearest = &device{id: *p.MovedTo, home: g.folders[p]}
 			devices = append(devices, nearest)
 		}
+		nearest.inHeap = false
 		g.join(nearest, p, byID)
 	}
 }
@@ -305,7 +226,7 @@ func (g *grouping) applications() []*Application {
 	byDevice := map[*device]*Application{}
 	for _, p := range g.papers {
 		d := g.owners[p]
-		if d == nil {
+		if d == nil || d.inHeap {
 			continue
 		}
 		if byDevice[d] == nil {

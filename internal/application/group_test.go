@@ -46,6 +46,7 @@ func TestGrouping(t *testing.T) {
 		"two devices in one folder":               {"e1=AAA1 e2=AAA2 m t1=AAA1 t2=AAA2", "AAA1: e1 t1; AAA2: e2 t2"},
 		"many devices' exposure reports":          {"e1=AAA1 e2=AAA2 e3 m", ""},
 		"reports without an ID beside one with":   {"e1 e2 e3=AAA1 m", ""},
+		"a pair in such a heap":                   {"e1=AAA1 e2=AAA2 e3=AAA3 e4=AAA4 t=AAA1", ""},
 		"no ID anywhere":                          {"e m", ""},
 		"filings above an application's folder":   {"a/e=AAA1 a/m e1 m", "AAA1: a/e a/m"},
 		"another case in a subfolder":             {"e=AAA1 old/e old/m t=AAA1", "AAA1: e t"},

@@ -27,6 +27,8 @@ type judge struct {
 type waiting struct {
 	*application.Paper
 	read *Paper
+	// isKindSet is set if the reviewer has said what the paper is.
+	isKindSet bool
 }
 
 // A paper weighs its bytes, and at least leastWeight. So 256 small papers wait at a time, or 128 MB,
@@ -55,7 +57,7 @@ func newJudge(options Options, take func(Outcome) error) *judge {
 }
 
 func (j *judge) add(p *Paper) error {
-	w := waiting{j.amended(p), p}
+	w := j.amended(p)
 	j.waiting, j.weight = append(j.waiting, w), j.weight+w.weight()
 	if j.weight <= j.patience || len(j.waiting) < 2 {
 		return nil

@@ -189,6 +189,7 @@ func (p *Paper) refuse(err error) {
 	case unread.Kind == format.Empty && p.found && mayBeBlank(p.Path) && p.Kind != filing.ExposureReport:
 		p.skip = report.NoEvaluation
 	default:
-		p.Book, p.isOpaque = unread.Book, true
+		// An archive may hold any paper, whatever its name says.
+		p.Book, p.isOpaque = unread.Book, unread.Kind != format.OtherArchive
 	}
 }

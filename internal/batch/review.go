@@ -30,16 +30,17 @@ func (j *judge) isReviewed(p *application.Paper) bool {
 }
 
 // amended returns a copy of the paper that judging may change, with the reviewer's corrections in it.
-func (j *judge) amended(read *Paper) *application.Paper {
+func (j *judge) amended(read *Paper) waiting {
 	p := new(read.Paper)
+	w := waiting{Paper: p, read: read}
 	if !j.isReviewed(p) {
 		if p.Result != nil {
 			p.Result = resultFor(p, *p.Result)
 		}
-		return p
+		return w
 	}
 	if kind, ok := j.Review.Kind(p.SHA256); ok {
-		p.Kind, p.KindIsKnown = kind, true
+		p.Kind, p.KindIsKnown, w.isKindSet = kind, true, true
 		mayEvaluate := kind == filing.ExposureReport || (kind == filing.TestReport || kind == filing.SARReport) && p.Result != nil && p.Result.Error == ""
 		if !mayEvaluate {
 			p.Filing, p.Result = nil, nil
@@ -51,7 +52,7 @@ func (j *judge) amended(read *Paper) *application.Paper {
 	if p.Filing != nil || j.Review.AddsRows(p.SHA256) {
 		p.Result = j.audit(p, p.Filing)
 	}
-	return p
+	return w
 }
 
 func (j *judge) audit(p *application.Paper, f *filing.Filing) (result *audit.Result) {

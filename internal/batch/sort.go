@@ -40,6 +40,8 @@ func (j *judge) sort(w waiting, a *application.Application, isExported bool) rep
 func (w waiting) mayBeFiling(a *application.Application) bool {
 	isDamaged := w.Unread != "" && !w.read.isOpaque
 	switch {
+	case w.isKindSet:
+		return w.Kind == filing.ExposureReport
 	case isDamaged, w.Kind == filing.ExposureReport, a == nil && !w.read.found:
 		return true
 	case w.IsRead(), w.KindIsKnown:
