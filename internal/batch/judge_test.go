@@ -131,3 +131,17 @@ func TestPapersAreReadOnceAndJudgedAgain(t *testing.T) {
 		}
 	}
 }
+
+// portfolio is a PDF with a blank cover and one attachment.
+func portfolio(name, content string) string {
+	return string(pdftest.Assemble("<</Type /Catalog /Pages 2 0 R /Names <</EmbeddedFiles <</Names [(a) 4 0 R]>>>>>>",
+		"<</Type /Pages /Count 1 /Kids [3 0 R]>>", "<</Type /Page /Parent 2 0 R /MediaBox [0 0 595 842]>>",
+		"<</Type /Filespec /F ("+name+") /EF <</F 5 0 R>>>>", pdftest.Stream("", content)))
+}
+
+func TestAttachmentsAreMembers(t *testing.T) {
+	expect(t, uploaded(named("a.pdf", portfolio("r.csv", failing)), named("b.pdf", portfolio("r.rtf", `{\rtf1}`))),
+		skip("a.pdf", report.Portfolio), "a.pdf/r.csv fail", "b.pdf unread", "b.pdf/r.rtf unread this is a Rich Text")
+	nested := portfolio("2.pdf", portfolio("3.pdf", portfolio("r.csv", failing)))
+	expect(t, uploaded(named("1.pdf", nested)), "1.pdf unread", "1.pdf/2.pdf unread", "1.pdf/2.pdf/3.pdf unread", "1.pdf/2.pdf/3.pdf/r.csv unread archives nest deeper")
+}

@@ -81,3 +81,30 @@ func BenchmarkCSV(b *testing.B) {
 		}
 	}
 }
+
+func TestRoundingThatChangesNoVerdictTakesOneLine(t *testing.T) {
+	if text := string(reporttest.Write(t, report.NewText, reporttest.Audit(t, "a.csv", reporttest.Unrounded))); strings.Count(text, "rounding/") != 1 {
+		t.Errorf("got %s", text)
+	}
+	reporttest.WantInOrder(t, string(reporttest.Write(t, report.NewText, reporttest.Audit(t, "a.csv", reporttest.Flipped))), "verdict/wrong", "rounding/power", "rounding/result")
+}
+
+func TestDoubtsAndDismissalsAreShownAsSuch(t *testing.T) {
+	result := reporttest.Doubt(reporttest.Audit(t, "a.csv", reporttest.Rootless))
+	result.Findings[1].Dismissed = "asked already"
+	reporttest.WantInOrder(t, string(reporttest.Write(t, report.NewText, result)), "for the reviewer: this may be misread", "aside", "dismissed (asked already)", "1 finding dismissed")
+	reporttest.WantInOrder(t, string(reporttest.Write(t, report.NewCSV, result)), ",reviewer,,\n", ",lab,asked already,\n")
+}
+
+func TestASumCountsForTheStandingAndASafeDistanceDoesNot(t *testing.T) {
+	summed := reporttest.Audit(t, "sum", reporttest.Sound)
+	summed.Sums = []audit.Sum{{Value: 1.2, Limit: 1, Outcome: audit.Fails}}
+	if got := report.StandingOf(summed); got.Share != 1.2 || !got.Thin || !strings.HasSuffix(report.Overview(summed), "sum 1.2 against 1") {
+		t.Errorf("got %+v, %q", got, report.Overview(summed))
+	}
+	// 10 W of EIRP falls to 1 mW/cm² at √(10000 / 4π) = 28.21 cm.
+	safe := reporttest.Audit(t, "safe", "Frequency (MHz),Max tune-up power (mW),Antenna gain (dBi),Limit (mW/cm2),Safe distance (cm)\n2437,1000,10,1.0,28.21\n")
+	if got := report.StandingOf(safe); got.Share != 0 || got.Thin || report.Overview(safe) != "1 row, within the limit from 28.21 cm" {
+		t.Errorf("got %+v, %q", got, report.Overview(safe))
+	}
+}

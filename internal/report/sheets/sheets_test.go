@@ -1,9 +1,11 @@
 package sheets
 
 import (
+	"bytes"
 	"slices"
 	"testing"
 
+	"sarcheck/internal/batch"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/reporttest"
 )
@@ -67,4 +69,20 @@ func TestReportIsNotTakenForAFiling(t *testing.T) {
 	if !report.IsOwn(reporttest.Load(t, "report.xlsx", content)) || !report.IsOwnFile(reporttest.Save(t, "report.xlsx", content)) {
 		t.Error("it is not recognised")
 	}
+}
+
+func TestApplication(t *testing.T) {
+	var out bytes.Buffer
+	writers := report.Writers{New(&out, report.Options{})}
+	summary, err := batch.Run(t.Context(), batch.Finder{}.Find("../../../fixtures/scanner"), batch.Options{}, func(o batch.Outcome) error { return o.Report(writers) })
+	if err == nil {
+		err = writers.Close(summary)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	file := reporttest.Open(t, out.Bytes())
+	reporttest.WantCells(t, file, "Filings", map[string]string{"A2": "scanner", "B2": "fail", "C2": "fails", "G2": "1", "H2": "1", "A3": ""})
+	reporttest.WantCells(t, file, "Findings", map[string]string{"A2": "exposure.pdf", "C2": "exhibit/power", "F2": "7 dBm", "G2": "10.14 dBm"})
+	reporttest.WantCells(t, file, "Applications", map[string]string{"A3": "FCC ID 2ZZZZ-BS40", "C4": "Test report\ntest-report.pdf", "B5": "not evaluated ✗", "D6": "5 mm ✓ (p. 1)"})
 }
