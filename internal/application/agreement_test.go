@@ -27,7 +27,7 @@ const (
 	// A burst of 33 dBm in one slot of eight is 24 dBm: 251.2 mW / 5027 cm² = 0.0500.
 	gsmFrameAverage = mpe + "GSM850,824.2,24.0,0.0,20,0.0500,0.549\n"
 	lteRow          = "LTE Band 5,824.7,24.0,0.0,20,0.0500,0.550\n"
-	wifiAverage     = "Mode,Frequency (MHz),Time-averaged power (dBm),Distance (mm),Result,Limit\n802.11g,2462,6.0,5,1.3,3.0\n"
+	wifiAverage     = "Mode,Frequency (MHz),Average power (dBm),Tolerance (dB),Distance (mm),Result,Limit\n802.11g,2462,5.0,1,5,1.3,3.0\n"
 )
 
 func test(claims ...filing.Claim) *Paper    { return stating(filing.TestReport, claims...) }

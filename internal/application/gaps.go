@@ -84,7 +84,7 @@ func (g gap) finding() Finding {
 	}
 	isProven := !slices.ContainsFunc(row.Premises(), func(p filing.Premise) bool { return !p.Basis.Proven() }) && row.Method.Doubt(row.Inputs) == ""
 	switch {
-	case row.Method.FarField() && c.Input == filing.DistanceInput && g.value < float64(mobileDistance):
+	case row.Method.FarField() && c.Input == filing.DistanceInput && g.value < float64(exposure.MobileDistance):
 		f.Message, f.Recomputed = f.Message+"; under 20 cm the device is portable, and a power density does not show compliance", nil
 		return f
 	case recomputed.Outcome == audit.Undecided:
@@ -107,9 +107,6 @@ func (g gap) finding() Finding {
 }
 
 var prepositions = map[filing.Input]string{filing.PowerInput: "at", filing.GainInput: "with", filing.DistanceInput: "at"}
-
-// mobileDistance is the least separation of a mobile device, 47 CFR 2.1091(b).
-const mobileDistance exposure.Millimetres = 200
 
 // recompute audits a filing again with one input of some rows replaced. It returns the row that then fares worst, as it was
 // and as it becomes, and any sum that fails only now.

@@ -91,7 +91,7 @@ func (a *Application) checkManual() {
 		return
 	}
 	row := slices.MinFunc(rows, func(r, s Row) int { return cmp.Compare(r.Distance, s.Distance) })
-	if row.Distance < mobileDistance {
+	if row.Distance < exposure.MobileDistance {
 		return
 	}
 	manual, distance := manuals[isRead], distanceText(float64(row.Distance))

@@ -181,7 +181,7 @@ type jsonFile struct {
 	Conclusion audit.Conclusion `json:"conclusion"`
 	FCCID      *string          `json:"fcc_id"`
 	Error      string           `json:"error,omitempty"`
-	SHA256     *string          `json:"sha256"`
+	SHA256     string           `json:"sha256,omitempty"`
 	Review     []jsonReview     `json:"review,omitempty"`
 }
 
@@ -256,7 +256,7 @@ func (j *jsonReport) element(index int, indent string, encoded []byte) {
 
 func (j *jsonReport) Add(result *audit.Result) error {
 	reviewed, _ := j.within.take(result)
-	file := jsonFile{result.Path, result.Status(), result.Conclusion(), OrNull(result.FCCID), result.Error, OrNull(result.SHA256), j.reviewJSON(reviewed)}
+	file := jsonFile{result.Path, result.Status(), result.Conclusion(), OrNull(result.FCCID), result.Error, result.SHA256, j.reviewJSON(reviewed)}
 	j.element(j.files, "\n ", bytes.TrimSuffix(encode(j, file), []byte("}")))
 	j.files++
 	j.out.WriteString(`,"rows":[`)

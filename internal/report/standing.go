@@ -94,7 +94,11 @@ func ApplicationWeight(f *application.Finding) Weight {
 
 // IsAtSafeDistance reports whether a row was worked at the distance that it gives as its result, where any row just meets its limit.
 func IsAtSafeDistance(row *audit.Row) bool {
-	return row.Entry != nil && row.Entry.Has(1<<filing.SafeDistance) && !row.Entry.Has(1<<filing.Distance) && row.Outcome != audit.Fails
+	if row.Entry == nil || row.Outcome != audit.Passes || row.Distance <= exposure.MobileDistance {
+		return false
+	}
+	safe, stated := row.Entry.Find(filing.SafeDistance), row.Entry.Find(filing.Distance)
+	return safe != nil && (stated == nil || stated.Agrees(safe))
 }
 
 func (s *Standing) approach(share float64) {
