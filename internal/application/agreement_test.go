@@ -8,6 +8,7 @@ import (
 	"sarcheck/internal/audit"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
 )
 
 const (
@@ -74,10 +75,15 @@ func TestAgreement(t *testing.T) {
 		// 0.001 W may be 0.5 mW, and -2 dBm is 0.63 mW.
 		{"a grant's half digit", stepA + "BLE,2480,-2.0,5,0.3,3.0\n", []*Paper{grant(power(ble, 0.001, 3, filing.W))}, "holds"},
 		{"a grant's whole digit", stepA + "BLE,2480,-2.0,5,0.3,3.0\n", []*Paper{grant(power(ble, 0.001, 4, filing.W))}, "holds: warning exhibit/power"},
+		{"BLE's power under a row of BT", bleAt6 + "BT,2480,9.0,5,2.5,3.0\n", []*Paper{test(dBm(ble, 8), dBm(classic, 8))}, "holds: warning exhibit/power"},
+		{"one row of BT for both", stepA + "BT,2480,9.0,5,2.5,3.0\n", []*Paper{test(dBm(ble, 8), dBm(classic, 8))}, "holds"},
 		{"the other radio's power", wifiAt6 + "BLE,2480,0.0,5,0.3,3.0\n", []*Paper{test(dBm(ble, -1)), grant(dBm(wifiish, 5.8))}, "holds"},
 
 		{"a higher gain that passes", wifiAt20cm, []*Paper{test(dBm(wifi, 19), dBi(wifi, 3))}, "holds: warning exhibit/gain"},
 		{"a higher gain that fails", strongWiFi, []*Paper{antenna(dBi(anyOf, 8))}, "fails: error exhibit/gain"},
+		{"the higher of two gains in one cell", wifiAt20cm, []*Paper{with(antenna(dBi(anyOf, 4.9)), func(p *Paper) {
+			p.Book, p.Claims[0].Place = bookOf(t, "Gain,2.0 dBi low band / 4.9 dBi high band"), grid.At(0, 1, 1)
+		})}, "unsure: warning input/uncertain"},
 		{"a gain that does not enter", bleAt6, []*Paper{antenna(dBi(anyOf, 8))}, "holds"},
 		{"a sweep's peak in the band", wifiAt20cm, []*Paper{antenna(dBi(at(2400), 1), dBi(at(2450), 4))}, "holds: warning exhibit/gain"},
 		{"a sweep's peak outside it", wifiAt20cm, []*Paper{antenna(dBi(at(2450), 1.9), dBi(at(2600), 4))}, "holds"},

@@ -71,7 +71,7 @@ func (a *Application) checkRadio(r *Radio) Figure {
 	}
 	message := r.account() + ", and no row evaluates it"
 	if evaluated := slices.DeleteFunc(slices.Clone(a.Radios), func(r *Radio) bool { return !r.Evaluated() }); len(evaluated) > 0 {
-		message += "; the rows are for " + names(evaluated)
+		message += "; the rows are for " + a.names(evaluated)
 	}
 	isCharged := a.charge(warning(audit.ExhibitRadio, at, audit.ConclusionUnsure, message, related...), a.doubtOfAbsence(r))
 	return Figure{Text: notEvaluated, Mark: markOf(isCharged)}

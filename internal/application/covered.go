@@ -29,7 +29,7 @@ func (a *Application) checkPowersRead() {
 		}
 	}
 	if len(unknown) > 0 {
-		message := fmt.Sprintf("no power was read for %s in %s; compare the evaluated power with the tested one by hand", names(unknown), listed(reports, Quote.String))
+		message := fmt.Sprintf("no power was read for %s in %s; compare the evaluated power with the tested one by hand", a.names(unknown), listed(reports, Quote.String))
 		a.Findings = append(a.Findings, Finding{Finding: audit.Gate(audit.Doubt(message)), Paper: reports[0].Paper, Related: reports[1:], follows: audit.ConclusionUnsure})
 	}
 }
@@ -52,10 +52,10 @@ func (a *Application) setCheck(p *Paper) {
 	for _, in := range comparedInputs {
 		compared, open := a.comparedIn(original, in)
 		if len(compared) > 0 {
-			details = append(details, fmt.Sprintf("%s compared for %s", in, names(compared)))
+			details = append(details, fmt.Sprintf("%s compared for %s", in, a.names(compared)))
 		}
 		if len(open) > 0 {
-			details = append(details, fmt.Sprintf("no %s to compare for %s", in, names(open)))
+			details = append(details, fmt.Sprintf("no %s to compare for %s", in, a.names(open)))
 		}
 		if in == filing.PowerInput && len(compared) > 0 && len(open) == 0 && check.Outcome != audit.CheckFindings {
 			check.Outcome = audit.CheckPassed
@@ -87,7 +87,7 @@ func (a *Application) comparedIn(p *Paper, in filing.Input) (compared, open []*R
 	return compared, open
 }
 
-func names(radios []*Radio) string { return listed(radios, (*Radio).Name) }
+func (a *Application) names(radios []*Radio) string { return listed(radios, a.shortName) }
 
 // listed is "a", "a and b" or "a, b and c".
 func listed[Item any](items []Item, name func(Item) string) string {

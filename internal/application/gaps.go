@@ -38,7 +38,7 @@ func (a *Application) reportGaps(gaps []gap) {
 		var lead Finding
 		var leading gap
 		for i, g := range gaps {
-			if f := g.finding(); i == 0 || cmp.Or(oneIf(g.isSure())-oneIf(leading.isSure()), cmp.Compare(f.Severity, lead.Severity), cmp.Compare(f.share(), lead.share())) > 0 {
+			if f := g.finding(a.shortName(g.radio)); i == 0 || cmp.Or(oneIf(g.isSure())-oneIf(leading.isSure()), cmp.Compare(f.Severity, lead.Severity), cmp.Compare(f.share(), lead.share())) > 0 {
 				lead, leading = f, g
 			}
 		}
@@ -66,7 +66,7 @@ func (f *Finding) share() float64 {
 var sourceVerbs = map[filing.Source]string{filing.Declared: "gives", filing.Tested: "measures", filing.Granted: "grants", filing.Advertised: "advertises"}
 
 // finding quotes both papers, and works the row again with the other figure.
-func (g gap) finding() Finding {
+func (g gap) finding(radio string) Finding {
 	c := g.claim
 	other := filing.Premise{Input: c.Input, Value: g.value, Basis: c.Basis, Origin: filing.OtherPaper}
 	row, recomputed, failedSum := recompute(g.rows, other)
@@ -78,7 +78,7 @@ func (g gap) finding() Finding {
 	other.Value = c.Value
 	f := Finding{Paper: row.Paper, Related: []Quote{c.Quote()}, Recomputed: recomputed, follows: audit.ConclusionUnsure, Finding: audit.Finding{
 		Rule: inputRules[c.Input], Severity: audit.Warning, Place: at.Place, Row: int32(row.Index), Reported: g.evaluated, Expected: c.Text(), Premises: []filing.Premise{other},
-		Message: fmt.Sprintf("%s is evaluated %s %s, but %s %s %s", cmp.Or(g.radio.Label, g.radio.Name()), prepositions[c.Input], g.evaluated, c.Quote(), verb, c.AsPrinted())}}
+		Message: fmt.Sprintf("%s is evaluated %s %s, but %s %s %s", radio, prepositions[c.Input], g.evaluated, c.Quote(), verb, c.AsPrinted())}}
 	if f.figure = at.Figure; isStated {
 		f.Premises = append(f.Premises, own)
 	}

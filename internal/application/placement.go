@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"sarcheck/internal/audit"
@@ -55,8 +56,24 @@ func (a *Application) compareGain(g *gap, rows []Row) {
 		g.rows = slices.DeleteFunc(rows, func(r Row) bool { return gainOf(r) != gain })
 		if !row.hasGain() {
 			g.doubt = "the row states no gain, and its power may have it in already"
+		} else if gain != 0 && !isSweep && c.standsWith(decibels(gain)) {
+			g.doubt = "that cell has the evaluated gain too, and the higher one may be another band's"
 		}
 	}
+}
+
+// standsWith reports whether the claim's cell also has a figure, which is given without trailing zeros.
+func (c Claim) standsWith(figure string) bool {
+	if !c.Place.Known() {
+		return false
+	}
+	cell, _ := c.Paper.Book.CellAt(c.Place)
+	for word := range strings.FieldsFuncSeq(cell.Text, func(r rune) bool { return !strings.ContainsRune("-.0123456789", r) }) {
+		if value, err := strconv.ParseFloat(word, 64); err == nil && strings.Contains(word, ".") && decibels(value) == figure {
+			return true
+		}
+	}
+	return false
 }
 
 // compareDistance goes by the radio's nearest row, as the others may be for the far sides of the device.

@@ -53,7 +53,18 @@ func (r *Radio) Name() string {
 	if r.Label == "" || r.High == 0 {
 		return cmp.Or(r.Label, r.Range(), "the transmitter")
 	}
+	if last := r.Label[len(r.Label)-1]; last >= '0' && last <= '9' {
+		return r.Label + " at " + r.Range()
+	}
 	return r.Label + " " + r.Range()
+}
+
+// shortName is the radio's label, with its range if another radio has that label too.
+func (a *Application) shortName(r *Radio) string {
+	if r.Label == "" || slices.ContainsFunc(a.Radios, func(other *Radio) bool { return other != r && other.Label == r.Label }) {
+		return r.Name()
+	}
+	return r.Label
 }
 
 // Claim is a figure that a paper states.

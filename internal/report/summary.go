@@ -175,8 +175,13 @@ func (s *Summary) NotChecked() string {
 
 // Concluded is the batch's conclusions in one line: "Conclusion: fails in 1, unsure in 3, holds in 208".
 func (s *Summary) Concluded() string {
-	return fmt.Sprintf("Conclusion: fails in %d, unsure in %d, holds in %d",
-		s.ByConclusion[audit.ConclusionFails], s.ByConclusion[audit.ConclusionUnsure], s.ByConclusion[audit.ConclusionHolds])
+	counted := func(counts map[audit.Conclusion]int) string {
+		return fmt.Sprintf("fails in %d, unsure in %d, holds in %d", counts[audit.ConclusionFails], counts[audit.ConclusionUnsure], counts[audit.ConclusionHolds])
+	}
+	if s.Applications == 0 {
+		return "Conclusion: " + counted(s.ByConclusion)
+	}
+	return "Conclusion of the applications: " + counted(s.ApplicationsByConclusion) + "; of the filings: " + counted(s.ByConclusion)
 }
 
 // Count puts a number before a noun, in the plural if need be.

@@ -260,7 +260,11 @@ func (t *text) writeSkipped(files []SkippedFile) {
 func (t *text) writeDigest(summary *Summary) {
 	fmt.Fprintf(t.out, "\n%s\n", t.paint(bold, "By rule"))
 	for _, count := range summary.Rules() {
-		fmt.Fprintf(t.out, "  %s  %-23s %s in %s\n", t.severity(count.Gravest), count.Rule.ID, Count(count.Findings, "finding"), Count(count.Filings, "filing"))
+		subject := "filing"
+		if count.Rule.AcrossPapers {
+			subject = "application"
+		}
+		fmt.Fprintf(t.out, "  %s  %-23s %s in %s\n", t.severity(count.Gravest), count.Rule.ID, Count(count.Findings, "finding"), Count(count.Filings, subject))
 	}
 	fmt.Fprintf(t.out, "\n%s\n", t.paint(bold, "Open first"))
 	for _, standing := range summary.Worst {
