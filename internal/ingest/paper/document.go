@@ -66,13 +66,9 @@ func (d *Document) findTitles() {
 		if row := sheet.Row(i); row.Len() <= mostCells {
 			lines = append(lines, row.Text())
 		}
-		// A grant's title may be broken over two lines.
-		if i > 0 && sheet.Row(i).Len() == 1 && strings.HasPrefix(sheet.Row(i).Text(), "AUTHORIZATION") {
-			lines = append(lines, sheet.Row(i-1).Text()+" AUTHORIZATION")
-		}
 	}
 	for _, line := range lines {
-		spaces := strings.Count(line, " ")
+		spaces := len(strings.Fields(line)) - 1
 		if isSentence := spaces >= longestTitle || spaces >= longestTitle/2 && strings.HasSuffix(line, "."); !isSentence && !strings.Contains(line, "....") {
 			d.titles = append(d.titles, vocab.TopicsOf(line))
 		}

@@ -35,7 +35,7 @@ func (d *Document) Evidence(kind filing.PaperKind) Evidence {
 		// These quote the rules and list powers, so only a calculation's own headings count.
 		evaluates = d.body.Has(vocab.OnRFExposure) && d.hasPassage(headingRows, func(t vocab.Topic) bool { return t.Has(vocab.OnMethod) && hasOperands(t) })
 	default:
-		evaluates = d.hasPassage(passageRows, isEvaluation) || d.hasPassage(blockRows, hasOperands) || d.citesMethodOnCover()
+		evaluates = d.hasPassage(passageRows, isEvaluation) || d.hasPassage(blockRows, hasOperands) || d.hasPassage(1, headsOperands) || d.citesMethodOnCover()
 		if !evaluates && d.isBare() {
 			return BareTable
 		}
@@ -73,7 +73,13 @@ func isEvaluation(t vocab.Topic) bool {
 
 // hasOperands reports whether a passage has all that an exposure formula takes and gives, whatever it is said to be about.
 func hasOperands(t vocab.Topic) bool {
-	return t.HasAll(vocab.OnPowerUnit|vocab.OnLength|vocab.OnOutcome) && t.Has(vocab.OnFrequency) && t.Has(vocab.OnDistance|vocab.OnMethod)
+	return t.HasAll(vocab.OnPowerUnit|vocab.OnLength|vocab.OnOutcome|vocab.OnFrequency) && t.Has(vocab.OnDistance|vocab.OnMethod) ||
+		t.HasAll(vocab.OnPowerUnit|vocab.OnMethod|vocab.OnDistance|vocab.OnGain)
+}
+
+// headsOperands is hasOperands for one row of headings, whose power may be in any unit.
+func headsOperands(t vocab.Topic) bool {
+	return t.HasAll(vocab.OnPower | vocab.OnDistance | vocab.OnLength | vocab.OnFrequency | vocab.OnOutcome)
 }
 
 // citesMethodOnCover finds the report that is titled only "Test report", and whose figures may all be pictures.

@@ -17,7 +17,7 @@ func (r *claimReader) readGrantLines() {
 	var grant []line
 	for index, sheet := range r.book.Sheets {
 		for i := range min(sheet.Len(), mostRowsSorted) {
-			if r.topicsAt(index, i).Has(vocab.OnGrant) && isTitle(sheet.Row(i)) || strings.Contains(sheet.Row(i).Text(), "FCC IDENTIFIER") {
+			if strings.Contains(sheet.Row(i).Text(), "FCC IDENTIFIER") {
 				r.readGrant(grant)
 				grant = nil
 			}

@@ -3,6 +3,7 @@ package paper
 import (
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -33,7 +34,7 @@ func (d *Document) Kind(name string) (kind filing.PaperKind, known bool) {
 		return filing.TestReport, true
 	case isNamed:
 		return named, true
-	case d.count(vocab.OnUserNotice) > 1 && !d.isTitled(vocab.OnProductPaper):
+	case d.count(vocab.OnUserNotice) > 1 && !d.isTitled(vocab.OnProductPaper) && d.count(vocab.OnComponent) <= 1:
 		return filing.Manual, true
 	}
 	return filing.OtherKind, d.isTitled(vocab.OnProductPaper|vocab.OnFormality) || d.isAboutAProduct()
@@ -80,7 +81,7 @@ func KindOfName(name string) (kind filing.PaperKind, known bool) {
 	folder, file := path.Split(filepath.ToSlash(name))
 	for _, part := range []string{file, path.Base(folder)} {
 		topics := vocab.TopicsOf(part) | vocab.TopicsOf(partedAtCapitals(part))
-		if strings.Contains(strings.ToLower(part), "grant") {
+		if slices.Contains(strings.FieldsFunc(strings.ToLower(part), partsWords), "grant") {
 			topics |= vocab.OnGrant
 		}
 		for _, entry := range kindsByName {

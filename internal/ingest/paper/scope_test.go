@@ -297,3 +297,12 @@ func TestOnlyWhatIsReadIsDoubted(t *testing.T) {
 		t.Errorf("lines (-want +got):\n%s", diff)
 	}
 }
+
+func TestAScannedPageIsReportedWhereItInterruptsWhatIsRead(t *testing.T) {
+	book, _ := bookOf(t, "+ RF Exposure\n+ 2480,4,1.3\n- Photographs")
+	sheet := book.Sheets[0]
+	sheet.PageStarts, sheet.ScannedPages = []int{1, 3, 3, 4}, []int{2, 4}
+	if doubts := Survey(book).Doubts(); len(doubts) != 1 || !strings.HasPrefix(doubts[0].Text, "page 2 ") {
+		t.Errorf("doubts = %v, want one of page 2", doubts)
+	}
+}

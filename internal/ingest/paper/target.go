@@ -53,7 +53,26 @@ func targetIn(p phrase, isCellular bool) target {
 			t.band |= filing.BandOf(exposure.MHz(q.Value * q.Unit.Scale()))
 		}
 	}
+	if t.span.High == 0 {
+		t.span = namedBands(p)
+	}
 	return t
+}
+
+// bandNames are the names of the parts of the 5 and 6 GHz bands, and a frequency in each.
+var bandNames = map[string]exposure.MHz{
+	"unii1": 5200, "unii2a": 5300, "unii2c": 5500, "unii3": 5800, "unii5": 6000, "unii6": 6500, "unii7": 6700, "unii8": 7000,
+	"5.1g": 5200, "5.2g": 5200, "5.3g": 5300, "5.5g": 5500, "5.6g": 5500, "5.8g": 5800,
+}
+
+func namedBands(p phrase) (span exposure.Span) {
+	text := strings.ReplaceAll(strings.ReplaceAll(p.text(), " ", ""), "-", "")
+	for name, f := range bandNames {
+		if strings.Contains(text, name) {
+			span = union(span, target{span: exposure.Span{Low: f, High: f}}.reach())
+		}
+	}
+	return span
 }
 
 // spanOf reports false for a channel's width, and for a band's name such as 2.4 GHz.
@@ -150,9 +169,11 @@ func (t target) withSpan() target {
 	return t
 }
 
+// narrowestBand is the width in MHz from which a range has room for several channels.
+const narrowestBand = 20
+
 // radiosSpanning are those whose channels start and end where a span does. Makers' own radios borrow Bluetooth's and Zigbee's.
 func radiosSpanning(span exposure.Span) (radios exposure.Radio) {
-	const narrowestBand = 20
 	for _, plan := range exposure.Plans {
 		isWiFi := plan.Radio == exposure.WiFi && span.High-span.Low >= narrowestBand && plan.Nearest(span.Low) == span.Low && plan.Nearest(span.High) == span.High
 		switch {

@@ -21,9 +21,10 @@ func (r *claimReader) settle() {
 			r.paper.Transmitters = append(r.paper.Transmitters, t.transmitter())
 		}
 	}
+	hasOneGain := r.hasOneGain()
 	for _, c := range r.claims {
 		// A paper's only gain is that of all its radios, whichever heading it follows.
-		if c.Input == filing.GainInput && c.isUnnamed && r.isOnlyGain(c) {
+		if c.Input == filing.GainInput && c.isUnnamed && hasOneGain {
 			c.of = target{}
 		}
 		matching := slices.DeleteFunc(slices.Clone(transmitters), func(t target) bool { return !t.matches(c.of) })
@@ -39,7 +40,7 @@ func (r *claimReader) settle() {
 		case len(matching) == 1:
 			r.keep(c, matching[0])
 		case c.Input == filing.GainInput:
-			if c.of.isEmpty() && !r.isOnlyGain(c) {
+			if c.of.isEmpty() && !hasOneGain {
 				c.Basis = filing.Borrowed
 			}
 			for _, t := range matching {
@@ -62,8 +63,9 @@ func (r *claimReader) settle() {
 	})
 }
 
-func (r *claimReader) isOnlyGain(c claim) bool {
-	return !slices.ContainsFunc(r.claims, func(other claim) bool { return other.Input == filing.GainInput && other.Value != c.Value })
+func (r *claimReader) hasOneGain() bool {
+	gains := slices.DeleteFunc(slices.Clone(r.claims), func(c claim) bool { return c.Input != filing.GainInput })
+	return len(slices.CompactFunc(gains, func(a, b claim) bool { return a.Value == b.Value })) == 1
 }
 
 func (r *claimReader) hasPowerFor(t target) bool {
@@ -121,6 +123,10 @@ func (r *claimReader) transmitters() (all []target) {
 	for _, t := range r.declared {
 		sources = append(sources, r.withRadio(t)...)
 	}
+	// A range that no named radio can use, beside ones that they can, is that of an antenna or a rule.
+	if r.named != 0 && slices.ContainsFunc(sources, func(t target) bool { return t.radio != 0 }) {
+		sources = slices.DeleteFunc(sources, func(t target) bool { return t.radio == 0 && t.span.High-t.span.Low > narrowestBand })
+	}
 	for _, c := range r.claims {
 		if c.isOutputPower() && (c.of.span.High > 0 || c.of.withSpan().span.High > 0 && !slices.ContainsFunc(sources, c.of.matches)) && !c.of.isReceived() {
 			sources = append(sources, c.of.withSpan())
@@ -132,7 +138,7 @@ func (r *claimReader) transmitters() (all []target) {
 			all = append(all, t)
 			continue
 		}
-		if all[i].span.High == 0 || all[i].reach() == t.reach() {
+		if all[i].span.High == 0 || all[i].reach() == t.reach() && t.span != t.reach() {
 			all[i].span = union(all[i].span, t.span)
 		}
 		all[i].radio = cmp.Or(all[i].radio&t.radio, all[i].radio, t.radio)
@@ -178,7 +184,9 @@ func (r *claimReader) withRadio(t target) (each []target) {
 	spanning := radiosSpanning(t.span)
 	for _, c := range r.claims {
 		if isInRange := c.isOutputPower() && c.of.radio != 0 && c.of.withSpan().matches(t); isInRange && (spanning == 0 || spanning&c.of.radio != 0) {
-			each = append(each, target{radio: c.of.radio, system: c.of.system, cellular: c.of.cellular, span: t.span, place: t.place})
+			if one := (target{radio: c.of.radio, system: c.of.system, cellular: c.of.cellular, span: t.span, place: t.place}); !slices.Contains(each, one) {
+				each = append(each, one)
+			}
 		}
 	}
 	if len(each) > 0 {

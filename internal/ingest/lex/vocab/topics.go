@@ -174,7 +174,7 @@ var topicPhrases = map[Topic]string{
 	OnAbroad:                       `ce, eu, europe*, ised, ic, canad*, rss, ukca, red, japan*, australia*`,
 
 	OnTestReport: `test report*, testreport, measurement report, certification report, test data, fcc report, radio report, rf report, emc report`,
-	OnGrant:      `grant of equipment authorization, grant of equipment tcb authorization`,
+	OnGrant:      `grant of equipment`,
 	OnManual: `manual, manuals, usermanual, user guide, users guide, user s guide, quick start, quick guide, installation guide, setup guide, integration guide,
 		owner s guide, operating instructions, instructions for use, installation instructions, getting started, regulatory information, 说明书, 說明書, 用户手册`,
 	OnProductPaper: `datasheet, data sheet, specsheet*, product brief, application note, schematic*, block diagram*, bill of material*, bom, parts list*, part list,
