@@ -90,7 +90,7 @@ func (j *judge) group() []*application.Application {
 	var papers []*application.Paper
 	isNamed := map[*application.Paper]bool{}
 	for _, w := range j.waiting {
-		if w.read.skip == "" {
+		if w.read.isPaper() {
 			papers, isNamed[w.Paper] = append(papers, w.Paper), !w.read.found
 		}
 	}

@@ -48,8 +48,10 @@ func TestAReportInAFormatThatIsNotReadGetsAdvice(t *testing.T) {
 }
 
 func TestWhatMayBeAnEvaluationStaysUnreadInAnApplication(t *testing.T) {
-	expect(t, uploaded(named("x/a.csv", exposureOf("2AXYZ-1")), named("x/b.md", userManual), named("x/MPE report.pdf", scan()), named("x/c.7z", "7z\xbc\xaf"), named("x/d.pdf", brokenPDF)),
-		"x/MPE report.pdf unread", "x/a.csv pass", skip("x/b.md", report.NoEvaluation), "x/c.7z unread", "x/d.pdf unread")
+	expect(t, uploaded(named("x/a.csv", exposureOf("2AXYZ-1")), named("x/b.md", userManual), named("x/MPE report.pdf", scan()), named("x/c.7z", "7z\xbc\xaf"), named("x/d.pdf", brokenPDF),
+		named("x/e.pdf", ""), named("x/f.rtf", `{\rtf1}`), named("x/letter.rtf", `{\rtf1}`)),
+		"x/MPE report.pdf unread", "x/a.csv pass", skip("x/b.md", report.NoEvaluation), "x/c.7z unread", "x/d.pdf unread",
+		"x/e.pdf unread the file is empty", "x/f.rtf unread", skip("x/letter.rtf", report.NotRead))
 }
 
 // manyApplications has each one's manual far from its report, in path order.
@@ -142,6 +144,7 @@ func portfolio(name, content string) string {
 func TestAttachmentsAreMembers(t *testing.T) {
 	expect(t, uploaded(named("a.pdf", portfolio("r.csv", failing)), named("b.pdf", portfolio("r.rtf", `{\rtf1}`))),
 		skip("a.pdf", report.Portfolio), "a.pdf/r.csv fail", "b.pdf unread", "b.pdf/r.rtf unread this is a Rich Text")
+	expect(t, find(t, "a.pdf/r.csv", named("a.pdf", portfolio("r.csv", failing))), "a.pdf/r.csv fail")
 	nested := portfolio("2.pdf", portfolio("3.pdf", portfolio("r.csv", failing)))
 	expect(t, uploaded(named("1.pdf", nested)), "1.pdf unread", "1.pdf/2.pdf unread", "1.pdf/2.pdf/3.pdf unread", "1.pdf/2.pdf/3.pdf/r.csv unread archives nest deeper")
 }

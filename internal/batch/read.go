@@ -24,10 +24,18 @@ import (
 type Paper struct {
 	application.Paper
 	found bool
-	// skip is set for a file that is no paper of any application, whatever lies beside it.
+	// skip is set for a file that is no filing, whatever lies beside it.
 	skip report.SkipReason
-	// isOpaque is set for a file that is sound but gives no text: a scan, a picture, or a format that is not read.
-	isOpaque bool
+	// fault says why a sound file gave no text. It is nil for one that did, and for one that is damaged.
+	fault *format.Unread
+}
+
+// isPaper is false for a file that no application lists.
+func (p *Paper) isPaper() bool { return p.skip == "" || kindOf(p.Path) == picture }
+
+// gaveNoText reports whether the file is sound, and gave no text for one of some reasons.
+func (p *Paper) gaveNoText(kinds ...format.UnreadKind) bool {
+	return p.fault != nil && slices.Contains(kinds, p.fault.Kind)
 }
 
 var errOwnReport = errors.New("this is " + string(report.OwnReport))
@@ -184,12 +192,13 @@ func (p *Paper) refuse(err error) {
 	case errors.Is(err, errOwnReport):
 		p.skip = report.OwnReport
 	case errors.Is(err, errOtherKind):
-		p.skip = report.OtherKind
+		if p.skip = report.OtherKind; kindOf(p.Path) == picture {
+			p.Unread = "this is a picture; if it shows an evaluation, run it through OCR or type its table into a workbook"
+		}
 	case !isSound:
 	case unread.Kind == format.Empty && p.found && mayBeBlank(p.Path) && p.Kind != filing.ExposureReport:
 		p.skip = report.NoEvaluation
 	default:
-		// An archive may hold any paper, whatever its name says.
-		p.Book, p.isOpaque = unread.Book, unread.Kind != format.OtherArchive
+		p.Book, p.fault = unread.Book, unread
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"sarcheck/internal/audit"
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
+	"sarcheck/internal/format"
 	"sarcheck/internal/report"
 )
 
@@ -18,7 +19,7 @@ func (j *judge) sort(w waiting, a *application.Application, isExported bool) rep
 	case w.read.skip != "":
 		skipped.Reason, w.Result = w.read.skip, nil
 		if kindOf(w.Path) == picture {
-			skipped.Advice = "this is a picture; if it shows an evaluation, run it through OCR or type its table into a workbook"
+			skipped.Advice = w.Unread
 		}
 	case isExported:
 		skipped.Reason, w.Result = report.Exported, nil
@@ -38,14 +39,17 @@ func (j *judge) sort(w waiting, a *application.Application, isExported bool) rep
 
 // mayBeFiling reports whether a paper in which no evaluation was found must be shown as unread.
 func (w waiting) mayBeFiling(a *application.Application) bool {
-	isDamaged := w.Unread != "" && !w.read.isOpaque
+	// An archive may hold any paper, whatever its name says.
+	isLost := w.Unread != "" && !w.read.gaveNoText(format.Scan, format.Picture, format.OtherDocument)
 	switch {
 	case w.isKindSet:
 		return w.Kind == filing.ExposureReport
-	case isDamaged, w.Kind == filing.ExposureReport, a == nil && !w.read.found:
+	case isLost, w.Kind == filing.ExposureReport, a == nil && !w.read.found:
 		return true
 	case w.IsRead(), w.KindIsKnown:
 		return false
+	case w.read.gaveNoText(format.OtherDocument):
+		return true
 	}
 	return a == nil || !slices.ContainsFunc(a.Papers, func(p *application.Paper) bool { return p.Filing != nil })
 }

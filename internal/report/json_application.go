@@ -23,6 +23,7 @@ type jsonPaper struct {
 	Read   bool         `json:"read"`
 	FCCID  *string      `json:"fcc_id"`
 	SHA256 *string      `json:"sha256"`
+	Advice string       `json:"advice,omitempty"`
 	CopyOf string       `json:"copy_of,omitempty"`
 	Review []jsonReview `json:"review,omitempty"`
 }
@@ -108,7 +109,7 @@ func radioJSON(r *application.Radio) jsonRadio {
 // AddApplication keeps the application's text until the files are all written.
 func (j *jsonReport) AddApplication(a *application.Application) error {
 	papers := each(a.Papers, func(p *application.Paper) jsonPaper {
-		paper := jsonPaper{Path: p.Path, Kind: p.Kind.String(), Read: p.IsRead(), FCCID: OrNull(p.FCCID), SHA256: OrNull(p.SHA256)}
+		paper := jsonPaper{Path: p.Path, Kind: p.Kind.String(), Read: p.IsRead(), FCCID: OrNull(p.FCCID), SHA256: OrNull(p.SHA256), Advice: p.Unread}
 		if p.CopyOf != nil {
 			paper.CopyOf = p.CopyOf.Path
 		} else if p.Result == nil {

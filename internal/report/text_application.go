@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"sarcheck/internal/application"
+	"sarcheck/internal/filing"
 )
 
 // MarkSigns follow a figure in an application's table, and MarksExplained says what they mean.
@@ -63,6 +64,12 @@ func (t *text) AddApplication(a *application.Application) error {
 		}
 	}
 	t.within.add(a)
+	for _, p := range a.Papers {
+		// Letters and photographs are commonly scans, and no loss.
+		if p.Result == nil && p.CopyOf == nil && p.Unread != "" && (p.Kind != filing.OtherKind || t.Verbose) {
+			t.detail("unread", p.Name()+": "+p.Unread)
+		}
+	}
 	table := a.Table()
 	t.writeTable(table)
 	t.writePapers(a, table)
