@@ -111,6 +111,7 @@ func TestAgreement(t *testing.T) {
 		{"a test report with another", bleAt6, []*Paper{manual(), with(test(dBm(ble, 12)), func(p *Paper) { p.FCCID = "2AXYZ-V9" })}, "unsure: warning exhibit/identity, warning input/uncertain"},
 		{"a module's own FCC ID", bleAt6, []*Paper{with(manual(), func(p *Paper) { p.Modules = []string{"QRS-M1"} }), with(grant(dBm(ble, 5)), func(p *Paper) { p.FCCID = "QRS-M1" })}, "holds"},
 		{"a higher power of a module that nobody cites", bleAt6, []*Paper{manual(), with(grant(dBm(ble, 12)), func(p *Paper) { p.FCCID, p.IsModule = "QRS-M1", true })}, "unsure: warning input/uncertain"},
+		{"another maker's test report", bleAt6, []*Paper{manual(), antenna(), with(test(dBm(ble, 5)), func(p *Paper) { p.FCCID = "QRS-M1" })}, "unsure: warning input/uncertain"},
 		{"a module's higher power", bleAt6, []*Paper{with(manual(), func(p *Paper) { p.Modules = []string{"QRS-M1"} }), with(grant(dBm(ble, 8)), func(p *Paper) { p.FCCID = "QRS-M1" })}, "holds: warning exhibit/power"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -131,6 +132,13 @@ func TestMissingEvaluation(t *testing.T) {
 	scan := with(paperAt("exposure.pdf", filing.ExposureReport, ""), func(p *Paper) { p.Result = &audit.Result{Error: "a scan"} })
 	if a := judged(t, test(dBm(lora, 14)), scan); verdict(a) != "unsure" || a.Status() != audit.Unread {
 		t.Errorf("an evaluation that was not read: %s, %s", verdict(a), a.Status())
+	}
+}
+
+func TestAPaperThatMayBeEitherDevicesIsNamed(t *testing.T) {
+	a := group(evaluation(t, bleAt6), test(dBm(ble, 5)), paperAt("manual.pdf", filing.Manual, ""), paperAt("other.pdf", filing.ExposureReport, "QRS-M1"))[0]
+	if a.Judge(nil); verdict(a) != "unsure: warning input/uncertain" || !strings.Contains(a.Findings[0].Message, "not compared: manual.pdf") {
+		t.Errorf("got %s, %v", verdict(a), a.Findings)
 	}
 }
 

@@ -42,7 +42,7 @@ const (
 	byID            tie = iota // or by the reviewer's word
 	byFolder                   // it gives no FCC ID
 	asModule                   // the application cites its FCC ID as a module's
-	asUncitedModule            // it is a module's, and lies among the application's papers
+	asUncitedModule            // it may be a module's, and lies among the application's papers
 	byMistake                  // it lies among the application's papers, and gives another FCC ID
 )
 
@@ -77,6 +77,8 @@ type Application struct {
 	ties map[*Paper]tie
 	// hasNeighbour is set when a filing that was not placed in the application lies among its papers.
 	hasNeighbour bool
+	// unplaced lie among its papers and another device's, and give no FCC ID.
+	unplaced []*Paper
 	// ignored are kept for the conclusion.
 	ignored []Finding
 }

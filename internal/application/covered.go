@@ -30,8 +30,19 @@ func (a *Application) checkPowersRead() {
 	}
 	if len(unknown) > 0 {
 		message := fmt.Sprintf("no power was read for %s in %s; compare the evaluated power with the tested one by hand", a.names(unknown), listed(reports, Quote.String))
-		a.Findings = append(a.Findings, Finding{Finding: audit.Gate(audit.Doubt(message)), Paper: reports[0].Paper, Related: reports[1:], follows: audit.ConclusionUnsure})
+		a.ask(message, reports[0].Paper, reports[1:]...)
 	}
+}
+
+// checkAllPlaced says which papers beside an evaluation were left out for want of an FCC ID.
+func (a *Application) checkAllPlaced() {
+	if evaluations := a.evaluations(); len(a.unplaced) > 0 && len(evaluations) > 0 {
+		a.ask("several devices share this folder, so what gives no FCC ID was not compared: "+listed(a.unplaced, (*Paper).Name)+"; give each application a folder", evaluations[0])
+	}
+}
+
+func (a *Application) ask(message string, p *Paper, related ...Quote) {
+	a.Findings = append(a.Findings, Finding{Finding: audit.Gate(audit.Doubt(message)), Paper: p, Related: related, follows: audit.ConclusionUnsure})
 }
 
 // setCheck says what a filing was compared with. It passes only if the power of each of its radios was.

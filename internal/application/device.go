@@ -16,6 +16,8 @@ type device struct {
 	home Folder
 	// ownsHome is set if no other device shares it.
 	ownsHome, hasNeighbour bool
+	// unplaced are the papers in its home that would be compared, if they gave an FCC ID.
+	unplaced []*Paper
 	// inHeap is set if its home is a heap, in which only the reviewer makes an application.
 	inHeap bool
 }
@@ -88,11 +90,18 @@ func (d *device) hasRoomFor(filings, loose []*Paper) bool {
 	return evaluations <= max(tests, 1)
 }
 
-// mayBeModuleOf reports whether the device is a module of which there is no exposure report, among the papers of one that is none.
+// mayBeModuleOf reports whether the device's few papers may be a module's among its host's: they say so, or are only another maker's tests and grants.
 func (d *device) mayBeModuleOf(host *device) bool {
 	isModule := func(p *Paper) bool { return p.IsModule }
-	return slices.ContainsFunc(d.papers, isModule) && !d.has(filing.ExposureReport) && !slices.ContainsFunc(host.papers, isModule) && len(host.papers) > len(d.papers)
+	if d.has(filing.ExposureReport) || len(d.papers) >= len(host.papers) || slices.ContainsFunc(host.papers, isModule) {
+		return false
+	}
+	onlyTests := !slices.ContainsFunc(d.papers, func(p *Paper) bool { return p.Kind == filing.Manual || !p.supports() })
+	return slices.ContainsFunc(d.papers, isModule) || onlyTests && grantee(d.id) != grantee(host.id) && countDistinct(host.papers) >= enoughWitnesses
 }
+
+// enoughWitnesses is how many papers under one FCC ID show a folder to be that device's.
+const enoughWitnesses = 3
 
 func (d *device) isCitedBy(host *device) bool {
 	return slices.ContainsFunc(host.papers, func(p *Paper) bool {
@@ -102,7 +111,6 @@ func (d *device) isCitedBy(host *device) bool {
 
 // isStrayAmong reports whether a device's papers are more likely the other's under a wrong FCC ID than those of a second device.
 func (d *device) isStrayAmong(other *device) bool {
-	const enoughWitnesses = 3
 	onlyLetters := !d.has(filing.ExposureReport) && !slices.ContainsFunc(d.papers, (*Paper).supports)
 	switch {
 	case idKey(d.id) == idKey(other.id), countDistinct(d.papers) > 1 && !onlyLetters:

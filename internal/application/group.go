@@ -172,6 +172,7 @@ func (g *grouping) gather(d *device) {
 	filings := slices.DeleteFunc(slices.Clone(loose), func(p *Paper) bool { return p.Kind != filing.ExposureReport })
 	if isShared || countDistinct(strays) > countDistinct(d.papers) || !d.hasRoomFor(filings, loose) {
 		d.hasNeighbour = len(filings) > 0
+		d.unplaced = slices.DeleteFunc(loose, func(p *Paper) bool { return !p.supports() })
 		return
 	}
 	d.ownsHome = true
@@ -230,7 +231,7 @@ func (g *grouping) applications() []*Application {
 			continue
 		}
 		if byDevice[d] == nil {
-			byDevice[d] = &Application{FCCID: d.id, hasNeighbour: d.hasNeighbour, ties: g.ties}
+			byDevice[d] = &Application{FCCID: d.id, hasNeighbour: d.hasNeighbour, unplaced: d.unplaced, ties: g.ties}
 			applications = append(applications, byDevice[d])
 		}
 		byDevice[d].Papers = append(byDevice[d].Papers, p)

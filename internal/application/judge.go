@@ -27,6 +27,7 @@ func (a *Application) Judge(again func(*Paper, *filing.Filing) *audit.Result) {
 	a.checkManual()
 	a.checkPowersRead()
 	a.checkIdentity()
+	a.checkAllPlaced()
 	slices.SortStableFunc(a.Findings, func(f, g Finding) int {
 		return cmp.Or(cmp.Compare(g.Severity, f.Severity), cmp.Compare(g.For, f.For))
 	})
@@ -93,7 +94,11 @@ func (a *Application) checkIdentity() {
 		}
 	}
 	for _, p := range a.distinct() {
-		if a.ties[p] != byMistake {
+		var doubt string
+		switch tie := a.ties[p]; {
+		case tie == asUncitedModule && !p.IsModule:
+			doubt = "it may be the paper of a module that the device contains"
+		case tie != byMistake:
 			continue
 		}
 		witness := witnesses[max(slices.IndexFunc(witnesses, func(w *Paper) bool { return w.supports() && w.FCCIDPlace.Known() }), 0)]
@@ -110,6 +115,6 @@ func (a *Application) checkIdentity() {
 		f := warning(audit.ExhibitIdentity, Quote{Paper: p, Place: p.FCCIDPlace}, follows,
 			fmt.Sprintf("%s gives the FCC ID %s, where %s %s", p.Name(), p.FCCID, others, a.FCCID), other)
 		f.Reported, f.Expected = p.FCCID, a.FCCID
-		a.charge(f, "")
+		a.charge(f, doubt)
 	}
 }
