@@ -88,3 +88,23 @@ func TestPapers(t *testing.T) {
 		})
 	}
 }
+
+func TestANameThatSuggestsExposure(t *testing.T) {
+	for _, c := range []struct {
+		name, text string
+		isFiling   bool
+	}{
+		{"RF Exposure.pdf", "7KLV\nLV\nD\nEURNHQ\nIRQW", true},
+		{"RF Exposure Info/0417.pdf", "Page 1", true},
+		{"Exposure reports/minutes.pdf", "Monday\nPresent\nAbsent\nActions\nNext meeting", false},
+		{"SAR ADC.pdf", "Converter\nAbsolute maximum ratings\nPower|3 mW\nPin configuration", false},
+	} {
+		p, err := ingest.ReadPaper(printed(c.text), c.name, ingest.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if isFiling := p.Filing != nil; isFiling != c.isFiling {
+			t.Errorf("%s: is a filing: %t", c.name, isFiling)
+		}
+	}
+}

@@ -53,26 +53,38 @@ func Survey(book *grid.Book) *Document {
 	return d
 }
 
+// findTitles looks at the first rows, up to a numbered heading.
 func (d *Document) findTitles() {
-	const titleRows, longestTitle, mostCells = 12, 14, 3
+	const mostCells = 3
 	index := d.sections[0].sheet
 	sheet := d.book.Sheets[index]
-	lines := append([]string{sheet.Name}, d.book.Margins...)
-	end := min(titleRows, sheet.Len())
+	end := min(coverLines, sheet.Len())
 	if i := slices.IndexFunc(d.sections, func(c section) bool { return c.number != "" && c.first > 0 && c.sheet == index }); i >= 0 {
 		end = min(end, d.sections[i].first)
 	}
+	d.addTitle(sheet.Name)
 	for i := range end {
 		if row := sheet.Row(i); row.Len() <= mostCells {
-			lines = append(lines, row.Text())
+			d.addTitle(row.Text())
 		}
 	}
-	for _, line := range lines {
-		spaces := len(strings.Fields(line)) - 1
-		if isSentence := spaces >= longestTitle || spaces >= longestTitle/2 && strings.HasSuffix(line, "."); !isSentence && !strings.Contains(line, "....") {
-			d.titles = append(d.titles, vocab.TopicsOf(line))
-		}
+	for _, margin := range d.book.Margins {
+		d.addTitle(margin)
 	}
+}
+
+func (d *Document) addTitle(line string) {
+	const longestTitle = 14
+	words := len(strings.Fields(line))
+	if isSentence := words > longestTitle || words > longestTitle/2 && strings.HasSuffix(line, "."); isSentence || strings.Contains(line, "....") {
+		return
+	}
+	topics := vocab.TopicsOf(line)
+	// "Distance in the user manual: 20 cm" only refers to one, and so does any line under an exposure report's title.
+	if topics.Has(vocab.OnDistance|vocab.OnGain|vocab.OnPowerUnit|vocab.OnTuneUp) || d.isTitled(vocab.OnRFExposure) {
+		topics &^= vocab.OnManual | vocab.OnProductPaper
+	}
+	d.titles = append(d.titles, topics)
 }
 
 // isTitled reports whether a title has one of the topics.

@@ -30,7 +30,7 @@ func (d *Document) Evidence(kind filing.PaperKind) Evidence {
 	case kind == filing.ExposureReport || kind == filing.SARReport:
 		evaluates = true
 	case d.ofOtherTests && kind == filing.TestReport:
-		evaluates = d.hasEvaluationSection()
+		evaluates = d.hasEvaluationSection() || d.saysItEvaluates()
 	case kind == filing.AntennaSheet && d.describesAntenna(), d.isAboutAProduct():
 		// These quote the rules and list powers, so only a calculation's own headings count.
 		evaluates = d.body.Has(vocab.OnRFExposure) && d.hasPassage(headingRows, func(t vocab.Topic) bool { return t.Has(vocab.OnMethod) && hasOperands(t) })

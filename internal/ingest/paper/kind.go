@@ -8,6 +8,7 @@ import (
 	"unicode"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/vocab"
 )
 
@@ -15,6 +16,9 @@ import (
 // A paper that is found to be a filing is an exposure report, unless it has another kind.
 func (d *Document) Kind(name string) (kind filing.PaperKind, known bool) {
 	named, isNamed := KindOfName(name)
+	if named == filing.ExposureReport && !d.bearsOut(name) {
+		isNamed = false
+	}
 	switch {
 	case d.isTitled(vocab.OnGrant):
 		return filing.Grant, true
@@ -38,6 +42,15 @@ func (d *Document) Kind(name string) (kind filing.PaperKind, known bool) {
 		return filing.Manual, true
 	}
 	return filing.OtherKind, d.isTitled(vocab.OnProductPaper|vocab.OnFormality) || d.isAboutAProduct()
+}
+
+// bearsOut reports whether a name that suggests exposure can be believed. A folder of exposure reports may hold anything,
+// and a converter's datasheet may have "SAR" in its name.
+func (d *Document) bearsOut(name string) bool {
+	const longestStamp = 3 // rows
+	own, _ := KindOfName(path.Base(filepath.ToSlash(name)))
+	return d.length() <= longestStamp && (d.book.Format == "" || d.book.Format == grid.PDF) ||
+		!d.isAboutAProduct() && (own == filing.ExposureReport || d.body.Has(vocab.OnRFExposure) && d.body.Has(vocab.OnPowerUnit|vocab.OnExemption|vocab.OnMethod))
 }
 
 // isLetter recognises a request for confidentiality or the like, which names the manual and the tune-up procedure among other papers.
@@ -107,8 +120,13 @@ func partedAtCapitals(name string) string {
 
 // measuresSAR recognises a SAR test report by its apparatus. A report of a few rows has no room for that.
 func (d *Document) measuresSAR() bool {
-	const leastSections = 4
-	return len(d.sections) >= leastSections && d.body.HasAll(vocab.OnExposureUnit|vocab.OnPhantom|vocab.OnSARScan)
+	const leastSections, leastRows = 4, 100
+	const apparatus = vocab.OnPhantom | vocab.OnSARScan
+	isTitledSo := slices.ContainsFunc(d.titles, func(t vocab.Topic) bool {
+		return t.HasAll(vocab.OnExposure|vocab.OnTestReport) && !t.Has(vocab.OnMethod)
+	})
+	hasApparatus := d.body.HasAll(apparatus) || isTitledSo && d.count(apparatus) > 1
+	return (len(d.sections) >= leastSections || d.length() >= leastRows) && d.body.Has(vocab.OnExposureUnit) && hasApparatus
 }
 
 // reportsOtherTests tells a Part 15 or EMC report from an exposure report that quotes one measurement.
