@@ -17,8 +17,9 @@ import (
 )
 
 const compareUsage = `Set a resubmission against its first version: which findings were fixed, remain
-or are new, and which inputs changed. Filings in folders and archives are paired
-by FCC ID, and then by name. The exit status is that of auditing NEW.
+or are new, and which inputs and papers changed. Filings are paired by FCC ID,
+name and content. A reply of only the revised papers is judged with the first
+version's others. The exit status is that of NEW, judged in this way.
 
   sarcheck compare [flags] OLD NEW
 
@@ -29,6 +30,7 @@ type compareFlags struct {
 	reviewed       reviewFlag
 	failOn         failOn
 	format, output string
+	verbose        bool
 }
 
 func parseCompareFlags(std streams, args []string) (*compareFlags, []string, error) {
@@ -36,6 +38,7 @@ func parseCompareFlags(std streams, args []string) (*compareFlags, []string, err
 	flags := newFlags(std.out, compareUsage, "")
 	flags.StringVarP(&f.format, "format", "f", "", "as `NAME`: text, json, html")
 	flags.StringVarP(&f.output, "output", "o", "", "save the comparison as `FILE`, by its extension")
+	flags.BoolVarP(&f.verbose, "verbose", "v", false, "say why a check could not be made")
 	f.failOn.define(flags)
 	f.reviewed.define(flags)
 	f.define(flags)
@@ -90,35 +93,40 @@ func compareVersions(ctx context.Context, std streams, args []string) (int, erro
 		defer file.Discard()
 		out, commit = file, func() error { return commitReport(std, file) }
 	}
-	comparison, summary, err := auditSides(ctx, std, paths, inputs, options, &flags.reviewed)
+	comparison, err := auditSides(ctx, std, paths, inputs, options, &flags.reviewed)
 	if err != nil {
 		return 0, err
 	}
 	flags.reviewed.warn(std.err)
-	if err := compare.Writers[flags.format](out, comparison, report.Options{Version: buildVersion()}); err != nil {
+	if err := compare.Writers[flags.format](out, comparison, report.Options{Version: buildVersion(), Verbose: flags.verbose}); err != nil {
 		return 0, err
 	}
-	return flags.failOn.exitStatus(summary), commit()
+	return flags.failOn.exitStatus(comparison.Summary), commit()
 }
 
-// auditSides returns the comparison, and the summary of the new side.
-func auditSides(ctx context.Context, std streams, paths []string, inputs [][]batch.Input, options batch.Options, reviewed *reviewFlag) (_ compare.Comparison, summary *report.Summary, err error) {
+func auditSides(ctx context.Context, std streams, paths []string, inputs [][]batch.Input, options batch.Options, reviewed *reviewFlag) (compare.Comparison, error) {
 	bar := newProgress(std, len(inputs[0])+len(inputs[1]), false)
 	defer bar.clear()
 	var sides [2]compare.Side
 	for i, path := range paths {
-		summary, err = batch.Run(ctx, inputs[i], options, func(outcome batch.Outcome) error {
+		sides[i].Options = options
+		summary, err := batch.Run(ctx, inputs[i], options, func(outcome batch.Outcome) error {
 			reviewed.note(outcome)
 			sides[i].Add(outcome)
 			bar.count()
 			return nil
 		})
-		if err == nil && summary.Files == 0 {
-			err = batch.NoFiling(path, summary)
-		}
 		if err != nil {
-			return compare.Comparison{}, nil, err
+			return compare.Comparison{}, err
+		}
+		if i == 0 && summary.IsEmpty() {
+			return compare.Comparison{}, batch.NoFiling(path, summary)
 		}
 	}
-	return compare.Sides(sides[0], sides[1]), summary, nil
+	// A reply with no filing of its own may yet be a paper of the old application.
+	comparison := compare.Sides(sides[0], sides[1])
+	if comparison.Summary.IsEmpty() {
+		return comparison, batch.NoFiling(paths[1], comparison.Summary)
+	}
+	return comparison, nil
 }

@@ -6,6 +6,7 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
 	"sarcheck/internal/method"
 )
 
@@ -19,12 +20,23 @@ type Change struct {
 	OldFigure, NewFigure float64
 	// OldRow and NewRow are nil where there is no such row.
 	OldRow, NewRow *audit.Row
-	// Callout is set if a failing row was made to pass, or to vanish, by this change.
+	// Callout is set if this change made a failing row pass or vanish, or cleared a finding.
 	Callout string
+	// Support is set for an eased input of a filing that has other papers, and SupportDetail quotes them.
+	Support       Support
+	SupportDetail string
 
-	// name is Input for a reader.
-	name string
+	// name is Input for a reader, and moved the verb for the change.
+	name, moved string
+	// subject names a listed power, which has no row.
+	subject string
+	// eases is set if the change makes a row easier to pass, and restsOn has the premises that it changes.
+	eases   bool
+	restsOn filing.InputSet
 }
+
+// movement is "power lowered from 10 mW to 8 mW".
+func (c Change) movement() string { return c.name + " " + c.moved + " from " + c.Old + " to " + c.New }
 
 // input is one of the things that a row is judged by. It has a figure, or else a text.
 type input struct {
@@ -36,21 +48,26 @@ type input struct {
 	// eased says how the input moves when it makes a row easier to pass; moved is the verb for it.
 	eased func(before, after float64) bool
 	moved string
+	// restsOn has the premises that it is worked from.
+	restsOn filing.InputSet
 }
+
+const powerSlack = 0.005
 
 func fell(before, after float64) bool { return after < before }
 
 func rose(before, after float64) bool { return after > before }
 
 var inputs = []input{
-	{key: "frequency_mhz", name: "frequency", unit: "MHz", slack: 1e-7, moved: "was changed", figure: func(r *audit.Row) float64 { return float64(r.Frequency) }},
-	{key: "power_mw", name: "power", unit: "mW", slack: 0.005, eased: fell, moved: "was lowered", figure: func(r *audit.Row) float64 { return float64(r.Power) }},
-	{key: "gain_dbi", name: "antenna gain", unit: "dBi", slack: 0.005, eased: fell, moved: "was lowered", figure: gainOf},
-	{key: "distance_mm", name: "distance", unit: "mm", slack: 0.001, eased: rose, moved: "grew", figure: func(r *audit.Row) float64 { return float64(r.Distance) }},
-	{key: "exposure", name: "exposure", moved: "was changed", text: func(r *audit.Row) string { return r.Tissue.String() }},
-	{key: "population", name: "population", moved: "was changed", text: func(r *audit.Row) string { return r.Population.String() }},
-	{key: "issue", name: "issue of RSS-102", moved: "was changed", text: issueOf},
-	{key: "method", name: "method", moved: "was changed", text: func(r *audit.Row) string { return string(r.Method.ID) }},
+	{key: "frequency_mhz", name: "frequency", unit: "MHz", slack: 1e-7, moved: "changed", figure: func(r *audit.Row) float64 { return float64(r.Frequency) }},
+	{key: "power_mw", name: "power", unit: "mW", slack: powerSlack, eased: fell, moved: "lowered", restsOn: 1 << filing.PowerInput, figure: func(r *audit.Row) float64 { return float64(r.Power) }},
+	{key: "gain_dbi", name: "antenna gain", unit: "dBi", slack: 0.005, eased: fell, moved: "lowered", restsOn: 1<<filing.GainInput | 1<<filing.LossInput, figure: gainOf},
+	{key: "duty_percent", name: "duty cycle", unit: "%", slack: 0.005, eased: fell, moved: "lowered", restsOn: 1 << filing.DutyInput, figure: dutyOf},
+	{key: "distance_mm", name: "distance", unit: "mm", slack: 0.001, eased: rose, moved: "raised", restsOn: 1 << filing.DistanceInput, figure: func(r *audit.Row) float64 { return float64(r.Distance) }},
+	{key: "exposure", name: "exposure", moved: "changed", text: func(r *audit.Row) string { return r.Tissue.String() }},
+	{key: "population", name: "population", moved: "changed", text: func(r *audit.Row) string { return r.Population.String() }},
+	{key: "issue", name: "issue of RSS-102", moved: "changed", text: issueOf},
+	{key: "method", name: "method", moved: "changed", text: func(r *audit.Row) string { return string(r.Method.ID) }},
 }
 
 func issueOf(row *audit.Row) string {
@@ -63,6 +80,24 @@ func issueOf(row *audit.Row) string {
 // gainOf is net of any cable loss, to a hundredth of a dB.
 func gainOf(row *audit.Row) float64 {
 	return math.Round(100*float64(exposure.Decibels(float64(row.EIRP/row.Power))))/100 + 0 // + 0 turns -0 into 0
+}
+
+// verb follows the input's name: "its power was lowered", "its distance grew".
+func (in input) verb() string {
+	if in.moved == "raised" {
+		return "grew"
+	}
+	return "was " + in.moved
+}
+
+// dutyOf is 100 where no duty cycle is stated.
+func dutyOf(row *audit.Row) float64 {
+	for _, p := range row.Premises() {
+		if p.Input == filing.DutyInput {
+			return p.Value
+		}
+	}
+	return 100
 }
 
 func (in input) of(row *audit.Row) (text string, figure float64) {
@@ -86,7 +121,7 @@ func nowPasses(before, after *audit.Row) bool {
 func changesOfRow(before, after *audit.Row) []Change {
 	var changes []Change
 	for _, in := range inputs {
-		c := Change{Input: in.key, name: in.name, OldRow: before, NewRow: after}
+		c := Change{Input: in.key, name: in.name, moved: in.moved, restsOn: in.restsOn, OldRow: before, NewRow: after}
 		c.Old, c.OldFigure = in.of(before)
 		c.New, c.NewFigure = in.of(after)
 		// However small, a difference counts if the verdict turns with it.
@@ -94,8 +129,9 @@ func changesOfRow(before, after *audit.Row) []Change {
 		if c.Old == c.New || negligible {
 			continue
 		}
-		if nowPasses(before, after) && c.Old != "" && c.New != "" && (in.eased == nil || in.eased(c.OldFigure, c.NewFigure)) {
-			c.Callout = "now passes because its " + in.name + " " + in.moved + " from " + c.Old + " to " + c.New
+		c.eases = c.Old != "" && c.New != "" && (in.eased == nil || in.eased(c.OldFigure, c.NewFigure))
+		if c.eases && nowPasses(before, after) {
+			c.Callout = "now passes because its " + in.name + " " + in.verb() + " from " + c.Old + " to " + c.New
 		}
 		changes = append(changes, c)
 	}
@@ -120,24 +156,28 @@ func textChange(key, name, before, after string) Change {
 	return Change{Input: key, name: name, Old: before, New: after, OldFigure: audit.Unknown, NewFigure: audit.Unknown}
 }
 
-// changes are in the order of the old rows, and end with the rows that are new.
-func (r *revision) changes() []Change {
-	var changes []Change
-	if differentDevices(r.before, r.after) {
-		changes = append(changes, textChange("fcc_id", "FCC ID", r.before.FCCID, r.after.FCCID))
+// listChanges goes in the order of the old rows, and ends with the rows that are new.
+func (r *revision) listChanges() {
+	if before, after := r.before.FCCID, r.after.FCCID; before != "" && after != "" && squeezed(before) != squeezed(after) {
+		r.changes = append(r.changes, textChange("fcc_id", "FCC ID", before, after))
 	}
 	if r.before.Error != "" || r.after.Error != "" {
-		return changes
+		return
 	}
 	for i, j := range r.rows.newOf {
 		if j == unmatched {
-			changes = append(changes, rowRemoved(&r.before.Rows[i]))
-		} else {
-			changes = append(changes, changesOfRow(&r.before.Rows[i], &r.after.Rows[j])...)
+			r.changes = append(r.changes, rowRemoved(&r.before.Rows[i]))
+			continue
+		}
+		for _, c := range changesOfRow(&r.before.Rows[i], &r.after.Rows[j]) {
+			in, _ := filing.ParseInput(c.Input)
+			if a := r.after.application; a != nil && c.eases && c.restsOn != 0 && in != filing.DutyInput && !r.isQuestioned {
+				c.Support, c.SupportDetail = supportFor(a, c.NewRow, in)
+			}
+			r.changesOf[i], r.changes = append(r.changesOf[i], len(r.changes)), append(r.changes, c)
 		}
 	}
 	for _, j := range r.rows.loneNew() {
-		changes = append(changes, rowAdded(&r.after.Rows[j]))
+		r.changes = append(r.changes, rowAdded(&r.after.Rows[j]))
 	}
-	return changes
 }

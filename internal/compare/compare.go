@@ -1,88 +1,166 @@
 // Package compare sets a resubmission against its first version: which findings
-// were fixed, remain or are new, and which inputs changed.
+// were fixed, remain or are new, and which inputs and papers changed.
 //
-// A finding counts as fixed only if what it was about is still there and was
-// checked again. One that is merely no longer raised is unverified.
+// A finding counts as fixed only if the reply is about the same device, and all that the finding
+// was about is still there and was checked again. One that is merely no longer raised is unverified.
 package compare
 
 import (
+	"cmp"
+
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/batch"
+	"sarcheck/internal/filing"
 	"sarcheck/internal/report"
 )
 
 // Side is the audit of all that was sent at one time.
 type Side struct {
-	versions []*version
-	skipped  []report.SkippedFile
+	// Options are those that it was audited with. A reply that is completed with the first version's papers is judged again under its own.
+	Options batch.Options
+
+	outcomes []batch.Outcome
+}
+
+// Add takes all the outcomes of a batch, in order.
+func (s *Side) Add(outcome batch.Outcome) {
+	if p := outcome.Paper; outcome.Application == nil && p.Book != nil {
+		// Both sides stay in memory, so the file's own bytes are let go.
+		p = new(*p)
+		p.Book = new(*p.Book)
+		p.Book.Original = nil
+		if p.Result != nil {
+			p.Result = new(*p.Result)
+			p.Result.Book = p.Book
+		}
+		outcome.Paper, outcome.Result = p, p.Result
+	}
+	s.outcomes = append(s.outcomes, outcome)
 }
 
 // version is one filing as it was sent at one time.
 type version struct {
 	*audit.Result
-	// sums and powers count what a finding can be about besides a row: a lab may delete either.
-	sums, powers int
+	// read is empty for a file that could not be read.
+	read *filing.Filing
+	// application is nil if the filing is part of none.
+	application *application.Application
+
+	// statements are listed on first use.
+	statements *statements
 }
 
-// Add takes the outcomes of a batch, in order.
-func (s *Side) Add(outcome batch.Outcome) {
-	if outcome.Result == nil {
-		s.skipped = append(s.skipped, outcome.Skipped)
-		return
-	}
-	v := &version{Result: new(*outcome.Result), sums: outcome.Sums, powers: outcome.Powers}
-	if v.Book != nil {
-		// Both sides stay in memory, so the file's own bytes are let go.
-		v.Book = new(*v.Book)
-		v.Book.Original = nil
-	}
-	s.versions = append(s.versions, v)
+func versionOf(p *application.Paper, a *application.Application) *version {
+	return &version{Result: p.Result, read: cmp.Or(p.Filing, &filing.Filing{}), application: a}
 }
 
-// Comparison is two sides, filing by filing.
+// versions leaves out a filing that is a copy of another in its application.
+func (s Side) versions() (versions []*version) {
+	for _, o := range s.outcomes {
+		if o.Result != nil && o.Paper.CopyOf == nil {
+			versions = append(versions, versionOf(o.Paper, o.Application))
+		}
+	}
+	return versions
+}
+
+func (s Side) applications() (applications []*application.Application) {
+	for _, o := range s.outcomes {
+		if o.OpensApplication() {
+			applications = append(applications, o.Application)
+		}
+	}
+	return applications
+}
+
+func (s Side) summary() *report.Summary {
+	summary := report.NewSummary()
+	for _, o := range s.outcomes {
+		if o.OpensApplication() {
+			summary.AddApplication(o.Application)
+		}
+		if o.Result == nil {
+			summary.Skip(o.Skipped)
+		} else {
+			summary.Add(o.Result)
+		}
+	}
+	return summary
+}
+
+// Comparison is two sides, application by application and filing by filing.
 type Comparison struct {
-	Pairs []Pair
+	Applications []ApplicationPair
+	Pairs        []Pair
 	// Skipped are the files of the new side that are no filings.
 	Skipped []report.SkippedFile
+	// Summary is that of the new side, with the first version's papers where the reply is judged with them.
+	Summary *report.Summary
+}
+
+// Lists are the findings of two versions.
+type Lists struct {
+	// Fixed and Unverified hold findings of the old version; Remaining and Added those of the new.
+	Fixed, Unverified, Remaining, Added []Entry
+	// Question is set if the new version may not be a reply to the old. Nothing is then fixed.
+	Question string
 }
 
 // Pair is two versions of a filing. Old or New is nil if the other has no counterpart.
 type Pair struct {
 	Old, New *audit.Result
-	// Fixed and Unverified hold findings of Old; Remaining and Added those of New.
-	Fixed, Unverified, Remaining, Added []Entry
-	Changed                             []Change
+	Lists
+	Changed []Change
 }
 
-// Entry is a finding in one of a pair's lists.
+// Entry is a finding in one of the lists.
 type Entry struct {
 	*audit.Finding
 	// Remark says why it is unverified, or what else a reviewer should know. It may be empty.
 	Remark string
+	// Paper is the one that an application's finding lies in, and nil for a filing's.
+	Paper *application.Paper
+}
+
+// settle lists an old finding that is no longer raised.
+func (l *Lists) settle(e Entry, whyUnverified string) {
+	if e.Remark = whyUnverified; e.Remark == "" {
+		l.Fixed = append(l.Fixed, e)
+	} else {
+		l.Unverified = append(l.Unverified, e)
+	}
 }
 
 // Sides lists the new side's filings in their order, and then the old ones that have no new version.
 func Sides(before, after Side) Comparison {
-	comparison := Comparison{Skipped: after.skipped}
-	files := pairFiles(before.versions, after.versions)
-	for i, v := range after.versions {
-		if j := files.oldOf[i]; j != unmatched {
-			comparison.Pairs = append(comparison.Pairs, compareVersions(before.versions[j], v))
-		} else {
-			comparison.Pairs = append(comparison.Pairs, Pair{New: v.Result, Added: entries(v.Findings, "")})
+	var c Comparison
+	for _, o := range after.outcomes {
+		if o.Result == nil {
+			c.Skipped = append(c.Skipped, o.Skipped)
 		}
 	}
-	for _, j := range files.loneOld() {
-		v := before.versions[j]
-		comparison.Pairs = append(comparison.Pairs, Pair{Old: v.Result, Unverified: entries(v.Findings, "no new version of this filing was found")})
+	c.Applications, after = compareApplications(before, after)
+	c.Summary = after.summary()
+	olds, news := before.versions(), after.versions()
+	files := pairFiles(olds, news)
+	for j, v := range news {
+		if i := files.oldOf[j]; i != unmatched {
+			c.Pairs = append(c.Pairs, compareVersions(olds[i], v))
+		} else {
+			c.Pairs = append(c.Pairs, Pair{New: v.Result, Lists: Lists{Added: entries(v.Findings, "")}})
+		}
 	}
-	return comparison
+	for _, i := range files.loneOld() {
+		c.Pairs = append(c.Pairs, Pair{Old: olds[i].Result, Lists: Lists{Unverified: entries(olds[i].Findings, "no new version of this filing was found")}})
+	}
+	return c
 }
 
 func entries(findings []audit.Finding, remark string) []Entry {
 	var list []Entry
 	for i := range findings {
-		list = append(list, Entry{&findings[i], remark})
+		list = append(list, Entry{Finding: &findings[i], Remark: remark})
 	}
 	return list
 }

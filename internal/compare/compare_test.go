@@ -15,8 +15,13 @@ import (
 
 func sideFrom(t *testing.T, name, content string) Side {
 	t.Helper()
+	return sideOfUploads(t, batch.Upload{Name: name, Content: []byte(content)})
+}
+
+func sideOfUploads(t *testing.T, uploads ...batch.Upload) Side {
+	t.Helper()
 	var side Side
-	_, err := batch.Run(t.Context(), batch.FromUploads([]batch.Upload{{Name: name, Content: []byte(content)}}), batch.Options{}, func(outcome batch.Outcome) error {
+	_, err := batch.Run(t.Context(), batch.FromUploads(uploads), batch.Options{}, func(outcome batch.Outcome) error {
 		side.Add(outcome)
 		return nil
 	})
@@ -30,6 +35,9 @@ func sideFrom(t *testing.T, name, content string) Side {
 func digest(pair Pair) []string {
 	var lines []string
 	view := viewOf(pair)
+	if view.Question != "" {
+		lines = append(lines, "question "+view.Question)
+	}
 	for _, callout := range view.Callouts {
 		lines = append(lines, "check "+callout)
 	}
@@ -68,7 +76,7 @@ func TestRevisions(t *testing.T) {
 			[]string{"check 8DPSK 2480 MHz now passes because its power was lowered from 9.51 mW to 9.49 mW", "fixed verdict/wrong E2"}},
 		{"the distance grows under a reworded label", heading + gfsk + failing, heading + gfsk + "EDR (8DPSK),2480,10,10,1.6\n",
 			[]string{"check EDR (8DPSK) 2480 MHz now passes because its distance grew from 5 mm to 10 mm", "fixed verdict/wrong E3"}},
-		{"a row that passed changes", heading + gfsk, heading + "GFSK,2480,8,5,2.5\n", []string{"power 4 mW → 8 mW: GFSK 2480 MHz"}},
+		{"a row that passed changes", heading + gfsk + "BLE,2402,4,5,1.2\n", heading + "GFSK,2480,8,5,2.5\nBLE,2402,4,5,1.2\n", []string{"power 4 mW → 8 mW: GFSK 2480 MHz"}},
 		{"a frequency is corrected", heading + gfsk + failing, heading + "GFSK,2402,4,5,1.2\n" + failing,
 			[]string{"remaining verdict/wrong E3", "frequency 2480 MHz → 2402 MHz: GFSK 2402 MHz"}},
 		{"the failing row is deleted", heading + gfsk + failing, heading + gfsk,
@@ -106,8 +114,8 @@ func TestARowThatIsThereButUncheckedIsNotFixed(t *testing.T) {
 		{failing, "still fails", func(*audit.Result) {}},
 	} {
 		after := sideFrom(t, "a.csv", heading+test.before)
-		after.versions[0].Findings = nil
-		test.alter(after.versions[0].Result)
+		after.outcomes[0].Result.Findings = nil
+		test.alter(after.outcomes[0].Result)
 		pair := Sides(sideFrom(t, "a.csv", heading+test.before), after).Pairs[0]
 		if len(pair.Unverified) != 1 || !strings.Contains(pair.Unverified[0].Remark, test.why) {
 			t.Errorf("want %q, got %q", test.why, digest(pair))

@@ -8,13 +8,15 @@ import (
 	"unicode"
 )
 
-// pairFiles goes by FCC ID, and then by name. Two sides of one filing each are always a pair.
+// pairFiles goes by FCC ID, then by name, and last by content. Two sides of one filing each are always a pair.
 func pairFiles(olds, news []*version) *matching {
 	m := newMatching(len(olds), len(news))
 	m.ifAlone(group{m.loneOld(), m.loneNew()})
 	oldNames, newNames := namesOf(olds), namesOf(news)
 	// A device may have a report for each radio, so its name and frequencies tell them apart.
-	for _, g := range groupBy(m, func(i int) string { return squeezed(olds[i].FCCID) }, func(j int) string { return squeezed(news[j].FCCID) }) {
+	for _, g := range groupBy(m, func(i int) string { return squeezed(olds[i].fccID()) }, func(j int) string { return squeezed(news[j].fccID()) }) {
+		m.byLikeness(g, func(i, j int) float64 { return oneIf(olds[i].SHA256 != "" && olds[i].SHA256 == news[j].SHA256) })
+		g = m.left(g)
 		m.ifAlone(g)
 		m.byLikeness(g, func(i, j int) float64 {
 			return overlap(frequenciesOf(olds[i]), frequenciesOf(news[j])) + overlap(wordsOf(withoutExtension(oldNames[i])), wordsOf(withoutExtension(newNames[j])))
@@ -27,12 +29,24 @@ func pairFiles(olds, news []*version) *matching {
 			}
 		}
 	}
+	// Each trial matches the rows of two filings.
+	const mostTrials = 2500
+	if g := (group{m.loneOld(), m.loneNew()}); len(g.olds)*len(g.news) <= mostTrials {
+		m.byLikeness(g, func(i, j int) float64 {
+			if len(olds[i].Rows) == 0 || differentDevices(olds[i], news[j]) {
+				return 0
+			}
+			return oneIf(newRevision(olds[i], news[j]).keepsItsPowers()) * (1 + overlap(olds[i].measurements(), news[j].measurements()))
+		})
+	}
 	return m
 }
 
-// differentDevices keeps apart the reports of two devices, which labs often give one name.
-func differentDevices(a, b *version) bool {
-	return a.FCCID != "" && b.FCCID != "" && squeezed(a.FCCID) != squeezed(b.FCCID)
+func oneIf(condition bool) float64 {
+	if condition {
+		return 1
+	}
+	return 0
 }
 
 // nameKeys are the ways for two names to agree, the closest first.

@@ -7,6 +7,8 @@ import (
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/exposure"
+	"sarcheck/internal/filing"
+	"sarcheck/internal/method"
 )
 
 // versionsOf reads "path" or "path=FCCID". A path with "wifi" in it has a row at 5180 MHz, and any other at 2480 MHz.
@@ -15,7 +17,7 @@ func versionsOf(list string) []*version {
 	for entry := range strings.SplitSeq(list, "; ") {
 		path, id, _ := strings.Cut(entry, "=")
 		frequency := map[bool]exposure.MHz{false: 2480, true: 5180}[strings.Contains(path, "wifi")]
-		versions = append(versions, &version{Result: &audit.Result{Path: path, FCCID: id, Rows: []audit.Row{{Inputs: audit.Inputs{Frequency: frequency}}}}})
+		versions = append(versions, &version{read: &filing.Filing{}, Result: &audit.Result{Path: path, FCCID: id, Rows: []audit.Row{{Method: method.StepB, Inputs: audit.Inputs{Frequency: frequency}}}}})
 	}
 	return versions
 }

@@ -4,43 +4,71 @@ import (
 	"slices"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/filing"
 )
 
 // revision is two versions of a filing, with their rows matched.
 type revision struct {
 	before, after *version
 	rows          *matching
+	// oldRows finds an old row by its entry.
+	oldRows      map[*filing.Entry]int
+	isQuestioned bool
+
+	changes []Change
+	// changesOf has the indexes of each old row's changes.
+	changesOf map[int][]int
+
 	// doubted holds the new rows that sarcheck is not sure of, and NoRow if it has a new doubt of the whole.
 	doubted map[int32]bool
-	// refuted holds the new rows that a finding says fail.
-	refuted map[int32]bool
+	// refuted holds the new rows that a finding says fail, and unexplained those whose result is not reproduced.
+	refuted, unexplained map[int32]bool
+	// addedCharges has the added findings by their row and the rule that they charge under, or would.
+	addedCharges map[findingKey]*audit.Finding
+}
+
+func newRevision(before, after *version) *revision {
+	r := &revision{before: before, after: after, rows: matchRows(before.Rows, after.Rows), oldRows: map[*filing.Entry]int{}, changesOf: map[int][]int{},
+		doubted: map[int32]bool{}, refuted: map[int32]bool{}, unexplained: map[int32]bool{}, addedCharges: map[findingKey]*audit.Finding{}}
+	for i := range before.Rows {
+		r.oldRows[before.Rows[i].Entry] = i
+	}
+	return r
 }
 
 func compareVersions(before, after *version) Pair {
-	r := revision{before, after, matchRows(before.Rows, after.Rows), map[int32]bool{}, map[int32]bool{}}
-	pair := Pair{Old: before.Result, New: after.Result, Changed: r.changes()}
+	r := newRevision(before, after)
+	pair := Pair{Old: before.Result, New: after.Result, Lists: Lists{Question: r.question()}}
+	r.isQuestioned = pair.Question != ""
+	r.listChanges()
 	findings := r.matchFindings()
 	for j, i := range findings.oldOf {
 		f := &after.Findings[j]
 		r.refuted[f.Row] = r.refuted[f.Row] || f.Refutes()
+		r.unexplained[f.Row] = r.unexplained[f.Row] || f.Rule.ID == "result/unexplained"
 		r.doubted[f.Row] = r.doubted[f.Row] || f.Rule.ForReviewer && (f.Row != audit.NoRow || i == unmatched)
-		switch {
-		case i != unmatched:
-			pair.Remaining = append(pair.Remaining, Entry{f, severityRemark(&before.Findings[i], f)})
-		case before.Error != "":
-			pair.Added = append(pair.Added, Entry{f, "the old version could not be read, and may have had it too"})
-		default:
-			pair.Added = append(pair.Added, Entry{Finding: f})
+		entry := Entry{Finding: f}
+		if i != unmatched {
+			old := &before.Findings[i]
+			if entry.Remark = severityRemark(old, f); f.Severity < old.Severity {
+				r.callOut(old, r.evidenceOf(old), "lessens")
+			}
+			pair.Remaining = append(pair.Remaining, entry)
+			continue
 		}
+		if before.Error != "" {
+			entry.Remark = "the old version could not be read, and may have had it too"
+		}
+		r.addedCharges[findingKey{rule: chargeOf(f).Rule, row: f.Row}] = f
+		pair.Added = append(pair.Added, entry)
 	}
 	for _, i := range findings.loneOld() {
 		f := &before.Findings[i]
-		if why := r.whyUnverified(f); why != "" {
-			pair.Unverified = append(pair.Unverified, Entry{f, why})
-		} else {
-			pair.Fixed = append(pair.Fixed, Entry{Finding: f})
-		}
+		evidence := r.evidenceOf(f)
+		pair.settle(Entry{Finding: f}, r.whyUnverified(f, evidence))
+		r.callOut(f, evidence, "clears")
 	}
+	pair.Changed = r.changes
 	return pair
 }
 

@@ -4,6 +4,7 @@ import (
 	_ "embed"
 	"html/template"
 	"io"
+	"strings"
 	"sync"
 
 	"sarcheck/internal/report"
@@ -22,9 +23,9 @@ var pageTemplate = sync.OnceValue(func() *template.Template {
 })
 
 type pageView struct {
-	Version, Totals, NotChecked, Advice string
-	Style                               template.CSS
-	Pairs                               []pairView
+	Version, Totals, NotChecked, Question string
+	Style                                 template.CSS
+	Pairs                                 []pairView
 	// Unanswered are the old filings that have no new version.
 	Unanswered []sideView
 	Skipped    []report.SkippedFile
@@ -32,12 +33,17 @@ type pageView struct {
 
 // WriteHTML writes the comparison as a page that needs no other file, and has no script.
 func WriteHTML(w io.Writer, c Comparison, options report.Options) error {
-	page := pageView{options.Version, c.String(), report.NotChecked, checkTheSource, template.CSS(pageStyle), nil, nil, c.Skipped}
-	for _, pair := range c.Pairs {
-		if pair.New == nil {
-			page.Unanswered = append(page.Unanswered, sideOf(pair.Old))
+	// The page gives the reasons itself.
+	notChecked := strings.Replace(c.Summary.NotChecked(), " (-v says why)", "", 1)
+	page := pageView{Version: options.Version, Totals: c.String(), NotChecked: notChecked, Style: template.CSS(pageStyle), Skipped: c.skippedViews()}
+	if !c.isAnswered() {
+		page.Question = nothingAnswered
+	}
+	for _, view := range c.views() {
+		if view.New.Path == "" {
+			page.Unanswered = append(page.Unanswered, view.Old)
 		} else {
-			page.Pairs = append(page.Pairs, viewOf(pair))
+			page.Pairs = append(page.Pairs, view)
 		}
 	}
 	return pageTemplate().Execute(w, page)

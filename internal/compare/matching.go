@@ -53,6 +53,11 @@ func groupBy[Key comparable](m *matching, oldKey, newKey func(int) Key) map[Key]
 	return groups
 }
 
+// left is the part of a group that is still unmatched.
+func (m *matching) left(g group) group {
+	return group{slices.DeleteFunc(g.olds, func(i int) bool { return m.newOf[i] != unmatched }), slices.DeleteFunc(g.news, func(j int) bool { return m.oldOf[j] != unmatched })}
+}
+
 // inOrder pairs the first with the first, and so on.
 func (m *matching) inOrder(g group) {
 	for k := range min(len(g.olds), len(g.news)) {

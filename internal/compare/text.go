@@ -10,21 +10,34 @@ import (
 )
 
 // WriteText writes the comparison for a terminal.
-func WriteText(w io.Writer, c Comparison, _ report.Options) error {
+func WriteText(w io.Writer, c Comparison, options report.Options) error {
 	out := bufio.NewWriter(w)
-	for _, pair := range c.Pairs {
-		writePair(out, viewOf(pair))
+	for _, view := range c.views() {
+		if !options.Verbose {
+			view.Unchecked = nil
+		}
+		writePair(out, view)
 	}
-	for _, file := range c.Skipped {
-		fmt.Fprintf(out, "%s  skipped  %s\n", report.Printable(file.Path), file.Reason)
+	for _, file := range c.skippedViews() {
+		fmt.Fprintf(out, "%s  skipped  %s\n", file.Path, file.Reason)
 	}
-	fmt.Fprintf(out, "%s\n%s\n", c, report.NotChecked)
+	if !c.isAnswered() {
+		fmt.Fprintln(out, nothingAnswered)
+	}
+	fmt.Fprintf(out, "%s\n%s\n", c, c.Summary.NotChecked())
 	return out.Flush()
 }
 
 func writePair(out io.Writer, view pairView) {
 	line := func(heading, words string) { fmt.Fprintf(out, "  %-10s  %s\n", heading, words) }
 	fmt.Fprintln(out, view.heading())
+	lineIfAny := func(heading, words string) {
+		if words != "" {
+			line(heading, words)
+		}
+	}
+	lineIfAny("QUESTION", view.Question)
+	lineIfAny("note", view.Note)
 	for _, side := range []sideView{view.Old, view.New} {
 		if side.Error != "" {
 			line("unread", side.Path+": "+side.Error)
@@ -33,9 +46,7 @@ func writePair(out io.Writer, view pairView) {
 	for _, callout := range view.Callouts {
 		line("CHECK", callout)
 	}
-	if len(view.Callouts) > 0 {
-		line("", checkTheSource)
-	}
+	lineIfAny("", view.Advice)
 	for _, list := range view.Lists {
 		for _, cause := range list.Causes {
 			words := fmt.Sprintf("%-7s  %s  %s", cause.Severity, strings.TrimSpace(cause.Place+"  "+string(cause.Rule)), cause.Message)
@@ -43,13 +54,17 @@ func writePair(out io.Writer, view pairView) {
 				words += fmt.Sprintf(" (and %d more)", cause.Others)
 			}
 			line(list.Name, words)
-			if cause.Remark != "" {
-				line("", cause.Remark)
-			}
+			lineIfAny("", cause.Remark)
 		}
 	}
 	for _, change := range view.Changes {
 		line("changed", change)
+	}
+	for _, paper := range view.Papers {
+		line("paper", fmt.Sprintf("%-7s  %s", paper.State, paper.Words))
+	}
+	for _, check := range view.Unchecked {
+		line("unchecked", check)
 	}
 	fmt.Fprintln(out)
 }
@@ -65,8 +80,8 @@ func (v pairView) heading() string {
 	default:
 		heading = fmt.Sprintf("%s → %s  %s → %s  conclusion %s → %s", v.Old.Path, v.New.Path, status(v.Old), status(v.New), v.Old.Conclusion, v.New.Conclusion)
 	}
-	if v.FCCID != "" {
-		heading += "  FCC ID " + v.FCCID
+	if v.Title != "" {
+		heading += "  " + v.Title
 	}
 	return heading
 }

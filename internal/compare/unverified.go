@@ -1,62 +1,106 @@
 package compare
 
 import (
+	"cmp"
 	"slices"
 
 	"sarcheck/internal/audit"
 )
 
 // whyUnverified says why an old finding that is no longer raised cannot be called fixed. It is empty if it can.
-func (r *revision) whyUnverified(f *audit.Finding) string {
-	row := r.newRowOf(f)
+func (r *revision) whyUnverified(f *audit.Finding, e evidence) string {
 	switch {
 	case r.after.Error != "":
 		return "the new version could not be read"
 	case len(r.after.Rows) == 0 && len(r.before.Rows) > 0:
 		return "no row of the new version could be recomputed"
-	case row == audit.NoRow || slices.Contains(oncePerFiling, f.Rule.ID):
-		return r.whyUnverifiedWithoutRow(f)
-	case row == goneRow:
-		return "its row was not found in the new version"
+	case r.isQuestioned:
+		return mayBeUnrelated
+	case f.Dismissed != "":
+		return "the reviewer had dismissed it"
 	}
-	before, after := &r.before.Rows[f.Row], &r.after.Rows[row]
-	switch {
-	case r.doubted[row]:
-		return "sarcheck is not sure how to read its row in the new version"
-	case after.Outcome == audit.Undecided && f.Rule.ID.Family() != "input":
-		return "its row cannot be recomputed in the new version"
-	case f.Refutes() && after.Outcome == audit.Fails && !r.refuted[row]:
-		return "its row still fails"
-	case !f.Refutes() && f.Reported != "" && f.Reported == before.Reported && after.Reported == "":
-		return "the new version prints no result for its row"
+	why := r.whyRowsUnverified(f, e)
+	if why == "" && e.sum != nil {
+		why = r.whySumUnverified(e.sum)
+	}
+	if i := slices.IndexFunc(e.statements, func(s statement) bool { return why == "" && !r.isStillGiven(s) }); i >= 0 {
+		why = "the new version no longer gives " + e.statements[i].noun
+	}
+	return cmp.Or(why, r.whyStillOpen(f, e), r.whyNotChecked(f))
+}
+
+func (r *revision) whyRowsUnverified(f *audit.Finding, e evidence) string {
+	for _, i := range e.rows {
+		before, j, name := &r.before.Rows[i], r.rows.newOf[i], "its row"
+		if int32(i) != f.Row {
+			name = before.Name()
+		}
+		if j == unmatched {
+			return name + " was not found in the new version"
+		}
+		after := &r.after.Rows[j]
+		isOfResult := int32(i) == f.Row && !f.Refutes() && f.Reported != "" && f.Reported == before.Reported
+		switch {
+		case r.doubted[int32(j)]:
+			return "sarcheck is not sure how to read " + name + " in the new version"
+		case after.Outcome == audit.Undecided && f.Rule.ID.Family() != "input":
+			return name + " cannot be recomputed in the new version"
+		case int32(i) == f.Row && chargeOf(f).Refutes() && after.Outcome == audit.Fails && (f.Withheld != nil || !r.refuted[int32(j)]):
+			return "its row still fails"
+		case isOfResult && after.Reported == "":
+			return "the new version prints no result for its row"
+		case isOfResult && r.unexplained[int32(j)]:
+			return "the new result of its row is not reproduced either"
+		}
 	}
 	return ""
 }
 
-// aboutListedPowers are the families that check a table of measured or declared powers too.
-var aboutListedPowers = []string{"tune-up", "channel", "power"}
+func (r *revision) whySumUnverified(old *audit.Sum) string {
+	switch sum := r.newSumOf(old); {
+	case sum == nil, len(r.after.Sums) < len(r.before.Sums) && len(old.Rows) == 0:
+		return "no sum of the new version adds up all that this one did"
+	case sum.Outcome == audit.Undecided, sum.Reported == "" && old.Reported != "":
+		return "its sum cannot be checked in the new version"
+	case sum.Outcome == audit.Fails && old.Outcome == audit.Fails:
+		return "its sum is still over the limit"
+	}
+	return ""
+}
 
-func (r *revision) whyUnverifiedWithoutRow(f *audit.Finding) string {
-	family := f.Rule.ID.Family()
+// whyStillOpen covers a fault that has become a doubt or a doubt that has become a fault, and one whose evidence is not known.
+func (r *revision) whyStillOpen(f *audit.Finding, e evidence) string {
+	row := r.newRowOf(f)
+	if added := r.addedCharges[findingKey{rule: chargeOf(f).Rule, row: row}]; added != nil && added.Rule != f.Rule {
+		return "it is now raised as " + string(added.Rule.ID)
+	}
+	isLocated := len(e.rows)+len(e.statements) > 0 || e.sum != nil
 	switch {
+	case row != audit.NoRow:
 	case r.doubted[audit.NoRow]:
 		return "part of the new version could not be checked"
-	case family == "sum" && r.after.sums < r.before.sums:
-		return "a sum was not found in the new version"
-	case slices.Contains(oncePerFiling, f.Rule.ID), r.isOnARowThatStayed(f) && family != "sum":
-		return ""
-	case (family == "sum" || f.Rule.ForReviewer) && len(r.after.Rows) < len(r.before.Rows):
-		return "the new version has fewer rows"
-	case slices.Contains(aboutListedPowers, family) && r.after.powers < r.before.powers:
-		return "the new version lists fewer powers"
-	case f.Rule.ForReviewer && len(r.rows.loneNew()) == 0 && r.after.powers+r.after.sums == r.before.powers+r.before.sums:
+	case isLocated:
+	case len(r.rows.loneOld()) > 0:
+		return "the new version lacks some of the rows"
+	case r.after.size() < r.before.size():
+		return "the new version lists fewer powers or sums"
+	case (f.Rule.ForReviewer || f.Rule.ID == "method/unsupported") && r.after.size() == r.before.size():
 		return "nothing more was read in the new version, so what could not be checked may have been deleted"
 	}
 	return ""
 }
 
-// isOnARowThatStayed is true of a finding about a cell of a row, though not about its evaluation.
-func (r *revision) isOnARowThatStayed(f *audit.Finding) bool {
-	i := slices.IndexFunc(r.before.Rows, func(row audit.Row) bool { return row.Place.SameLine(f.Place) })
-	return i >= 0 && r.rows.newOf[i] != unmatched && r.after.Rows[r.rows.newOf[i]].Reported != ""
+func (v *version) size() int { return len(v.Rows) + len(v.read.Readings) + len(v.Sums) }
+
+// neededChecks are those without which a family's faults cannot be raised again.
+var neededChecks = map[string]audit.CheckID{"tune-up": audit.CheckTuneUp, "channel": audit.CheckChannels}
+
+func (r *revision) whyNotChecked(f *audit.Finding) string {
+	id, ok := neededChecks[chargeOf(f).Rule.ID.Family()]
+	isNotMade := func(c audit.Check) bool { return c.ID == id && c.Outcome == audit.CheckNotChecked }
+	// A skipped worst case is found from powers, with or without channel labels.
+	if i := slices.IndexFunc(r.after.Checks, isNotMade); ok && i >= 0 && f.Row != audit.NoRow && f.Rule.ID != "channel/worst-skipped" && f.Rule.ID != "tune-up/missing" {
+		return "in the new version, " + r.after.Checks[i].Detail
+	}
+	return ""
 }

@@ -3,8 +3,10 @@ package compare
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/report"
 )
@@ -12,10 +14,23 @@ import (
 // pairView is a pair in words, folded for a reader. Every text is printable.
 type pairView struct {
 	Old, New sideView
-	FCCID    string
+	// Title is "FCC ID …" or "Application …", or empty.
+	Title, Question string
+	// Note says that a reply is judged with papers of the first version.
+	Note     string
 	Callouts []string
-	Lists    []listView
-	Changes  []string
+	// Advice follows the callouts.
+	Advice  string
+	Lists   []listView
+	Changes []string
+	Papers  []paperView
+	// Unchecked are the checks that could not be made of the new version, with the reasons.
+	Unchecked []string
+}
+
+type paperView struct {
+	State PaperState
+	Words string
 }
 
 // sideView has an empty Path if the pair has no such side.
@@ -43,28 +58,58 @@ type causeView struct {
 // checkTheSource follows the callouts of a pair.
 const checkTheSource = "Check that the test report, the tune-up procedure and the manual say the same."
 
+// views has the applications first.
+func (c Comparison) views() (views []pairView) {
+	for _, p := range c.Applications {
+		views = append(views, applicationViewOf(p))
+	}
+	for _, p := range c.Pairs {
+		views = append(views, viewOf(p))
+	}
+	return views
+}
+
 func viewOf(p Pair) pairView {
-	view := pairView{Old: sideOf(p.Old), New: sideOf(p.New), FCCID: report.Printable(cmp.Or(p.New, p.Old).FCCID)}
+	view := pairView{Old: sideOf(p.Old), New: sideOf(p.New), Question: report.Printable(p.Question)}
+	if id := cmp.Or(p.New, p.Old).FCCID; id != "" {
+		view.Title = "FCC ID " + report.Printable(id)
+	}
 	// A reply to one filing of a batch is not to be lost among the findings of the others.
 	if p.New == nil {
 		return view
 	}
-	for _, list := range []listView{
-		listOf("added", p.New, p.Added), listOf("remaining", p.New, p.Remaining),
-		listOf("unverified", p.Old, p.Unverified), listOf("fixed", p.Old, p.Fixed),
-	} {
-		if list.Count > 0 {
-			view.Lists = append(view.Lists, list)
+	view.Lists = p.views(p.Old, p.New)
+	for _, check := range p.New.Checks {
+		if check.Outcome == audit.CheckNotChecked && p.New.Error == "" {
+			view.Unchecked = append(view.Unchecked, report.Printable(string(check.ID)+": "+check.Detail))
 		}
 	}
+	// Two unrelated filings differ in everything.
+	if p.Question != "" {
+		return view
+	}
 	for _, group := range foldChanges(p.Changed) {
-		if group.Callout != "" {
-			view.Callouts = append(view.Callouts, report.Printable(group.callout()))
-		} else {
-			view.Changes = append(view.Changes, report.Printable(group.sentence()))
+		if group.Callout == "" {
+			view.Changes = append(view.Changes, report.Printable(group.sentence()+group.support()))
+			continue
+		}
+		if view.Callouts = append(view.Callouts, report.Printable(group.callout()+group.support())); group.Support == "" || group.Support == NotChecked {
+			view.Advice = checkTheSource
 		}
 	}
 	return view
+}
+
+func (l Lists) views(before, after *audit.Result) []listView {
+	lists := []listView{listOf("added", after, l.Added), listOf("remaining", after, l.Remaining), listOf("unverified", before, l.Unverified), listOf("fixed", before, l.Fixed)}
+	return slices.DeleteFunc(lists, func(list listView) bool { return list.Count == 0 })
+}
+
+func (c Change) support() string {
+	if c.Support == "" {
+		return ""
+	}
+	return "; " + c.SupportDetail
 }
 
 func sideOf(result *audit.Result) sideView {
@@ -82,6 +127,11 @@ func listOf(name string, result *audit.Result, entries []Entry) listView {
 	var remarks []string
 	findings := map[string][]audit.Finding{}
 	for _, entry := range entries {
+		if entry.Paper != nil {
+			place := application.Quote{Paper: entry.Paper, Place: entry.Place}.String()
+			list.Causes = append(list.Causes, causeView{entry.Severity, entry.Rule.ID, report.Printable(place), report.Printable(entry.Message), report.Printable(entry.Remark), 0})
+			continue
+		}
 		if findings[entry.Remark] == nil {
 			remarks = append(remarks, entry.Remark)
 		}
@@ -92,7 +142,7 @@ func listOf(name string, result *audit.Result, entries []Entry) listView {
 		part.Findings = findings[remark]
 		for _, cause := range report.Causes(&part) {
 			list.Causes = append(list.Causes, causeView{cause.Severity, cause.Rule.ID, report.Printable(report.Locate(result, cause.Lead.Place)),
-				report.Printable(cause.Lead.Message), remark, len(cause.Findings) - 1})
+				report.Printable(cause.Lead.Message), report.Printable(remark), len(cause.Findings) - 1})
 		}
 	}
 	return list
@@ -108,14 +158,14 @@ func (c Change) rowName() string {
 	if row := cmp.Or(c.NewRow, c.OldRow); row != nil {
 		return row.Name()
 	}
-	return ""
+	return c.subject
 }
 
 func foldChanges(changes []Change) []*changeGroup {
 	var groups []*changeGroup
 	byWords := map[string]*changeGroup{}
 	for _, c := range changes {
-		words := c.words() + c.Callout
+		words := c.words() + c.Callout + c.SupportDetail
 		if byWords[words] == nil {
 			byWords[words] = &changeGroup{Change: c}
 			groups = append(groups, byWords[words])
@@ -148,7 +198,7 @@ func (g *changeGroup) callout() string {
 	if len(g.rows) > 1 {
 		return "each of " + g.rowList() + " " + g.Callout
 	}
-	return g.rowList() + " " + g.Callout
+	return strings.TrimSpace(g.rowList() + " " + g.Callout)
 }
 
 func (g *changeGroup) rowList() string {
@@ -157,33 +207,4 @@ func (g *changeGroup) rowList() string {
 		return fmt.Sprintf("%s and %d more", strings.Join(g.rows[:listed-1], ", "), len(g.rows)-listed+1)
 	}
 	return strings.Join(g.rows, ", ")
-}
-
-// String is the comparison in one line.
-func (c Comparison) String() string {
-	var pairs, unanswered, fresh, fixed, remaining, added, unverified int
-	for _, p := range c.Pairs {
-		switch {
-		case p.New == nil:
-			unanswered++
-			continue
-		case p.Old == nil:
-			fresh++
-		default:
-			pairs++
-		}
-		fixed, remaining, added, unverified = fixed+len(p.Fixed), remaining+len(p.Remaining), added+len(p.Added), unverified+len(p.Unverified)
-	}
-	line := report.Count(pairs, "filing") + " compared"
-	if fresh > 0 {
-		line += fmt.Sprintf(", and %d with no old version", fresh)
-	}
-	line += fmt.Sprintf(": %s fixed, %d remaining, %d added", report.Count(fixed, "finding"), remaining, added)
-	if unverified > 0 {
-		line += fmt.Sprintf(", %d unverified", unverified)
-	}
-	if unanswered > 0 {
-		line += "; " + report.Count(unanswered, "filing") + " with no new version"
-	}
-	return line
 }
