@@ -108,3 +108,19 @@ func TestANameThatSuggestsExposure(t *testing.T) {
 		}
 	}
 }
+
+func TestABareTable(t *testing.T) {
+	for text, want := range map[string]bool{
+		"MHz,Alpha (dBm),Beta\n2480,3.0,0.6\n":        true,
+		"Region,Sum,Result\nNorth,12,3\nSouth,14,4\n": false,
+		"Test Report\nFCC Part 15.247\nTest result: pass\n\nFrequency (MHz),Output power (dBm),Limit (dBm)\n2402,2.1,21\n": false,
+	} {
+		p, err := ingest.ReadPaper(bookOf(t, "1.csv", text), "1.csv", ingest.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if isFiling := p.Filing != nil; isFiling != want {
+			t.Errorf("%q: is a filing: %t", text, isFiling)
+		}
+	}
+}

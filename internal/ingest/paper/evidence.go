@@ -31,6 +31,7 @@ func (d *Document) Evidence(kind filing.PaperKind) Evidence {
 		evaluates = true
 	case d.ofOtherTests && kind == filing.TestReport:
 		evaluates = d.hasEvaluationSection() || d.saysItEvaluates()
+	case kind == filing.TestReport && d.body.Has(vocab.OnTransmitterRule) && !d.body.Has(vocab.OnExposure):
 	case kind == filing.AntennaSheet && d.describesAntenna(), d.isAboutAProduct():
 		// These quote the rules and list powers, so only a calculation's own headings count.
 		evaluates = d.body.Has(vocab.OnRFExposure) && d.hasPassage(headingRows, func(t vocab.Topic) bool { return t.Has(vocab.OnMethod) && hasOperands(t) })
