@@ -38,6 +38,7 @@ func (e *evaluation) load(entry *filing.Entry, index int32) {
 	e.Frequency, e.Distance, e.Conditions = e.first.Frequency(), e.first.Distance(), entry.Conditions
 	e.Field = e.first[filing.FieldReading]
 	e.resolvePower()
+	e.radiated = e.powers.plane != filing.Conducted
 }
 
 // audit recomputes an evaluation, and takes it through every check that concerns it alone.

@@ -36,7 +36,10 @@ func (r *Row) premisesFor(inputs filing.InputSet) (premises []filing.Premise) {
 
 // takes reports whether an input can go into the row's value. A listed power has no method, and may go into any.
 func (r *Row) takes(in filing.Input) bool {
-	return r.Method == nil || r.Method.Radiated() || in != filing.GainInput && in != filing.LossInput
+	if in != filing.GainInput && in != filing.LossInput {
+		return true
+	}
+	return (r.Method == nil || r.Method.Radiated()) && !r.radiated
 }
 
 // valueOf is in the input's unit, or Unknown.

@@ -180,6 +180,8 @@ type Row struct {
 	unproven filing.InputSet
 	// unsupported are those that neither the row's own printed figure nor a neighbour's bears out.
 	unsupported filing.InputSet
+	// radiated is set when the governing power has the antenna's gain in it already.
+	radiated bool
 	// unexplained is set when no known slip gives the lab's result.
 	unexplained bool
 }
