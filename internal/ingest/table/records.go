@@ -24,7 +24,6 @@ type recorder struct {
 	// fromText is the room that each entry keeps for a distance that the text states.
 	fromText int
 	derived  derivedColumns
-	total    *column
 }
 
 func (r *Reader) newRecorder(g *region) *recorder {

@@ -470,7 +470,9 @@ func (u *unfolder) addCell(r *record, cell Cell, heading string) {
 		u.addName(r, cell)
 		return
 	case w.Figure || len(w.Quantities) > 0 || w.Placeholder && u.wording(u.implied).heads == distance || quantity.IsDamaged(cell.Cell):
-		heading = u.implied
+		if heading = u.implied; heading == "" && r.has(power) {
+			heading = "Result"
+		}
 	}
 	u.addValue(r, cell, heading)
 }
