@@ -167,6 +167,3 @@ func (m *Method) FormatFor(in Inputs, figure float64) string {
 	}
 	return digits.Brief(figure) + " " + m.UnitFor(in)
 }
-
-// Format is FormatFor, for a method whose unit is fixed.
-func (m *Method) Format(figure float64) string { return m.FormatFor(Inputs{}, figure) }

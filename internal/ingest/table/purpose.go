@@ -98,7 +98,8 @@ func (g *region) evaluates(hasPower, hasUnaudited bool) bool {
 	}
 	verdict := g.firstIn(filing.Verdict)
 	concludes := verdict != nil && !hasUnaudited && (g.has(filing.Distance) || verdict.Any(vocab.Exclusion, vocab.SAR) || verdict.Cites != 0)
-	return hasPower && (g.has(filing.Threshold, filing.Limit, filing.DensityLimit) || concludes || len(g.with(filing.AllowedGains)) > 0)
+	givesShare := g.has(filing.Ratio) && g.has(filing.Distance, filing.Gain)
+	return hasPower && (givesShare || g.has(filing.Threshold, filing.Limit, filing.DensityLimit) || concludes || len(g.with(filing.AllowedGains)) > 0)
 }
 
 // comparesFields recognises measured E or H fields set against their limits.

@@ -62,6 +62,8 @@ func (s *subject) outcomeRole() filing.Role {
 		return filing.Density
 	case roles.Has(filing.Limit):
 		return filing.Result
+	case roles.Has(filing.Ratio) && roles.Has(filing.Gain) && s.isMobile():
+		return filing.Density
 	}
 	return filing.Threshold
 }

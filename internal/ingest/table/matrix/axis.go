@@ -120,7 +120,7 @@ func (v *view) hasOwnHeading(column int) bool {
 
 // isHeadingRow reports whether a row's cells under the sides name figures and give none.
 func (v *view) isHeadingRow(i int) bool {
-	found := false
+	found, hasItem := false, v.itemOf(i) >= 0
 	for j, cell := range v.cells[i] {
 		if !v.hasSide(j) || cell.isBlank() || cell.Place == v.sides[j].Place {
 			continue
@@ -130,8 +130,8 @@ func (v *view) isHeadingRow(i int) bool {
 			return false
 		}
 		// "Exempt" and "SAR required" are answers as well as headings.
-		isAnswer := i > v.axis && w.Meets(vocab.VerdictWords) || i < v.axis && w.Meets(vocab.VerdictWords) && v.itemOf(i) >= 0 && v.cells[i][v.itemOf(i)].Place != cell.Place && v.varies(i)
-		found = found || w.namesFigure() && !isAnswer && w.heads != other || w.namesFigure() && i < v.axis && !isAnswer && v.itemOf(i) < 0
+		isAnswer := answerOf(w) != noAnswer && (i > v.axis || hasItem && v.varies(i))
+		found = found || w.namesFigure() && !isAnswer && (w.heads != other || i < v.axis && !hasItem)
 	}
 	return found
 }

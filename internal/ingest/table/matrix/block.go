@@ -10,6 +10,8 @@ import (
 const (
 	// mostRows and mostColumns are more than a printed table has. A larger one is a program's, with a record a row.
 	mostRows, mostColumns = 1000, 128
+	// mostRowsOfText is how far down a sheet its sentences are searched.
+	mostRowsOfText = 10_000
 	// longestTitle, in bytes, parts a title within a table from a sentence.
 	longestTitle = 100
 )
@@ -33,8 +35,8 @@ type extent struct{ sheet, start, end int }
 type block struct {
 	extent
 	cells [][]Cell
-	// above has the lines of text before the table, the nearest first, and below those in and after it.
-	above, below []string
+	// above has the lines of text before the table, the nearest first.
+	above []string
 	// interludes are the rows of text within it.
 	interludes []int
 }
@@ -58,7 +60,9 @@ func (s *survey) extents(index int) iter.Seq[extent] {
 				if last-start > 1 && !yield(extent{index, start, last}) {
 					return
 				}
-				start = cut
+				for start = cut; start < end && !s.opensTable(sheet, start); {
+					start++
+				}
 			}
 			start = end
 		}
@@ -178,14 +182,13 @@ func (s *survey) blockOf(at extent) *block {
 			if b.interludes = append(b.interludes, i); len(cells[1].Text) <= longestTitle {
 				title = cells[1]
 			}
-			b.below = append(b.below, cells[1].Text)
 			continue
 		}
 		cells[0] = title
 		b.cells, lines = append(b.cells, cells), append(lines, row.Line)
 	}
 	b.fillMerges(sheet.Merges, lines, left)
-	b.above, b.below = textBeside(sheet, at.start, -1), append(b.below, textBeside(sheet, at.end-1, 1)...)
+	b.above = s.textAbove(at)
 	if len(b.above) == 0 && at.start == 0 {
 		b.above = []string{sheet.Name}
 	}
@@ -220,10 +223,14 @@ func (b *block) fillMerges(merges []grid.Merge, lines []int, left int) {
 	}
 }
 
-// textBeside returns the few lines of text next to a row in one direction, the nearest first.
-func textBeside(sheet *grid.Sheet, row, step int) (texts []string) {
-	const most = 3
-	for i := row + step; i >= 0 && i < sheet.Len() && sheet.Row(i).Len() == 1 && len(texts) < most; i += step {
+// textAbove returns the few lines of text before a table, the nearest first. Labels with their values may stand between.
+func (s *survey) textAbove(at extent) (texts []string) {
+	const mostLines, mostLabels = 3, 6
+	sheet, i := s.book.Sheets[at.sheet], at.start-1
+	for i >= max(at.start-mostLabels, 0) && sheet.Row(i).Len() == 2 && s.wording(sheet.Row(i).Cell(0).Text).namesFigure() {
+		i--
+	}
+	for ; i >= 0 && sheet.Row(i).Len() == 1 && len(texts) < mostLines; i-- {
 		texts = append(texts, sheet.Row(i).Cell(0).Text)
 	}
 	return texts

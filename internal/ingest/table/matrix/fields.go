@@ -8,19 +8,10 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/ingest/lex/token"
 	"sarcheck/internal/ingest/lex/vocab"
 )
-
-// charger is what a report says once for all its field strengths.
-type charger struct {
-	// frequency has the working frequency, or the ends of its band.
-	frequency []filing.Fact
-	// half is the claim that all readings are under half of the limit, if the report makes it.
-	half []filing.Fact
-}
 
 // fieldCell is a cell of a table of field strengths, with the headings over it and before it.
 type fieldCell struct {
@@ -36,7 +27,7 @@ type fieldCell struct {
 func (s *survey) readingsIn(at extent) *Table {
 	sheet := s.book.Sheets[at.sheet]
 	namesField := func(w *wording) bool { return w.fieldUnit != filing.NoUnit }
-	if !s.anyCell(sheet, at.start, at.end, namesField) && !slices.ContainsFunc(textBeside(sheet, at.start, -1), func(text string) bool { return namesField(s.wording(text)) }) {
+	if !s.anyCell(sheet, at.start, at.end, namesField) && !slices.ContainsFunc(s.textAbove(at), func(text string) bool { return len(fieldUnitsIn(text)) > 0 }) {
 		return nil
 	}
 	b := s.blockOf(at)
@@ -133,8 +124,13 @@ func (s *survey) spannedHeadings(header [][]Cell, width int) []string {
 func (s *survey) settleRole(b *block, c *fieldCell) {
 	w, over, before := s.figures.Cell(c.Text), s.wording(c.over), s.wording(c.before)
 	c.unit = cmp.Or(s.wording(c.Text).fieldUnit, over.fieldUnit, before.fieldUnit)
+	meant := cmp.Or(fieldUnitMeant(c.over), fieldUnitMeant(c.before))
 	for _, text := range b.above {
-		c.unit = cmp.Or(c.unit, s.wording(text).fieldUnit)
+		if units := fieldUnitsIn(text); slices.Contains(units, meant) {
+			c.unit = cmp.Or(c.unit, meant)
+		} else if len(units) == 1 && (meant == filing.NoUnit || (meant == filing.VPerM) == (units[0] == filing.VPerM)) {
+			c.unit = cmp.Or(c.unit, units[0])
+		}
 	}
 	unit := cmp.Or(w.Unit(), over.unit)
 	if !over.namesFigure() || over.unit.IsField() {
@@ -206,7 +202,7 @@ func (s *survey) readingOf(b *block, c fieldCell, cells []fieldCell) filing.Entr
 		e.Facts = []filing.Fact{{Meaning: filing.Meaning{Role: filing.FieldReading, Unit: c.unit}, Value: exposure.Unknown, Place: c.Place}}
 		s.figures.Doubt(c.Place, quantity.Damage(c.Cell.Cell))
 	}
-	side, names := c.saying(s.sideName(c.over)), []string{map[bool]string{true: "E-field", false: "H-field"}[c.unit == filing.VPerM]}
+	side, names := c.saying(s.sideName(c.over)), []string(nil)
 	for _, other := range cells {
 		// A limit or verdict may have a line of its own, under the column or under the whole table.
 		isInLine := other.row == c.row || other.column == c.column && s.isOwnLine(other, cells)
@@ -234,15 +230,7 @@ func (s *survey) readingOf(b *block, c fieldCell, cells []fieldCell) filing.Entr
 			e.Facts = append(e.Facts, s.factsOf(fieldCell{Cell: length, role: filing.Distance})...)
 		}
 	}
-	stated := s.chargerText()
-	if !e.Has(filing.Frequencies) {
-		e.Facts = append(e.Facts, stated.frequency...)
-	}
-	e.Facts, e.Label = append(e.Facts, stated.half...), strings.Join(names, " ")
-	if side.Text != "" {
-		e.AtSide(side.Text, filing.Fact{Place: side.Place, Evidence: filing.ByLabel})
-	}
-	return e
+	return s.completed(e, names, side)
 }
 
 // exceeds reports whether a reading is over a limit that is printed with it.
@@ -280,63 +268,4 @@ func (s *survey) factsOf(c fieldCell) (facts []filing.Fact) {
 		facts[i].Evidence = filing.ByLabel
 	}
 	return facts
-}
-
-// chargerText finds the working frequency and the claim of half the limit, wherever the report states them.
-func (s *survey) chargerText() *charger {
-	if s.charger != nil {
-		return s.charger
-	}
-	s.charger = &charger{}
-	isLabelled := false
-	for index, sheet := range s.book.Sheets {
-		for i := range min(sheet.Len(), 10*mostRows) {
-			row := sheet.Row(i)
-			for j := range row.Len() {
-				cell := Cell{row.Cell(j), grid.At(index, row.Line, row.Cell(j).Column)}
-				said := s.figures.Cell(row.Cell(0).Text).Union(s.figures.Cell(cell.Text).Concepts)
-				labelled := said.Any(vocab.Frequency) && !said.Any(vocab.Limit)
-				if found := s.workingFrequency(cell); found != nil && (s.charger.frequency == nil || labelled && !isLabelled) {
-					s.charger.frequency, isLabelled = found, labelled
-				}
-				if s.charger.half == nil && s.claimsHalf(cell.Text, row) {
-					s.charger.half = []filing.Fact{{Meaning: filing.Meaning{Role: filing.FieldLimit, Unit: filing.Percent}, Value: 50, Place: cell.Place, Origin: filing.Text, Evidence: filing.ByLabel}}
-				}
-			}
-		}
-	}
-	return s.charger
-}
-
-// workingFrequency returns the first frequency of a cell that a coil may work at, and that is no bound of the rule's or range of a probe.
-func (s *survey) workingFrequency(cell Cell) []filing.Fact {
-	const highest, widestBand = 30, 2.5
-	bounds := []exposure.MHz{0.003, 0.009, 0.1, 0.3, 1, 4, 10}
-	for _, q := range s.figures.Cell(cell.Text).Quantities {
-		q.Place, q.Upper.Place = cell.Place, cell.Place
-		if cmp.Or(q.Unit, q.Upper.Unit).Dimension() != filing.OfFrequency || q.Bound != 0 {
-			continue
-		}
-		facts := s.figures.Append(nil, q, filing.Meaning{Role: filing.Frequency})
-		low, high := facts[0].MHz(), facts[len(facts)-1].MHz()
-		if low > 0.01 && high < highest && high <= widestBand*low && !(slices.Contains(bounds, low) && slices.Contains(bounds, high)) {
-			for i := range facts {
-				facts[i].Origin, facts[i].Evidence = filing.Text, filing.ByLabel
-			}
-			return facts
-		}
-	}
-	return nil
-}
-
-// claimsHalf recognises "less than 50% of the MPE limit", unless its row answers no.
-func (s *survey) claimsHalf(text string, row grid.Row) bool {
-	parsed := s.wording(text)
-	isUnder := parsed.Any(vocab.Under) || strings.ContainsAny(text, "<≤")
-	return (namesHalf(parsed) || slices.Contains(wordsOf(text), "half")) && isUnder && parsed.Any(vocab.Limit, vocab.MPE, vocab.Ratio) &&
-		(row.Len() == 1 || answerOf(s.wording(row.Cell(row.Len()-1).Text)) != no)
-}
-
-func namesHalf(w *wording) bool {
-	return slices.ContainsFunc(w.Quantities, func(q quantity.Quantity) bool { return q.Value == 50 && q.Unit == filing.Percent })
 }

@@ -86,6 +86,9 @@ func Find(book *grid.Book, figures *quantity.Reader) [][]*Table {
 			}
 		}
 	}
+	for index := 0; index < len(tables) && s.charger == nil; index++ {
+		tables[index] = s.readingsInText(index)
+	}
 	if len(records) == 0 {
 		return tables
 	}

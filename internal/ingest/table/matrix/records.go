@@ -485,6 +485,9 @@ func (s *survey) addValue(r *record, cell Cell, heading string) {
 		add(cell, k)
 		return
 	}
+	if length, ok := s.distanceWorkedWith(cell); ok && !r.has(distance) {
+		r.fields = append(r.fields, field{Cell: length, kind: distance})
+	}
 	said := answerOf(w)
 	if said != noAnswer {
 		r.fields = append(r.fields, field{Cell: cell, kind: verdict, heading: heading, answer: said, from: r.from})

@@ -67,7 +67,8 @@ func (s *survey) takeVerdictsInText(records []*record) {
 		fails, known := s.failsAsPrinted(r)
 		at := slices.IndexFunc(clauses, func(c clause) bool {
 			isOfRadio := c.Scope.NamesSeveral() || !c.Scope.Conflicts(s.identityOf(r).scope)
-			return c.answer == tested && isOfRadio && (c.sides == 0 && fails || c.sides&r.side.names != 0 && (fails || !known))
+			isStarred := slices.ContainsFunc(r.fields, func(f field) bool { return strings.Contains(f.Text, "*") })
+			return c.answer == tested && isOfRadio && (isStarred || !strings.HasPrefix(c.cell.Text, "*")) && (c.sides == 0 && fails || c.sides&r.side.names != 0 && (fails || !known))
 		})
 		if at >= 0 {
 			r.fields = append(r.fields, field{Cell: clauses[at].cell, kind: verdict, answer: tested})
@@ -93,7 +94,7 @@ func deciding(clauses []clause) []clause {
 // distancesInText reads the lines that list the sides, such as "Main antenna: rear 5 mm, top edge 12 mm".
 func (s *survey) distancesInText() (records []*record) {
 	for index, sheet := range s.book.Sheets {
-		for i := range min(sheet.Len(), 10*mostRows) {
+		for i := range min(sheet.Len(), mostRowsOfText) {
 			if row := sheet.Row(i); row.Len() <= 2 && len(s.figures.Cell(row.Cell(row.Len()-1).Text).Quantities) > 1 {
 				cell := row.Cell(row.Len() - 1)
 				records = append(records, s.distancesIn(row.Text(), &block{extent: extent{index, i, i + 1}}, Cell{cell, grid.At(index, row.Line, cell.Column)})...)

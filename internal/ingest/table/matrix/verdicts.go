@@ -35,7 +35,7 @@ func answerOf(w *wording) answer {
 	underTest, ok := w.Verdict(vocab.Of(vocab.Required))
 	underExemption, _ := w.Verdict(vocab.Of(vocab.Exclusion))
 	switch {
-	case !ok && w.Among(vocab.Nouns.With(vocab.Test)).Only(vocab.Test) && len(w.Quantities) == 1 && !w.transmitter && w.sides == 0: // "7.8 (test)"
+	case !ok && w.Among(vocab.Nouns.With(vocab.Test)).Only(vocab.Test) && len(w.Quantities) > 0 && !w.transmitter && w.sides == 0: // "7.8 (test)"
 		return tested
 	case !ok || w.Placeholder || w.All(vocab.Yes, vocab.Not):
 		return noAnswer

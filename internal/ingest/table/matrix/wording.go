@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/quantity"
@@ -74,7 +75,9 @@ func (s *survey) read(text string) *wording {
 		}
 		w.transmitter = w.transmitter || vocab.NamesMount(t)
 	}
-	w.fieldUnit = soleFieldUnit(tokens)
+	if units := fieldUnitsIn(text); len(units) == 1 {
+		w.fieldUnit = units[0]
+	}
 	w.transmitter = w.transmitter || w.Scope != filing.Scope{}
 	if w.Any(vocab.Channel) || w.transmitter && w.unit == filing.NoUnit && !w.namesSurface {
 		w.sides = 0 // "Top channel", "Left antenna"
@@ -85,6 +88,8 @@ func (s *survey) read(text string) *wording {
 	})
 	if w.isRowNumber = strings.EqualFold(text, "no."); w.isRowNumber {
 		w.heads = other
+	} else if w.Only(vocab.Test) && len(wordsOf(text)) == 1 && len(w.Quantities) == 0 {
+		w.heads = verdict // "Test?"
 	} else if len(text) <= longestHeading && !w.Figure && !givesFigure {
 		w.heads = kindHeadedBy(w.Concepts, w.unit)
 	}
@@ -208,15 +213,17 @@ func wordsOf(text string) []string {
 
 var commonWords = strings.Fields("ant antenna antennas band mode g")
 
-func soleFieldUnit(tokens []token.Token) (unit filing.Unit) {
-	for _, t := range tokens {
-		if t.Unit.IsField() && unit != filing.NoUnit && unit != t.Unit {
-			return filing.NoUnit
-		} else if t.Unit.IsField() {
-			unit = t.Unit
+// fieldUnitsIn lists, once each, the units of field strength that a text names.
+func fieldUnitsIn(text string) (units []filing.Unit) {
+	if !strings.ContainsAny(text, "/Tt") {
+		return nil
+	}
+	for _, t := range token.Scan(text, grid.Place{}) {
+		if t.Unit.IsField() && !slices.Contains(units, t.Unit) {
+			units = append(units, t.Unit)
 		}
 	}
-	return unit
+	return units
 }
 
 // sidesIn are all that a text names, however long.
@@ -235,4 +242,29 @@ func sidesIn(text string) (sides vocab.Sides) {
 		}
 	}
 	return sides
+}
+
+// distanceWorkedWith finds the distance in a cell that shows its working: "8 mW / 5 mm × √2.462 = 2.5" or "96 + (60 − 50) × 10 = 196".
+func (s *survey) distanceWorkedWith(cell Cell) (Cell, bool) {
+	if !strings.Contains(cell.Text, "=") {
+		return Cell{}, false
+	}
+	tokens := slices.DeleteFunc(token.Scan(cell.Text, grid.Place{}), func(t token.Token) bool { return t.Unit == filing.MM })
+	for i := 0; i+2 < len(tokens); i++ {
+		if tokens[i].Kind == token.Number && tokens[i+1].Is(token.Minus) && tokens[i+2].Value == float64(exposure.StepAReach) {
+			return cell.saying(tokens[i].Text + " mm"), true
+		}
+	}
+	return s.lengthIn(cell)
+}
+
+// fieldUnitMeant is the usual unit of the field that a heading such as "H-field" or "Electric" names.
+func fieldUnitMeant(heading string) filing.Unit {
+	switch words := append(wordsOf(heading), ""); {
+	case words[0] == "e" && len(words) > 2, slices.Contains(words, "electric"):
+		return filing.VPerM
+	case words[0] == "h" && len(words) > 2, slices.Contains(words, "magnetic"):
+		return filing.APerM
+	}
+	return filing.NoUnit
 }
