@@ -24,7 +24,8 @@ func (s side) is(other side) bool {
 type view struct {
 	*survey
 	*block
-	cells [][]Cell
+	cells  [][]Cell
+	turned bool
 	// axis is the row that names the sides, and sides has that of each column. The columns without one are the stub.
 	axis  int
 	sides []side
@@ -36,15 +37,15 @@ type view struct {
 func (s *survey) viewOf(b *block) *view {
 	var best *view
 	most := 0
-	for _, cells := range [][][]Cell{b.cells, transposed(b.cells)} {
+	for turns, cells := range [][][]Cell{b.cells, transposed(b.cells)} {
 		for i, row := range cells {
 			if count := s.countSides(row); count > most {
-				best, most = &view{survey: s, block: b, cells: cells, axis: i}, count
+				best, most = &view{survey: s, block: b, cells: cells, turned: turns > 0, axis: i}, count
 			}
 		}
 	}
 	if caption := s.sideInCaption(b.extent); best == nil && !caption.isBlank() {
-		best = &view{survey: s, block: b, cells: transposed(b.cells)}
+		best = &view{survey: s, block: b, cells: transposed(b.cells), turned: true}
 		body := slices.IndexFunc(b.cells, func(row []Cell) bool {
 			return slices.ContainsFunc(row, func(c Cell) bool { return s.wording(c.Text).isValue() })
 		})
@@ -52,8 +53,11 @@ func (s *survey) viewOf(b *block) *view {
 			best.cells[0][i] = caption
 		}
 	}
-	if best != nil {
-		best.findSides()
+	if best == nil {
+		return nil
+	}
+	if best.findSides(); best.firstSide() < 0 {
+		return nil
 	}
 	return best
 }
@@ -109,6 +113,10 @@ func (v *view) findSides() {
 	}
 }
 
+func (v *view) firstSide() int {
+	return slices.IndexFunc(v.sides, func(s side) bool { return !s.isBlank() })
+}
+
 func (v *view) hasSide(column int) bool { return !v.sides[column].isBlank() }
 
 // hasOwnHeading reports whether a heading starts over a column, above the sides.
@@ -140,7 +148,7 @@ func (v *view) isHeadingRow(i int) bool {
 func (v *view) varies(i int) bool {
 	starts := 0
 	for j, cell := range v.cells[i] {
-		if v.hasSide(j) && !cell.isBlank() && cell.Place != v.cells[i][j-1].Place {
+		if v.hasSide(j) && !cell.isBlank() && (j == 0 || cell.Place != v.cells[i][j-1].Place) {
 			starts++
 		}
 	}
@@ -149,8 +157,7 @@ func (v *view) varies(i int) bool {
 
 // itemOf returns the column of the cell that says what a row holds, such as "Distance (mm)", or -1.
 func (v *view) itemOf(i int) int {
-	first := slices.IndexFunc(v.sides, func(s side) bool { return !s.isBlank() })
-	for j := first - 1; j >= 0; j-- {
+	for j := v.firstSide() - 1; j >= 0; j-- {
 		cell := v.cells[i][j]
 		isFromHeader := i != v.axis && cell.Place == v.cells[v.axis][j].Place
 		if w := v.wording(cell.Text); w.namesFigure() && !isFromHeader {

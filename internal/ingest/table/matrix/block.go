@@ -37,6 +37,9 @@ type block struct {
 	cells [][]Cell
 	// above has the lines of text before the table, the nearest first.
 	above []string
+	// naming is the nearest of them if it is short and names a transmitter, and labels are the labels with their values that stand between.
+	naming Cell
+	labels [][2]Cell
 	// interludes are the rows of text within it.
 	interludes []int
 }
@@ -189,6 +192,12 @@ func (s *survey) blockOf(at extent) *block {
 	}
 	b.fillMerges(sheet.Merges, lines, left)
 	b.above = s.textAbove(at)
+	for i := s.firstLabel(at); i < at.start; i++ {
+		b.labels = append(b.labels, [2]Cell{s.cellAt(at.sheet, i, 0), s.cellAt(at.sheet, i, 1)})
+	}
+	if len(b.above) > 0 && len(b.caption()) <= longestTitle && s.wording(b.caption()).transmitter {
+		b.naming = s.cellAt(at.sheet, s.firstLabel(at)-1, 0)
+	}
 	if len(b.above) == 0 && at.start == 0 {
 		b.above = []string{sheet.Name}
 	}
@@ -223,14 +232,27 @@ func (b *block) fillMerges(merges []grid.Merge, lines []int, left int) {
 	}
 }
 
-// textAbove returns the few lines of text before a table, the nearest first. Labels with their values may stand between.
-func (s *survey) textAbove(at extent) (texts []string) {
-	const mostLines, mostLabels = 3, 6
-	sheet, i := s.book.Sheets[at.sheet], at.start-1
-	for i >= max(at.start-mostLabels, 0) && sheet.Row(i).Len() == 2 && s.wording(sheet.Row(i).Cell(0).Text).namesFigure() {
+// cellAt returns the n-th filled cell of a row.
+func (s *survey) cellAt(sheet, row, n int) Cell {
+	own := s.book.Sheets[sheet].Row(row)
+	return Cell{own.Cell(n), grid.At(sheet, own.Line, own.Cell(n).Column)}
+}
+
+// firstLabel returns the first of the rows right above a table that are a label and its value, or else the table's start.
+func (s *survey) firstLabel(at extent) int {
+	const most = 6
+	sheet, i := s.book.Sheets[at.sheet], at.start
+	for i > max(at.start-most, 0) && sheet.Row(i-1).Len() == 2 && s.wording(sheet.Row(i-1).Cell(0).Text).namesFigure() {
 		i--
 	}
-	for ; i >= 0 && sheet.Row(i).Len() == 1 && len(texts) < mostLines; i-- {
+	return i
+}
+
+// textAbove returns the few lines of text before a table and its labels, the nearest first.
+func (s *survey) textAbove(at extent) (texts []string) {
+	const most = 3
+	sheet := s.book.Sheets[at.sheet]
+	for i := s.firstLabel(at) - 1; i >= 0 && sheet.Row(i).Len() == 1 && len(texts) < most; i-- {
 		texts = append(texts, sheet.Row(i).Cell(0).Text)
 	}
 	return texts

@@ -43,10 +43,10 @@ func (s *survey) readingsInText(index int) (tables []*Table) {
 		if row.Len() > 1 || !isLabelled || s.wording(side).sides == 0 {
 			continue
 		}
-		cell, t := Cell{row.Cell(0), grid.At(index, row.Line, row.Cell(0).Column)}, s.newTable(&block{extent: extent{index, i, i + 1}})
+		cell, t := s.cellAt(index, i, 0), s.newTable(&block{extent: extent{index, i, i + 1}})
 		for _, q := range s.figures.Cell(cell.Text).Quantities {
 			facts := s.factsOf(fieldCell{Cell: cell.saying(textOf(q)), role: filing.FieldReading})
-			if q.Unit.IsField() && q.Bound == 0 && !isLimit(&facts[0]) {
+			if q.Unit.IsField() && q.Bound == 0 && len(facts) > 0 && !isLimit(&facts[0]) {
 				t.Readings = append(t.Readings, s.completed(filing.Entry{Place: cell.Place, Form: filing.InTable, Facts: facts}, nil, cell.saying(side)))
 			}
 		}
@@ -68,7 +68,7 @@ func (s *survey) chargerText() *charger {
 		for i := range min(sheet.Len(), mostRowsOfText) {
 			row := sheet.Row(i)
 			for j := range row.Len() {
-				cell := Cell{row.Cell(j), grid.At(index, row.Line, row.Cell(j).Column)}
+				cell := s.cellAt(index, i, j)
 				said := s.figures.Cell(row.Cell(0).Text).Union(s.figures.Cell(cell.Text).Concepts)
 				labelled := said.Any(vocab.Frequency) && !said.Any(vocab.Limit)
 				if found := s.workingFrequency(cell); found != nil && (s.charger.frequency == nil || labelled && !isLabelled) {

@@ -9,7 +9,6 @@ import (
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/lex/quantity"
-	"sarcheck/internal/ingest/lex/token"
 	"sarcheck/internal/ingest/lex/vocab"
 )
 
@@ -17,10 +16,15 @@ import (
 type fieldCell struct {
 	Cell
 	row, column int
-	// over and before are those headings, and said all that they say.
+	// over and before are those headings.
 	over, before string
 	role         filing.Role
 	unit         filing.Unit
+	// ownLine is set in a row without a reading, and alone for a row's only cell in its role.
+	ownLine, alone bool
+	// figure is a reading's. It may be headed as the greatest, or as that along one axis of the probe.
+	figure           filing.Fact
+	greatest, ofAxis bool
 }
 
 // readingsIn returns nil unless a table has measured field strengths.
@@ -90,9 +94,13 @@ func (s *survey) fieldCells(b *block) (cells []fieldCell) {
 			if s.settleRole(b, &c); c.role == filing.Label && (!isValue(cell) || s.wording(c.over).unit != filing.Percent) {
 				before = append(before, cell)
 			}
+			if c.role == filing.FieldReading {
+				s.describeReading(&c)
+			}
 			cells = append(cells, c)
 		}
 	}
+	markLines(cells)
 	return cells
 }
 
@@ -166,32 +174,31 @@ func (s *survey) settleRole(b *block, c *fieldCell) {
 
 // isRestated recognises a reading in µT that is given in A/m too, one axis of a total, and the greatest of a line or column.
 func isRestated(c fieldCell, cells []fieldCell) bool {
-	readings := slices.DeleteFunc(slices.Clone(cells), func(other fieldCell) bool { return other.role != filing.FieldReading || other.Place == c.Place })
-	value := func(c fieldCell) filing.Fact {
-		number, decimals, _ := token.Plain(c.Text)
-		return filing.Fact{Value: number, Decimals: decimals, Meaning: filing.Meaning{Unit: c.unit}}
-	}
-	own := value(c)
-	says := func(text string) vocab.Concepts {
-		return quantity.ParseCell(strings.ReplaceAll(strings.ToLower(text), "top", "")).Concepts
-	}
-	isAxis := func(c fieldCell) bool {
-		words := strings.FieldsFunc(strings.ToLower(c.over), func(r rune) bool { return !unicode.IsLetter(r) })
-		return slices.ContainsFunc(words, func(word string) bool { return slices.Contains(axisWords, word) })
-	}
-	return slices.ContainsFunc(readings, func(other fieldCell) bool {
-		theirs, sameLine, sameColumn := value(other), other.row == c.row, other.column == c.column
+	return slices.ContainsFunc(cells, func(other fieldCell) bool {
+		sameLine, sameColumn := other.row == c.row, other.column == c.column
 		switch {
+		case other.role != filing.FieldReading || sameLine == sameColumn:
+			return false
 		case c.unit == filing.Microtesla && other.unit == filing.APerM:
-			return (sameLine || sameColumn) && own.Value > 0 && theirs.ShowsAbout(own.Linear(), 0.02)
+			return c.figure.Value > 0 && other.figure.ShowsAbout(c.figure.Linear(), 0.02)
 		case c.unit != other.unit:
 			return false
-		case sameLine && isAxis(c):
-			return !isAxis(other)
+		case sameLine && c.ofAxis:
+			return !other.ofAxis
 		}
-		return own.Value == theirs.Value && own.Value > 0 && (sameLine && says(c.over).Any(vocab.Max) && !says(other.over).Any(vocab.Max) ||
-			sameColumn && says(c.before).Only(vocab.Max) && !says(other.before).Any(vocab.Max))
+		return c.figure.Value == other.figure.Value && c.greatest && !other.greatest
 	})
+}
+
+// describeReading notes what isRestated compares.
+func (s *survey) describeReading(c *fieldCell) {
+	if facts := s.factsOf(*c); len(facts) > 0 {
+		c.figure = facts[0]
+	}
+	over, before := s.wording(c.over), s.wording(c.before)
+	c.greatest = over.Any(vocab.Max) && over.sides == 0 || before.Only(vocab.Max) && before.sides == 0
+	words := strings.FieldsFunc(strings.ToLower(c.over), func(r rune) bool { return !unicode.IsLetter(r) })
+	c.ofAxis = slices.ContainsFunc(words, func(word string) bool { return slices.Contains(axisWords, word) })
 }
 
 var axisWords = strings.Fields("x y z hx hy hz ex ey ez")
@@ -205,13 +212,15 @@ func (s *survey) readingOf(b *block, c fieldCell, cells []fieldCell) filing.Entr
 	side, names := c.saying(s.sideName(c.over)), []string(nil)
 	for _, other := range cells {
 		// A limit or verdict may have a line of its own, under the column or under the whole table.
-		isInLine := other.row == c.row || other.column == c.column && s.isOwnLine(other, cells)
+		isInLine := other.row == c.row || other.column == c.column && other.ownLine
+		if !isInLine && !(other.role == filing.FieldLimit && other.ownLine && other.alone) {
+			continue
+		}
 		switch w := s.wording(other.Text); {
 		case other.role == filing.FieldLimit:
-			if isOfKind := (other.unit == filing.VPerM) == (c.unit == filing.VPerM); isOfKind && (isInLine || s.isOwnLine(other, cells) && isAlone(other, cells)) {
+			if isOfKind := (other.unit == filing.VPerM) == (c.unit == filing.VPerM); isOfKind {
 				e.Facts = append(e.Facts, s.factsOf(other)...)
 			}
-		case !isInLine:
 		case other.role == filing.Frequency || other.role == filing.Distance:
 			e.Facts = append(e.Facts, s.factsOf(other)...)
 		case other.role == filing.Verdict:
@@ -245,13 +254,20 @@ func (s *survey) isSoleReading(reading, verdict fieldCell, cells []fieldCell) bo
 	})
 }
 
-// isOwnLine reports whether a cell stands in a row that has no reading.
-func (s *survey) isOwnLine(cell fieldCell, cells []fieldCell) bool {
-	return cell.role != filing.Label && !slices.ContainsFunc(cells, func(c fieldCell) bool { return c.row == cell.row && c.role == filing.FieldReading })
-}
-
-func isAlone(cell fieldCell, cells []fieldCell) bool {
-	return !slices.ContainsFunc(cells, func(c fieldCell) bool { return c.row == cell.row && c.role == cell.role && c.Place != cell.Place })
+// markLines finds the rows without a reading, which hold limits or verdicts for the rows that have one.
+func markLines(cells []fieldCell) {
+	type lineRole struct {
+		row  int
+		role filing.Role
+	}
+	count := map[lineRole]int{}
+	for _, c := range cells {
+		count[lineRole{c.row, c.role}]++
+	}
+	for i, c := range cells {
+		cells[i].ownLine = c.role != filing.Label && count[lineRole{c.row, filing.FieldReading}] == 0
+		cells[i].alone = count[lineRole{c.row, c.role}] == 1
+	}
 }
 
 func (s *survey) factsOf(c fieldCell) (facts []filing.Fact) {

@@ -1,13 +1,15 @@
 // Package matrix unfolds the tables that give a figure for each side of a device into plain records,
 // one for each transmitter and side.
 //
-// block.go cuts a sheet into rectangles, and axis.go turns each so that its sides run across. records.go
-// reads a record of each line and side, join.go completes those that have a result from the others,
-// wherever they stand, and verdicts.go settles what yes and no mean. fields.go reads a charger's field strengths.
+// block.go cuts a sheet into rectangles, and axis.go turns each so that its sides run across. unfold.go
+// makes a record of each line and side, and cells.go its fields. join.go completes those that have a result from
+// the others, wherever they stand, and from text.go; verdicts.go settles what yes and no mean. fields.go and
+// charger.go read a charger's field strengths.
 package matrix
 
 import (
 	"slices"
+	"strings"
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
@@ -229,9 +231,8 @@ func (v *view) cellsOf(t *Table, r *record, columns []column) []Cell {
 	cells := slices.Repeat([]Cell{own.saying("-")}, len(columns))
 	if label := r.label(); label != "" {
 		cells[0] = own.saying(label)
-	} else if w := v.wording(v.caption()); w.transmitter {
-		transmitter, _ := v.splitName(v.caption())
-		cells[0] = own.saying(transmitter + "-"[min(len(transmitter), 1):])
+	} else if transmitter, _ := v.splitName(v.naming.Text); transmitter != "" {
+		cells[0] = own.saying(strings.Trim(transmitter, ",:"))
 	}
 	for _, f := range slices.Backward(r.fields) {
 		if f.kind == verdict {

@@ -29,7 +29,7 @@ func (s *survey) clausesAfter(b *block) (clauses []clause) {
 		if row.Len() > 1 {
 			continue
 		}
-		cell := Cell{row.Cell(0), grid.At(b.sheet, row.Line, row.Cell(0).Column)}
+		cell := s.cellAt(b.sheet, i, 0)
 		for text := range strings.SplitSeq(clauseBreaks.Replace(cell.Text), ";") {
 			c := clause{cell: cell, Sense: s.figures.Cell(text).Sense, answer: tested}
 			tokens := token.Scan(text, grid.Place{})
@@ -96,8 +96,7 @@ func (s *survey) distancesInText() (records []*record) {
 	for index, sheet := range s.book.Sheets {
 		for i := range min(sheet.Len(), mostRowsOfText) {
 			if row := sheet.Row(i); row.Len() <= 2 && len(s.figures.Cell(row.Cell(row.Len()-1).Text).Quantities) > 1 {
-				cell := row.Cell(row.Len() - 1)
-				records = append(records, s.distancesIn(row.Text(), &block{extent: extent{index, i, i + 1}}, Cell{cell, grid.At(index, row.Line, cell.Column)})...)
+				records = append(records, s.distancesIn(row.Text(), &block{extent: extent{index, i, i + 1}}, s.cellAt(index, i, row.Len()-1))...)
 			}
 		}
 	}
