@@ -1,6 +1,8 @@
 package audit
 
 import (
+	"slices"
+
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
@@ -114,13 +116,21 @@ func (e *evaluation) factor(role filing.Role) float64 {
 	return 1
 }
 
-// totalLoss adds up the losses that stand in one row or formula, unless the last is their total.
+// losses are the factors of the entry's losses, whichever sign the lab gave them.
+func (e *evaluation) losses() (factors []float64) {
+	for _, loss := range filing.Only(e.entry.Facts, 1<<filing.Loss) {
+		if loss.Sensible() {
+			factors = append(factors, max(loss.Linear(), 1/loss.Linear()))
+		}
+	}
+	return factors
+}
+
+// totalLoss adds up the losses, but for one that is the total of those before it.
 func (e *evaluation) totalLoss() float64 {
 	total := 1.0
-	for _, loss := range filing.Only(e.entry.Facts, 1<<filing.Loss) {
-		factor := max(loss.Linear(), 1/loss.Linear())
-		isTotal := total > factor/exposure.DB(0.01).Ratio() && total < factor*exposure.DB(0.01).Ratio() && loss.Place != e.first[filing.Loss].Place && total != max(e.factor(filing.Loss), 1/e.factor(filing.Loss))
-		if loss.Sensible() && !isTotal && (total == 1 || loss.Place.SameLine(e.first[filing.Loss].Place) || loss.Origin == filing.Own && e.entry.Form == filing.InTable) {
+	for i, factor := range e.losses() {
+		if i < 2 || !exposure.Near(factor, total, sumAllowance) {
 			total *= factor
 		}
 	}
@@ -253,14 +263,16 @@ func (e *evaluation) peakEIRP() float64 {
 	return Unknown
 }
 
-// settleLoss takes a cable loss off only if the lab's density shows that it did, as its power may be net of it already.
+// settleLoss takes off less than all the losses if the lab's density shows that it did: its power may be net
+// of them already, or they may be those of different cables.
 func (e *evaluation) settleLoss() {
 	p, density := &e.powers, e.first[filing.Density]
 	if p.loss == 1 || density == nil || !Known(e.Distance) {
 		return
 	}
-	withLoss := float64(exposure.PowerDensity(exposure.Milliwatts(e.peakEIRP()*p.duty), e.Distance))
-	if density.Shows(withLoss*p.loss) && !density.Shows(withLoss) {
-		p.loss = 1
+	lossless := float64(exposure.PowerDensity(exposure.Milliwatts(e.peakEIRP()*p.duty), e.Distance)) * p.loss
+	losses := slices.Concat([]float64{p.loss, 1}, e.losses())
+	if i := slices.IndexFunc(losses, func(loss float64) bool { return density.Shows(lossless / loss) }); i >= 0 {
+		p.loss = losses[i]
 	}
 }

@@ -246,6 +246,9 @@ func Only(facts []Fact, roles Roles) []Fact {
 // HighestAllowedGain is the gain that the entry concludes with, or else the least that its limits each allow, or nil.
 // Of a stand-alone and a collocated figure it is the higher.
 func (e *Entry) HighestAllowedGain() *Fact {
+	if gains := Only(e.Facts, 1<<AllowedGain); ConcludesGains(gains) {
+		return &gains[len(gains)-1]
+	}
 	var concluded, least *Fact
 	for i := range e.Facts {
 		switch fact := &e.Facts[i]; {
@@ -256,4 +259,10 @@ func (e *Entry) HighestAllowedGain() *Fact {
 		}
 	}
 	return cmp.Or(concluded, least)
+}
+
+// ConcludesGains reports whether the last of three allowed gains or more is chosen from those before it.
+func ConcludesGains(gains []Fact) bool {
+	last := len(gains) - 1
+	return last > 1 && slices.ContainsFunc(gains[:last], func(gain Fact) bool { return gain.Agrees(&gains[last]) })
 }

@@ -30,7 +30,7 @@ const (
 	OnShare // on-time over period, as it follows from the times that the lab gives
 	Chains  // how many transmit at once, each at the power given
 	Gain
-	ArrayGain     // what several antennas add to the gain of one
+	ArrayGain     // what several antennas, or an amplifier, add to the gain of one
 	AllowedGain   // the highest that a host may use
 	GainByMPE     // the highest that the MPE alone allows
 	GainByService // the highest that the radio service's ERP or EIRP limit alone allows

@@ -27,3 +27,19 @@ func (t *Table) chains() {
 		t.offer(ChainProduct, count.is(filing.Chains))
 	}
 }
+
+// totalStages gives a bare "Sum" the stage of the antennas' tune-up powers before it.
+func (t *Table) totalStages() {
+	var stage filing.Role
+	for _, c := range t.named(filing.Powers) {
+		switch ofOneAntenna := c.Scope.Modes.AntennaCount() == 1 && !c.Adds; {
+		case ofOneAntenna && c.isVague():
+		case ofOneAntenna && filing.TuneUps.Has(c.Named.Role):
+			stage = c.Named.Role
+		case stage != filing.NoRole && c.isVague() && c.Any(vocab.Sum):
+			t.offer(SameStage, c.is(stage))
+		default:
+			stage = filing.NoRole
+		}
+	}
+}

@@ -3,6 +3,7 @@ package propose
 import (
 	"slices"
 
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/lex/vocab"
 )
@@ -82,16 +83,34 @@ func (t *Table) allowedGains() {
 		followsDensity := density != nil && c.Index > density.Index && gains[0].Index < density.Index && len(t.named(1<<filing.Density)) == 1
 		followsLimits := slices.ContainsFunc(t.named(1<<filing.GainByMPE|1<<filing.GainByService), func(by *Column) bool { return by.Index < c.Index })
 		isSolvedFor := density == nil && t.first(filing.DensityLimit) != nil && c.Index > t.first(filing.DensityLimit).Index && len(t.named(1<<filing.SafeDistance)) == 0
-		if c.Any(vocab.Max) && (followsLimits || isSolvedFor) || followsDensity {
+		// A list for the grant has no power, and may have a second gain for a host with other radios.
+		isListed := len(t.named(filing.Powers)) == 0 && (t.caption.CapsGain() && !t.caption.In(vocab.Conditional) || c.Any(vocab.Simultaneous) && t.first(filing.AllowedGain) != nil)
+		isAtLimit := len(gains) == 1 && density != nil && (slices.ContainsFunc(t.Columns, (*Column).mayBeServiceLimit) || t.reachesLimit(density))
+		if followsDensity || followsLimits || isListed || (isSolvedFor || isAtLimit) && c.Any(vocab.Max) {
 			t.offer(AllowedGain, c.is(filing.AllowedGain)).unless(1 << filing.SafeDistance)
 		}
 	}
 	// The radio service's limit, from which a gain is worked back, is no threshold of exposure.
-	for _, c := range t.named(1 << filing.Threshold) {
-		if c.Any(vocab.EIRP, vocab.ERP) && !c.Any(vocab.Exclusion) && c.Cites&^filing.MPE == 0 && len(t.named(filing.AllowedGains)) > 0 {
-			t.offer(ServiceLimit, c.is(filing.Ignored))
+	for _, c := range t.Columns {
+		if c.mayBeServiceLimit() {
+			t.offer(ServiceLimit, c.is(filing.Ignored)).needing(filing.AllowedGains)
 		}
 	}
+}
+
+func (c *Column) mayBeServiceLimit() bool {
+	return c.Named.Role == filing.Threshold && c.Figures > 0 && c.Any(vocab.EIRP, vocab.ERP) && !c.Any(vocab.Exclusion) && c.Cites&^filing.MPE == 0
+}
+
+// reachesLimit reports whether some row's density is its limit to within a rounding of the gain, which no real antenna's gives.
+func (t *Table) reachesLimit(density *Column) bool {
+	limit := t.first(filing.DensityLimit)
+	for i := 0; limit != nil && i < len(density.values); i++ {
+		if exposure.Near(density.values[i], limit.values[i], 0.002) {
+			return true
+		}
+	}
+	return false
 }
 
 // gains also has each with the table's array gain and less its losses, and those that a module's table allows.

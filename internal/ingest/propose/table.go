@@ -34,6 +34,7 @@ var proposers = []func(*Table){
 	(*Table).numericGains,
 	(*Table).allowedGains,
 	(*Table).chains,
+	(*Table).totalStages,
 	(*Table).formulas,
 	(*Table).thresholdFormulas,
 	(*Table).safeDistances,

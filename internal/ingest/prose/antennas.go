@@ -30,7 +30,7 @@ func (r *reading) readFeed() {
 func signalsOfFormula(terms vocab.Terms) (signals filing.Signals) {
 	for i := range terms {
 		switch next := terms.At(i + 1); {
-		case terms[i].Is('/') && next.Value == 20, terms[i].Is('+') && next.Value == 10 && (terms.At(i+2).Text == "log" || terms.At(i+3).Text == "log"):
+		case terms[i].Is('/') && next.Value == 20, terms[i].Is('+') && next.Value == 10 && (terms.At(i+2).Acts(vocab.Logarithm) || terms.At(i+3).Acts(vocab.Logarithm)):
 			signals |= filing.Correlated
 		case terms[i].Is('/') && next.Value == 10:
 			signals |= filing.Uncorrelated
@@ -58,30 +58,26 @@ func (f *figure) readGain(gain *filing.Fact) {
 
 // countOfAntennas reads the 4 of "4 × 6 dBi" and of "four antennas of 6 dBi", or gives 0.
 func (f *figure) countOfAntennas() int {
-	if sign := f.terms.At(f.start - 1); sign.Is(token.Times) || sign.Text == "x" {
+	if f.terms.At(f.start - 1).IsTimes() {
 		return int(f.terms.At(f.start - 2).Count())
 	}
 	start, end := sentenceAround(f.terms, f.start)
 	return f.terms[start:end].Feed().Chains
 }
 
-// capsGain reports whether words set a highest gain: "must not exceed", "maximum allowed".
-func capsGain(said vocab.Sense) bool {
-	return said.Any(vocab.Gain) && (said.Any(vocab.Limit) || said.All(vocab.Required, vocab.Under) || said.Any(vocab.Under) && said.In(vocab.Able))
-}
-
 // isHighestAllowed finds "the gain must not exceed 9 dBi", and each item of a list under such words.
 func (f *figure) isHighestAllowed() bool {
 	said := f.around(f.item)
 	namesBand := cellular.Parse(spelt(f.terms)).Bands != 0
+	continues := slices.ContainsFunc(f.items[:f.index], func(it item) bool { return it.meaning.Role == filing.Gain && it.Bound == token.Less })
 	return !said.In(vocab.Conditional) && !f.label.Any(vocab.Directional) &&
-		(capsGain(said) && (f.isBound() || namesBand) || namesBand && (f.listsGainLimits || said.All(vocab.Gain, vocab.Under)))
+		(said.CapsGain() && (f.isBound() || namesBand || continues) || namesBand && (f.listsGainLimits || said.All(vocab.Gain, vocab.Under)))
 }
 
 // headGainLimits notes a line that announces a list of highest gains, which lasts while lines give gains.
 func (r *reading) headGainLimits() {
 	hasGain := slices.ContainsFunc(r.items, func(it item) bool { return it.Unit.Dimension() == filing.OfGain })
-	r.listsGainLimits = capsGain(r.sense) || r.listsGainLimits && (hasGain || r.terms.At(len(r.terms)-1).Is(':'))
+	r.listsGainLimits = r.sense.CapsGain() || r.listsGainLimits && (hasGain || r.terms.At(len(r.terms)-1).Is(':'))
 }
 
 // addGainLimit takes the bands that stand before each gain of the sentence if any stand before the first, and else those after each.

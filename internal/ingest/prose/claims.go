@@ -49,7 +49,7 @@ func (r *reading) readCategory(conditions vocab.Concepts) {
 	}
 	at := slices.IndexFunc(r.terms, func(t vocab.Term) bool { return t.Category == vocab.Portable })
 	if at > 0 && r.sense.Category&vocab.Mobile == 0 && r.current.Words <= longestTitle && hasValue(r.terms) && r.terms.At(at-1).Kind != token.Word &&
-		(r.terms.At(at+1).Kind != token.Word || r.terms.At(at+1).Text == "device") {
+		(r.terms.At(at+1).Kind != token.Word || r.terms.At(at+1).Acts(vocab.Device)) {
 		r.add(vocab.Claim(filing.Portable, 1, place))
 	}
 }

@@ -18,7 +18,7 @@ import (
 func (f *formula) isWhole() bool {
 	it := &f.items[f.index]
 	last := it.lead.At(len(it.lead) - 1)
-	isCut := last.Is(token.Times, '/', '+', token.Minus, '^') || last.Text == "x" || last.Text == "log" || len(it.lead) == 0 && f.index > 0
+	isCut := last.Is(token.Times, '/', '+', token.Minus, '^') || last.Acts(vocab.TimesSign|vocab.Logarithm) || len(it.lead) == 0 && f.index > 0
 	return f.outcome != nil && !isCut && f.items[f.index+1].lead.Words() == 0 && exposure.Known(f.Value())
 }
 

@@ -22,7 +22,7 @@ func (f *figure) isSupplyRating() bool {
 		return false
 	}
 	for i := range f.terms {
-		if f.terms[i].Kind == token.Number && slices.Contains([]string{"v", "vdc", "vac", "ma", "mah"}, f.terms.At(i+1).Text) {
+		if f.terms[i].Kind == token.Number && f.terms.At(i+1).Acts(vocab.Electrical) {
 			return true
 		}
 	}
@@ -66,7 +66,7 @@ func (f *figure) isBeforeTolerance() bool {
 	next := f.neighbour(1)
 	isNominal := f.label.Any(vocab.Nominal) && !f.label.Any(vocab.Max, vocab.TuneUp)
 	return f.named.Role == filing.TuneUpMax &&
-		(next.Form == quantity.Tolerance && (next.lead.Words() == 0 || isNominal) || len(next.lead) == 1 && next.lead[0].Text == "plus" && next.trailing.Any(vocab.Tolerance, vocab.TuneUp))
+		(next.Form == quantity.Tolerance && (next.lead.Words() == 0 || isNominal) || len(next.lead) == 1 && next.lead[0].Acts(vocab.Plus) && next.trailing.Any(vocab.Tolerance, vocab.TuneUp))
 }
 
 // isTolerance finds a tolerance that is given in dBm, by its size.

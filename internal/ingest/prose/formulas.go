@@ -2,7 +2,6 @@ package prose
 
 import (
 	"math"
-	"slices"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/lex/expr"
@@ -68,7 +67,7 @@ func (r *reading) readFormula(i int) {
 		}
 		return
 	}
-	if f.outcomeIs(filing.Pure) && f.Find(isRootOfFigure) != nil && !slices.ContainsFunc(r.terms, func(t vocab.Term) bool { return t.Text == "log" }) {
+	if f.outcomeIs(filing.Pure) && f.Find(isRootOfFigure) != nil && !r.terms.Have(vocab.Logarithm) {
 		f.outcome.taken = true
 		r.figures.Doubt(f.outcome.Place, "the line looks like a calculation, but its formula is none that sarcheck knows")
 	}

@@ -108,7 +108,11 @@ func (f *formula) dutyCycle() bool {
 	if share >= 0 {
 		f.operand(o.above[share], filing.Duty, filing.NoUnit)
 		if o.above[0].Unit.Dimension() == filing.OfPower {
+			if duty := f.current.Facts[len(f.current.Facts)-1]; f.outcomeIs(filing.OfPower) && len(o.above) == 2 && o.others == 0 && !o.above[0].Unit.Logarithmic() {
+				f.deriveLinear(filing.AverageStep, o.above[0].Value*o.above[0].Unit.Scale()*duty.Linear(), duty)
+			}
 			f.addAs(o.above[0], filing.Measured, filing.MW, filing.Unlabelled)
+			f.current.Facts[len(f.current.Facts)-1].Plane = vocab.Classify(f.labelOf(f.index, filing.OfPower), filing.MW).Plane
 		}
 	}
 	f.imply(vocab.Duty, vocab.TimeAveraged)

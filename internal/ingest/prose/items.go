@@ -47,7 +47,7 @@ func scanItems(terms vocab.Terms) []item {
 			continue
 		}
 		it.lead = terms[leadStart:i]
-		if it.Bound = boundOf(it.lead); terms.At(it.end).Text == "or" && terms.At(it.end+1).Any(vocab.Under) {
+		if it.Bound = boundOf(it.lead); terms.At(it.end).Acts(vocab.Or) && terms.At(it.end+1).Any(vocab.Under) {
 			it.Bound = token.Less // "1 mW or less"
 		}
 		// A formula's outcome may stand in the next cell with no sign between.
@@ -100,7 +100,7 @@ func isPartOfName(terms vocab.Terms, i int) bool {
 	if before.Is('/') {
 		return earlier.Any(vocab.Letter) || earlier.Is(token.Close) && terms.At(i-3).Kind == token.Unit && terms.At(i-4).Is(token.Open) || earlier.Kind == token.Unit && terms.At(i-3).Is(token.Open)
 	}
-	if next := terms.At(i + 1); next.Text == "log" || next.Is(token.Times) && terms.At(i+2).Text == "log" {
+	if next := terms.At(i + 1); next.Acts(vocab.Logarithm) || next.Is(token.Times) && terms.At(i+2).Acts(vocab.Logarithm) {
 		return true
 	}
 	inWord := terms[i].Glued && before.Kind == token.Word && (before.Empty() || before.Any(vocab.Letter))
@@ -136,7 +136,7 @@ func boundOf(lead vocab.Terms) rune {
 		case term.Is(token.Greater) || term.Any(vocab.Over):
 			return token.Greater
 		case term.Is(token.Equals) && lead.At(i-1).Any(vocab.Limit): // "≤ Pth = 2.72 mW"
-		case term.Is(token.Equals, ':', ',', ';', '.'), term.Any(vocab.Copula) && term.Text != "of" && term.Text != "equalto",
+		case term.Is(token.Equals, ':', ',', ';', '.'), term.Any(vocab.Copula) && !term.Acts(vocab.StillBound),
 			term.Any(vocab.At):
 			return 0
 		}
@@ -183,7 +183,7 @@ func (it *item) readTrailing(terms vocab.Terms) int {
 	if terms.At(at).Is(token.Break) && terms[at:].Words() == 1 && terms[at:].Sense().Only(vocab.Numeric) {
 		at++
 	}
-	for terms.At(at).Is(token.Close, token.Open) || terms.At(at).Text == "for" {
+	for terms.At(at).Is(token.Close, token.Open) || terms.At(at).Acts(vocab.For) {
 		at++
 	}
 	// A comma ends the figure's words, except within its brackets: (7.5 dBm, tune-up).
@@ -205,7 +205,7 @@ func (it *item) readTrailing(terms vocab.Terms) int {
 	namesNext := next.Is(':', token.Equals, token.Break, token.Minus, token.PlusMinus, '/', token.Times) || next.Kind == token.Number ||
 		next.Any(vocab.Copula) || afterUnit > at
 	// The number of "the 7 W limit of 22.913" is a clause's.
-	if cited, end := quantity.ParseAmount(terms, at+1); sense.Any(vocab.Limit) && next.Text == "of" && cited.Unit == filing.NoUnit && it.Unit != filing.NoUnit && (end > at+1 || terms.At(at+1).Kind == token.Word) {
+	if cited, end := quantity.ParseAmount(terms, at+1); sense.Any(vocab.Limit) && next.Acts(vocab.Belonging) && cited.Unit == filing.NoUnit && it.Unit != filing.NoUnit && (end > at+1 || terms.At(at+1).Kind == token.Word) {
 		namesNext, at = false, max(end, at+1)
 	}
 	if at == first || namesNext || it.Unit == filing.NoUnit && it.node == nil && !sense.Any(vocab.Numeric) {

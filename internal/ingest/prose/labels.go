@@ -2,7 +2,6 @@ package prose
 
 import (
 	"slices"
-	"strings"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/lex/token"
@@ -121,7 +120,7 @@ func (r *reading) headList() {
 // predicateOf reads the label of a line that opens with its figure: "4 mW (6 dBm) is the tune-up maximum".
 func (r *reading) predicateOf(i int) vocab.Concepts {
 	at := slices.IndexFunc(r.terms, func(t vocab.Term) bool { return t.Kind == token.Word })
-	if at < r.items[i].end || !r.terms[at].Any(vocab.Copula) || r.terms.At(at+1).Text != "the" || r.items[i].Bound != 0 {
+	if at < r.items[i].end || !r.terms[at].Any(vocab.Copula) || !r.terms.At(at+1).Acts(vocab.The) || r.items[i].Bound != 0 {
 		return vocab.Of()
 	}
 	var concepts vocab.Concepts
@@ -148,13 +147,11 @@ func lastBoundary(lead vocab.Terms) int {
 	return -1
 }
 
-var abbreviations = strings.Fields("max min incl freq avg ave av ant calc est nom meas no ch chan tol cond dist sep lim res pwr pk")
-
 // endsSentence tells a full stop from the point of "max.", "e.i.r.p." or "formula B.2".
 func endsSentence(terms vocab.Terms, i int) bool {
 	word, next := terms.At(i-1), terms.At(i+1)
 	numbers := len(word.Text) == 1 && (next.Kind == token.Number && next.Glued || next.Kind == token.End)
-	abbreviates := !word.Empty() && (slices.Contains(abbreviations, word.Text) || len(word.Text) == 1 || word.Any(vocab.EIRP, vocab.ERP) && len(word.Text) <= 4)
+	abbreviates := !word.Empty() && (word.Acts(vocab.Abbreviation) || len(word.Text) == 1 || word.Any(vocab.EIRP, vocab.ERP) && len(word.Text) <= 4)
 	return terms[i].Is('.') && !numbers && !abbreviates
 }
 
@@ -204,14 +201,10 @@ func subjectOf(words vocab.Terms, defined bool) vocab.Concepts {
 		case word.Any(vocab.Limit, vocab.Exclusion):
 			limitAt = i
 		// "Under the threshold the power is" speaks of the power, "the threshold for power is" does not.
-		case word.Meets(vocab.PowerWords.With(vocab.Density)) && limitAt >= 0 && i > limitAt+2 && !pointsBack(words.At(limitAt+1)):
+		case word.Meets(vocab.PowerWords.With(vocab.Density)) && limitAt >= 0 && i > limitAt+2 && !words.At(limitAt+1).Acts(vocab.For|vocab.Belonging|vocab.On):
 			concepts = concepts.Without(vocab.Limit, vocab.Exclusion)
 		}
 		concepts = concepts.Union(word)
 	}
 	return concepts
-}
-
-func pointsBack(word *vocab.Term) bool {
-	return word.Text == "for" || word.Text == "of" || word.Text == "on"
 }

@@ -102,7 +102,7 @@ func (l line) continuedBy(next line) bool {
 	switch {
 	case first.Is(token.Equals), last.Is(token.Equals), first.Is('/') && (last.Kind == token.Number || last.Kind == token.Unit):
 		return true
-	case last.Is('/', token.Times, '+') || last.Text == "x":
+	case last.Is('/', token.Times, '+') || last.Acts(vocab.TimesSign):
 		return startsWithFigure
 	case last.Is(':') || last.Only(vocab.Copula) || last.Only(vocab.Under):
 		return startsWithFigure && (first.Decimals > 0 || !next.terms.At(1).Is('.', token.Close))
@@ -148,7 +148,7 @@ func (l line) aside() vocab.Terms {
 }
 
 func (l line) headsContents() bool {
-	return l.terms.Words() <= longestTitle && slices.ContainsFunc(l.terms, func(t vocab.Term) bool { return t.Text == "contents" }) &&
+	return l.terms.Words() <= longestTitle && l.terms.Have(vocab.Contents) &&
 		!slices.ContainsFunc(l.terms, func(t vocab.Term) bool { return t.Kind == token.Unit })
 }
 
@@ -166,9 +166,8 @@ func (l line) leadsToPage() bool {
 
 // forgetSupply takes a "DC" beside volts for direct current, and not for a duty cycle.
 func (l line) forgetSupply() {
-	isVolts := func(t vocab.Term) bool { return t.Any(vocab.Volts) }
 	for i := range l.terms {
-		if l.terms[i].Text == "dc" && slices.ContainsFunc(l.terms[max(i-2, 0):min(i+longestTitle, len(l.terms))], isVolts) {
+		if l.terms[i].Acts(vocab.DC) && l.terms[max(i-2, 0):min(i+longestTitle, len(l.terms))].Have(vocab.Electrical) {
 			l.terms[i].Sense = vocab.Sense{}
 		}
 	}
@@ -177,7 +176,7 @@ func (l line) forgetSupply() {
 // forgetChips takes an "IC" well into a long sentence for an integrated circuit, and not for Canada.
 func (l line) forgetChips() {
 	for i := range l.terms {
-		if l.terms[i].Text == "ic" && l.terms[:i].Words() > longestTitle/2 && l.terms.Words() > 2*longestTitle && !l.terms.At(i+1).Any(vocab.Limit, vocab.Exclusion) {
+		if l.terms[i].Acts(vocab.IC) && l.terms[:i].Words() > longestTitle/2 && l.terms.Words() > 2*longestTitle && !l.terms.At(i+1).Any(vocab.Limit, vocab.Exclusion) {
 			l.terms[i].Cites = 0
 		}
 	}

@@ -120,6 +120,11 @@ func readAlone(l line, figures *quantity.Reader) *Text {
 	return t
 }
 
+// Derivations returns the arithmetic of one line.
+func Derivations(text string, place grid.Place, figures *quantity.Reader) []filing.Derivation {
+	return readAlone(line{terms: vocab.Read(text, place)}, figures).Derivations
+}
+
 // Operands returns the inputs of a formula that is worked through in one cell.
 func Operands(text string, place grid.Place, figures *quantity.Reader) []filing.Fact {
 	var operands []filing.Fact
@@ -175,7 +180,7 @@ func (t *Text) read(l line) {
 	r.headList()
 	r.current.Title = r.current.Words <= longestTitle && !r.current.Has(^(filing.Frequencies | conditions)) && !hasValue(l.terms)
 	r.current.Heading = r.current.Title && r.current.Words > 0 && r.current.Scope == filing.Scope{} && len(r.current.Facts) == 0 &&
-		(l.terms[0].Kind == token.Number || l.terms[0].Text == "worst")
+		(l.terms[0].Kind == token.Number || l.terms[0].Acts(vocab.Worst))
 	r.finish()
 }
 

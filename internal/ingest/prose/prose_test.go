@@ -77,6 +77,7 @@ func TestDerivations(t *testing.T) {
 		"Total power = 10 log(10^(20/10) + 10^(20/10)) = 23 dBm":                      "sum of the chains 200",
 		"Total power = 20 dBm + 10 log(4) = 26 dBm":                                   "sum of the chains 400",
 		"Time-averaged power = 20 dBm + 10 log(1/8) = 11 dBm":                         "time-averaged power 12.5",
+		"Average EIRP = 1 W × 25% = 25 mW":                                            "time-averaged power 250",
 		"ERP = 20 dBm + 2.15 dBi = 20 dBm":                                            "",
 		"Duty cycle = 50 × 100 µs / 20 ms × 100% = 25%":                               "duty cycle 0.25",
 		"Duty cycle = 2 ms / (2 ms + 6 ms) = 0.25\nCorrection = 10 log(0.25) = -6 dB": "duty cycle 0.25; duty cycle correction 0.25",

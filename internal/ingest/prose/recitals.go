@@ -48,7 +48,7 @@ func (f *figure) millimetres() exposure.Millimetres {
 
 func (f *figure) isTestRange() bool {
 	return f.named.Unit == filing.Metre && (f.sense.Any(vocab.Field, vocab.Measured) || f.current.Has(filing.Powers) && f.Value >= 1 ||
-		(f.Value == 3 || f.Value == 10) && f.lead.At(len(f.lead)-2).Text != "r")
+		(f.Value == 3 || f.Value == 10) && !f.lead.At(len(f.lead)-2).Acts(vocab.Radius))
 }
 
 // isRuleDistance also finds the length of a cable, and any other length in metres that is not called a distance.
@@ -120,14 +120,13 @@ func recitesStepA(words vocab.Terms) bool {
 // recitesSafeDistance reports whether words spell out √(PG / 4πS) and hand on its outcome.
 func recitesSafeDistance(words vocab.Terms) bool {
 	hasRoot := slices.ContainsFunc(words, func(t vocab.Term) bool { return t.Is(token.Root) || t.Only(vocab.Root) })
-	hasPi := slices.ContainsFunc(words, func(t vocab.Term) bool { return t.Text == "π" || t.Text == "pi" })
-	return hasRoot && hasPi && words.At(len(words)-1).Is(token.Equals)
+	return hasRoot && words.Have(vocab.Pi) && words.At(len(words)-1).Is(token.Equals)
 }
 
 // recitesDensityLimit finds the f/1500 or f/300 that a figure follows from.
 func recitesDensityLimit(words vocab.Terms) bool {
 	for i := range words {
-		if divisor := words.At(i + 2).Value; words[i].Text == "f" && words.At(i+1).Is('/') && (divisor == 1500 || divisor == 300) {
+		if divisor := words.At(i + 2).Value; words[i].Acts(vocab.FrequencyLetter) && words.At(i+1).Is('/') && (divisor == 1500 || divisor == 300) {
 			return true
 		}
 	}

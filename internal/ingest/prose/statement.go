@@ -93,8 +93,7 @@ func (s Statement) splitByBand() []Statement {
 // describedRoles are those that a line of the device's description can give. Most lengths there are a test site's or a cable's.
 func (r *reading) describedRoles() filing.Roles {
 	roles := filing.Frequencies | filing.TuneUps | 1<<filing.Gain | 1<<filing.Portable
-	isSeparation := slices.ContainsFunc(r.terms, func(t vocab.Term) bool { return t.Text == "separation" })
-	if isSeparation || r.sense.Any(vocab.Distance) && r.sense.Any(vocab.Body, vocab.Extremity) {
+	if r.terms.Have(vocab.Separation) || r.sense.Any(vocab.Distance) && r.sense.Any(vocab.Body, vocab.Extremity) {
 		roles |= 1 << filing.Distance
 	}
 	return roles
@@ -119,9 +118,29 @@ func (r *reading) finish() {
 			s.Facts[i].Marks |= filing.Quoted
 		}
 	}
+	if r.joinsLosses() {
+		return
+	}
 	if len(s.Facts) > 0 || s.Scope != (filing.Scope{}) || s.Foreign || s.Domestic || s.Heading {
 		r.Statements = append(r.Statements, s.splitByBand()...)
 	}
+}
+
+// joinsLosses adds a line that only gives a loss to the one above, if that does too: they are the parts of one link budget.
+func (r *reading) joinsLosses() bool {
+	isLosses := func(s *Statement) bool { return s.Roles() == 1<<filing.Loss && s.Words <= longestTitle }
+	if len(r.Statements) == 0 || !isLosses(&r.current) {
+		return false
+	}
+	above := &r.Statements[len(r.Statements)-1]
+	if !isLosses(above) || above.Scope != r.current.Scope || above.Facts[len(above.Facts)-1].Place.Line+1 != r.current.Place.Line {
+		return false
+	}
+	for _, loss := range r.current.Facts {
+		loss.Evidence = above.Facts[0].Evidence
+		above.Facts = append(above.Facts, loss)
+	}
+	return true
 }
 
 // nameFor is the label of a statement: the line's opening words if they only
@@ -133,8 +152,12 @@ func (r *reading) nameFor(scope filing.Scope) string {
 	const longest = 48
 	opening, _, _ := strings.Cut(strings.ReplaceAll(r.text, "：", ":"), ":")
 	if len(opening) <= longest && !strings.Contains(opening, "=") {
-		if said := vocab.Read(opening, grid.Place{}).Sense(); said.Scope == scope && !said.Meets(vocab.Nouns.Without(vocab.Channel)) {
-			return strings.TrimSpace(strings.TrimPrefix(strings.TrimPrefix(opening, "For "), "for "))
+		words := vocab.Read(opening, grid.Place{})
+		if said := words.Sense(); said.Scope == scope && !said.Meets(vocab.Nouns.Without(vocab.Channel)) {
+			if _, rest, ok := strings.Cut(strings.TrimSpace(opening), " "); ok && words.At(0).Acts(vocab.For) {
+				opening = rest
+			}
+			return strings.TrimSpace(opening)
 		}
 	}
 	var names []string

@@ -15,7 +15,7 @@ import (
 func (r *reading) readTogether() {
 	r.readListed()
 	for start, end := 0, 0; start < len(r.terms) && r.sense.Any(vocab.Simultaneous); start = end + 1 {
-		for end = start; end < len(r.terms) && !endsSentence(r.terms, end) && r.terms[end].Text != "but" && !r.terms[end].Is(';'); {
+		for end = start; end < len(r.terms) && !endsSentence(r.terms, end) && !r.terms[end].Acts(vocab.But) && !r.terms[end].Is(';'); {
 			end++
 		}
 		clause := r.terms[start:end]

@@ -12,6 +12,8 @@ import (
 type chainTotal struct {
 	total  *column
 	chains []*column
+	// parts also has the same powers in other units.
+	parts []*column
 	// count is the column that says how many equal chains there are, if one column stands for them all.
 	count *column
 }
@@ -20,14 +22,19 @@ type chainTotal struct {
 func (g *region) chainTotals() (totals []chainTotal) {
 	from := 0
 	for i, c := range g.columns {
-		if !filing.Powers.Has(c.Role) || !c.Any(vocab.Sum) && !c.Adds || c.Any(vocab.Simultaneous) {
+		// A tune-up for "Ant 1+2" may be declared apart from those for each antenna alone.
+		addsUp := c.Any(vocab.Sum) || c.Adds && c.Role == filing.Measured
+		if !filing.Powers.Has(c.Role) || !addsUp || c.Any(vocab.Simultaneous) {
 			continue
 		}
 		total := chainTotal{total: c, chains: chainsOf(c, g.columns[from:i])}
+		total.parts = slices.DeleteFunc(slices.Clone(g.columns[from:i]), func(part *column) bool {
+			return !slices.Contains(total.chains, part) && (part.Role != c.Role || part.Plane != c.Plane || part.Scope.Modes.AntennaCount() != 1)
+		})
 		if count := slices.IndexFunc(g.columns, func(c *column) bool { return c.Named.Role == filing.Chains }); len(total.chains) == 1 && count >= 0 && total.chains[0].Any(vocab.PerChain) {
 			total.count = g.columns[count]
 		}
-		if from = i + 1; len(total.chains) > 1 || total.count != nil {
+		if from = i + 1; len(total.chains) > 1 || total.count != nil || len(total.chains) == 1 && total.chains[0].Scope.Modes.AntennaCount() > 1 {
 			totals = append(totals, total)
 		}
 	}
@@ -41,7 +48,8 @@ func chainsOf(total *column, before []*column) (chains []*column) {
 		switch {
 		case filing.RolesOf(filing.Duty, filing.Loss, filing.Tolerance).Has(c.Role) && len(chains) == 0:
 			return nil // the total may have it added
-		case !filing.Powers.Has(c.Role) || c.Named.Plane != total.Named.Plane:
+		case !filing.Powers.Has(c.Role) || c.Named.Plane != total.Named.Plane || c.Any(vocab.SISO):
+		case slices.ContainsFunc(chains, func(other *column) bool { return other.Scope.Modes&c.Scope.Modes&filing.Antennas != 0 }):
 		case len(chains) == 0:
 			if c.Named.Role != total.Named.Role && total.Named.Role != filing.Measured || c.Any(vocab.Peak) && total.Any(vocab.Average) || c.Any(vocab.Average) && total.Any(vocab.Peak) {
 				return nil

@@ -2,12 +2,14 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/cellular"
 	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/ingest/prose"
 	"sarcheck/internal/ingest/table/layout"
 )
 
@@ -16,18 +18,20 @@ type derivedColumns struct {
 	totals []chainTotal
 	gains  gainColumns
 	times  timeColumns
+	feeder feederColumns
 }
 
 func (g *region) derivedColumns() derivedColumns {
-	return derivedColumns{g.chainTotals(), g.gainColumns(), g.timeColumns()}
+	return derivedColumns{g.chainTotals(), g.gainColumns(), g.timeColumns(), g.feederColumns()}
 }
 
 // settleDerived leaves the entry in hand one figure for each input that the record works out.
 func (r *recorder) settleDerived(derived *derivedColumns) {
 	for _, t := range derived.totals {
-		r.dropOperands(t.total, t.chains)
+		r.dropOperands(t.total, t.parts)
 	}
 	r.countChains()
+	r.dropDelivered(derived.feeder)
 	r.settleGains(&derived.gains)
 }
 
@@ -69,7 +73,7 @@ func (r *Reader) readDerived(g *region, what purpose) {
 	columns := g.derivedColumns()
 	isShort := g.Len() <= layout.Sampled
 	if what != evaluations && what != powers && what != particulars || g.doubt.Guess != "" ||
-		!isShort && len(columns.totals) == 0 && columns.gains.combined == nil && columns.times.duty == nil {
+		!isShort && len(columns.totals) == 0 && columns.gains.combined == nil && columns.times.duty == nil && columns.feeder.delivered == nil {
 		return
 	}
 	d := deriver{recorder: r.apart().newRecorder(g), into: &r.Derived, derived: columns}
@@ -79,7 +83,9 @@ func (r *Reader) readDerived(g *region, what purpose) {
 		d.readTotals()
 		d.readCombinedGain()
 		d.readTimes()
+		d.readDelivered()
 		if isShort {
+			d.readWorkedCells()
 			d.readAntennas(what)
 			d.readGainLimits(what)
 			d.readDown()
@@ -155,14 +161,46 @@ func (d *deriver) figure(c *column) (filing.Fact, bool) {
 	return d.factIn(c, d.ownCell(c))
 }
 
-// filled are the figures of those columns that have one.
+// filled are the figures of those columns that have any. A cell such as "17.0 / 17.5" has one for each antenna.
 func (d *deriver) filled(columns []*column) (facts []filing.Fact) {
 	for _, c := range columns {
-		if fact, ok := d.figure(c); ok {
-			facts = append(facts, fact)
+		fact, ok := d.figure(c)
+		if !ok {
+			continue
+		}
+		facts = append(facts, fact)
+		text := d.ownCell(c).Text
+		for _, q := range d.figures.Cell(text).Quantities[1:] {
+			if q.Place = fact.Place; !strings.ContainsAny(text, "(=") && (q.Unit == filing.NoUnit || q.Unit == fact.Unit) {
+				facts = append(facts, d.figures.Fact(q.Amount, c.Meaning))
+			}
 		}
 	}
 	return facts
+}
+
+// readWorkedCells takes the arithmetic that a cell shows for its own figure, such as "4 + 10 log(4) = 10.02".
+func (d *deriver) readWorkedCells() {
+	for i, c := range d.columns {
+		cell := d.cells[i]
+		if !strings.Contains(cell.Text, "=") || !(filing.Powers | 1<<filing.Gain | 1<<filing.Duty).Has(c.Role) {
+			continue
+		}
+		printed, ok := d.factIn(c, cell)
+		if !ok {
+			continue
+		}
+		line := c.Heading() + ": " + cell.Text
+		if d.figures.Cell(cell.Text).Unit() == filing.NoUnit {
+			line += " " + printed.Unit.String()
+		}
+		for _, derivation := range prose.Derivations(line, cell.Place, d.figures) {
+			if derivation.Printed.Agrees(&printed) {
+				derivation.Printed, derivation.Scope = printed, d.scope
+				d.record(derivation)
+			}
+		}
+	}
 }
 
 func (d *deriver) record(derivation filing.Derivation) {
@@ -216,8 +254,12 @@ func (d *deriver) readGainLimits(what purpose) {
 	if what == evaluations {
 		return
 	}
-	for _, c := range d.in(filing.AllowedGain) {
-		if gain, ok := d.figure(c); ok && !c.Foreign() {
+	columns := slices.DeleteFunc(d.in(filing.AllowedGain), func(c *column) bool { return c.Foreign() })
+	if gains := d.filled(columns); filing.ConcludesGains(gains) && len(gains) == len(columns) {
+		columns = columns[len(columns)-1:]
+	}
+	for _, c := range columns {
+		if gain, ok := d.figure(c); ok {
 			limit := filing.GainLimit{Gain: gain, Scope: d.scopeOf(c), Bands: cellular.Parse(d.names + " " + c.Heading()).Bands}
 			if band := d.firstIn(filing.Label); limit.Bands == 0 && band != nil {
 				limit.Bands = cellular.Parse(band.Heading() + " " + d.current[band.Index].Text).Bands // "LTE band | 12"

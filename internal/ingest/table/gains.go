@@ -1,6 +1,7 @@
 package table
 
 import (
+	"math"
 	"slices"
 
 	"sarcheck/internal/filing"
@@ -92,15 +93,57 @@ func (d *deriver) readGainSum(printed filing.Fact) {
 		ok = ok && hasArray
 		sum.Step, sum.Formula, sum.Worked = filing.DirectionalStep, sum.Formula+" + "+array.String(), sum.Worked*array.Linear()
 	} else {
-		for _, c := range gains.losses {
-			if loss, hasLoss := d.factIn(c, d.current[c.Index]); hasLoss && !(c.Any(vocab.Sum) && len(gains.losses) > 1) {
-				loss.Value = max(loss.Value, -loss.Value)
-				sum.Formula, sum.Worked = sum.Formula+" − "+loss.String(), sum.Worked/loss.Linear()
-			}
-		}
+		d.subtractLosses(&sum)
 	}
 	if ok {
 		d.record(sum)
+	}
+}
+
+func (d *deriver) subtractLosses(sum *filing.Derivation) {
+	losses := d.derived.gains.losses
+	for _, c := range losses {
+		if loss, ok := d.factIn(c, d.current[c.Index]); ok && !(c.Any(vocab.Sum) && len(losses) > 1) {
+			loss.Value = math.Abs(loss.Value)
+			sum.Formula, sum.Worked = sum.Formula+" − "+loss.String(), sum.Worked/loss.Linear()
+		}
+	}
+}
+
+// feederColumns are the power before a cable and the power that it delivers to the antenna. Both are nil in most tables.
+type feederColumns struct{ source, delivered *column }
+
+func (g *region) feederColumns() (feeder feederColumns) {
+	losses := g.in(filing.Loss)
+	if len(losses) == 0 {
+		return feeder
+	}
+	for _, c := range g.in(filing.Measured, filing.TuneUpMax) {
+		switch {
+		case c.Plane != filing.Conducted:
+		case c.Index < losses[0].Index:
+			feeder.source = c
+		case feeder.source != nil && c.Index > losses[len(losses)-1].Index && c.Any(vocab.Antenna) && c.Named.Role == filing.Measured && !c.Any(vocab.Measured):
+			feeder.delivered = c
+			return feeder
+		}
+	}
+	return feederColumns{}
+}
+
+// dropDelivered leaves an entry the power before the cable, from which the audit takes the loss itself.
+func (r *recorder) dropDelivered(feeder feederColumns) {
+	if feeder.delivered != nil {
+		r.dropOperands(feeder.source, []*column{feeder.delivered})
+	}
+}
+
+func (d *deriver) readDelivered() {
+	source, hasSource := d.figure(d.derived.feeder.source)
+	if printed, ok := d.figure(d.derived.feeder.delivered); ok && hasSource {
+		budget := filing.Derivation{Step: filing.BudgetStep, Printed: printed, Formula: source.String(), Worked: source.Linear()}
+		d.subtractLosses(&budget)
+		d.record(budget)
 	}
 }
 

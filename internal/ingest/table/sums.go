@@ -90,6 +90,10 @@ func (s *summer) close() {
 		}
 	}
 	sum := newSum(*s.total, terms)
+	// Beside a density or a result, the limit is that figure's.
+	if !s.total.Has(filing.Outcomes | filing.Powers) {
+		sum.Facts = append(sum.Facts, limitsOf(s.total)...)
+	}
 	if n := len(s.Sums); n > 0 && s.Sums[n-1].Group == sum.Group && s.Sums[n-1].Find(filing.Total).Value == sum.Find(filing.Total).Value {
 		s.Sums = s.Sums[:n-1]
 	}

@@ -97,10 +97,10 @@ func (p *parser) productSign() (op Op, skip int, ok bool) {
 	switch {
 	case sign.Is('/'), sign.Is(':') && p.depth > 0 && p.peek(-1).Kind == token.Number && next.Kind == token.Number:
 		return Divide, skip + 1, true
-	case sign.Is(token.Times), sign.Text == "x", sign.Is('.') && (next.Is(token.Open) && p.peek(-1).Is(token.Close) || isRoot(next) || next.Text == "v"):
+	case sign.IsTimes(), sign.Is('.') && (next.Is(token.Open) && p.peek(-1).Is(token.Close) || isRoot(next) || next.Acts(vocab.RootSign)):
 		return Multiply, skip + 1, true
 	// Scanning turns the dot of (P/d)·(√f) into a dash.
-	case sign.Is(token.Minus) && p.peek(-1).Is(token.Close) && next.Is(token.Open) && (isRoot(p.peek(skip+2)) || p.peek(skip+2).Text == "v"):
+	case sign.Is(token.Minus) && p.peek(-1).Is(token.Close) && next.Is(token.Open) && (isRoot(p.peek(skip+2)) || p.peek(skip+2).Acts(vocab.RootSign)):
 		return Multiply, skip + 1, true
 	}
 	juxtaposed := isRoot(sign) || isPi(sign) || isLog(sign) || p.rootWithoutSign() ||
@@ -117,14 +117,14 @@ func (p *parser) opensArithmetic() bool {
 
 func isRoot(t *vocab.Term) bool { return t.Is(token.Root) || t.Only(vocab.Root) }
 
-func isLog(t *vocab.Term) bool { return t.Text == "log" || t.Text == "lg" }
+func isLog(t *vocab.Term) bool { return t.Acts(vocab.Logarithm) }
 
-func isPi(t *vocab.Term) bool { return t.Text == "π" || t.Text == "pi" }
+func isPi(t *vocab.Term) bool { return t.Acts(vocab.Pi) }
 
 // rootWithoutSign finds the v or ? that conversion leaves of a root sign.
 func (p *parser) rootWithoutSign() bool {
 	next := p.peek(1)
-	return p.at > p.start && (p.peek(0).Text == "v" || p.peek(0).Is('?', '\ufffd')) &&
+	return p.at > p.start && (p.peek(0).Acts(vocab.RootSign) || p.peek(0).Is('?', '\ufffd')) &&
 		(next.Kind == token.Number || next.Is(token.Open))
 }
 
@@ -188,7 +188,7 @@ func (p *parser) atom() *Node {
 	if amount, end := quantity.ParseAmount(p.terms, p.at); end > p.at {
 		p.at = end
 		node := &Node{Amount: amount}
-		if p.peek(0).Any(vocab.Bursts, vocab.Slots, vocab.Period) && (p.peek(1).Is(token.Times, '/', token.Equals) || p.peek(1).Text == "x") {
+		if p.peek(0).Any(vocab.Bursts, vocab.Slots, vocab.Period) && (p.peek(1).Is(token.Times, '/', token.Equals) || p.peek(1).Acts(vocab.TimesSign)) {
 			p.at++ // "64 chirps × 200 µs"
 		}
 		// A note is part of the expression only where the expression goes on around it.
@@ -212,7 +212,7 @@ func (p *parser) atom() *Node {
 }
 
 func (p *parser) operatorBefore() int {
-	if before := p.peek(-1); before.Is(token.Times, '/', token.Root) || before.Text == "x" || p.peek(0).Glued && !before.Is(token.Minus) {
+	if before := p.peek(-1); before.Is(token.Times, '/', token.Root) || before.Acts(vocab.TimesSign) || p.peek(0).Glued && !before.Is(token.Minus) {
 		return 1
 	}
 	return 0

@@ -113,7 +113,7 @@ func Parse(terms vocab.Terms, i int) (Quantity, int) {
 		}
 		return q, end
 	}
-	if joiner := terms.At(at); joiner.Is(token.Tilde, token.Minus) || joiner.Text == "to" {
+	if joiner := terms.At(at); joiner.Is(token.Tilde, token.Minus) || joiner.Acts(vocab.To) {
 		top, end := ParseAmount(terms, at+1)
 		if end > at+1 && isRange(q.Amount, top, joiner.Is(token.Minus)) {
 			q.Form, q.Upper = Range, top

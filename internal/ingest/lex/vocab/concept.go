@@ -39,6 +39,7 @@ const (
 	Net
 	Correlated
 	Uncorrelated
+	SISO
 	Streams
 	OnTime
 	OffTime
@@ -88,7 +89,6 @@ const (
 	FCC
 	Aside
 	Unrelated
-	Volts
 	Emission
 	Calibration
 	NearField

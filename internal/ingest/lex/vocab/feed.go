@@ -53,9 +53,14 @@ func (t Terms) countOf(i int) int {
 // chainsAt reads the 4 of "4TX", "4T4R", "4x4" and "four antennas".
 func (t Terms) chainsAt(i int) int {
 	n, next, third := t[i].Count(), t.At(i+1), t.At(i+2)
-	isMatrix := (next.Text == "x" || next.Text == "t" || next.Is(token.Times)) && third.Count() == n && t.At(i+3).Kind != token.Unit
-	if n <= mostChains && (next.Text == "tx" || isMatrix || n > 1 && (next.Text == "antennas" || third.Text == "antennas")) {
+	isMatrix := (next.Acts(Matrix) || next.Is(token.Times)) && third.Count() == n && t.At(i+3).Kind != token.Unit
+	if n <= mostChains && (next.Acts(Transmitters) || isMatrix || n > 1 && (next.Acts(Antennas) || third.Acts(Antennas))) {
 		return int(n)
 	}
 	return 0
+}
+
+// CapsGain reports whether words set a highest gain: "must not exceed", "maximum allowed".
+func (s Sense) CapsGain() bool {
+	return s.Any(Gain) && (s.Any(Limit) || s.All(Required, Under) || s.Any(Under) && s.In(Able))
 }

@@ -95,7 +95,9 @@ func longestPhrase(tokens []token.Token) (entry string, length int) {
 		// The 1 of "Antenna 1 dBi" is a figure.
 		startsFigure := t.Kind == token.Number && i+1 < len(tokens) && tokens[i+1].Kind == token.Unit &&
 			tokens[i+1].Unit != filing.Metre
-		if whole != "" && !startsFigure {
+		// The plus of "G_ANT + 10 log N" is no part of ANT+.
+		adds := t.Is('+') && (!t.Glued || i+1 < len(tokens) && tokens[i+1].Kind == token.Number && tokens[i+1].Glued)
+		if whole != "" && !startsFigure && !adds {
 			entry, length = whole, i+1
 		}
 	}
