@@ -41,7 +41,7 @@ func TestApplications(t *testing.T) {
 		before, after papers
 		want          []string
 	}{
-		{"nothing changes", papers{at4, tested}, papers{at4, tested}, []string{"remaining…exhibit/power", "no paper", "no note"}},
+		{"nothing changes", papers{at4, tested}, papers{at4, tested}, []string{"remaining…exhibit/power", "no paper", "no note…judged", "note…the same file"}},
 		{"the power is raised", papers{at4, tested}, papers{at8, tested}, []string{"fixed…exhibit/power", "paper changed exposure.csv", "no CHECK"}},
 		{"only the evaluation is sent", papers{at4, tested}, papers{at8}, []string{"fixed…exhibit/power", "note…1 paper of the first version"}},
 		{"only the evaluation is sent, as it was", papers{at4, tested}, papers{at4}, []string{"remaining…exhibit/power", "no fixed"}},
@@ -53,8 +53,8 @@ func TestApplications(t *testing.T) {
 		{"a radio's report is dropped", papers{at8, tested, lora}, papers{at8, tested}, []string{"unverified…exhibit/radio", "no fixed"}},
 		{"a radio is new", papers{at8, tested}, papers{lora}, []string{"added…exhibit/radio", "paper added lora.md"}},
 		{"the missing evaluation is sent", papers{tested, manual}, papers{at8}, []string{"fixed…exhibit/missing", "paper added exposure.csv"}},
-		{"a lowered power is borne out", papers{at10, tested}, papers{at8}, []string{"CHECK…lowered from 10 mW to 8 mW; borne out: test.md"}},
-		{"a lowered power is not", papers{at10, tested}, papers{at4}, []string{"CHECK…lowered from 10 mW to 4 mW; not borne out: test.md", "added…exhibit/power"}},
+		{"a lowered power is borne out", papers{at10, tested}, papers{at8}, []string{"CHECK…lowered from 10 mW to 8 mW; borne out: test.md", "fixed…verdict/wrong"}},
+		{"a lowered power is not", papers{at10, tested}, papers{at4}, []string{"CHECK…lowered from 10 mW to 4 mW; not borne out: test.md", "unverified…verdict/wrong", "no fixed", "added…exhibit/power"}},
 		{"another device", papers{at4, tested}, papers{other(at8), other(tested)}, []string{"QUESTION…2AQRS-Z9", "no fixed"}},
 		{"another device's evaluation", papers{at4, tested}, papers{other(at8)}, []string{"QUESTION…2AQRS-Z9", "no fixed"}},
 	} {

@@ -57,7 +57,7 @@ func (r *revision) callOutWords(key, name, before, after, callout string) {
 
 func (r *revision) hasChange(c Change) bool {
 	return slices.ContainsFunc(r.changes, func(other Change) bool {
-		return other.Callout != "" && other.rowName() == c.rowName() && other.Old == c.Old && other.New == c.New
+		return other.Callout != "" && other.Old == c.Old && other.New == c.New && other.rowName() == c.rowName()
 	})
 }
 
@@ -67,9 +67,9 @@ func (r *revision) loweredFigure(s statement) (Change, bool) {
 	if s.fact == nil || s.noun != measuredNoun && (isRow || s.noun != powerNoun) {
 		return Change{}, false
 	}
-	listings := r.listings(r.after, s)
-	if row := r.newEntryOf(s.entry); row != nil && r.gives(r.after, row, s) {
-		listings = []*filing.Entry{row}
+	listings := []*filing.Entry{r.newEntryOf(s.entry)}
+	if listings[0] == nil || !r.gives(r.after, listings[0], s) {
+		listings = r.listings(r.after, s)
 	}
 	var highest *filing.Fact
 	for _, e := range listings {

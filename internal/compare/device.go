@@ -51,19 +51,22 @@ func (r *revision) question() string {
 type kinship struct {
 	// matched are the rows that both have, kept those of them with a power in common, and measured those where that is a measurement.
 	matched, kept, measured int
-	// shorter is the number of rows of the version that has fewer.
-	shorter int
+	// shorter and longer are the two versions' numbers of rows.
+	shorter, longer int
 }
 
 func (r *revision) kinship() kinship {
-	k := kinship{shorter: min(len(r.before.Rows), len(r.after.Rows))}
+	k := kinship{shorter: min(len(r.before.Rows), len(r.after.Rows)), longer: max(len(r.before.Rows), len(r.after.Rows))}
 	for i, j := range r.rows.newOf {
 		if j == unmatched {
 			continue
 		}
 		before, after := &r.before.Rows[i], &r.after.Rows[j]
+		if scopeOf(before).Conflicts(scopeOf(after)) {
+			continue
+		}
 		shared := sharedPower(before.Entry, after.Entry)
-		if k.matched++; shared == nil || scopeOf(before).Conflicts(scopeOf(after)) {
+		if k.matched++; shared == nil {
 			continue
 		}
 		if k.kept++; isMeasurement(shared) {
@@ -73,15 +76,20 @@ func (r *revision) kinship() kinship {
 	return k
 }
 
+// isMostlyKept holds round powers to more than measurements, as a short table is found within many a long one.
 func (k kinship) isMostlyKept() bool {
-	return k.kept > 0 && 2*k.kept >= k.matched && 2*k.matched >= k.shorter
+	rows := k.longer
+	if k.measured > 1 {
+		rows = k.shorter
+	}
+	return k.kept > 0 && 2*k.kept >= k.matched && 2*k.matched >= rows
 }
 
 // keepsItsPowers reports whether most rows have a power in common. Unrelated devices share channels and round powers,
-// so it takes a measurement, or else all of the shorter version's rows and some of its words.
+// so it takes two measurements, or else all of the shorter version's rows and some of its words.
 func (r *revision) keepsItsPowers() bool {
 	k := r.kinship()
-	return k.isMostlyKept() && !r.measuresAnother() && (k.measured > 0 || k.kept == k.shorter && r.keepsItsWords(someWords))
+	return k.isMostlyKept() && !r.measuresAnother() && (k.measured > 1 || k.kept == k.shorter && r.keepsItsWords(someWords))
 }
 
 // isTheSameTable reports whether the new version is the old with figures corrected: the same words around much the same rows.
@@ -92,13 +100,18 @@ func (r *revision) isTheSameTable() bool {
 		charge := chargeOf(&f)
 		return charge.Refutes() || charge.Severity > audit.Note && slices.Contains([]string{"tune-up", "power", "sum", "coverage"}, charge.Rule.ID.Family())
 	})
-	return (k.isMostlyKept() || hadToChange && k.matched == len(r.before.Rows)) && !r.measuresAnother() && r.keepsItsWords(mostWords)
+	return (k.isMostlyKept() || hadToChange && k.matched == k.longer) && !r.measuresAnother() && r.keepsItsWords(mostWords)
 }
 
-// measuresAnother reports whether both versions give several measured powers, and none is the same.
+// measuresAnother reports whether both versions give several measured powers, and most differ.
 func (r *revision) measuresAnother() bool {
 	olds, news := r.before.measurements(), r.after.measurements()
-	return len(olds) > 1 && len(news) > 1 && overlap(olds, news) == 0
+	fewer := min(len(olds), len(news))
+	shared := slices.DeleteFunc(olds, func(power int) bool {
+		_, isShared := slices.BinarySearch(news, power)
+		return !isShared
+	})
+	return fewer > 1 && 2*len(shared) < fewer
 }
 
 // measurements are the distinct measured powers, in hundredths of a dB.
@@ -144,9 +157,10 @@ const (
 	mostWords = 0.85
 )
 
-// keepsItsWords is true too of two bare tables, whose few headings a change of format may reword.
+// keepsItsWords is true too of two short bare tables, whose few headings a change of format may reword.
 func (r *revision) keepsItsWords(share float64) bool {
 	const bareTable = 16
+	const fewRows = 3
 	shorter, longer := r.before.vocabulary(), r.after.vocabulary()
 	if len(shorter) > len(longer) {
 		shorter, longer = longer, shorter
@@ -157,7 +171,7 @@ func (r *revision) keepsItsWords(share float64) bool {
 			kept++
 		}
 	}
-	return len(longer) <= bareTable || float64(kept) >= share*float64(len(shorter))
+	return len(longer) <= bareTable && len(r.before.Rows) <= fewRows || float64(kept) >= share*float64(len(shorter))
 }
 
 // vocabulary is the words of the first lines of each sheet, without the numbers.

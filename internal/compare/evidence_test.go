@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"sarcheck/internal/audit"
 )
 
 // has reports whether a line of the digest starts with the first part of want, and has each later part. Parts end at "…".
@@ -37,6 +39,7 @@ func TestWaysToMakeAFindingVanish(t *testing.T) {
 		together  = "\nBT and Wi-Fi can transmit simultaneously.\n"
 		listed    = "FCC ID: 2AXYZ-H1\nMode,MHz,Tune-up (mW)\nGFSK,2402,4\n"
 		evaluated = "\n" + heading + "GFSK,2402,4,5,1.2\n"
+		declared  = "FCC ID: 2AXYZ-H1\nOperating frequency\nBluetooth: 2402-2480 MHz\nWi-Fi: 5180-5240 MHz\n\n"
 		skipped   = listed + "8DPSK,2480,12\n" + evaluated
 	)
 	for _, test := range []struct {
@@ -66,15 +69,27 @@ func TestWaysToMakeAFindingVanish(t *testing.T) {
 		{"a skipped power is deleted", skipped, listed + evaluated, []string{"unverified channel/worst-skipped…no longer gives the power", "no fixed"}},
 		{"a skipped power is evaluated", listed + "8DPSK,2480,8\n" + evaluated, listed + "8DPSK,2480,8\n" + evaluated + "8DPSK,2480,8,5,2.5\n", []string{"fixed channel/worst-skipped", "no check"}},
 
+		{"a declared radio is evaluated", declared + heading + gfsk, declared + heading + gfsk + "802.11a,5180,2,5,0.9\n", []string{"fixed coverage/radio", "no check"}},
+		{"a declared radio is deleted", declared + heading + gfsk, strings.Replace(declared, "Wi-Fi: 5180-5240 MHz\n", "", 1) + heading + gfsk, []string{"unverified coverage/radio", "no fixed"}},
 		{"a slip becomes another", heading + rootless, heading + "GFSK,2480,4,5,1.7\n", []string{"unverified sqrt-f/omitted", "no fixed"}},
 
 		{"another FCC ID", "FCC ID: 2AXYZ-A1\n" + heading + rootless, "FCC ID: 2AXYZ-B2\n" + heading + gfsk, []string{"question…2AXYZ-B2…2AXYZ-A1", "unverified sqrt-f/omitted", "no fixed"}},
 		{"another device's measurements", exceeded, "Mode,MHz,Measured (dBm),Tune-up (dBm),Distance (mm),Result\nBLE,2402,5.77,6,5,1.2\nGFSK,2480,5.84,6,5,1.3\n", []string{"question", "no fixed"}},
 		{"another device's powers", heading + rootless, heading + "GFSK,2480,8,5,2.5\n", []string{"question", "no fixed"}},
+		{"a short table within a long one", heading + rootless, heading + gfsk + "GFSK,2402,2,5,0.6\nGFSK,2441,2,5,0.6\n", []string{"question", "no fixed"}},
 		{"another radio of the device", "FCC ID: 2AXYZ-A1\n" + heading + rootless, "FCC ID: 2AXYZ-A1\n" + heading + "802.11a,5180,2,5,0.9\n", []string{"question…none of the first version's rows", "no fixed"}},
 	} {
 		t.Run(test.name, func(t *testing.T) {
 			expect(t, digest(Sides(sideFrom(t, "first.csv", test.before), sideFrom(t, "second.txt", test.after)).Pairs[0]), test.want...)
 		})
 	}
+}
+
+func TestAChargeThatBecomesADoubtIsNotFixed(t *testing.T) {
+	const skipped = "Mode,MHz,Tune-up (mW)\nGFSK,2402,4\n8DPSK,2480,12\n\n" + heading + "GFSK,2402,4,5,1.2\n"
+	after := sideFrom(t, "a.csv", skipped)
+	for i, f := range after.outcomes[0].Result.Findings {
+		after.outcomes[0].Result.Findings[i] = audit.Withhold(f, "it may be misread")
+	}
+	expect(t, digest(Sides(sideFrom(t, "a.csv", skipped), after).Pairs[0]), "unverified channel/worst-skipped…now raised as input/uncertain", "no fixed")
 }

@@ -30,7 +30,7 @@ func (p *ApplicationPair) compareFindings() {
 		if e := (Entry{Finding: &news[j].Finding, Paper: news[j].Paper}); i == unmatched {
 			p.Added = append(p.Added, e)
 		} else {
-			e.Remark = severityRemark(&olds[i].Finding, e.Finding)
+			e.Remark = remarkOnRemaining(&olds[i].Finding, e.Finding)
 			p.Remaining = append(p.Remaining, e)
 		}
 	}

@@ -50,7 +50,7 @@ func compareVersions(before, after *version) Pair {
 		entry := Entry{Finding: f}
 		if i != unmatched {
 			old := &before.Findings[i]
-			if entry.Remark = severityRemark(old, f); f.Severity < old.Severity {
+			if entry.Remark = remarkOnRemaining(old, f); f.Severity < old.Severity {
 				r.callOut(old, r.evidenceOf(old), "lessens")
 			}
 			pair.Remaining = append(pair.Remaining, entry)
@@ -72,8 +72,11 @@ func compareVersions(before, after *version) Pair {
 	return pair
 }
 
-func severityRemark(before, after *audit.Finding) string {
-	if before.Severity == after.Severity {
+func remarkOnRemaining(before, after *audit.Finding) string {
+	switch {
+	case after.Dismissed != "":
+		return "dismissed by the reviewer: " + after.Dismissed
+	case before.Severity == after.Severity:
 		return ""
 	}
 	return "its severity was " + before.Severity.String()

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/audit"
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 )
@@ -61,18 +62,20 @@ func nounsOf(role filing.Role) (nouns []string) {
 // statements are all of a version's.
 type statements struct {
 	// others are those that are no figure of an entry.
-	others  map[grid.Place][]statement
-	entries []*filing.Entry
+	others map[grid.Place][]statement
 	// entriesAt has the entries with a figure at each place.
 	entriesAt map[grid.Place][]*filing.Entry
 	labels    map[string]bool
+	// entriesOn has the entries on each frequency.
+	entriesOn map[exposure.MHz][]*filing.Entry
 }
 
 func (v *version) stated() *statements {
 	if v.statements != nil {
 		return v.statements
 	}
-	s := &statements{others: map[grid.Place][]statement{}, entriesAt: map[grid.Place][]*filing.Entry{}, labels: map[string]bool{}}
+	s := &statements{others: map[grid.Place][]statement{}, entriesAt: map[grid.Place][]*filing.Entry{}, labels: map[string]bool{},
+		entriesOn: map[exposure.MHz][]*filing.Entry{}}
 	v.statements = s
 	for i := range v.Rows {
 		s.addEntry(v.Rows[i].Entry)
@@ -116,7 +119,7 @@ func (s *statements) addEntry(e *filing.Entry) {
 	if e == nil {
 		return
 	}
-	s.entries, s.labels[squeezed(e.Label)] = append(s.entries, e), true
+	s.entriesOn[e.Frequency()], s.labels[squeezed(e.Label)] = append(s.entriesOn[e.Frequency()], e), true
 	for i := range e.Facts {
 		if at := s.entriesAt[e.Facts[i].Place]; len(at) == 0 || at[len(at)-1] != e {
 			s.entriesAt[e.Facts[i].Place] = append(at, e)
@@ -162,8 +165,12 @@ func (v *version) isAnothers(fact *filing.Fact, e *filing.Entry) bool {
 func (r *revision) listings(v *version, s statement) (found []*filing.Entry) {
 	old := s.entry
 	label := squeezed(old.Label)
-	for _, e := range v.stated().entries {
-		if e.Frequency() != old.Frequency() && !(v == r.after && r.isRetuned(old, e)) || e.Scope.Conflicts(old.Scope) || !r.gives(v, e, s) {
+	entries := v.stated().entriesOn[old.Frequency()]
+	if entries == nil {
+		entries = r.retuned(old)
+	}
+	for _, e := range entries {
+		if e.Scope.Conflicts(old.Scope) || !r.gives(v, e, s) {
 			continue
 		}
 		other := squeezed(e.Label)
@@ -175,11 +182,14 @@ func (r *revision) listings(v *version, s statement) (found []*filing.Entry) {
 	return found
 }
 
-// isRetuned reports whether a new entry is an old one with its frequency corrected.
-func (r *revision) isRetuned(old, e *filing.Entry) bool {
-	return squeezed(old.Label) == squeezed(e.Label) && sharedPower(old, e) != nil && !slices.ContainsFunc(r.before.stated().entries, func(other *filing.Entry) bool {
-		return other.Frequency() == e.Frequency() && other.Label == old.Label
-	})
+// retuned are the new entries that may be an old one with its frequency corrected.
+func (r *revision) retuned(old *filing.Entry) (found []*filing.Entry) {
+	for mhz, entries := range r.after.stated().entriesOn {
+		if r.before.stated().entriesOn[mhz] == nil {
+			found = append(found, slices.DeleteFunc(slices.Clone(entries), func(e *filing.Entry) bool { return e.Label != old.Label || sharedPower(old, e) == nil })...)
+		}
+	}
+	return found
 }
 
 // isStillGiven reports whether the new version has a statement like an old one, as often as the old had.

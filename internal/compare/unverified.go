@@ -47,6 +47,8 @@ func (r *revision) whyRowsUnverified(f *audit.Finding, e evidence) string {
 			return name + " cannot be recomputed in the new version"
 		case int32(i) == f.Row && chargeOf(f).Refutes() && after.Outcome == audit.Fails && (f.Withheld != nil || !r.refuted[int32(j)]):
 			return "its row still fails"
+		case chargeOf(f).Refutes() && slices.ContainsFunc(r.changesOf[i], func(k int) bool { return r.changes[k].Support == Contradicted }):
+			return "it passes with a figure that another paper does not bear out"
 		case isOfResult && after.Reported == "":
 			return "the new version prints no result for its row"
 		case isOfResult && r.unexplained[int32(j)]:

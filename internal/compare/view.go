@@ -79,6 +79,9 @@ func viewOf(p Pair) pairView {
 		return view
 	}
 	view.Lists = p.views(p.Old, p.New)
+	if p.Old != nil && p.New.SHA256 != "" && p.Old.SHA256 == p.New.SHA256 {
+		view.Note = "this is the same file as in the first version"
+	}
 	for _, check := range p.New.Checks {
 		if check.Outcome == audit.CheckNotChecked && p.New.Error == "" {
 			view.Unchecked = append(view.Unchecked, report.Printable(string(check.ID)+": "+check.Detail))
