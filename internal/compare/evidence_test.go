@@ -59,6 +59,7 @@ func TestWaysToMakeAFindingVanish(t *testing.T) {
 		{"a sum's distance is raised", two + over, densities + "Wi-Fi,5180,2500,0,25.82,0.298,1\n" + within, []string{"check Wi-Fi…distance raised"}},
 		{"a duty cycle is added", two + over, "FCC ID: 2AXYZ-G1\nRadio,MHz,Tune-up (mW),Duty cycle (%),Gain (dBi),Distance (cm),S (mW/cm2),Limit (mW/cm2)\nBT,2480,3000,100,0,20,0.597,1\nWi-Fi,5180,2500,60,0,20,0.298,1\n" + within,
 			[]string{"check Wi-Fi…duty cycle lowered from 100 % to 60 %"}},
+		{"a sum is added up rightly, and is over", two + strings.Replace(over, "1.094", "0.994", 1), two + over, []string{"fixed sum/wrong", "remaining sum/exceeded"}},
 		{"the sum is deleted", two + over, two, []string{"unverified sum/exceeded", "no fixed"}},
 		{"a radio is deleted", two + together, densities + together, []string{"unverified sum/exceeded…Wi-Fi 5180 MHz was not found", "no fixed"}},
 		{"the radios no longer transmit together", two + together, two + "\nBT and Wi-Fi cannot transmit simultaneously.\n", []string{"unverified sum/exceeded…transmit together", "check…never transmit together", "no fixed"}},
@@ -71,6 +72,8 @@ func TestWaysToMakeAFindingVanish(t *testing.T) {
 
 		{"a declared radio is evaluated", declared + heading + gfsk, declared + heading + gfsk + "802.11a,5180,2,5,0.9\n", []string{"fixed coverage/radio", "no check"}},
 		{"a declared radio is deleted", declared + heading + gfsk, strings.Replace(declared, "Wi-Fi: 5180-5240 MHz\n", "", 1) + heading + gfsk, []string{"unverified coverage/radio", "no fixed"}},
+		{"a slip is corrected in a row with no frequency", "Mode,Tune-up (dBm),Tune-up (mW),Distance (mm),Result\nGFSK,6,3.16,5,1.3\n", "Mode,Tune-up (dBm),Tune-up (mW),Distance (mm),Result\nGFSK,6,3.98,5,1.3\n",
+			[]string{"fixed power/conversion"}},
 		{"a slip becomes another", heading + rootless, heading + "GFSK,2480,4,5,1.7\n", []string{"unverified sqrt-f/omitted", "no fixed"}},
 
 		{"another FCC ID", "FCC ID: 2AXYZ-A1\n" + heading + rootless, "FCC ID: 2AXYZ-B2\n" + heading + gfsk, []string{"question…2AXYZ-B2…2AXYZ-A1", "unverified sqrt-f/omitted", "no fixed"}},

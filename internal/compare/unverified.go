@@ -21,7 +21,7 @@ func (r *revision) whyUnverified(f *audit.Finding, e evidence) string {
 	}
 	why := r.whyRowsUnverified(f, e)
 	if why == "" && e.sum != nil {
-		why = r.whySumUnverified(e.sum)
+		why = r.whySumUnverified(f, e.sum)
 	}
 	if i := slices.IndexFunc(e.statements, func(s statement) bool { return why == "" && !r.isStillGiven(s) }); i >= 0 {
 		why = "the new version no longer gives " + e.statements[i].noun
@@ -39,11 +39,13 @@ func (r *revision) whyRowsUnverified(f *audit.Finding, e evidence) string {
 			return name + " was not found in the new version"
 		}
 		after := &r.after.Rows[j]
+		// The arithmetic of a row can be checked without the input that its verdict lacks.
+		isAsCheckable := before.Outcome == audit.Undecided && f.Reported != "" && after.Method == before.Method && len(after.Premises()) >= len(before.Premises())
 		isOfResult := int32(i) == f.Row && !f.Refutes() && f.Reported != "" && f.Reported == before.Reported
 		switch {
 		case r.doubted[int32(j)]:
 			return "sarcheck is not sure how to read " + name + " in the new version"
-		case after.Outcome == audit.Undecided && f.Rule.ID.Family() != "input":
+		case after.Outcome == audit.Undecided && f.Rule.ID.Family() != "input" && !isAsCheckable:
 			return name + " cannot be recomputed in the new version"
 		case int32(i) == f.Row && chargeOf(f).Refutes() && after.Outcome == audit.Fails && (f.Withheld != nil || !r.refuted[int32(j)]):
 			return "its row still fails"
@@ -58,13 +60,13 @@ func (r *revision) whyRowsUnverified(f *audit.Finding, e evidence) string {
 	return ""
 }
 
-func (r *revision) whySumUnverified(old *audit.Sum) string {
+func (r *revision) whySumUnverified(f *audit.Finding, old *audit.Sum) string {
 	switch sum := r.newSumOf(old); {
 	case sum == nil, len(r.after.Sums) < len(r.before.Sums) && len(old.Rows) == 0:
 		return "no sum of the new version adds up all that this one did"
 	case sum.Outcome == audit.Undecided, sum.Reported == "" && old.Reported != "":
 		return "its sum cannot be checked in the new version"
-	case sum.Outcome == audit.Fails && old.Outcome == audit.Fails:
+	case sum.Outcome == audit.Fails && chargeOf(f).Rule.ID == "sum/exceeded":
 		return "its sum is still over the limit"
 	}
 	return ""
