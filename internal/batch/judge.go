@@ -182,9 +182,6 @@ func (j *judge) hand(outcome Outcome) error {
 	} else {
 		j.summary.Add(outcome.Result)
 	}
-	if f := outcome.Paper.Filing; f != nil {
-		outcome.Sums, outcome.Powers = len(f.Sums), len(f.Readings)+len(f.Evaluations)
-	}
 	return j.take(outcome)
 }
 

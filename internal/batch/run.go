@@ -33,8 +33,6 @@ type Outcome struct {
 	// Result is nil if the paper is no filing, and Skipped then says why.
 	Result  *audit.Result
 	Skipped report.SkippedFile
-	// Sums and Powers count what a finding can be about besides a row.
-	Sums, Powers int
 }
 
 // OpensApplication reports whether the paper is the first of an application.
