@@ -142,6 +142,14 @@ func TestAPaperThatMayBeEitherDevicesIsNamed(t *testing.T) {
 	}
 }
 
+func TestAnUncitedModuleStaysOneInARevision(t *testing.T) {
+	first := judged(t, evaluation(t, bleAt6), manual(), with(grant(dBm(ble, 5)), func(p *Paper) { p.FCCID, p.IsModule = "QRS-M1", true }))
+	revised := first.Revised(first.Papers)
+	if revised.Judge(nil); verdict(revised) != "holds" {
+		t.Errorf("got %s", verdict(revised))
+	}
+}
+
 func TestAFindingQuotesBothPapersAndWorksTheRowAgain(t *testing.T) {
 	own := evaluation(t, bleAt6)
 	f := judged(t, own, grant(power(ble, 0.01, 4, filing.W))).Findings[0]

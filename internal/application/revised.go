@@ -10,7 +10,7 @@ func SameID(a, b string) bool { return a != "" && idKey(a) == idKey(b) }
 
 // Revised returns a later version of the application, which has copies of the given papers and is yet to be judged.
 func (a *Application) Revised(papers []*Paper) *Application {
-	revised := &Application{FCCID: a.FCCID, hasNeighbour: a.hasNeighbour, ties: map[*Paper]tie{}}
+	revised := &Application{FCCID: a.FCCID, hasNeighbour: a.hasNeighbour, unplaced: a.unplaced, ties: map[*Paper]tie{}}
 	isAttested := slices.ContainsFunc(papers, func(p *Paper) bool { return SameID(p.FCCID, a.FCCID) })
 	for _, p := range papers {
 		p := &Paper{Path: p.Path, SHA256: p.SHA256, Book: p.Book, Unread: p.Unread, Paper: p.Paper, Result: p.Result, MovedTo: p.MovedTo}
@@ -20,6 +20,8 @@ func (a *Application) Revised(papers []*Paper) *Application {
 			revised.ties[p] = byID
 		case a.HasModule(p.FCCID):
 			revised.ties[p] = asModule
+		case a.hasTie(p.FCCID, asUncitedModule):
+			revised.ties[p] = asUncitedModule
 		case p.FCCID != "" && isAttested:
 			revised.ties[p] = byMistake
 		default:
@@ -31,6 +33,8 @@ func (a *Application) Revised(papers []*Paper) *Application {
 }
 
 // HasModule reports whether an FCC ID is that of a module whose papers the application holds.
-func (a *Application) HasModule(fccID string) bool {
-	return slices.ContainsFunc(a.Papers, func(p *Paper) bool { return a.ties[p] == asModule && SameID(p.FCCID, fccID) })
+func (a *Application) HasModule(fccID string) bool { return a.hasTie(fccID, asModule) }
+
+func (a *Application) hasTie(fccID string, how tie) bool {
+	return slices.ContainsFunc(a.Papers, func(p *Paper) bool { return a.ties[p] == how && SameID(p.FCCID, fccID) })
 }
