@@ -1,7 +1,6 @@
 package paper
 
 import (
-	"math"
 	"slices"
 
 	"sarcheck/internal/exposure"
@@ -134,24 +133,30 @@ func (r *claimReader) fillPower(c *claim, f figure) bool {
 	if f.Any(vocab.Sum) || f.isUnderTitle && f.Any(vocab.Conducted) && f.Any(vocab.EIRP, vocab.ERP) {
 		c.Basis = filing.Borrowed
 	}
+	isPower := filing.Powers.Has(meaning.Role) && meaning.Role != filing.TuneUpMin && c.Value >= weakest && c.Value <= strongest
+	return isPower && r.namesOutputPower(f) && (c.Source != filing.Tested || r.mayBeReading(f, c.Value))
+}
+
+// namesOutputPower asks less of a label the more its surroundings say.
+func (r *claimReader) namesOutputPower(f figure) bool {
+	namesPlane := f.Any(vocab.Conducted, vocab.EIRP, vocab.ERP)
 	isNamed := f.topics.Has(vocab.OnPowerTest|vocab.OnTuneUp) || f.Any(vocab.EIRP, vocab.ERP) || f.Any(vocab.Conducted, vocab.Max) && f.Any(vocab.Power)
-	if f.Unit != filing.W && r.passage != anotherTest {
-		isNamed = isNamed || f.Any(vocab.Power) && f.Unit == filing.DBm || r.passage == powerTest && (f.inTable || r.paper.Kind == filing.TuneUpPaper)
-	}
 	switch {
-	case !isNamed, !filing.Powers.Has(meaning.Role), meaning.Role == filing.TuneUpMin, f.topics.Has(vocab.OnOtherTest), c.Value < weakest, c.Value > strongest:
-		return false
-	// A charger, a loudspeaker and a lamp have an output power too.
-	case f.Unit == filing.W && !f.inTable && f.Decimals < 3 && f.of.radio == 0 && !f.Any(vocab.Conducted, vocab.EIRP, vocab.ERP):
+	case f.topics.Has(vocab.OnOtherTest):
 		return false
 	case r.passage == anotherTest:
 		return f.topics.Has(vocab.OnPowerTest)
-	case c.Source != filing.Tested:
-		return true
+	// A charger, a loudspeaker and a lamp have an output power too, in round watts.
+	case f.Unit == filing.W:
+		return isNamed && (f.inTable || f.Decimals >= 3 || f.of.radio != 0 || namesPlane)
 	}
-	// A round figure is no reading, but a limit, a setting or a count.
-	isLimit := slices.ContainsFunc(commonLimits, func(limit float64) bool { return exposure.Near(c.Value, limit, 0.008) })
-	isRound := f.Decimals == 0 || f.Unit == filing.W && f.Value*1000 == math.Round(c.Value/125)*125
+	return isNamed || f.Any(vocab.Power) && f.Unit == filing.DBm || r.passage == powerTest && (f.inTable || r.paper.Kind == filing.TuneUpPaper)
+}
+
+// mayBeReading reports false for a round figure, which is a limit, a setting or a count.
+func (r *claimReader) mayBeReading(f figure, milliwatts float64) bool {
+	isLimit := slices.ContainsFunc(commonLimits, func(limit float64) bool { return exposure.Near(milliwatts, limit, 0.008) })
+	isRound := f.Decimals == 0 || slices.Contains(commonLimits, milliwatts) && !f.Unit.Logarithmic()
 	return !(isLimit && (isRound || !f.inTable)) && (f.Decimals > 0 || r.passage == specification)
 }
 

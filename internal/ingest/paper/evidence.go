@@ -36,7 +36,7 @@ func (d *Document) Evidence(kind filing.PaperKind) Evidence {
 		// These quote the rules and list powers, so only a calculation's own headings count.
 		evaluates = d.body.Has(vocab.OnRFExposure) && d.hasPassage(headingRows, func(t vocab.Topic) bool { return t.Has(vocab.OnMethod) && hasOperands(t) })
 	default:
-		evaluates = d.hasPassage(passageRows, isEvaluation) || d.hasPassage(blockRows, hasOperands) || d.hasPassage(1, headsOperands) || d.citesMethodOnCover()
+		evaluates = d.hasPassage(passageRows, isEvaluation) || d.hasPassage(blockRows, hasOperands) || d.hasPassage(1, headsOperands) || d.citesMethodOnCover() && !d.isNotice()
 		if !evaluates && d.isBare() {
 			return BareTable
 		}
@@ -55,10 +55,23 @@ func (d *Document) saysItEvaluates() bool {
 	if d.isTitled(vocab.OnManual | vocab.OnProductPaper) {
 		return isEvaluation && d.body.Has(vocab.OnMethod)
 	}
-	isNotice := d.body.Has(vocab.OnUserNotice) || d.body.Has(vocab.OnLength) && !d.body.Has(vocab.OnPowerUnit|vocab.OnExemption)
-	hasFigures := d.body.Has(vocab.OnPowerUnit|vocab.OnFieldUnit|vocab.OnExposureUnit|vocab.OnExemption|vocab.OnOwnRule|vocab.OnForeignRule) ||
-		slices.ContainsFunc(d.book.Sheets, func(s *grid.Sheet) bool { return len(s.Pictures) > 0 })
-	return isEvaluation || d.isTitled(vocab.OnRFExposure) && (d.body.Has(vocab.OnMethod) || hasFigures && !isNotice)
+	hasFigures := d.body.Has(workings|vocab.OnMethod|vocab.OnOwnRule|vocab.OnForeignRule) || d.hasPictures()
+	return isEvaluation || d.isTitled(vocab.OnRFExposure) && hasFigures && !d.isNotice()
+}
+
+// workings are what an evaluation has, and a statement of compliance does not.
+const workings = vocab.OnPowerUnit | vocab.OnFieldUnit | vocab.OnExposureUnit | vocab.OnExemption
+
+// isNotice recognises "keep 20 cm away", with or without the rule that it cites.
+func (d *Document) isNotice() bool {
+	if !d.body.Has(workings) && !d.hasPictures() {
+		return d.body.Has(vocab.OnUserNotice | vocab.OnLength)
+	}
+	return d.body.Has(vocab.OnUserNotice) && !d.body.Has(vocab.OnMethod|vocab.OnExemption|vocab.OnExposureUnit)
+}
+
+func (d *Document) hasPictures() bool {
+	return slices.ContainsFunc(d.book.Sheets, func(s *grid.Sheet) bool { return len(s.Pictures) > 0 })
 }
 
 // isAboutAProduct recognises a manual, a datasheet or a certificate.
@@ -94,7 +107,7 @@ func (d *Document) citesMethodOnCover() bool {
 func (d *Document) hasEvaluationSection() bool {
 	return slices.ContainsFunc(d.Parts, func(p Part) bool {
 		said := d.topicsIn(section{sheet: p.Sheet, first: p.First, end: p.End})
-		return !p.Describes && said.Has(vocab.OnPowerUnit|vocab.OnFieldUnit|vocab.OnExposureUnit|vocab.OnExemption)
+		return !p.Describes && said.Has(workings)
 	}) || len(d.pictureDoubts()) > 0
 }
 

@@ -33,7 +33,10 @@ func (r *claimReader) readGrant(lines []line) {
 	for _, l := range lines {
 		class |= vocab.TopicsOf(l.text())
 		for _, c := range l.clauses() {
-			if said := c.terms.Sense(); said.Any(vocab.Power) && !said.Any(vocab.Gain, vocab.Limit, vocab.Fail, vocab.Under) || c.said().has(shown) && said.Any(vocab.Power) && !said.Any(vocab.Gain) {
+			// "Power listed is ERP" says what the watts are, and a condition on the gain or the EIRP does not.
+			said := c.terms.Sense()
+			isCondition := said.Any(vocab.Gain) || said.Any(vocab.Limit, vocab.Fail, vocab.Under) && !c.said().has(shown)
+			if said.Any(vocab.Power) && !isCondition {
 				planes = planes.Union(said.Among(qualifiers[1]))
 			}
 		}
@@ -84,7 +87,8 @@ func (r *claimReader) readGrantLine(parts vocab.Terms, span exposure.Span, rest 
 	c.Printed = r.figures.Fact(quantity.Amount{Value: watts.Value, Decimals: watts.Decimals, Place: watts.Place}, filing.Meaning{Role: filing.Measured, Plane: plane, Unit: filing.W})
 	c.Premise = filing.Premise{Input: filing.PowerInput, Value: c.Printed.Linear(), Place: watts.Place, Basis: basis, Origin: filing.OtherPaper}
 	// GSM is the only cellular system in a channel of some 250 kHz, and its power is a burst's.
-	if designator := strings.ReplaceAll(phrase{terms: rest}.text(), " ", ""); t.radio == exposure.Cellular && (strings.HasSuffix(designator, "kgxw") || strings.HasSuffix(designator, "kg7w")) {
+	designator := strings.ReplaceAll(phrase{terms: rest}.text(), " ", "")
+	if t.radio == exposure.Cellular && (strings.HasSuffix(designator, "kgxw") || strings.HasSuffix(designator, "kg7w")) {
 		c.Detector = filing.PeakDetector
 	}
 	r.add(c)

@@ -34,14 +34,22 @@ func (d *Document) Kind(name string) (kind filing.PaperKind, known bool) {
 		return filing.Manual, true
 	case d.isTitled(vocab.OnTuneUp) && !d.isLetter():
 		return filing.TuneUpPaper, true
-	case d.isTitled(vocab.OnTestReport|vocab.OnOtherTest) && d.body.HasAll(vocab.OnTransmitterRule|vocab.OnTesting) && !d.citesMethodOnCover():
+	case d.testsTransmitter():
 		return filing.TestReport, true
 	case isNamed:
 		return named, true
-	case d.count(vocab.OnUserNotice) > 1 && !d.isTitled(vocab.OnProductPaper) && d.count(vocab.OnComponent) <= 1:
+	case d.isTitled(vocab.OnRFExposure) && d.isNotice(),
+		d.count(vocab.OnUserNotice) > 1 && !d.isTitled(vocab.OnProductPaper) && d.count(vocab.OnComponent) <= 1:
 		return filing.Manual, true
 	}
 	return filing.OtherKind, d.isTitled(vocab.OnProductPaper|vocab.OnFormality) || d.isAboutAProduct()
+}
+
+// testsTransmitter recognises a report of few tests, or a part of one. Its cover may be a picture.
+func (d *Document) testsTransmitter() bool {
+	hasTest := slices.ContainsFunc(d.sections, func(c section) bool { return c.heading.Has(vocab.OnOtherTest | vocab.OnPowerTest) })
+	isOfTests := d.isTitled(vocab.OnTestReport|vocab.OnOtherTest) || hasTest && !d.body.Has(vocab.OnExposure)
+	return isOfTests && d.body.HasAll(vocab.OnTransmitterRule|vocab.OnTesting) && !d.citesMethodOnCover()
 }
 
 // bearsOut reports whether a name that suggests exposure can be believed. A folder of exposure reports may hold anything,

@@ -11,56 +11,56 @@ import (
 
 // settle gives each claim to its transmitter, and keeps the least cautious of each kind.
 func (r *claimReader) settle() {
-	transmitters := r.transmitters()
-	isTested := r.paper.Kind == filing.SARReport || r.paper.Kind == filing.TestReport && (r.body.Has(vocab.OnTransmitterRule) || !r.body.Has(vocab.OnReceiverRule))
-	if r.paper.Kind == filing.TestReport && !isTested {
-		return
+	if r.paper.Kind == filing.TestReport && r.body.Has(vocab.OnReceiverRule) && !r.body.Has(vocab.OnTransmitterRule) {
+		return // a digital device's report describes radios that it does not test
 	}
-	if isTested {
-		for _, t := range transmitters {
-			r.paper.Transmitters = append(r.paper.Transmitters, t.transmitter())
-		}
+	transmitters, hasOneGain := r.transmitters(), r.hasOneGain()
+	for i := 0; i < len(transmitters) && r.isReport(); i++ {
+		r.paper.Transmitters = append(r.paper.Transmitters, transmitters[i].transmitter())
 	}
-	hasOneGain := r.hasOneGain()
 	for _, c := range r.claims {
 		// A paper's only gain is that of all its radios, whichever heading it follows.
 		if c.Input == filing.GainInput && c.isUnnamed && hasOneGain {
 			c.of = target{}
 		}
 		matching := slices.DeleteFunc(slices.Clone(transmitters), func(t target) bool { return !t.matches(c.of) })
-		switch {
-		case c.Input == filing.DistanceInput:
-			r.keep(c, target{})
-		case r.paper.Kind == filing.AntennaSheet && c.of.span.High > 0, len(matching) == 0 && !isTested:
-			if c.of.withSpan().span.High == 0 {
-				c.Basis = filing.Borrowed
-			}
-			r.keep(c, c.of)
-		case c.Printed.Plane == filing.Field && (len(matching) != 1 || r.hasPowerFor(matching[0])):
-		case len(matching) == 1:
-			r.keep(c, matching[0])
-		case c.Input == filing.GainInput:
-			if c.of.isEmpty() && !hasOneGain {
-				c.Basis = filing.Borrowed
-			}
-			for _, t := range matching {
-				r.keep(c, t)
-			}
-		case len(matching) > 1:
-			all := target{place: c.of.place}
-			for _, t := range matching {
-				all.radio, all.span = all.radio|t.radio, union(all.span, t.withSpan().span)
-			}
-			if c.Basis = filing.Borrowed; !all.scope().NamesSeveral() {
-				r.keep(c, all)
-			}
+		if c.Input == filing.GainInput && len(matching) > 1 && c.of.isEmpty() && !hasOneGain {
+			c.Basis = filing.Borrowed
 		}
+		r.give(c, matching)
 	}
 	r.paper.Claims = slices.DeleteFunc(slices.Clone(r.paper.Claims), func(weak filing.Claim) bool {
 		return weak.Basis != filing.Stated && slices.ContainsFunc(r.paper.Claims, func(c filing.Claim) bool {
 			return c.Basis == filing.Stated && areAlike(c, weak) && !isLessCautious(weak, c)
 		})
 	})
+}
+
+// give keeps a claim for the transmitters that it may be of. A power that may be of different radios is left out.
+func (r *claimReader) give(c claim, matching []target) {
+	switch {
+	case c.Input == filing.DistanceInput:
+		r.keep(c, target{})
+	case r.paper.Kind == filing.AntennaSheet && c.of.span.High > 0, len(matching) == 0 && !r.isReport():
+		if c.of.withSpan().span.High == 0 {
+			c.Basis = filing.Borrowed
+		}
+		r.keep(c, c.of)
+	// A field strength counts only at the transmitter's own frequency, and for want of a power.
+	case c.Printed.Plane == filing.Field && (len(matching) != 1 || r.hasPowerFor(matching[0])):
+	case len(matching) == 1, c.Input == filing.GainInput:
+		for _, t := range matching {
+			r.keep(c, t)
+		}
+	case len(matching) > 1:
+		all := target{place: c.of.place}
+		for _, t := range matching {
+			all.radio, all.span = all.radio|t.radio, union(all.span, t.withSpan().span)
+		}
+		if c.Basis = filing.Borrowed; !all.scope().NamesSeveral() {
+			r.keep(c, all)
+		}
+	}
 }
 
 func (r *claimReader) hasOneGain() bool {
@@ -128,7 +128,11 @@ func (r *claimReader) transmitters() (all []target) {
 		sources = slices.DeleteFunc(sources, func(t target) bool { return t.radio == 0 && t.span.High-t.span.Low > narrowestBand })
 	}
 	for _, c := range r.claims {
-		if c.isOutputPower() && (c.of.span.High > 0 || c.of.withSpan().span.High > 0 && !slices.ContainsFunc(sources, c.of.matches)) && !c.of.isReceived() {
+		if !c.isOutputPower() || c.of.isReceived() || c.of.withSpan().span.High == 0 {
+			continue
+		}
+		// A name such as 802.11b adds nothing to a declared range.
+		if c.of.span.High > 0 || !slices.ContainsFunc(sources, c.of.matches) {
 			sources = append(sources, c.of.withSpan())
 		}
 	}
