@@ -26,10 +26,9 @@ type Device struct {
 	OnShares []Scoped
 	// SARs are measured ones that the text states.
 	SARs []Scoped
-	// Issued is the report's date, which is stated at IssuedAt or in a running header. It is zero if none is.
-	Issued   time.Time
-	IssuedAt grid.Place
-	IsDraft  bool
+	// Issued is the report's date, or zero if it states none.
+	Issued  time.Time
+	IsDraft bool
 	// AssessesNerves is set when the report speaks of nerve stimulation.
 	AssessesNerves bool
 }

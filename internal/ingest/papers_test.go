@@ -124,3 +124,15 @@ func TestABareTable(t *testing.T) {
 		}
 	}
 }
+
+func TestATestReportsTableOfPowersIsNoEvaluation(t *testing.T) {
+	const name = "Test report.csv"
+	p, err := ingest.ReadPaper(bookOf(t, name, "Mode,Frequency (MHz),Output power (dBm)\nBLE,2402,2.1\n"), name, ingest.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	want := []string{"test-report", "Bluetooth LE 2402-2402 tested 2.1 dBm", "transmits Bluetooth LE 2402-2402"}
+	if diff := cmp.Diff(want, account(p)); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}

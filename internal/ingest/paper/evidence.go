@@ -118,11 +118,11 @@ func (d *Document) isBare() bool {
 }
 
 // HasRadioFigures reports whether what was read from a bare table is about a transmitter's power or its exposure.
-// A tune-up paper lists powers as a matter of course.
+// A tune-up paper or a test report lists powers as a matter of course.
 func HasRadioFigures(f *filing.Filing, kind filing.PaperKind) bool {
 	isOfRadio := func(e filing.Entry) bool { return e.Has(filing.Powers | filing.Frequencies | 1<<filing.Density) }
 	return slices.ContainsFunc(f.Evaluations, isOfRadio) || len(f.Sums)+len(f.Unsupported)+len(f.Reprints) > 0 ||
-		kind != filing.TuneUpPaper && slices.ContainsFunc(f.Layout.Tables, func(t filing.Table) bool {
+		kind != filing.TuneUpPaper && kind != filing.TestReport && slices.ContainsFunc(f.Layout.Tables, func(t filing.Table) bool {
 			return slices.ContainsFunc(t.Columns, func(c filing.Column) bool {
 				return (filing.Powers | filing.Frequencies).Has(c.Meaning.Role) && c.Meaning.Unit != filing.NoUnit
 			})

@@ -5,25 +5,23 @@ import (
 	"strings"
 	"time"
 
-	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/vocab"
 )
 
 // readStatus finds when the report was issued, whether it is marked as a draft, and whether it speaks of nerve stimulation.
 func (d *Document) readStatus() {
 	const coverRows = 80
-	index := d.sections[0].sheet
-	sheet := d.book.Sheets[index]
+	sheet := d.book.Sheets[d.sections[0].sheet]
 	d.Device.AssessesNerves = d.body.Has(vocab.OnNerves)
 	for _, margin := range d.book.Margins {
 		d.Device.IsDraft = d.Device.IsDraft || marksDraft(margin)
-		d.readDate(margin, grid.Place{})
+		d.readDate(margin)
 	}
 	for i := range min(coverRows, sheet.Len()) {
 		text := sheet.Row(i).Text()
 		// A list of revisions may name the draft that came before.
 		d.Device.IsDraft = d.Device.IsDraft || sheet.Row(i).Len() <= 2 && i < coverLines && marksDraft(text)
-		d.readDate(text, d.placeAt(index, i))
+		d.readDate(text)
 	}
 }
 
@@ -35,14 +33,14 @@ func marksDraft(text string) bool {
 }
 
 // readDate keeps the latest date of issue, which is that of the last revision.
-func (d *Document) readDate(text string, place grid.Place) {
+func (d *Document) readDate(text string) {
 	label, _, _ := strings.Cut(strings.ToLower(text), ":")
 	said := vocab.TopicsOf(text)
 	if isOwn := said.Has(vocab.OnIssueDate) || strings.TrimSpace(label) == "date"; !isOwn || said.Has(vocab.OnStandard|vocab.OnOwnRule) {
 		return
 	}
 	if date, ok := dateIn(text); ok && date.After(d.Device.Issued) {
-		d.Device.Issued, d.Device.IssuedAt = date, place
+		d.Device.Issued = date
 	}
 }
 
