@@ -29,13 +29,19 @@ func (a *auditor) checkBandTops() {
 				return filing.BandOf(e.Frequency()) == filing.BandOf(other.MHz()) && (e.Frequency() > other.MHz()-widestSubBand || filing.BandOf(f) != filing.BandOf(other.MHz()))
 			}
 			// The other band's power may be lower, so this is never an error.
-			if row, ok := a.failsAt(i, other.MHz()); ok && !a.lists(inBand) {
+			if row, ok := a.failsAt(i, other.MHz()); ok && !a.lists(inBand) && !a.declaresBandOf(other.MHz(), f) {
 				a.add(Finding{Rule: channelWorstSkipped, Severity: Warning, Place: other.Place, Row: NoRow, Clause: row.Method.Clause, Expected: row.ValueText(),
 					Premises: append(a.premisesOfRows(i), premiseOf(&other)),
 					Message:  fmt.Sprintf("the band up to %s is never evaluated, and would fail at the power of %s: %s", digits.MHz(other.MHz()), a.rows[i].Name(), row.Working())})
 			}
 		}
 	}
+}
+
+// declaresBandOf reports whether the description lists a radio in another band than a row's, which coverage/radio then speaks of.
+func (a *auditor) declaresBandOf(top, evaluated exposure.MHz) bool {
+	band := filing.BandOf(top)
+	return band != filing.BandOf(evaluated) && slices.ContainsFunc(a.Device.Radios, func(r filing.Radio) bool { return r.Scope.Band == band && r.Scope.Radio != 0 })
 }
 
 // failsAt moves a row that passes to a higher frequency, and reports whether it then fails.

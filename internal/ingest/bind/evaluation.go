@@ -19,6 +19,9 @@ func (b *binder) bindGroup(first int) (end int) {
 	}
 	for i := first; i < end; i++ {
 		shown.extendTo(&b.Evaluations[i])
+		if i-first < longestProof { // a table that is misread is so from its first rows
+			target{Entry: &b.Evaluations[i]}.doubtUnusedPowers()
+		}
 	}
 	return end
 }
@@ -41,6 +44,7 @@ func (b *binder) bind(t target, index int, shown *tableProof) {
 	b.takeFirst(t, population, tissueClaim, tissueHint, numericLimit, testRange)
 	b.takeLimit(t)
 	t.search(open, shown)
+	t.recastSafeDistance()
 	b.borrowVerdict(t)
 	b.claimPowers(t)
 }

@@ -89,7 +89,9 @@ func (b *binder) blockPowers(t target, used *filing.Fact) []filing.Fact {
 	}
 	facts = withoutStrays(facts, used)
 	b.gradeFor(t, facts)
-	tiePowers(facts, t.factorsWith(b.notesWith(1<<filing.Gain|1<<filing.Duty)))
+	factors := t.factorsWith(b.notesWith(1<<filing.Gain | 1<<filing.Duty))
+	recastRadiated(facts, factors)
+	tiePowers(facts, factors)
 	// A bare figure that equals the threshold is the threshold, looked up.
 	threshold := t.Find(filing.Threshold)
 	return slices.DeleteFunc(facts, func(f filing.Fact) bool {

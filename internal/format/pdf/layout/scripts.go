@@ -52,7 +52,7 @@ func scriptOf(w, base *word) script {
 		return onLine
 	case (smaller || lifted) && rise > 0.15 && rise < 0.7:
 		return raised
-	case smaller && rise < -0.05 && rise > -0.45:
+	case smaller && rise < -0.05 && rise > -0.6:
 		return lowered
 	}
 	return onLine

@@ -67,6 +67,7 @@ func TestRaisedAndLoweredText(t *testing.T) {
 		{"2", "nd", 4, "2nd"},
 		{"23", "o", 4, "23°"},
 		{"P", "th", -2, "Pth"},
+		{"P", "th", -5, "Pth"},
 		{"log", "10", -2, "log10"},
 		{"3.0", "1", -2, "3.0 1"},
 		{"G", "AIN", 0, "GAIN"},
