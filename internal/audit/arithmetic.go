@@ -49,7 +49,13 @@ type derivedFigure struct {
 }
 
 func (d *derivedFigure) isTooLow() bool {
-	return d.due > d.Printed.Linear() && (!d.follows || d.due > d.Worked*(1+sumAllowance))
+	return !d.isMisread() && d.due > d.Printed.Linear() && (!d.follows || d.due > d.Worked*(1+sumAllowance))
+}
+
+// isMisread reports whether the formula and its outcome are further apart than a slip of units would leave them.
+func (d *derivedFigure) isMisread() bool {
+	const widestSlip = 2000
+	return !(d.due < widestSlip*d.Printed.Linear() && d.Printed.Linear() < widestSlip*d.Worked)
 }
 
 // restates reports whether the figure is the one before it in another unit, with the same slip.
@@ -205,6 +211,10 @@ func (a *auditor) checkDerivations() {
 		}
 		if finding.Rule == powerDutyCycle {
 			finding.Severity = Warning
+		}
+		if d.isMisread() {
+			finding.Rule, finding.Severity, finding.Expected, finding.Premises = inputUncertain, Warning, "", nil
+			finding.Message = fmt.Sprintf("the %s of %s is nothing like %s, so one of them may be misread", d.Step, &d.Printed, d.Formula)
 		}
 		if d.isTooLow() && !carried[d] && !a.carriesOn(d, carried) {
 			a.warnOfFailure(&finding, d.Scope, d.due/d.Printed.Linear())

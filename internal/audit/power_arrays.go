@@ -97,7 +97,7 @@ func (a *auditor) antennasOf(scope filing.Scope, chains int) (gains []filing.Fac
 	if len(gains) > 0 || len(unnamed) == 0 || slices.ContainsFunc(unnamed, func(other filing.Antenna) bool { return !other.Gain.Agrees(&unnamed[0].Gain) }) {
 		return gains
 	}
-	return slices.Repeat([]filing.Fact{unnamed[0].Gain}, cmp.Or(unnamed[0].Count, chains))
+	return slices.Repeat([]filing.Fact{unnamed[0].Gain}, min(max(cmp.Or(unnamed[0].Count, chains), 0), mostCarried))
 }
 
 func (r *array) correlated() float64 {

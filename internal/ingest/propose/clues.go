@@ -17,6 +17,7 @@ const (
 	ToleranceCells
 	SpreadCells
 	RangeCells
+	BandRangeCells
 	BandNameCells
 	DensityPairs
 	LimitCells
@@ -121,6 +122,7 @@ var clues = [ClueCount]struct {
 	ToleranceCells: {"± in its cells", filing.ByLabel, 25},
 	SpreadCells:    {"powers with ± in its cells", filing.ByLabel, 24},
 	RangeCells:     {"ranges of power in its cells", filing.ByLabel, 23},
+	BandRangeCells: {"ranges of MHz in its cells", filing.ByLabel, 23.5},
 	BandNameCells:  {"band names in its cells", filing.ByLabel, 22},
 	DensityPairs:   {"a density and its limit in each cell", filing.ByLabel, 22},
 	LimitCells:     {"the rule's limit in each cell", filing.ByLabel, 22},

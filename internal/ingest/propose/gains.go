@@ -24,7 +24,9 @@ func (t *Table) gainSums() {
 	for _, gain := range t.decibelGains(1 << filing.Gain) {
 		for _, source := range casts {
 			for _, k := range casts {
-				if k.Index <= source.Index || !k.isVague() || source.Named.Unit == filing.NoUnit || gain.Every(func(v float64) bool { return v == 0 }) ||
+				// Two equal chains add up to 3 dB more, as a gain of 3 dBi would.
+				isTotal := (k.Any(vocab.Sum) || k.Adds) && source.Scope.Modes&filing.Antennas != 0 || k.Scope.Modes.AntennaCount() == 1 && k.Scope.Modes != source.Scope.Modes
+				if k.Index <= source.Index || !k.isVague() || isTotal || source.Named.Unit == filing.NoUnit || gain.Every(func(v float64) bool { return v == 0 }) ||
 					k.showsPower(func(i int) float64 { return source.at(i) * gain.at(i) }) == 0 {
 					continue
 				}

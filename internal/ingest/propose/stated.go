@@ -28,6 +28,7 @@ var statements = []struct {
 	{RangeCells, filing.TuneUpMax, func(_ *Table, c *Column) bool {
 		return c.Mostly(c.forms[quantity.Range]) && c.mayBePower() && c.Named.Role != filing.NoRole
 	}},
+	{BandRangeCells, filing.Frequency, (*Table).holdsBands},
 	{BandNameCells, filing.Label, (*Table).holdsBandNames},
 	{DensityPairs, filing.Density, func(t *Table, c *Column) bool {
 		return c.Named.Role == filing.DensityLimit && c.Mostly(c.pairs) && t.first(filing.Density) == nil
@@ -151,6 +152,19 @@ func (t *Table) isOneFrequencyOfSeveral(c *Column) bool {
 
 func (c *Column) namesBands() bool {
 	return c.cellUnit == filing.GHz && c.Every(func(v float64) bool { return v == exposure.Round(v, 1) })
+}
+
+// holdsBands recognises ranges such as 902-928 under a heading with no unit, in a table that has no other frequency.
+func (t *Table) holdsBands(c *Column) bool {
+	if c.Named.Unit != filing.NoUnit || c.Named.Role != filing.Label && c.Named.Role != filing.NoRole || c.forms[quantity.Range] != c.Filled || t.first(filing.Frequency) != nil {
+		return false
+	}
+	for i, low := range c.values {
+		if exposure.Known(low) && !quantity.LooksLikeBand(low, c.tops[i]) {
+			return false
+		}
+	}
+	return true
 }
 
 // holdsBandNames recognises "2.4 GHz" beside a column that gives the frequency.

@@ -29,7 +29,8 @@ func (f *figure) isBareBound() bool {
 func (f *figure) isSumOfRadios() bool { return f.assigned() && f.Decimals > 0 && addsRadios(f.lead) }
 
 func (f *figure) isBareFrequency() bool {
-	return quantity.LooksLikeMHz(f.Value) && f.label.Any(vocab.Frequency, vocab.Channel) && !f.label.Any(vocab.Limit)
+	isBand := f.Form == quantity.Range && quantity.LooksLikeBand(f.Value, f.Upper.Value) && f.label.Any(vocab.Frequency, vocab.Mode)
+	return (isBand || quantity.LooksLikeMHz(f.Value) && f.label.Any(vocab.Frequency, vocab.Channel)) && !f.label.Any(vocab.Limit)
 }
 
 // isComparedResult finds a figure that is held against 3.0, or that the recited formula leads to.

@@ -41,6 +41,7 @@ func TestFigures(t *testing.T) {
 		"Max. tune-up power: 8 ± 1 dBm":                    "nominal 8 dBm; tolerance 1 dB",
 		"The EIRP is 12.5 mW":                              "measured EIRP 12.5 mW",
 		"Frequency range: 2402-2480":                       "band-low 2402 MHz; band-high 2480 MHz",
+		"Operating band: 1710-1755":                        "band-low 1710 MHz; band-high 1755 MHz",
 		"Antenna gain: 2":                                  "gain 2 dBi",
 		"Antenna: High Gain 12":                            "",
 		"Antenna gain: 4021":                               "",

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"sarcheck/internal/filing"
-	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/cellular"
 	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/ingest/lex/vocab"
@@ -111,7 +110,7 @@ func (d *deriver) readSubject() {
 			}
 		}
 		// "Antenna | 2" names one.
-		if n := vocab.Read(text, grid.Place{}); c.Any(vocab.Antenna) && c.Role != filing.Gain && !c.Any(vocab.Chains) && len(n) == 1 && n[0].Text != "" {
+		if len(text) <= len("10") && c.Any(vocab.Antenna) && c.Unit == filing.NoUnit && c.Role != filing.Gain && !c.Any(vocab.Chains) {
 			d.said.Add(d.figures.Cell("ant " + text).Sense)
 		}
 	}

@@ -146,6 +146,15 @@ func LooksLikeMHz(value float64) bool {
 	return false
 }
 
+// LooksLikeBand reports whether a range without a unit spans MHz that a radio uses, cellular ones included.
+func LooksLikeBand(low, high float64) bool {
+	const widest = 1.5
+	isUsed := func(f float64) bool {
+		return LooksLikeMHz(f) || exposure.AllCellularBands.Holding(exposure.MHz(f)) != 0
+	}
+	return low < high && high < widest*low && isUsed(low) && isUsed(high)
+}
+
 // LooksLikeFrequency also takes GHz, but only with more digits than a result or a power is likely to have.
 func LooksLikeFrequency(value float64) bool {
 	return LooksLikeMHz(value) || value > 2 && LooksLikeMHz(value*1000) && value != exposure.Round(value, 1)
