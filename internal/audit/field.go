@@ -11,8 +11,17 @@ import (
 )
 
 func init() {
+	resultArithmetic.onRow(reviewing, 1<<filing.FieldReading, (*evaluation).checkFieldConversion)
 	limitWrong.onRow(reviewing, 1<<filing.FieldLimit, (*evaluation).checkFieldLimits)
 	verdictWrong.onRow(concluding, 1<<filing.FieldLimit, (*evaluation).checkHalfLimit)
+}
+
+// checkFieldConversion reports a second reading, which an entry has only where it does not follow from the first.
+func (e *evaluation) checkFieldConversion() {
+	if readings := filing.Only(e.entry.Facts, 1<<filing.FieldReading); len(readings) > 1 {
+		printed := &readings[1]
+		e.flag(resultArithmetic, warningIf(printed.Linear() < e.Value), printed, e.ValueText(), fmt.Sprintf("%s is %s, not %s", e.Field, e.ValueText(), printed))
+	}
 }
 
 // isShareOfLimit reports whether a printed field strength is that share of the row's limit, at either end of its band.

@@ -160,7 +160,10 @@ func (v *view) itemOf(i int) int {
 	for j := v.firstSide() - 1; j >= 0; j-- {
 		cell := v.cells[i][j]
 		isFromHeader := i != v.axis && cell.Place == v.cells[v.axis][j].Place
-		if w := v.wording(cell.Text); w.namesFigure() && !isFromHeader {
+		switch w := v.wording(cell.Text); {
+		case w.Figure && !isFromHeader:
+			return -1 // what stands before the line's own figures names its mode
+		case w.namesFigure() && !isFromHeader && (w.heads != other || !w.transmitter):
 			return j
 		}
 	}

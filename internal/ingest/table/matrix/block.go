@@ -3,6 +3,7 @@ package matrix
 import (
 	"iter"
 	"slices"
+	"strings"
 
 	"sarcheck/internal/grid"
 )
@@ -54,10 +55,13 @@ func (s *survey) extents(index int) iter.Seq[extent] {
 				continue
 			}
 			end := runEnd(sheet, start)
+			for end-start <= mostRows && s.goesOn(sheet, end) {
+				end = runEnd(sheet, end)
+			}
 			for end-start <= mostRows && start < end {
 				cut := s.nextHeader(sheet, start, end)
 				last := cut
-				for last > start && sheet.Row(last-1).Len() == 1 && sheet.Row(last-1).Cell(0).Column <= sheet.Row(start).Cell(0).Column {
+				for last > start && sheet.Row(last-1).Len() == 1 && s.answersEnding(sheet.Row(last-1)) == nil && sheet.Row(last-1).Cell(0).Column <= sheet.Row(start).Cell(0).Column {
 					last--
 				}
 				if last-start > 1 && !yield(extent{index, start, last}) {
@@ -85,6 +89,32 @@ func (s *survey) opensTable(sheet *grid.Sheet, i int) bool {
 		return true
 	}
 	return s.wording(row.Cell(1).Text).namesFigure() || s.wording(row.Cell(0).Text).sides != 0
+}
+
+// goesOn reports whether a row is one more record of the table that ends a blank line or two above it.
+func (s *survey) goesOn(sheet *grid.Sheet, i int) bool {
+	const widestGap = 3
+	if i == sheet.Len() || len(sheet.Tables) > 0 || sheet.Row(i).Line > sheet.Row(i-1).Line+widestGap {
+		return false
+	}
+	row := sheet.Row(i)
+	if s.book.Format == grid.Document { // whose converter puts blank lines between any rows
+		return row.Len() > 1 || len(s.answersEnding(row)) > 0
+	}
+	return row.Len() > 2 && lastColumn(row) == lastColumn(sheet.Row(i-1)) && s.wording(row.Cell(row.Len()-1).Text).isValue()
+}
+
+// answersEnding returns the answers that a converter ran together at the end of a row, as in "Required  Yes  No  No".
+func (s *survey) answersEnding(row grid.Row) []string {
+	words := strings.Fields(row.Cell(row.Len() - 1).Text)
+	first := len(words)
+	for first > 0 && answerOf(s.wording(words[first-1])) >= yes {
+		first--
+	}
+	if len(words)-first < 2 {
+		return nil
+	}
+	return words[first:]
 }
 
 func runEnd(sheet *grid.Sheet, start int) int {
@@ -181,7 +211,14 @@ func (s *survey) blockOf(at extent) *block {
 			cell := row.Cell(j)
 			cells[cell.Column+shift] = Cell{cell, grid.At(at.sheet, row.Line, cell.Column)}
 		}
-		if row.Len() == 1 && !cells[1].isBlank() {
+		if answers := s.answersEnding(row); len(answers) > 0 && lastColumn(row)+shift <= len(cells)-len(answers) {
+			run := &cells[lastColumn(row)+shift]
+			words, whole := strings.Fields(run.Text), *run
+			*run = whole.saying(strings.Join(words[:len(words)-len(answers)], " "))
+			for n, text := range answers {
+				cells[len(cells)-len(answers)+n] = whole.saying(text)
+			}
+		} else if row.Len() == 1 && !cells[1].isBlank() {
 			if b.interludes = append(b.interludes, i); len(cells[1].Text) <= longestTitle {
 				title = cells[1]
 			}

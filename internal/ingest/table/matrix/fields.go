@@ -41,7 +41,7 @@ func (s *survey) readingsIn(at extent) *Table {
 	cells := s.fieldCells(b)
 	t := s.newTable(b)
 	for _, c := range cells {
-		if c.role == filing.FieldReading && !isRestated(c, cells) {
+		if c.role == filing.FieldReading && !isRestated(c, cells) && (c.unit != filing.Microtesla || inOtherUnit(c, cells) == nil) {
 			t.Readings = append(t.Readings, s.readingOf(b, c, cells))
 		}
 	}
@@ -172,15 +172,13 @@ func (s *survey) settleRole(b *block, c *fieldCell) {
 	}
 }
 
-// isRestated recognises a reading in µT that is given in A/m too, one axis of a total, and the greatest of a line or column.
+// isRestated recognises one axis of a total, and the greatest of a line or column.
 func isRestated(c fieldCell, cells []fieldCell) bool {
 	return slices.ContainsFunc(cells, func(other fieldCell) bool {
 		sameLine, sameColumn := other.row == c.row, other.column == c.column
 		switch {
 		case other.role != filing.FieldReading || sameLine == sameColumn:
 			return false
-		case c.unit == filing.Microtesla && other.unit == filing.APerM:
-			return c.figure.Value > 0 && other.figure.ShowsAbout(c.figure.Linear(), 0.02)
 		case c.unit != other.unit:
 			return false
 		case sameLine && c.ofAxis:
@@ -188,6 +186,40 @@ func isRestated(c fieldCell, cells []fieldCell) bool {
 		}
 		return c.figure.Value == other.figure.Value && c.greatest && !other.greatest
 	})
+}
+
+// inOtherUnit returns the cell that gives a magnetic reading in A/m and not µT, or the reverse: in its line, or else
+// in the line next to it. Of several it takes the one that agrees, or else the one with the same rank in its unit.
+func inOtherUnit(c fieldCell, cells []fieldCell) *fieldCell {
+	if c.unit == filing.VPerM {
+		return nil
+	}
+	var inLine, beside []*fieldCell
+	rank, count := 0, 0
+	for i := range cells {
+		switch other := &cells[i]; {
+		case other.role != filing.FieldReading || other.unit == filing.VPerM || other.ofAxis != c.ofAxis:
+		case other.row == c.row && other.unit == c.unit:
+			if count++; other.column < c.column {
+				rank++
+			}
+		case other.row == c.row:
+			inLine = append(inLine, other)
+		case other.unit != c.unit && other.column == c.column && (other.row == c.row+1 || other.row == c.row-1):
+			beside = append(beside, other)
+		}
+	}
+	if len(inLine) == count {
+		return inLine[rank]
+	}
+	candidates := append(inLine, beside...)
+	if i := slices.IndexFunc(candidates, func(other *fieldCell) bool { return other.figure.ShowsAbout(c.figure.Linear(), 0.02) }); i >= 0 {
+		return candidates[i]
+	}
+	if len(candidates) == 1 {
+		return candidates[0]
+	}
+	return nil
 }
 
 // describeReading notes what isRestated compares.
@@ -208,6 +240,10 @@ func (s *survey) readingOf(b *block, c fieldCell, cells []fieldCell) filing.Entr
 	if len(e.Facts) == 0 {
 		e.Facts = []filing.Fact{{Meaning: filing.Meaning{Role: filing.FieldReading, Unit: c.unit}, Value: exposure.Unknown, Place: c.Place}}
 		s.figures.Doubt(c.Place, quantity.Damage(c.Cell.Cell))
+	}
+	// The probe reads µT, which count where the lab's A/m do not follow from them.
+	if measured := inOtherUnit(c, cells); measured != nil && measured.figure.Value > 0 && !c.figure.ShowsAbout(measured.figure.Linear(), 0.02) && !c.figure.Agrees(&measured.figure) {
+		e.Facts = append([]filing.Fact{measured.figure}, e.Facts...)
 	}
 	side, names := c.saying(s.sideName(c.over)), []string(nil)
 	for _, other := range cells {

@@ -26,7 +26,7 @@ func (s *survey) clausesAfter(b *block) (clauses []clause) {
 	sheet := s.book.Sheets[b.sheet]
 	for i := b.start; i < min(sheet.Len(), b.end+mostRowsAfter); i++ {
 		row := sheet.Row(i)
-		if row.Len() > 1 {
+		if row.Len() > 1 || s.answersEnding(row) != nil {
 			continue
 		}
 		cell := s.cellAt(b.sheet, i, 0)

@@ -267,6 +267,11 @@ func (u *unfolder) recordOf(g group, columns []int) *record {
 	if !isFilled {
 		return nil
 	}
+	// Of the distance to the surface and that to the body, the formula takes the later.
+	if distances := r.all(distance); len(distances) > 1 {
+		r.drop(distance)
+		r.fields = append(r.fields, distances[len(distances)-1])
+	}
 	if r.has(outcome) {
 		r.take(u.figuresBeside(r), frequency, power)
 	}
