@@ -1,6 +1,7 @@
 package matrix
 
 import (
+	"cmp"
 	"iter"
 	"slices"
 	"strings"
@@ -263,7 +264,7 @@ func (b *block) fillMerges(merges []grid.Merge, lines []int, left int) {
 		origin := b.cells[first][m.FirstColumn-left+1]
 		for i := first; i < len(lines) && lines[i] <= m.LastLine; i++ {
 			for j := m.FirstColumn - left + 1; j <= min(m.LastColumn-left+1, len(b.cells[i])-1); j++ {
-				b.cells[i][j] = origin
+				b.cells[i][j] = cmp.Or(b.cells[i][j], origin)
 			}
 		}
 	}

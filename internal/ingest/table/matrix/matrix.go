@@ -203,7 +203,7 @@ func (v *view) tableOf(records []*record) *Table {
 				columns = append(columns, c)
 			}
 		}
-		if r.joined || v.inferred && t.Unproven == "" {
+		if r.joined || v.inferred || r.has(unnamed) {
 			t.Unproven = "its figures were matched with the sides of the device by position or by name"
 		}
 	}
@@ -245,10 +245,20 @@ func (v *view) cellsOf(t *Table, r *record, columns []column) []Cell {
 	return cells
 }
 
-// guessOf doubts a record without a distance, unless all sides have one result, and so the one distance that the text may give.
+// isTwin reports whether two records have different results from the very same cells of power and distance.
+func (s *survey) isTwin(r, other *record) bool {
+	shares := func(k kind) bool { return r.has(k) && other.has(k) && r.find(k).Place == other.find(k).Place }
+	return r != other && r.side.Place == other.side.Place && shares(power) && shares(distance) && shares(frequency) &&
+		r.has(outcome) && other.has(outcome) && r.find(outcome).Text != other.find(outcome).Text
+}
+
+// guessOf says why a record cannot be judged. That holds for one without a distance, unless all sides have one result, and so the one distance that the text may give.
 func (v *view) guessOf(r *record, all []*record) string {
 	if fails, _ := v.failsAsPrinted(r); fails && !r.has(verdict) && r.guess == "" {
 		return "no word was found on whether the side " + r.side.label + " is tested"
+	}
+	if slices.ContainsFunc(all, func(other *record) bool { return v.isTwin(r, other) }) {
+		return "two results for the side " + r.side.label + " could not be told apart by their modes"
 	}
 	if r.guess != "" || r.has(distance) && v.figures.IsFigure(r.find(distance).Text) {
 		return r.guess

@@ -301,6 +301,10 @@ func (u *unfolder) cellAt(i, j int, k kind) Cell {
 	for continues && j > 0 && u.hasSide(j-1) && (u.cells[i][j].isBlank() || quantity.IsDitto(u.cells[i][j].Text)) && joinTexts(u.headings[j-1]) == joinTexts(u.headings[j]) {
 		j--
 	}
+	// A figure for all sides may be centred under them.
+	if at := slices.IndexFunc(u.cells[i][j:], func(c Cell) bool { return !c.isBlank() }); (k == frequency || k == power) && at > 0 && u.hasSide(j+at) && !u.varies(i) {
+		j += at
+	}
 	return u.cells[i][j]
 }
 

@@ -83,8 +83,8 @@ func (s *survey) read(text string) *wording {
 		w.sides = 0 // "Top channel", "Left antenna"
 	}
 	// "WLAN, tune-up 15 dBm" gives a figure, and heads none.
-	givesFigure := w.unit == filing.NoUnit && w.transmitter && slices.ContainsFunc(w.Quantities, func(q quantity.Quantity) bool {
-		return q.Unit.Dimension() == filing.OfPower || q.Unit == filing.MHz && !w.Meets(outcomeWords)
+	givesFigure := w.unit == filing.NoUnit && !w.Meets(outcomeWords) && slices.ContainsFunc(w.Quantities, func(q quantity.Quantity) bool {
+		return q.Unit.Dimension() == filing.OfPower || q.Unit == filing.MHz && w.transmitter
 	})
 	if w.isRowNumber = strings.EqualFold(text, "no."); w.isRowNumber {
 		w.heads = other
