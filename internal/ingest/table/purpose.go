@@ -20,7 +20,7 @@ const (
 	particulars purpose = "particulars of the device"
 	limits      purpose = "the rule's limits, not checked"
 	otherRule   purpose = "a method that is not audited"
-	fields      purpose = "field strengths against their limits, not audited"
+	fields      purpose = "field strengths in a layout that is not read"
 	nearField   purpose = "near-field formulas, not audited"
 	reprinted   purpose = "a reprinted threshold table"
 	readings    purpose = "measured field strengths"

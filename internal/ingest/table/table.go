@@ -123,7 +123,7 @@ func (r *Reader) noteMethods(g *region, what purpose, unaudited *column) {
 	case what == nearField:
 		r.Unsupported = append(r.Unsupported, filing.Remark{Place: g.First, Text: "the near-field formulas of OET Bulletin 65"})
 	case what == fields:
-		r.Unsupported = append(r.Unsupported, filing.Remark{Place: g.First, Text: "the field-strength limits of 47 CFR 1.1310"})
+		r.Unsupported = append(r.Unsupported, filing.Remark{Place: g.First, Text: "the field-strength limits of 47 CFR 1.1310 in this layout"})
 	}
 }
 

@@ -10,6 +10,10 @@ import (
 // readWithoutRecords takes a table of field strengths, or notes one whose figures went to the records of another.
 func (r *Reader) readWithoutRecords(shape *layout.Table) {
 	table := filing.Table{First: shape.First, Last: shape.First, Purpose: string(bySide)}
+	if shape.Unfolded.OfMeasuredSAR {
+		table.Purpose = string(otherRule)
+		r.Unsupported = append(r.Unsupported, filing.Remark{Place: shape.First, Text: "the procedures for measuring SAR"})
+	}
 	for _, entry := range shape.Unfolded.Readings {
 		entry.Group = int32(len(r.Layout.Tables) + 1)
 		r.Evaluations, table.Last, table.Purpose = append(r.Evaluations, entry), entry.Place, string(readings)

@@ -37,11 +37,6 @@ func Finders(book *grid.Book, figures *quantity.Reader) []*Finder {
 	return finders
 }
 
-// NewFinder returns a Finder for a book's sheet.
-func NewFinder(book *grid.Book, index int, figures *quantity.Reader) *Finder {
-	return Finders(book, figures)[index]
-}
-
 // maxColumns bounds the search for relations, which tries columns in pairs and threes.
 const maxColumns = 128
 

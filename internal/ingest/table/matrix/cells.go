@@ -92,9 +92,6 @@ func (u *unfolder) addCell(r *record, cell Cell, heading string) {
 // addValue adds what a cell holds, which may be several things: "5 mm / 10.0 / Yes".
 func (s *survey) addValue(r *record, cell Cell, heading string) {
 	w, parsed, k := s.wording(cell.Text), s.figures.Cell(cell.Text), s.wording(heading).heads
-	if said := s.wording(heading); w == plainFigure && said.unit == filing.NoUnit && said.Any(vocab.SAR) && !said.Meets(outcomeWords.With(vocab.Estimated, vocab.Test, vocab.Required)) {
-		k = measuredSAR // "Reported 1g SAR", with its unit left out
-	}
 	add := func(c Cell, k kind) { r.fields = append(r.fields, field{Cell: c, kind: k, heading: heading}) }
 	if k == frequency || k == power || k == measuredSAR || k == other && (len(parsed.Quantities) > 0 || s.wording(heading).Any(vocab.Aside) && !w.Meets(vocab.VerdictWords)) {
 		add(cell, k)

@@ -30,6 +30,8 @@ type Table struct {
 	Unproven string
 	// Readings are the evaluations of a table of field strengths, which has no records.
 	Readings []filing.Entry
+	// OfMeasuredSAR is set for a table of measurements, which has no records either.
+	OfMeasuredSAR bool
 
 	first, last grid.Place
 }
@@ -83,7 +85,12 @@ func Find(book *grid.Book, figures *quantity.Reader) [][]*Table {
 				tables[index] = append(tables[index], readings)
 			} else if !s.namesSideAbove(sheet, at.start, at.end) && s.sideInCaption(at).isBlank() {
 				s.plain = append(s.plain, at)
-			} else if v, own := s.unfold(at); own != nil && len(records) < mostRecords {
+			} else if v, own := s.unfold(at); slices.ContainsFunc(own, func(r *record) bool { return r.has(measuredSAR) }) {
+				if s.lacksUnitOfSAR(own[0]) {
+					t := s.newTable(v.block)
+					t.OfMeasuredSAR, tables[index] = true, append(tables[index], t)
+				}
+			} else if own != nil && len(records) < mostRecords {
 				views, records = append(views, v), append(records, own...)
 			}
 		}
@@ -110,10 +117,15 @@ func Find(book *grid.Book, figures *quantity.Reader) [][]*Table {
 	return tables
 }
 
+// lacksUnitOfSAR recognises the measured SARs that would be taken for results, having no unit.
+func (s *survey) lacksUnitOfSAR(r *record) bool {
+	return r.has(measuredSAR) && !r.has(outcome) && s.wording(r.find(measuredSAR).heading).unit == filing.NoUnit
+}
+
 // mostRecords bounds the joining, which tries records in pairs. Tables beyond it are read as plain ones.
 const mostRecords = 5000
 
-// unfold returns no records for a table that has no axis of sides, or holds measured SARs or sums.
+// unfold returns no records for a table that has no axis of sides, or holds sums.
 func (s *survey) unfold(at extent) (*view, []*record) {
 	b := s.blockOf(at)
 	if b == nil || len(b.cells) == 0 {
@@ -126,7 +138,7 @@ func (s *survey) unfold(at extent) (*view, []*record) {
 	records := v.records()
 	s.markLimits(records)
 	for _, r := range records {
-		if r.has(measuredSAR) || slices.ContainsFunc(r.fields, func(f field) bool { return s.wording(f.heading).Any(vocab.Sum, vocab.SPLSR) && f.kind == other }) {
+		if slices.ContainsFunc(r.fields, func(f field) bool { return s.wording(f.heading).Any(vocab.Sum, vocab.SPLSR) && f.kind == other }) {
 			return nil, nil
 		}
 	}
@@ -247,8 +259,10 @@ func (v *view) cellsOf(t *Table, r *record, columns []column) []Cell {
 
 // isTwin reports whether two records have different results from the very same cells of power and distance.
 func (s *survey) isTwin(r, other *record) bool {
-	shares := func(k kind) bool { return r.has(k) && other.has(k) && r.find(k).Place == other.find(k).Place }
-	return r != other && r.side.Place == other.side.Place && shares(power) && shares(distance) && shares(frequency) &&
+	shares := func(k kind) bool {
+		return r.has(k) == other.has(k) && (!r.has(k) || r.find(k).Place == other.find(k).Place)
+	}
+	return r != other && r.side.Place == other.side.Place && r.label() == other.label() && shares(power) && shares(distance) && shares(frequency) &&
 		r.has(outcome) && other.has(outcome) && r.find(outcome).Text != other.find(outcome).Text
 }
 

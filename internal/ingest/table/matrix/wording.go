@@ -88,6 +88,8 @@ func (s *survey) read(text string) *wording {
 	})
 	if w.isRowNumber = strings.EqualFold(text, "no."); w.isRowNumber {
 		w.heads = other
+	} else if w.Any(vocab.SAR) && !w.Meets(outcomeWords.Union(vocab.VerdictWords)) && len(text) <= longestTitle/2 && (w.Any(vocab.Measured) || slices.Contains(wordsOf(text), "reported")) {
+		w.heads = measuredSAR // with or without its unit
 	} else if w.Only(vocab.Test) && len(wordsOf(text)) == 1 && len(w.Quantities) == 0 {
 		w.heads = verdict // "Test?"
 	} else if len(text) <= longestHeading && !w.Figure && !givesFigure {
