@@ -6,11 +6,14 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"strconv"
 	"testing"
 	"time"
 
 	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/input"
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 )
 
@@ -61,6 +64,10 @@ func (b Tab) Do(steps ...chromedp.Action[chromedp.Void]) {
 // Click waits for an element to show, and clicks it.
 func (b Tab) Click(selector string) {
 	b.T.Helper()
+	// In the middle of the window, nothing that sticks to its top lies over the element.
+	found := "document.querySelector(" + strconv.Quote(selector) + ")"
+	b.Want(found+"?.checkVisibility()", "true")
+	b.Run(found + `.scrollIntoView({block: "center"})`)
 	b.Do(chromedp.Click(chromedp.CSS(selector)))
 }
 
@@ -75,6 +82,38 @@ func (b Tab) Want(expression, value string) {
 	}) {
 		b.T.Fatalf("%s = %q, %v; want %q", expression, got, err, value)
 	}
+}
+
+// Run evaluates an expression for its effect, once it throws nothing.
+func (b Tab) Run(expression string) {
+	b.T.Helper()
+	b.Want("("+expression+", true)", "true")
+}
+
+// Type replaces what a field holds, key by key.
+func (b Tab) Type(selector, keys string) {
+	b.T.Helper()
+	b.Click(selector)
+	b.Run("document.activeElement.select()")
+	b.Do(chromedp.KeyEvent(keys))
+}
+
+// Another opens a second tab in the same browser.
+func (b Tab) Another(address string) Tab {
+	b.T.Helper()
+	ctx, closeTab := chromedp.NewContext(b.Context)
+	b.T.Cleanup(closeTab)
+	b.Context = ctx
+	b.Do(chromedp.Navigate(address))
+	return b
+}
+
+// PrintedSheets counts the sheets that printing the page takes.
+func (b Tab) PrintedSheets() int {
+	b.T.Helper()
+	printed, err := chromedp.Call(b.Context, page.PrintToPDF, page.PrintToPDFParams{})
+	b.check(err)
+	return len(regexp.MustCompile(`/Type\s*/Page\b`).FindAll(printed.Data, -1))
 }
 
 // Drag holds files or folders over a point, as a file manager does.
@@ -115,8 +154,10 @@ func (b Tab) Downloaded(pattern string) string {
 	return string(content)
 }
 
+const patience = 15 * time.Second
+
 func eventually(holds func() bool) bool {
-	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(50 * time.Millisecond) {
+	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(50 * time.Millisecond) {
 		if holds() {
 			return true
 		}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
@@ -27,12 +28,26 @@ func FigureOf(fact *filing.Fact) Figure {
 	return figure
 }
 
-// Boxes say where a finding's figure is printed in a PDF.
-func Boxes(result *audit.Result, f *audit.Finding) []grid.Box {
-	return faultyFigure(result, f).Boxes(result.Book)
+// QuotedFigure is one side of a disagreement between papers.
+func QuotedFigure(quote application.Quote) Figure {
+	figure := Figure{Place: quote.Place}
+	figure.Digits, figure.Unit, _ = strings.Cut(quote.Figure, " ")
+	for _, claim := range quote.Paper.Claims {
+		if claim.Place == quote.Place && claim.Printed.Digits() == figure.Digits {
+			figure = FigureOf(&claim.Printed)
+			figure.Place = quote.Place
+		}
+	}
+	return figure
 }
 
-func faultyFigure(result *audit.Result, f *audit.Finding) Figure {
+// Boxes say where a finding's figure is printed in a PDF.
+func Boxes(result *audit.Result, f *audit.Finding) []grid.Box {
+	return FaultyFigure(result, f).Boxes(result.Book)
+}
+
+// FaultyFigure is the one that a finding is about.
+func FaultyFigure(result *audit.Result, f *audit.Finding) Figure {
 	figure := Figure{Place: f.Place}
 	figure.Digits, figure.Unit, _ = strings.Cut(f.Reported, " ")
 	if f.Row == audit.NoRow {

@@ -3,7 +3,6 @@ package serve
 import (
 	"bytes"
 	"cmp"
-	"context"
 	"fmt"
 	"net/http"
 	"strings"
@@ -25,29 +24,21 @@ func (s *Server) postAudit(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	var content bytes.Buffer
-	if _, err := s.run(r.Context(), batch.FromUploads(uploads), []report.Writer{format.Start(&content, s.reporting)}, nil); err != nil {
+	writers := report.Writers{format.Start(&content, s.Reporting)}
+	defer writers.Discard()
+	summary, err := batch.Run(r.Context(), batch.FromUploads(uploads), s.Auditing, func(outcome batch.Outcome) error { return outcome.Report(writers) })
+	if err != nil {
+		return err
+	}
+	if err := cmp.Or(refuseEmpty(summary), writers.Close(summary)); err != nil {
 		return err
 	}
 	return send(w, format.MediaType, content.Bytes())
 }
 
-// run audits the inputs and completes the reports. If observe is not nil, it sees each outcome.
-func (s *Server) run(ctx context.Context, inputs []batch.Input, writers report.Writers, observe func(batch.Outcome)) (*report.Summary, error) {
-	defer writers.Discard()
-	summary, err := batch.Run(ctx, inputs, s.auditing, func(outcome batch.Outcome) error {
-		if observe != nil {
-			observe(outcome)
-		}
-		if outcome.Result == nil {
-			return nil
-		}
-		return writers.Add(outcome.Result)
-	})
-	switch {
-	case err != nil:
-		return nil, err
-	case summary.Files == 0:
-		return nil, refusal{http.StatusUnprocessableEntity, batch.NoFiling("these files", summary)}
+func refuseEmpty(summary *report.Summary) error {
+	if summary.IsEmpty() {
+		return refusal{http.StatusUnprocessableEntity, batch.NoFiling("these files", summary)}
 	}
-	return summary, writers.Close(summary)
+	return nil
 }

@@ -3,42 +3,43 @@ package serve
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"net/http"
 	"os"
 
-	"sarcheck/internal/batch"
-	"sarcheck/internal/report"
 	"sarcheck/internal/report/annotate"
 )
 
 const markedUpName = "marked-up.zip"
 
-// getMarkedUp makes the copies only when they are asked for, since they cost more than the audit.
-func (s *Server) getMarkedUp(w http.ResponseWriter, r *http.Request) error {
-	d, err := s.drops.find(r.PathValue("id"))
-	if err != nil {
-		return err
-	}
+// markedUp packs the marked-up copies. Where there are none it says why, and gives no empty archive.
+func (j *judged) markedUp() ([]byte, error) {
 	folder, err := os.MkdirTemp("", "sarcheck-marked-")
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer os.RemoveAll(folder)
-	inputs := batch.FromUploads(d.uploads)
-	copies, err := annotate.Open(annotate.Plan{Folder: folder, Inputs: batch.PathsRead(inputs), Jobs: s.auditing.Jobs})
-	if err != nil {
-		return err
+	plan := annotate.Plan{Folder: folder, Jobs: j.auditing.Jobs, Review: j.reporting.Review}
+	for _, p := range j.papers {
+		if p.SHA256 != "" {
+			plan.Inputs = append(plan.Inputs, p.Path)
+		}
 	}
-	if _, err := s.run(r.Context(), inputs, report.Writers{copies}, nil); err != nil {
-		return err
+	copies, err := annotate.Open(plan)
+	if err != nil {
+		return nil, err
+	}
+	if err := j.write(copies); err != nil {
+		return nil, err
+	}
+	if made, err := os.ReadDir(folder); err == nil && len(made) == 0 {
+		return nil, refusal{http.StatusUnprocessableEntity, errors.New("there is nothing to mark up: no paper that could be opened has a comment in the letter")}
 	}
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
 	if err := archive.AddFS(os.DirFS(folder)); err != nil {
-		return err
+		return nil, err
 	}
-	if err := archive.Close(); err != nil {
-		return err
-	}
-	return send(w, "application/zip", packed.Bytes())
+	err = archive.Close()
+	return packed.Bytes(), err
 }

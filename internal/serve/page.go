@@ -2,100 +2,191 @@ package serve
 
 import (
 	"bytes"
+	"context"
 	"embed"
-	"encoding/json"
 	"errors"
 	"html/template"
+	"io/fs"
 	"net/http"
+	"net/url"
 	"path"
+	"strings"
 	"sync"
 
-	"sarcheck/internal/report/formats"
+	"sarcheck/internal/application"
+	"sarcheck/internal/report"
+	"sarcheck/internal/report/page"
 	"sarcheck/internal/report/wording"
+	"sarcheck/internal/review/store"
 )
 
 var (
-	//go:embed assets
-	assets embed.FS
-	//go:embed desk.html
-	pageSource   string
-	pageTemplate = sync.OnceValue(func() *template.Template { return template.Must(template.New("").Parse(pageSource)) })
+	//go:embed assets templates
+	files     embed.FS
+	templates = sync.OnceValue(func() *template.Template {
+		return template.Must(template.New("").Funcs(template.FuncMap{"count": report.Count, "line": wording.Line, "fccIDs": someFCCIDs}).ParseFS(files, "templates/*.html"))
+	})
 )
 
-func (s *Server) getPage(w http.ResponseWriter, _ *http.Request) error {
-	var page bytes.Buffer
-	err := pageTemplate().Execute(&page, struct {
-		Version   string
-		MostBytes int64
-	}{s.reporting.Version, s.mostBytes})
-	if err != nil {
-		return err
+func someFCCIDs(ids []string) string {
+	const most = 3
+	if len(ids) > most {
+		return report.Count(len(ids), "FCC ID")
 	}
-	w.Header().Set("Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")
-	return send(w, "text/html; charset=utf-8", page.Bytes())
+	return "FCC ID " + wording.Line(strings.Join(ids, ", "))
 }
 
-// event is one line of the answer to a drop. The last has Drop or Error.
-type event struct {
-	Done  int    `json:"done"`
-	Total int    `json:"total"`
-	Drop  *drop  `json:"drop,omitempty"`
-	Error string `json:"error,omitempty"`
-}
+// assetTypes do not come from package mime, which on Windows asks a registry that may call a script plain text.
+var assetTypes = map[string]string{".js": "text/javascript; charset=utf-8", ".css": "text/css; charset=utf-8", ".svg": "image/svg+xml"}
 
-// postDrop audits the files and tells of its progress. The audit ends if the client goes.
-func (s *Server) postDrop(w http.ResponseWriter, r *http.Request) error {
-	uploads, err := s.receive(w, r)
-	var first *drop
-	if id := r.URL.Query().Get("against"); id != "" && err == nil {
-		first, err = s.drops.find(id)
+// getAsset serves the report's scripts as if they lay beside the server's own.
+func getAsset(w http.ResponseWriter, r *http.Request) error {
+	name := r.PathValue("name")
+	mediaType := assetTypes[path.Ext(name)]
+	if name == "report.css" {
+		return send(w, mediaType, []byte(page.Style()))
 	}
-	if err != nil {
-		return err
-	}
-	w.Header().Set("Content-Type", "application/x-ndjson")
-	tell := func(e event) {
-		if json.NewEncoder(w).Encode(e) == nil {
-			_ = http.NewResponseController(w).Flush()
+	for _, source := range []fs.FS{files, page.Files} {
+		if content, err := fs.ReadFile(source, "assets/"+name); err == nil && mediaType != "" {
+			return send(w, mediaType, content)
 		}
 	}
-	d, err := s.newDrop(r.Context(), uploads, first, func(done, total int) { tell(event{Done: done, Total: total}) })
-	if err != nil {
-		tell(event{Error: wording.Sentence(err.Error())})
-		return nil
+	return refusal{http.StatusNotFound, errors.New("there is no such file")}
+}
+
+// view is one of the ways to look at a round.
+type view string
+
+const (
+	findingsView   view = "findings"
+	comparisonView view = "comparison"
+	recordView     view = "record"
+)
+
+// handedOver is in the address of a case that has just been imported.
+const handedOver = "handed-over"
+
+// layout is what the page's template takes. It shows a case, or else the start page.
+type layout struct {
+	Version   string
+	MostBytes int64
+	// Database is the store's path, and is empty if it is in memory.
+	Database string
+	Problem  string
+	Cases    []store.Summary
+	Case     *caseView
+}
+
+type caseView struct {
+	store.Case
+	View     view
+	Versions []drop
+	Shown    drop
+	// Answered is what the round shown is compared with, and Reply the round whose comparison is offered. Each may be nil.
+	Answered, Reply *drop
+	IsHandedOver    bool
+	Findings        template.HTML
+}
+
+// Stem starts the names of downloads.
+func (v *caseView) Stem() string {
+	stem := wording.Line(v.Title)
+	if !strings.Contains(path.Ext(stem), " ") {
+		stem = strings.TrimSuffix(stem, path.Ext(stem))
 	}
-	s.drops.add(d)
-	tell(event{Drop: d})
+	if v.Answered != nil {
+		stem += " " + strings.ToLower(v.Shown.Name())
+	}
+	return stem
+}
+
+// getPage falls back on the start page, with the reason, for a case that cannot be shown.
+func (s *Server) getPage(w http.ResponseWriter, r *http.Request) (err error) {
+	l, status := layout{Version: s.Reporting.Version, MostBytes: s.mostBytes, Database: s.Cases.Path()}, http.StatusOK
+	if query := r.URL.Query(); query.Has("case") {
+		if l.Case, err = s.caseViewOf(r.Context(), query); err != nil {
+			l.Case, l.Problem, status = nil, wording.Sentence(err.Error()), statusOf(err)
+		}
+	}
+	if l.Case == nil {
+		if l.Cases, err = s.Cases.List(""); err != nil {
+			return err
+		}
+	}
+	w.Header().Set("Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'")
+	return render(w, status, "layout", l)
+}
+
+func render[View layout | *caseView | []store.Summary](w http.ResponseWriter, status int, name string, shown View) error {
+	var markup bytes.Buffer
+	if err := templates().ExecuteTemplate(&markup, name, shown); err != nil {
+		return err
+	}
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	w.WriteHeader(status)
+	_, _ = markup.WriteTo(w) // a failure means that the client has gone
 	return nil
 }
 
-func (s *Server) getDrop(w http.ResponseWriter, r *http.Request) error {
-	d, err := s.drops.find(r.PathValue("id"))
-	if err != nil {
-		return err
+func newCaseView(d drop, against string) *caseView {
+	v := &caseView{Case: d.Case, View: findingsView, Shown: d}
+	for _, round := range d.Case.Review.Rounds {
+		v.Versions = append(v.Versions, drop{round, d.Case})
 	}
-	description, err := json.Marshal(d)
-	if err != nil {
-		return err
+	if answered, err := d.answered(against); err == nil {
+		v.Answered, v.Reply = &answered, &d
+	} else if len(v.Versions) > 1 {
+		v.Reply = &v.Versions[len(v.Versions)-1]
 	}
-	return send(w, "application/json", description)
+	return v
 }
 
-func (s *Server) deleteDrop(w http.ResponseWriter, r *http.Request) error {
-	s.drops.remove(r.PathValue("id"))
-	w.WriteHeader(http.StatusNoContent)
-	return nil
+func (s *Server) caseViewOf(ctx context.Context, query url.Values) (*caseView, error) {
+	c, err := s.Cases.Case(query.Get("case"))
+	if err != nil {
+		return nil, err
+	}
+	d, err := roundOf(c, query.Get("round"))
+	if err != nil {
+		return nil, err
+	}
+	v := newCaseView(d, query.Get("against"))
+	v.IsHandedOver = query.Has(handedOver)
+	if wanted := view(query.Get("view")); wanted == recordView || wanted == comparisonView && v.Answered != nil {
+		v.View = wanted
+		return v, nil
+	}
+	j, err := s.judgeDrop(ctx, d)
+	if err != nil {
+		return nil, err
+	}
+	v.Findings, err = deskOf(d, j).Body(j.reporting, j.feed)
+	return v, err
 }
 
-func (s *Server) getReport(w http.ResponseWriter, r *http.Request) error {
-	d, err := s.drops.find(r.PathValue("id"))
+// getUpdate gives a page that shows the findings the parts that an edit can change.
+func (s *Server) getUpdate(w http.ResponseWriter, r *http.Request, d drop) error {
+	j, err := s.judgeDrop(r.Context(), d)
 	if err != nil {
 		return err
 	}
-	content := d.reports[r.PathValue("name")]
-	if content == nil {
-		return refusal{http.StatusNotFound, errors.New("there is no such report")}
+	v := newCaseView(d, "")
+	if v.Findings, err = deskOf(d, j).Update(j.reporting, j.feed, r.URL.Query().Get("open")); err != nil {
+		return err
 	}
-	format, _ := formats.Find(path.Ext(r.PathValue("name")))
-	return send(w, format.MediaType, content.Bytes())
+	return render(w, http.StatusOK, "update", v)
+}
+
+func deskOf(d drop, j *judged) page.Desk {
+	address := "drops/" + d.ID() + "/"
+	return page.Desk{
+		Papers:   j.judgedPapers(),
+		Download: func(name string) string { return address + name },
+		Pictures: func(p *application.Paper) string {
+			if !j.hasPictures(d, p) {
+				return ""
+			}
+			return address + "papers/" + p.SHA256 + "/"
+		},
+	}
 }

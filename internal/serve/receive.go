@@ -1,6 +1,7 @@
 package serve
 
 import (
+	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -10,10 +11,11 @@ import (
 	"strings"
 
 	"sarcheck/internal/batch"
+	"sarcheck/internal/review"
 )
 
 const (
-	// mostDropped is the bytes of one request, and of all the drops that are kept.
+	// mostDropped is the bytes of one request, and of all the drops whose papers are held in memory.
 	mostDropped = 512 << 20
 	mostFiles   = 20_000
 	filesField  = "files"
@@ -61,8 +63,12 @@ func readUpload(part *multipart.Part) (upload batch.Upload, err error) {
 	// Part.FileName would drop the folders.
 	_, parameters, _ := mime.ParseMediaType(part.Header.Get("Content-Disposition"))
 	upload.Name = strings.ToValidUTF8(parameters["filename"], "\ufffd")
+	content := bufio.NewReader(part)
 	limit := batch.SizeLimit(upload.Name)
-	if upload.Content, err = io.ReadAll(io.LimitReader(part, limit+1)); int64(len(upload.Content)) > limit {
+	if start, _ := content.Peek(content.Size()); review.IsCase(start) {
+		limit = review.MaxCaseSize
+	}
+	if upload.Content, err = io.ReadAll(io.LimitReader(content, limit+1)); int64(len(upload.Content)) > limit {
 		upload.Content, upload.Err = nil, batch.TooLarge(upload.Name)
 	}
 	return upload, err

@@ -5,6 +5,8 @@ import (
 	"net/http"
 
 	"sarcheck/internal/report/wording"
+	"sarcheck/internal/review"
+	"sarcheck/internal/review/store"
 )
 
 // refusal is an error that is the request's fault.
@@ -21,11 +23,30 @@ func (h handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	if err == nil {
 		return
 	}
-	status := http.StatusInternalServerError
-	if refused, ok := errors.AsType[refusal](err); ok {
-		status = refused.status
+	http.Error(w, wording.Sentence(err.Error()), statusOf(err))
+}
+
+func statusOf(err error) int {
+	refused, isRefusal := errors.AsType[refusal](err)
+	switch {
+	case isRefusal:
+		return refused.status
+	case errors.Is(err, store.ErrNoCase), errors.Is(err, review.ErrNoRound):
+		return http.StatusNotFound
+	case errors.Is(err, review.ErrBadEdit):
+		return http.StatusUnprocessableEntity
+	case errors.Is(err, store.ErrFull):
+		return http.StatusInsufficientStorage
 	}
-	http.Error(w, wording.Sentence(err.Error()), status)
+	return http.StatusInternalServerError
+}
+
+// done answers a request that has nothing to send back.
+func done(w http.ResponseWriter, err error) error {
+	if err == nil {
+		w.WriteHeader(http.StatusNoContent)
+	}
+	return err
 }
 
 // send does not report a failure, which means that the client has gone.

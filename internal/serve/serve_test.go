@@ -5,15 +5,19 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"io"
 	"mime/multipart"
 	"net/http"
 	"os"
 	"strings"
+	"sync"
 	"testing"
 
 	"sarcheck/internal/batch"
 	"sarcheck/internal/batch/batchtest"
+	"sarcheck/internal/report"
+	"sarcheck/internal/review/store"
 )
 
 type file = batchtest.File
@@ -21,25 +25,46 @@ type file = batchtest.File
 var (
 	passing = file{Name: "a.csv", Content: batchtest.Passing}
 	failing = file{Name: "b.csv", Content: batchtest.Failing}
+	// 10 / 10 × √2.48 is 1.6.
+	revised = file{Name: "b rev2.csv", Content: "MHz,Tune-up (mW),Distance (mm),Result\n2480,10,10,1.6\n"}
 )
 
-// start serves until the test ends. A request may hold mostBytes.
+// start serves from memory until the test ends. A request may hold mostBytes.
 func start(t *testing.T, mostBytes int64) *Server {
-	s, err := Listen(0, batch.Options{Jobs: 2}, "test")
+	cases, err := store.InMemory()
+	if err != nil {
+		t.Fatal(err)
+	}
+	s, _ := startWith(t, cases, mostBytes)
+	return s
+}
+
+// startIn serves the cases of a data folder, until it is stopped or the test ends.
+func startIn(t *testing.T, folder string) (s *Server, stop func()) {
+	cases, err := store.Open(folder)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return startWith(t, cases, mostDropped)
+}
+
+func startWith(t *testing.T, cases *store.Store, mostBytes int64) (s *Server, stop func()) {
+	s, err := Listen(0, Options{Auditing: batch.Options{Jobs: 2}, Reporting: report.Options{Version: "test"}, Cases: cases})
 	if err != nil {
 		t.Fatal(err)
 	}
 	s.mostBytes = mostBytes
-	ctx, stop := context.WithCancel(context.Background())
+	ctx, cancel := context.WithCancel(context.Background())
 	ended := make(chan error)
 	go func() { ended <- s.Run(ctx) }()
-	t.Cleanup(func() {
-		stop()
-		if err := <-ended; err != nil {
+	stop = sync.OnceFunc(func() {
+		cancel()
+		if err := errors.Join(<-ended, cases.Close()); err != nil {
 			t.Error(err)
 		}
 	})
-	return s
+	t.Cleanup(stop)
+	return s, stop
 }
 
 // request has the files as a form, if there are any.
@@ -106,7 +131,7 @@ func TestAudit(t *testing.T) {
 	archive := file{Name: "app.zip", Content: batchtest.Zip(t, failing, file{Name: "sales.csv", Content: batchtest.Sales})}
 	expect(t, request(t, "POST", s.URL()+"audit?format=json", archive, file{Name: "../lab/a.csv", Content: batchtest.Passing}), http.StatusOK,
 		`"path":"app.zip/b.csv","status":"fail"`, `"path":"lab/a.csv","status":"pass"`, `"path":"app.zip/sales.csv","reason"`)
-	if len(s.drops.drops) > 0 {
+	if cases, err := s.Cases.List(""); err != nil || len(cases) > 0 {
 		t.Error("the files were kept")
 	}
 	expect(t, request(t, "POST", s.URL()+"audit?format=doc", passing), http.StatusBadRequest, "choose from text")
@@ -161,13 +186,33 @@ func TestADropHasItsReportsAndLeavesNothingOnDisk(t *testing.T) {
 	expect(t, request(t, "GET", address+"/report.csv"), http.StatusNotFound, "drop them again")
 }
 
-func TestOnlyTheLatestDropsAreKept(t *testing.T) {
-	var kept shelf
-	for id := range "012345678" {
-		kept.add(&drop{ID: string(rune('0' + id))})
+func TestMarkedUpCopiesAreNeverAnEmptyArchive(t *testing.T) {
+	s := start(t, mostDropped)
+	id := dropOn(t, request(t, "POST", s.URL()+"drops", file{Name: "damaged.xlsx", Content: "PK\x03\x04"}))
+	expect(t, request(t, "GET", s.URL()+"drops/"+id+"/"+markedUpName), http.StatusUnprocessableEntity, "nothing to mark up")
+}
+
+func TestAReplyIsComparedWithTheDropThatItAnswers(t *testing.T) {
+	s := start(t, mostDropped)
+	first := dropOn(t, request(t, "POST", s.URL()+"drops", failing))
+	reply := dropOn(t, request(t, "POST", s.URL()+"drops?against="+first, revised), `"title":"b rev2.csv","against":"b.csv"`)
+	expect(t, request(t, "GET", s.URL()+"drops/"+reply+"/comparison.txt"), http.StatusOK, "from 5 mm to 10 mm")
+	expect(t, request(t, "DELETE", s.URL()+"drops/"+first), http.StatusConflict, "have replies")
+	expect(t, request(t, "DELETE", s.URL()+"drops/"+reply), http.StatusNoContent)
+	expect(t, request(t, "GET", s.URL()+"drops/"+reply), http.StatusNotFound)
+	expect(t, request(t, "GET", s.URL()+"drops/"+first), http.StatusOK, `"title":"b.csv"`)
+}
+
+func TestTheCacheKeepsWhatWasLastUsed(t *testing.T) {
+	made := ""
+	c := newCache(2, func(string) int { return 1 })
+	for _, key := range strings.Split("abacab", "") {
+		c.get(key, func() (string, error) {
+			made += key
+			return key, nil
+		})
 	}
-	_, oldest := kept.find("0")
-	if _, next := kept.find("1"); oldest == nil || next != nil {
-		t.Errorf("of nine drops, the first gives %v and the second %v", oldest, next)
+	if made != "abcb" {
+		t.Errorf("made %q; c should have taken the place of b", made)
 	}
 }

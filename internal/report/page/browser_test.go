@@ -28,6 +28,7 @@ func (b tab) open(results ...*audit.Result) {
 const (
 	listedNames = `[...document.querySelectorAll("#list li:not([hidden]) b")].map(b => b.textContent)`
 	openFiling  = `document.querySelector("article")?.id`
+	boxedText   = `document.querySelector("#viewer .boxed").firstChild.textContent`
 	focused     = `document.activeElement.id`
 )
 
@@ -54,26 +55,29 @@ func TestInChromium(t *testing.T) {
 	browser.open(sample(t)...)
 	browser.follow([]step{
 		{"the policy lets the style and script run", func(b tab) {
-			b.Want(`getComputedStyle(document.body).display`, "grid")
+			b.Want(`getComputedStyle(document.getElementById("report")).display`, "grid")
 			b.Want(listedNames, "c.csv,b.csv,a.csv")
+			b.Want(`document.querySelector('#totals [href="#skipped"]').textContent`, "1 file skipped, and not audited")
 		}},
-		{"counts filter the list and the plot", func(b tab) {
-			b.Click(`button[data-status="fail"]`)
+		{"the list, the plot and the counts follow a filter", func(b tab) {
+			b.Click(`[data-value="fail"]`)
 			b.Want(listedNames, "c.csv")
-			b.Want(`document.querySelectorAll(".plot a:not(.excluded)").length`, "2")
+			b.Want(`[...document.querySelectorAll(".plot a")].filter(a => a.getBoundingClientRect().width).length`, "2")
+			b.Want(`[...document.querySelectorAll(".statuses b, .conclusions b")].map(b => b.textContent)`, "1,0,0,0,1,0,0")
+			b.Want(`document.querySelector('[data-value="sqrt-f/omitted"]').checkVisibility()`, "false")
 			b.Click("#clear")
-			b.Click(`button[data-rule="sqrt-f/omitted"]`)
+			b.Click(`[data-value="sqrt-f/omitted"]`)
 			b.Want(listedNames, "b.csv")
-			b.Click(`button[data-rule="sqrt-f/omitted"]`)
-			b.Click(`button[data-conclusion="holds"]`)
+			b.Click(`[data-value="sqrt-f/omitted"]`)
+			b.Click(`[data-value="holds"]`)
 			b.Want(listedNames, "b.csv,a.csv")
 			b.Click("#clear")
 		}},
-		{"search reaches the cells", func(b tab) {
+		{"search reaches the cells, and needs no hyphen", func(b tab) {
 			b.Do(chromedp.KeyEvent("/"))
 			b.Want(focused, "search")
 			// Unlike a keyboard, chromedp types a key even when the page has taken it.
-			b.Do(chromedp.KeyEvent(kb.Backspace + "xj-9 &"))
+			b.Do(chromedp.KeyEvent(kb.Backspace + "xj9 &"))
 			b.Want(listedNames, "a.csv")
 			b.Click("#clear")
 		}},
@@ -87,13 +91,13 @@ func TestInChromium(t *testing.T) {
 			b.Do(chromedp.KeyEvent(kb.Escape))
 			b.Want(openFiling, "undefined")
 		}},
-		{"a finding leads to its cell and back", func(b tab) {
+		{"a finding opens its cell beside it, and Escape leads back", func(b tab) {
 			b.Click(`#list a[href="#f3"]`)
 			b.Click(".cause a.cell")
-			b.Want(focused, "f3-1-E3")
-			b.Want(`document.querySelector(".why").textContent.includes("verdict/wrong")`, "true")
-			b.Click("td:focus a.mark")
-			b.Want(focused, "f3-c1")
+			b.Want(focused, "viewer")
+			b.Want(boxedText, "2.96")
+			b.Do(chromedp.KeyEvent(kb.Escape))
+			b.Want(`[document.activeElement.textContent, document.getElementById("viewer").hidden, `+openFiling+`]`, "E3,true,f3")
 		}},
 		{"a phone need not scroll sideways", func(b tab) {
 			b.Do(chromedp.EmulateViewport(380, 800))
@@ -104,13 +108,13 @@ func TestInChromium(t *testing.T) {
 			b.Want(listedNames+".length", "100")
 			b.Want(`(document.getElementById("list").scrollTop = 1e6, `+listedNames+".length)", "150")
 		}},
-		{"a PDF's picture loads, and its place leads into the folded text", func(b tab) {
+		{"a PDF's picture loads, and its place opens its text", func(b tab) {
 			b.open(printed(b.T, "a.pdf", reporttest.Flipped))
-			b.run(`document.querySelector(".picture image").decode().then(() => window.decoded = true)`)
+			b.Run(`document.querySelector(".papers image").decode().then(() => window.decoded = true)`)
 			b.Want("window.decoded", "true")
 			b.Want(`document.documentElement.scrollWidth <= innerWidth`, "true")
 			b.Click(".cause a.cell")
-			b.Want(`document.activeElement.firstChild.textContent`, "2.96")
+			b.Want(boxedText, "2.96")
 		}},
 		{"a lone filing opens, and its hostile text stays text", func(b tab) {
 			b.open(reporttest.HostileResult(b.T))

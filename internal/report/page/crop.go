@@ -39,19 +39,36 @@ func (c cropper) inTable(row, first, end int) []grid.Box {
 	for top > first && c.bounds(top-1, top).Page != 0 {
 		top--
 	}
-	if above := c.bounds(top, row+1); area(above) <= mostTableArea {
-		return []grid.Box{c.withCaption(c.grow(above, top-1, row+1, top, end, mostTableArea), top)}
-	}
+	heading := c.heading(first)
 	near := c.around(row, top, end, mostTextArea)
-	heading, found := headingAbove(c.sheet, row)
-	// A table may run on from the page before without its heading.
-	if !found || heading < top {
+	if above := c.bounds(top, row+1); area(above) <= mostTableArea {
+		near = c.grow(above, top-1, row+1, top, end, mostTableArea)
+		if heading.Page == c.page && heading.Top >= near.Top {
+			return []grid.Box{c.withCaption(near, top)}
+		}
+	}
+	if heading.Page == 0 {
 		return []grid.Box{near}
 	}
-	head := c.bounds(top, min(heading+1, top+mostHeadingRows))
-	head.Left, head.Right = min(head.Left, near.Left), max(head.Right, near.Right)
-	near.Left, near.Right = head.Left, head.Right
-	return []grid.Box{head, near}
+	heading.Left, heading.Right = min(heading.Left, near.Left), max(heading.Right, near.Right)
+	near.Left, near.Right = heading.Left, heading.Right
+	return []grid.Box{heading, near}
+}
+
+// heading bounds the rows that head the table which starts at a row. One that starts with figures at the top of a page runs on from the page before.
+func (c cropper) heading(first int) grid.Box {
+	c.page = int32(c.sheet.PageOf(c.sheet.Row(first).Line))
+	if first > 0 && hasFigure(c.sheet.Row(first)) {
+		before := c.sheet.Row(first - 1).Line
+		if index, inTable := c.sheet.TableAt(before); inTable && c.sheet.PageOf(before) < int(c.page) {
+			return c.heading(c.sheet.Search(c.sheet.Tables[index].FirstLine))
+		}
+	}
+	end := first + 1
+	for end < min(first+mostHeadingRows, c.sheet.Len()) && !hasFigure(c.sheet.Row(end)) {
+		end++
+	}
+	return c.bounds(first, end)
 }
 
 // withCaption adds a line or two of text that stand just above a table, which the margin would cut through.

@@ -10,12 +10,10 @@ import (
 	"sarcheck/internal/report/wording"
 )
 
-// excerpt is the part of a filing's grid that the page shows.
+// excerpt is the part of a paper's grid that the page shows.
 type excerpt struct {
 	Sheets          []sheet
 	Lines, AllLines int
-	// Folded is set for a PDF, which its pictures show better.
-	Folded bool
 	// anchors has the cells shown that something may link to.
 	anchors map[grid.Place]string
 }
@@ -58,36 +56,47 @@ type mark struct {
 	Severity      audit.Severity
 }
 
+// So many lines of a paper are shown. A desk shows more, as the reviewer reads the paper there.
+const mostLines, mostLinesOnDesk = 200, 1000
+
 // excerpter has what laying out each sheet needs.
 type excerpter struct {
 	excerpt
-	filingID string
-	result   *audit.Result
-	cards    []card
-	// cardOf has the index of each finding's card.
-	cardOf map[*audit.Finding]int
-	wanted []grid.Place
-	// results are the cells of the recomputed rows.
-	results map[grid.Place]bool
+	*paper
+	// faults are the findings at each place, and isLinked has the places that a link leads to.
+	faults   map[grid.Place][]fault
+	isLinked map[grid.Place]bool
 }
 
-func excerptOf(filingID string, result *audit.Result, cards []card, wanted []grid.Place) excerpt {
-	if result.Book == nil {
+// fault is a finding with the index of its card.
+type fault struct {
+	*audit.Finding
+	order int
+	card  *card
+}
+
+// excerptOf shows a filing, and any other paper that is no PDF and can be opened from the page.
+func excerptOf(p *paper, cards []*card) excerpt {
+	isWanted := p.Result != nil || !p.isPDF() && (p.onDesk || len(p.linked) > 0)
+	if p.Book == nil || p.CopyOf != nil || !isWanted {
 		return excerpt{}
 	}
-	x := excerpter{
-		excerpt:  excerpt{AllLines: filledLines(result.Book), Folded: result.Book.Format == grid.PDF, anchors: map[grid.Place]string{}},
-		filingID: filingID, result: result, cards: cards, cardOf: map[*audit.Finding]int{}, wanted: wanted, results: map[grid.Place]bool{},
-	}
-	for i := range cards {
-		for _, f := range cards[i].Findings {
-			x.cardOf[f] = i
+	x := excerpter{excerpt{AllLines: filledLines(p.Book), anchors: map[grid.Place]string{}}, p, map[grid.Place][]fault{}, map[grid.Place]bool{}}
+	for i, c := range cards {
+		for _, f := range c.Findings {
+			if c.paper == p && f.Dismissed == "" {
+				x.faults[f.Place] = append(x.faults[f.Place], fault{f, i, c})
+			}
 		}
 	}
-	for i := range result.Rows {
-		x.results[result.Rows[i].Place] = true
+	for _, place := range p.linked {
+		x.isLinked[place] = true
 	}
-	for index, rows := range keptRows(result.Book, wanted) {
+	most := mostLines
+	if p.onDesk && !p.isPDF() {
+		most = mostLinesOnDesk
+	}
+	for index, rows := range keptRows(p.Book, p.linked, most) {
 		if len(rows) > 0 {
 			x.Sheets, x.Lines = append(x.Sheets, x.sheetOf(index, rows)), x.Lines+len(rows)
 		}
@@ -96,9 +105,9 @@ func excerptOf(filingID string, result *audit.Result, cards []card, wanted []gri
 }
 
 func (x *excerpter) sheetOf(index int, rows []int) sheet {
-	source := x.result.Book.Sheets[index]
+	source := x.Book.Sheets[index]
 	var wanted []int
-	for _, place := range x.wanted {
+	for _, place := range x.linked {
 		if int(place.Sheet) == index && len(wanted) < mostLines {
 			wanted = append(wanted, int(place.Column))
 		}
@@ -132,19 +141,14 @@ func (x *excerpter) cellOf(row grid.Row, place grid.Place, span span) cell {
 	source, filled := row.At(int(place.Column))
 	c := cell{Text: wording.Line(source.Text), Rowspan: span.rows, Colspan: span.columns, Prose: filled && row.Len() == 1}
 	var why []string
-	findings := x.result.Findings
-	first, _ := slices.BinarySearchFunc(findings, place, func(f audit.Finding, p grid.Place) int { return f.Place.Compare(p) })
-	for i := first; i < len(findings) && findings[i].Place == place; i++ {
-		f := &findings[i]
-		at := x.cardOf[f]
-		if m := (mark{at, x.cards[at].Label, x.cards[at].Anchor, f.Severity}); !slices.ContainsFunc(c.Marks, func(other mark) bool { return other.order == at }) {
-			c.Marks = append(c.Marks, m)
+	for _, f := range x.faults[place] {
+		if !slices.ContainsFunc(c.Marks, func(other mark) bool { return other.order == f.order }) {
+			c.Marks = append(c.Marks, mark{f.order, f.card.Label, f.card.Anchor, f.Severity})
 		}
-		why = append(why, fmt.Sprintf("%s, %s %s: %s", wording.Place(x.result, place), f.Severity, f.Rule.ID, wording.Sentence(f.Message)))
+		why = append(why, fmt.Sprintf("%s %s: %s", f.Severity, f.Rule.ID, wording.Sentence(f.Message)))
 	}
-	slices.SortFunc(c.Marks, func(a, b mark) int { return a.order - b.order })
-	if c.Why = strings.Join(why, "\n"); len(c.Marks) > 0 || x.results[place] {
-		c.Anchor = fmt.Sprintf("%s-%d-%s", x.filingID, place.Sheet+1, place.Cell())
+	if c.Why = strings.Join(why, "\n"); len(c.Marks) > 0 || x.isLinked[place] {
+		c.Anchor = fmt.Sprintf("%s-%d-%s", x.ID, place.Sheet+1, place.Cell())
 		x.anchors[place] = c.Anchor
 	}
 	return c

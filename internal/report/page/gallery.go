@@ -1,24 +1,19 @@
 package page
 
-import (
-	"slices"
-
-	"sarcheck/internal/audit"
-	"sarcheck/internal/grid"
-)
+import "slices"
 
 // pictureBudget is how many bytes pictures may add to the page, which keeps it fit to attach to an email.
 const pictureBudget = 10 << 20
 
-const overBudget = "The pictures of the lab's pages are left out, as more urgent filings took the room for them. Audit this filing alone to see them."
+const overBudget = "The pictures of the lab's pages are left out, as more urgent filings took the room for them. Audit this one alone to see them."
 
-// gallery shares the budget out, to the most urgent filings first.
+// gallery shares the budget out, to the most urgent subjects first.
 type gallery struct {
 	budget int
-	// holders are the filings that have pictures, in order of urgency.
+	// holders are the subjects that have pictures, in order of urgency.
 	holders []holder
 	used    int
-	// cutOff is the most urgent filing that lost its pictures, or nil. None after it is drawn.
+	// cutOff is the most urgent subject that lost its pictures, or nil. None after it is drawn.
 	cutOff *entry
 }
 
@@ -27,41 +22,35 @@ type holder struct {
 	bytes int
 }
 
-// illustrate gives a PDF's entry its markup with pictures, and leaves the view as it is to be shown without them.
-func (g *gallery) illustrate(view *filing, result *audit.Result) error {
-	if result.Book == nil || result.Book.Format != grid.PDF || len(view.Cards) == 0 {
+// illustrate gives a subject's entry its markup with pictures, and leaves the view as it is to be shown without them.
+func (g *gallery) illustrate(view *article) (err error) {
+	var pictures []*crop
+	for _, p := range view.Papers {
+		pictures = append(pictures, p.pictures()...)
+	}
+	if len(pictures) == 0 {
 		return nil
 	}
-	drawn := *view
-	drawn.Cards = slices.Clone(view.Cards)
-	if view.NoPictures = overBudget; g.cutOff != nil && view.standing.Compare(g.cutOff.standing) > 0 {
+	if g.cutOff != nil && view.standing.Compare(g.cutOff.standing) > 0 {
+		view.NoPictures = overBudget
 		return nil
 	}
-	if err := drawn.drawPictures(result); err != nil {
-		view.NoPictures = "The lab's pages could not be drawn: " + err.Error() + "."
-		return nil
+	for _, p := range view.Papers {
+		if err := p.draw(); err != nil {
+			view.NoPictures = "The pages of " + p.Name + " could not be drawn: " + err.Error() + "."
+		}
 	}
-	bytes := drawn.pictureBytes()
-	if bytes == 0 {
-		view.NoPictures = ""
-		return nil
+	view.Illustrated, err = markupOf("article", view)
+	bytes := 0
+	for _, c := range pictures {
+		bytes, c.Source = bytes+len(c.Source), ""
 	}
-	var err error
-	view.Illustrated, err = drawn.markup()
 	g.admit(holder{view.entry, bytes})
+	view.NoPictures = overBudget
 	return err
 }
 
-func (f *filing) pictureBytes() (bytes int) {
-	for _, c := range f.Cards {
-		for _, s := range c.Picture {
-			bytes += len(s.Source)
-		}
-	}
-	return bytes
-}
-
-// admit adds a filing, and takes the pictures from the least urgent until the rest fit.
+// admit adds a subject, and takes the pictures from the least urgent until the rest fit.
 func (g *gallery) admit(h holder) {
 	at, _ := slices.BinarySearchFunc(g.holders, h, func(a, b holder) int { return a.standing.Compare(b.standing) })
 	g.holders, g.used = slices.Insert(g.holders, at, h), g.used+h.bytes

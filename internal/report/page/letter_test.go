@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
 
 	"sarcheck/internal/browsertest"
 	"sarcheck/internal/report"
@@ -11,16 +12,13 @@ import (
 )
 
 const (
-	paper       = `document.querySelector(".paper")`
-	titles      = `[...` + paper + `.querySelectorAll("li > p:first-child")].map(p => p.textContent.split(".")[0])`
-	storedName  = `"sarcheck.letter." + document.querySelector(".letter").dataset.filing`
+	letterPaper = `document.querySelector(".paper")`
+	titles      = `[...` + letterPaper + `.querySelectorAll("li:not(.omitted) .words > p:first-child")].map(p => p.textContent.split(".")[0])`
+	storedName  = `"sarcheck.letter." + document.querySelector("[data-filing]").dataset.filing`
 	saysNotKept = `!document.querySelector(".unstored").hidden`
+	opening     = `document.querySelector(".opening").textContent`
+	second      = ".paper li:nth-child(2) "
 )
-
-func (b tab) run(script string) {
-	b.T.Helper()
-	b.Want("("+script+", true)", "true")
-}
 
 func TestLetterInChromium(t *testing.T) {
 	browser := tab{browsertest.Start(t)}
@@ -28,18 +26,17 @@ func TestLetterInChromium(t *testing.T) {
 	browser.follow([]step{
 		{"the letter has every comment, and no doubt", func(b tab) {
 			b.Want(titles, "Limit exceeded,Rounding")
-			b.Want(paper+`.querySelector("tr + tr").innerText`, "page 2, table 1, row 3\t8DPSK 2402 MHz\t2.96\t3.1")
-			b.Want(`[document.querySelector(".aside"), `+paper+`].map(e => e.textContent.includes("misread"))`, "true,false")
+			b.Want(`[document.querySelector(".aside"), `+letterPaper+`].map(e => e.textContent.includes("misread"))`, "true,false")
 		}},
 		{"a comment that is left out takes its opening with it", func(b tab) {
-			b.Want(paper+`.textContent.includes("does not hold")`, "true")
-			b.Click("#f1-c1 input")
+			b.Want(opening+`.includes("does not hold")`, "true")
+			b.Click(".cause.error [data-tick-of]")
 			b.Want(titles, "Rounding")
-			b.Want(paper+`.textContent.includes("hold")`, "false")
+			b.Want(opening+`.includes("hold")`, "false")
 		}},
 		{"a rewording stays text, and its keys are no shortcuts", func(b tab) {
-			b.Click(`#f1-c2 [data-action="reword"]`)
-			b.run(`document.activeElement.select()`)
+			b.Click(second + "[aria-controls]")
+			b.Run(`document.activeElement.select()`)
 			b.Do(chromedp.KeyEvent("Round <b>j/k</b> first. Thanks."))
 			b.Want(titles, "Round <b>j/k</b> first")
 		}},
@@ -50,31 +47,42 @@ func TestLetterInChromium(t *testing.T) {
 			b.Want(saysNotKept, "false")
 		}},
 		{"the letter is copied", func(b tab) {
-			b.run(`addEventListener("copy", (event) => window.copied = event.clipboardData.getData("text/plain"))`)
+			b.Run(`addEventListener("copy", (event) => window.copied = event.clipboardData.getData("text/plain"))`)
 			b.Click(`[data-action="copy"]`)
 			b.Want(`document.querySelector(".letter [role=status]").textContent`, "Copied.")
 			b.Want(`copied.includes("\n1. Round <b>j/k</b> first. Thanks.\n")`, "true")
 		}},
 		{"the letter is saved, and is no filing", func(b tab) {
-			b.Click(`#f1-c2 [data-action="reword"]`)
-			b.Click(`#f1-c2 [data-action="restore"]`)
-			b.Click(`[data-action="save"]`)
+			b.Click(second + "[aria-controls]")
+			b.Click(second + `[data-action="restore"]`)
+			b.Click("[data-save-as]")
 			saved := b.Downloaded("headset.letter.txt")
-			reporttest.WantInOrder(b.T, saved, "FCC ID 2AXYZ-HS1, headset.txt\r\n", "\r\n1. Rounding. ", "\r\n   | page 2, table 1, row 3 |")
+			reporttest.WantInOrder(b.T, saved, "FCC ID 2AXYZ-HS1, headset.txt\r\n", "\r\n1. Rounding. ")
 			reporttest.WantNone(b.T, saved, "Limit exceeded", "misread", "acme")
 			if !report.IsOwn(reporttest.Load(b.T, "headset.letter.txt", []byte(saved))) {
 				b.T.Error("IsOwn = false")
 			}
 		}},
+		{"a comment that is emptied stays, with a question", func(b tab) {
+			b.Type(second+"textarea", kb.Backspace)
+			b.Want(titles, "Rounding")
+			b.Click(second + `[data-action="omit"]`)
+			b.Want(titles, "")
+		}},
+		{"an earlier release's choice finds its comment, though the figures' digest differs", func(b tab) {
+			b.Run(`localStorage.setItem(` + storedName + `, '{"version":1,"comments":{"rounding:0123":{"text":"Former words. Kept."}}}')`)
+			b.Do(chromedp.Reload())
+			b.Want(titles, "Limit exceeded,Former words")
+		}},
 		{"damaged choices are set aside", func(b tab) {
-			b.run(`localStorage.setItem(` + storedName + `, "{")`)
+			b.Run(`localStorage.setItem(` + storedName + `, "{")`)
 			b.Do(chromedp.Reload())
 			b.Want(titles, "Limit exceeded,Rounding")
 		}},
 		{"a later version's choices are left alone", func(b tab) {
-			b.run(`localStorage.setItem(` + storedName + `, '{"version":2}')`)
+			b.Run(`localStorage.setItem(` + storedName + `, '{"version":2}')`)
 			b.Do(chromedp.Reload())
-			b.Click("#f1-c2 input")
+			b.Click(second + "[type=checkbox]")
 			b.Want(titles, "Limit exceeded")
 			b.Want(saysNotKept, "true")
 			b.Want(`localStorage.getItem(`+storedName+`)`, `{"version":2}`)

@@ -1,67 +1,52 @@
-// Package page writes the report as one HTML file that needs nothing else.
+// Package page shows an audit in a browser: as one HTML file that needs nothing else, or as the part of serve's page in which it is reviewed.
 //
-// All of it is rendered here, through html/template. Each filing lies in a
-// <noscript> element, which a browser that runs the script keeps as plain text
-// until the filing is opened, and any other shows as one long document.
+// All of it is rendered here, through html/template. A subject is an application, or a filing that is part of none. Each
+// subject's article lies in a <noscript> element, which a browser that runs the script keeps as plain text until the
+// subject is opened, and any other shows as one long document.
 package page
 
 import (
 	"bufio"
-	"cmp"
 	"html/template"
 	"io"
 	"slices"
 	"strconv"
 	"strings"
 
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/wording"
+	"sarcheck/internal/review"
 )
 
-// entry is a filing in the list.
-type entry struct {
-	standing report.Standing
-	// ID is the filing's anchor, and starts every anchor within it.
-	ID                  string
-	Status              audit.Status
-	Conclusion          audit.Conclusion
-	Name, Folder, FCCID string
-	// Headline is the gravest finding, which is of LeadRule, or else the overview.
-	Headline string
-	LeadRule audit.RuleID
-	// Share is that of the worst row, or empty.
-	Share string
-	// Rules are the ids raised, with spaces between.
-	Rules string
-	// Detail is the filing's markup. Illustrated is the same with pictures, and is empty if it has none.
-	Detail, Illustrated template.HTML
-	plot                plot
-}
-
-// batch is what the page's template takes.
+// batch is what the templates of the whole page take.
 type batch struct {
 	assets
 	Version, Totals string
-	Statuses        []statusCount
-	Conclusions     []conclusionCount
-	Skipped         []report.SkippedFile
-	// MoreSkipped counts the skipped files that are not listed.
+	// Count is "2 applications and 1 filing".
+	Count       string
+	Statuses    []statusCount
+	Conclusions []conclusionCount
+	// Skipped are the files that are neither a filing nor a paper of an application. MoreSkipped counts those that are not listed.
+	Skipped     []*paper
 	MoreSkipped int
 	Rules       []*report.RuleCount
-	Filings     []*entry
+	Subjects    []*entry
 	Plot        plot
+	// Desk is nil in a saved report.
+	Desk *Desk
 }
 
 type statusCount struct {
-	Status  audit.Status
-	Filings int
-	Meaning string
+	Status   audit.Status
+	Subjects int
+	Meaning  string
 }
 
 type conclusionCount struct {
 	Conclusion audit.Conclusion
-	Filings    int
+	Subjects   int
 }
 
 // mostSkipped is how many skipped files are listed.
@@ -70,78 +55,114 @@ const mostSkipped = 500
 type writer struct {
 	out     io.Writer
 	version string
+	review  *review.Review
+	desk    *Desk
 	entries []*entry
+	// shown are the filings still to come that their application has shown.
+	shown   map[*audit.Result]bool
 	gallery gallery
 }
 
-// New starts a report. It keeps each filing's markup, which is bounded, until it can rank them.
-func New(out io.Writer, options report.Options) report.Writer {
-	return &writer{out: out, version: options.Version, gallery: gallery{budget: pictureBudget}}
+// New starts a report. It keeps each subject's markup, which is bounded, until it can rank them.
+func New(out io.Writer, options report.Options) report.Writer { return newWriter(out, options) }
+
+func newWriter(out io.Writer, options report.Options) *writer {
+	return &writer{out: out, version: options.Version, review: options.Review, shown: map[*audit.Result]bool{}, gallery: gallery{budget: pictureBudget}}
+}
+
+func (w *writer) AddApplication(a *application.Application) error {
+	for _, p := range a.Papers {
+		if p.Result != nil {
+			w.shown[p.Result] = true
+		}
+	}
+	return w.add(applicationEntry(w.idOf("a", a.FCCID+a.Folder), a), a, a.Papers)
 }
 
 func (w *writer) Add(result *audit.Result) error {
-	e := entryOf("f"+strconv.Itoa(len(w.entries)+1), result)
-	w.entries = append(w.entries, e)
-	view := filingOf(e, result)
-	e.plot = view.Plot
-	if err := w.gallery.illustrate(&view, result); err != nil {
-		return err
+	if w.shown[result] {
+		delete(w.shown, result)
+		return nil
 	}
-	var err error
-	e.Detail, err = view.markup()
+	return w.add(filingEntry(w.idOf("f", result.Path), result), nil, []*application.Paper{w.desk.paperOf(result)})
+}
+
+// idOf numbers the subjects of a saved report. On a desk they come and go, so there an id follows the name.
+func (w *writer) idOf(prefix, name string) string {
+	if w.desk != nil {
+		return prefix + digest(name)
+	}
+	return prefix + strconv.Itoa(len(w.entries)+1)
+}
+
+func (w *writer) add(e *entry, a *application.Application, papers []*application.Paper) (err error) {
+	w.entries = append(w.entries, e)
+	if !w.desk.wants(e.ID) {
+		return nil
+	}
+	view := w.articleOf(e, a, papers)
+	if w.desk == nil {
+		if err := w.gallery.illustrate(view); err != nil {
+			return err
+		}
+	}
+	e.Detail, err = markupOf("article", view)
 	return err
 }
 
-func entryOf(id string, result *audit.Result) *entry {
-	standing := report.StandingOf(result)
-	e := &entry{standing: standing, ID: id, Status: standing.Status, Conclusion: standing.Conclusion, FCCID: wording.Line(result.FCCID),
-		Headline: wording.Sentence(cmp.Or(standing.Headline, report.Overview(result)))}
-	e.Folder, e.Name = wording.Path(result.Path)
-	if result.Worst() != nil {
-		e.Share = percent(standing.Share)
-	}
-	for i, cause := range report.Causes(result) {
-		if e.Rules += string(cause.Rule.ID) + " "; i == 0 && result.Error == "" {
-			e.LeadRule = cause.Rule.ID
-		}
-	}
-	return e
-}
-
-func (f filing) markup() (template.HTML, error) {
+func markupOf[View *article | *batch](name string, view View) (template.HTML, error) {
 	var markup strings.Builder
-	err := templates().ExecuteTemplate(&markup, "filing", f)
+	err := templates().ExecuteTemplate(&markup, name, view)
 	return template.HTML(markup.String()), err
 }
 
-// listedSkipped puts the documents that were read before the files that were not opened.
-func listedSkipped(files []report.SkippedFile) []report.SkippedFile {
-	var read, others []report.SkippedFile
-	for _, file := range files {
-		if file.Path = wording.Line(file.Path); file.Reason == report.NoEvaluation {
-			read = append(read, file)
-		} else {
-			others = append(others, file)
-		}
-	}
-	return append(read, others...)[:min(len(files), mostSkipped)]
-}
-
 func (w *writer) Close(summary *report.Summary) error {
-	slices.SortFunc(w.entries, func(a, b *entry) int { return a.standing.Compare(b.standing) })
-	b := batch{assets: embedded(), Version: w.version, Totals: summary.String(),
-		Rules: summary.Rules(), Filings: w.entries, Plot: batchPlot(w.entries)}
-	for _, status := range report.Statuses {
-		b.Statuses = append(b.Statuses, statusCount{status, summary.ByStatus[status], wording.Meanings[status]})
-	}
-	for _, conclusion := range report.Conclusions {
-		b.Conclusions = append(b.Conclusions, conclusionCount{conclusion, summary.ByConclusion[conclusion]})
-	}
-	b.Skipped = listedSkipped(summary.SkippedFiles)
-	b.MoreSkipped = len(summary.SkippedFiles) - len(b.Skipped)
+	b := w.batchOf(summary)
+	b.assets = embedded()
 	out := bufio.NewWriter(w.out)
 	if err := templates().ExecuteTemplate(out, "page", b); err != nil {
 		return err
 	}
 	return out.Flush()
+}
+
+func (w *writer) batchOf(summary *report.Summary) *batch {
+	slices.SortFunc(w.entries, func(a, b *entry) int { return a.standing.Compare(b.standing) })
+	b := &batch{Version: w.version, Totals: summary.String(), Rules: summary.Rules(), Subjects: w.entries, Plot: batchPlot(w.entries), Desk: w.desk}
+	byStatus, byConclusion := map[audit.Status]int{}, map[audit.Conclusion]int{}
+	for _, e := range w.entries {
+		byStatus[e.Status]++
+		byConclusion[e.Conclusion]++
+	}
+	for _, status := range report.Statuses {
+		b.Statuses = append(b.Statuses, statusCount{status, byStatus[status], wording.Meanings[status]})
+	}
+	for _, conclusion := range report.Conclusions {
+		b.Conclusions = append(b.Conclusions, conclusionCount{conclusion, byConclusion[conclusion]})
+	}
+	b.Count = report.Count(len(w.entries)-summary.Applications, "filing")
+	if summary.Applications > 0 {
+		b.Count = strings.TrimSuffix(report.Count(summary.Applications, "application")+" and "+b.Count, " and 0 filings")
+	}
+	skipped := skippedAlone(summary.SkippedFiles)
+	for _, file := range skipped[:min(len(skipped), mostSkipped)] {
+		b.Skipped = append(b.Skipped, w.skippedPaper(file))
+	}
+	b.MoreSkipped = len(skipped) - len(b.Skipped)
+	return b
+}
+
+// skippedAlone leaves out the papers that an application lists, and puts the documents that were opened before the other files.
+func skippedAlone(files []report.SkippedFile) []report.SkippedFile {
+	var opened, others []report.SkippedFile
+	for _, file := range files {
+		switch {
+		case file.Application != "":
+		case file.Reason == report.NoEvaluation, file.Reason == report.NotRead:
+			opened = append(opened, file)
+		default:
+			others = append(others, file)
+		}
+	}
+	return append(opened, others...)
 }

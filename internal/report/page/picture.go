@@ -10,101 +10,134 @@ import (
 	"image/png"
 	"slices"
 
-	"sarcheck/internal/audit"
 	"sarcheck/internal/format/pdf"
 	"sarcheck/internal/grid"
-	"sarcheck/internal/report"
-	"sarcheck/internal/report/wording"
 )
 
 const (
-	// pixelsPerPoint is 144 dpi, which stays sharp on a dense screen. A point is shown at shownPerPoint CSS pixels.
-	pixelsPerPoint = 2
+	// PixelsPerPoint is 144 dpi, which stays sharp on a dense screen. A point is shown at shownPerPoint CSS pixels.
+	PixelsPerPoint = 2
 	shownPerPoint  = 1.4
-	// mostCrops is for one filing.
-	mostCrops = 8
+	// mostPages is how many whole pages of one paper a saved report holds.
+	mostPages = 8
 )
 
-// strip is a crop of the lab's page, with a cause's figures boxed.
-type strip struct {
-	// ID names the image. Source is empty where an earlier strip has it.
-	ID     string
+// WholePage is larger than any page, and is cut to it when it is drawn.
+func WholePage(page int) grid.Box {
+	const largest = 14_400
+	return grid.Box{Page: int32(page), Right: largest, Bottom: largest}
+}
+
+// crop is a part of a page. A saved report draws each once, and a desk takes it from the picture of the page.
+type crop struct {
+	ID  string
+	box grid.Box
+	// Source is empty until it is drawn.
 	Source template.URL
-	Area   rectangle
-	// Lead are the boxes of the lead's figure, and Others those of the other findings.
+}
+
+func (c *crop) Page() int { return int(c.box.Page) }
+
+// Area is where it lies on its page.
+func (c *crop) Area() rectangle {
+	return rectangle{c.box.Left, c.box.Top, c.box.Right - c.box.Left, c.box.Bottom - c.box.Top}
+}
+
+// ShownWidth is in CSS pixels.
+func (c *crop) ShownWidth() int { return int(c.Area().Width * shownPerPoint) }
+
+// strip is a crop with some figures boxed.
+type strip struct {
+	*crop
+	Paper *paper
+	// Lead are the boxes of the figure that is meant, and Others those of the card's other findings.
 	Lead, Others []rectangle
 }
+
+// IsShown is false in a saved report that has no room for the picture.
+func (s strip) IsShown() bool { return s.Source != "" || s.Paper.Pictures != "" }
 
 // rectangle is in points from the top left of a page.
 type rectangle struct{ X, Y, Width, Height float32 }
 
-// ShownWidth is in CSS pixels.
-func (s strip) ShownWidth() int { return int(s.Area.Width * shownPerPoint) }
+// around is the rectangle that is drawn round a figure.
+func around(b grid.Box) rectangle {
+	const gap = 2
+	return rectangle{b.Left - gap, b.Top - gap, b.Right - b.Left + 2*gap, b.Bottom - b.Top + 2*gap}
+}
 
-// drawPictures gives the cards of a PDF their pictures, the gravest first.
-func (f *filing) drawPictures(result *audit.Result) error {
-	crops, cropsByCard := f.planCrops(result)
-	if len(crops) == 0 {
+// stripsOf shows a link's figure among the text or the table that it stands in.
+func stripsOf(lead *link, others []*link) []strip {
+	if lead == nil || len(lead.boxes) == 0 {
 		return nil
 	}
-	images, err := pdf.Crops(result.Book.Original, crops, pixelsPerPoint)
-	if err != nil {
-		return err
-	}
-	for i := range f.Cards {
-		for _, at := range cropsByCard[i] {
-			s := strip{ID: fmt.Sprintf("%s-p%d", f.ID, at+1), Area: rectangle{crops[at].Left, crops[at].Top,
-				float32(images[at].Rect.Dx()) / pixelsPerPoint, float32(images[at].Rect.Dy()) / pixelsPerPoint}}
-			if !slices.ContainsFunc(cropsByCard[:i], func(earlier []int) bool { return slices.Contains(earlier, at) }) {
-				s.Source = dataURL(images[at])
-			}
-			s.box(result, f.Cards[i].Cause, crops[at])
-			f.Cards[i].Picture = append(f.Cards[i].Picture, s)
-		}
-	}
-	return nil
-}
-
-// planCrops returns each crop once, and the indices of those that each card shows.
-func (f *filing) planCrops(result *audit.Result) (crops []grid.Box, byCard [][]int) {
-	byCard = make([][]int, len(f.Cards))
-	var shown [][]grid.Box
-	for i, c := range f.Cards {
-		boxes := report.Boxes(result, c.Lead)
-		// A figure that breaks two rules is shown once.
-		isOneFigure := c.Findings[0].Place == c.Findings[len(c.Findings)-1].Place
-		isRepeat := isOneFigure && slices.ContainsFunc(shown, func(earlier []grid.Box) bool { return slices.Equal(earlier, boxes) })
-		if len(boxes) == 0 || isRepeat {
-			continue
-		}
-		wanted := cropsOf(result.Book, c.Lead.Place, boxes[0].Page)
-		fresh := slices.DeleteFunc(slices.Clone(wanted), func(crop grid.Box) bool { return slices.Contains(crops, crop) })
-		if len(crops)+len(fresh) > mostCrops {
-			continue
-		}
-		crops, shown = append(crops, fresh...), append(shown, boxes)
-		for _, crop := range wanted {
-			byCard[i] = append(byCard[i], slices.Index(crops, crop))
-		}
-	}
-	return crops, byCard
-}
-
-// box marks the figures of a cause that lie in the crop.
-func (s *strip) box(result *audit.Result, cause report.Cause, crop grid.Box) {
-	const gap = 2
-	for _, f := range wording.Foremost(cause, mostFindings) {
-		for _, b := range joinedByLine(report.Boxes(result, f)) {
-			r := rectangle{b.Left - gap, b.Top - gap, b.Right - b.Left + 2*gap, b.Bottom - b.Top + 2*gap}
-			switch {
-			case b.Page != crop.Page || union(crop, b) != crop:
-			case f == cause.Lead:
-				s.Lead = append(s.Lead, r)
-			case !slices.Contains(s.Lead, r) && !slices.Contains(s.Others, r):
-				s.Others = append(s.Others, r)
+	var strips []strip
+	p := lead.Paper
+	for _, box := range cropsOf(p.Book, lead.place, int32(lead.Page)) {
+		s := strip{crop: p.cropOf(box), Paper: p, Lead: lead.rectanglesIn(box)}
+		for _, other := range others {
+			for _, r := range other.rectanglesIn(box) {
+				if !slices.Contains(s.Lead, r) && !slices.Contains(s.Others, r) {
+					s.Others = append(s.Others, r)
+				}
 			}
 		}
+		strips = append(strips, s)
 	}
+	return strips
+}
+
+func (l *link) rectanglesIn(crop grid.Box) []rectangle {
+	var within []rectangle
+	for _, b := range l.boxes {
+		if b.Page == crop.Page && union(crop, b) == crop {
+			within = append(within, around(b))
+		}
+	}
+	return within
+}
+
+func (p *paper) cropOf(box grid.Box) *crop {
+	if at := slices.IndexFunc(p.crops, func(c *crop) bool { return c.box == box }); at >= 0 {
+		return p.crops[at]
+	}
+	p.crops = append(p.crops, &crop{ID: fmt.Sprintf("%s-i%d", p.ID, len(p.crops)+1), box: box})
+	return p.crops[len(p.crops)-1]
+}
+
+// Crops are those that are drawn.
+func (p *paper) Crops() []*crop {
+	return slices.DeleteFunc(slices.Clone(p.crops), func(c *crop) bool { return c.Source == "" })
+}
+
+func (p *paper) wantPage(page int) {
+	if len(p.pages) < mostPages && !slices.ContainsFunc(p.pages, func(c *crop) bool { return c.Page() == page }) {
+		p.pages = append(p.pages, &crop{box: WholePage(page)})
+	}
+}
+
+// Drawn are the whole pages that a saved report holds.
+func (p *paper) Drawn() []*crop {
+	return slices.DeleteFunc(slices.Clone(p.pages), func(c *crop) bool { return c.Source == "" })
+}
+
+func (p *paper) pictures() []*crop { return slices.Concat(p.crops, p.pages) }
+
+// draw gives the paper's crops and pages their sources.
+func (p *paper) draw() error {
+	var boxes []grid.Box
+	pictures := p.pictures()
+	for _, c := range pictures {
+		boxes = append(boxes, c.box)
+	}
+	if len(boxes) == 0 {
+		return nil
+	}
+	images, err := pdf.Crops(p.Book.Original, boxes, PixelsPerPoint)
+	for i, drawn := range images {
+		pictures[i].Source = dataURL(drawn)
+	}
+	return err
 }
 
 // joinedByLine makes one box of the words that follow one another on a line.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 
 	"sarcheck/internal/audit"
 	"sarcheck/internal/report/wording"
@@ -24,7 +25,7 @@ const (
 	nearMiss = 0.9
 )
 
-// plot sets each row's share of its limit as filed against that recomputed.
+// plot sets each row's and sum's share of its limit as filed against that recomputed.
 type plot struct {
 	// Points are in the order of drawing, so the worst are last.
 	Points []point
@@ -34,10 +35,10 @@ type plot struct {
 }
 
 type point struct {
-	X, Y           int
-	Shape          shape
-	Filing, Anchor string
-	Title          string
+	X, Y            int
+	Shape           shape
+	Subject, Anchor string
+	Title           string
 }
 
 // shape names a marker in plot.html.
@@ -61,29 +62,64 @@ func along(share float64) int {
 	return limitLength + clearance + int(min(math.Log10(share), 1)*(axisLength-limitLength-clearance))
 }
 
-func shapeOf(row *audit.Row) shape {
+// share is how near a row or a sum comes to its limit, as filed and as recomputed. Either may be unknown.
+type share struct {
+	name              func() string
+	filed, recomputed float64
+	outcome           audit.Outcome
+}
+
+func rowShare(row *audit.Row) share {
+	return share{row.Name, row.ReportedShare, row.Share(), row.Outcome}
+}
+
+// sumShare takes a sum that has no printed total as filed at its true value.
+func sumShare(sum *audit.Sum) share {
+	s := share{func() string { return cmp.Or(sum.Label, "Sum") }, sum.Share(), sum.Share(), sum.Outcome}
+	if total, err := strconv.ParseFloat(sum.Reported, 64); err == nil {
+		s.filed = total / sum.Limit
+	}
+	if isPercentage := s.filed > 10*s.recomputed; isPercentage {
+		s.filed /= 100
+	}
+	return s
+}
+
+func sharesOf(result *audit.Result) []share {
+	shares := make([]share, 0, len(result.Rows)+len(result.Sums))
+	for i := range result.Rows {
+		shares = append(shares, rowShare(&result.Rows[i]))
+	}
+	for i := range result.Sums {
+		shares = append(shares, sumShare(&result.Sums[i]))
+	}
+	return shares
+}
+
+func (s share) shape() shape {
 	const visibly = 0.02
 	switch {
-	case row.Outcome == audit.Fails:
+	case s.outcome == audit.Fails:
 		return failing
-	case row.Share() >= nearMiss:
+	case s.recomputed >= nearMiss:
 		return near
-	case row.Share() > row.ReportedShare+visibly:
+	case s.recomputed > s.filed+visibly:
 		return understated
 	}
 	return agreeing
 }
 
-// plotOf takes the rows nearest to their limits first. Those that fall on one spot are drawn once.
-func (f *filing) plotOf(rows []*audit.Row) plot {
+// plotOf takes those nearest to their limits first. Those that fall on one spot are drawn once.
+func plotOf(subjectID string, shares []share) plot {
+	slices.SortStableFunc(shares, func(a, b share) int { return cmp.Compare(b.recomputed, a.recomputed) })
 	var p plot
 	drawn := map[point]bool{}
-	for _, row := range rows {
-		if !audit.Known(row.Share()) || !audit.Known(row.ReportedShare) {
+	for _, s := range shares {
+		if !audit.Known(s.recomputed) || !audit.Known(s.filed) {
 			p.Unplotted++
 			continue
 		}
-		spot := point{X: along(row.ReportedShare), Y: axisLength - along(row.Share()), Shape: shapeOf(row)}
+		spot := point{X: along(s.filed), Y: axisLength - along(s.recomputed), Shape: s.shape()}
 		if drawn[spot] {
 			continue
 		}
@@ -91,27 +127,27 @@ func (f *filing) plotOf(rows []*audit.Row) plot {
 			continue
 		}
 		drawn[spot] = true
-		spot.Filing, spot.Anchor = f.ID, cmp.Or(f.Excerpt.anchors[row.Place], f.ID)
-		spot.Title = fmt.Sprintf("%s: filed %s, recomputed %s", wording.Line(row.Name()), percent(row.ReportedShare), percent(row.Share()))
+		spot.Subject, spot.Anchor = subjectID, subjectID+"-rows"
+		spot.Title = fmt.Sprintf("%s: filed %s, recomputed %s", wording.Line(s.name()), percent(s.filed), percent(s.recomputed))
 		p.Points = append(p.Points, spot)
 	}
 	slices.Reverse(p.Points)
 	return p
 }
 
-// batchPlot shares the points out among the filings, each of which keeps at least its worst.
+// batchPlot shares the points out among the subjects, each of which keeps at least its worst.
 func batchPlot(entries []*entry) plot {
 	var p plot
 	total := 0
 	for _, e := range entries {
-		total += len(e.plot.Points)
+		total += len(e.Plot.Points)
 	}
 	for _, e := range entries {
-		points := e.plot.Points
+		points := e.Plot.Points
 		if total > mostBatchPoints {
 			points = points[max(len(points)-max(mostBatchPoints/len(entries), 1), 0):]
 		}
-		p.Unplotted, p.Thinned = p.Unplotted+e.plot.Unplotted, p.Thinned || e.plot.Thinned || len(points) < len(e.plot.Points)
+		p.Unplotted, p.Thinned = p.Unplotted+e.Plot.Unplotted, p.Thinned || e.Plot.Thinned || len(points) < len(e.Plot.Points)
 		for _, spot := range points {
 			spot.Anchor, spot.Title = e.ID, e.Name+"\n"+spot.Title
 			p.Points = append(p.Points, spot)

@@ -8,9 +8,7 @@ import (
 	"sarcheck/internal/grid"
 )
 
-// A book of up to mostLines filled lines is shown whole. A longer one is cut to about as many.
 const (
-	mostLines   = 200
 	mostColumns = 40
 	topLines    = 6
 	linesAround = 1
@@ -26,7 +24,8 @@ func filledLines(book *grid.Book) (lines int) {
 }
 
 // keptRows returns, for each sheet, the indices of the rows to show, in order.
-func keptRows(book *grid.Book, wanted []grid.Place) [][]int {
+// A book of up to mostLines filled lines is shown whole. A longer one is cut to about as many.
+func keptRows(book *grid.Book, wanted []grid.Place, mostLines int) [][]int {
 	kept, total := make([][]int, len(book.Sheets)), 0
 	keep := func(sheet, first, last int) {
 		for i := max(first, 0); i <= min(last, book.Sheets[sheet].Len()-1); i++ {
@@ -63,16 +62,20 @@ func keptRows(book *grid.Book, wanted []grid.Place) [][]int {
 // headingAbove finds the nearest row above that has several cells and no figure.
 func headingAbove(sheet *grid.Sheet, from int) (int, bool) {
 	for i := from - 1; i >= max(from-headingReach, 0); i-- {
-		row, hasFigure := sheet.Row(i), false
-		for j := 0; j < row.Len() && !hasFigure; j++ {
-			_, err := strconv.ParseFloat(row.Cell(j).Text, 64)
-			hasFigure = err == nil
-		}
-		if row.Len() > 1 && !hasFigure {
+		if row := sheet.Row(i); row.Len() > 1 && !hasFigure(row) {
 			return i, true
 		}
 	}
 	return 0, false
+}
+
+func hasFigure(row grid.Row) bool {
+	for i := range row.Len() {
+		if _, err := strconv.ParseFloat(row.Cell(i).Text, 64); err == nil {
+			return true
+		}
+	}
+	return false
 }
 
 // keptColumns returns the first columns that are filled in some rows, and those wanted, and how many are left out.

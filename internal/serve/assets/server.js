@@ -1,8 +1,32 @@
 // Talks to sarcheck. Each error's message is a sentence for the reviewer.
 
-const notAnswering = "sarcheck does not answer. If its window was closed, start it again.";
+const notAnswering = "sarcheck does not answer. If its window was closed, start it again and use the page that it opens.";
 
-// Sends files to be audited, and resolves to the drop. Unlike fetch, XMLHttpRequest tells how far an upload has got.
+/**
+ * @typedef {{stage: string, done?: number, total?: number, counted?: boolean}} Progress
+ * @typedef {{id: string, title: string, address: string}} Drop
+ */
+
+// Refusal is an answer from sarcheck that is no success.
+export class Refusal extends Error {
+  /**
+   * @param {string} message
+   * @param {number} status
+   */
+  constructor(message, status) {
+    super(message.trim());
+    this.status = status;
+  }
+}
+
+/**
+ * Sends files to be audited. Unlike fetch, XMLHttpRequest tells how far an upload has got.
+ * @param {import("./files.js").Gathered} files
+ * @param {string} against The drop that they are a reply to, or "".
+ * @param {AbortSignal} signal
+ * @param {(progress: Progress) => void} onProgress
+ * @returns {Promise<Drop>}
+ */
 export function audit(files, against, signal, onProgress) {
   const form = new FormData();
   for (const {path, file} of files) form.append("files", file, path);
@@ -27,17 +51,25 @@ export function audit(files, against, signal, onProgress) {
   });
 }
 
-// The answer is a line of JSON for each event, and its last line may not have come whole.
+/**
+ * The answer is a line of JSON for each event, and its last line may not have come whole.
+ * @param {XMLHttpRequest} request
+ * @returns {{done: number, total: number, drop?: Drop, error?: string} | null}
+ */
 function lastEvent(request) {
   const text = request.responseText;
   const end = text.lastIndexOf("\n");
   return request.status === 200 && end > 0 ? JSON.parse(text.slice(text.lastIndexOf("\n", end - 1) + 1, end)) : null;
 }
 
+/**
+ * @param {string} address
+ * @param {RequestInit} [options]
+ */
 export async function call(address, options) {
   const response = await fetch(address, options).catch(error => {
     throw options?.signal?.aborted ? error : new Error(notAnswering);
   });
-  if (!response.ok) throw new Error(await response.text());
+  if (!response.ok) throw new Refusal(await response.text(), response.status);
   return response;
 }

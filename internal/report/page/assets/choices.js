@@ -1,17 +1,23 @@
-"use strict";
-
-// A reviewer's choices for one filing are kept in localStorage, under "sarcheck.letter." and the filing's key:
+// The choices that a saved report keeps in localStorage for one filing, under "sarcheck.letter." and the filing's key:
 //   {"version": 1, "comments": {"rounding:1a2b…": {"omitted": true, "text": "…"}}}
+
+/** @typedef {Record<string, {omitted?: boolean, text?: string}>} CommentChoices */
+
+export const choicesPrefix = "sarcheck.letter.";
 const choicesVersion = 1;
-// What cannot be stored is kept here until the page closes.
+/** @type {Map<string, CommentChoices>} What cannot be stored is kept here until the page closes. */
 const unstored = new Map();
 
-// storedComments throws if the browser has no storage, or a later sarcheck's choices are in it.
+/**
+ * Throws if the browser has no storage, or a later sarcheck's choices are in it.
+ * @param {string} name
+ * @returns {CommentChoices}
+ */
 function storedComments(name) {
   const text = localStorage.getItem(name);
   let record;
   try {
-    record = JSON.parse(text);
+    record = JSON.parse(text ?? "");
   } catch {
     return {};
   }
@@ -19,9 +25,10 @@ function storedComments(name) {
   return record?.version === choicesVersion ? { ...record.comments } : {};
 }
 
-class Choices {
+export class Choices {
+  /** @param {string} filingKey */
   constructor(filingKey) {
-    this.name = "sarcheck.letter." + filingKey;
+    this.name = choicesPrefix + filingKey;
   }
 
   get areStored() {
@@ -38,7 +45,11 @@ class Choices {
     }
   }
 
-  // change sets some of a comment's fields. One that is undefined is left out.
+  /**
+   * Sets some of a comment's fields. One that is undefined is left out.
+   * @param {string} commentKey
+   * @param {CommentChoices[string]} fields
+   */
   change(commentKey, fields) {
     const comments = this.read();
     comments[commentKey] = { ...comments[commentKey], ...fields };

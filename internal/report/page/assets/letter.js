@@ -1,151 +1,84 @@
+// The letter of the subject that is open. It is read from the page's ticks and editors, whoever stores them.
+import { all, around, counted, one } from "./dom.js";
+import { blocksOf, copyLetter } from "./lettertext.js";
 
-// The letter of the filing that is open, made of the comments that are ticked.
+/**
+ * @typedef {object} DraftComment
+ * @property {HTMLElement} item
+ * @property {HTMLInputElement} tick
+ * @property {HTMLTextAreaElement} editor
+ * @property {string} text An editor that has been emptied still gives the last wording, until the reviewer says what is meant.
+ */
 
-function element(name, ...children) {
-  const made = document.createElement(name);
-  made.append(...children);
-  return made;
-}
-
-const isTableLine = (line) => /^\|.*\|$/.test(line.trim());
-
-// blocksOf makes a paragraph of each line of a comment, and a table of the lines between bars.
-function blocksOf(text) {
-  const blocks = [];
-  let table;
-  for (const line of text.split("\n")) {
-    if (!isTableLine(line)) {
-      table = undefined;
-      if (line.trim()) blocks.push(element("p", line));
-      continue;
-    }
-    const kind = table ? "td" : "th";
-    if (!table) blocks.push((table = Object.assign(element("table"), { border: 1, cellPadding: 4, cellSpacing: 0 })));
-    table.append(element("tr", ...line.trim().slice(1, -1).split("|").map((cell) => element(kind, cell.trim()))));
-  }
-  return blocks;
-}
-
-// itemOf sets a comment's title in bold: a few words and a full stop, before its first sentence.
-function itemOf(text) {
-  const item = element("li", ...blocksOf(text));
-  const [, title, rest] = item.querySelector("p")?.textContent.match(/^([\p{L} -]{1,30}\.)( .*)/u) ?? [];
-  if (title) item.querySelector("p").replaceChildren(element("b", title), rest);
-  return item;
-}
-
-function letterElements({ heading, opening, comments, closing }) {
-  return [element("h4", heading), element("p", opening), element("ol", ...comments.map(itemOf)), element("p", closing)];
-}
-
-function letterText({ heading, opening, comments, closing }) {
-  const numbered = comments.map((text, i) => {
-    const marker = `${i + 1}. `;
-    return marker + text.replace(/\n(?=.)/g, "\n" + " ".repeat(marker.length));
+/** @returns {DraftComment[]} */
+export function draftComments() {
+  return all("#opened .letter [data-comment]").map((item) => {
+    /** @type {HTMLTextAreaElement} */
+    const editor = one("textarea", item);
+    return { item, editor, tick: one("[type=checkbox]", item), text: editor.value.trim() || editor.defaultValue };
   });
-  return [heading, opening, ...numbered, closing].join("\n\n") + "\n";
 }
 
-// The copy event works on a page opened from a file and in a frame, where navigator.clipboard may not.
-function copyLetter(letter) {
-  const fill = (event) => {
-    event.clipboardData.setData("text/plain", letterText(letter));
-    event.clipboardData.setData("text/html", element("div", ...letterElements(letter)).outerHTML);
-    event.preventDefault();
-  };
-  document.addEventListener("copy", fill);
-  const copied = document.execCommand("copy");
-  document.removeEventListener("copy", fill);
-  return copied;
+/** @returns {import("./lettertext.js").Letter} */
+export function draftLetter() {
+  const [heading, opening, closing] = [".letter-heading", ".opening", ".closing"].map((part) => one("#opened " + part).textContent ?? "");
+  return { heading, opening, closing, comments: draftComments().filter(({ tick }) => tick.checked).map(({ text }) => text) };
 }
 
-// The byte-order mark and the line ends are for Notepad.
-function saveLetter(letter, filingName) {
-  const file = new Blob(["\ufeff", letterText(letter).replaceAll("\n", "\r\n")], { type: "text/plain;charset=utf-8" });
-  const link = Object.assign(element("a"), { href: URL.createObjectURL(file), download: filingName.replace(/\.\w+$/, "") + ".letter.txt" });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
-
-// Draft ties the ticks and editors of a filing to its letter.
-class Draft {
-  constructor(article) {
-    this.article = article;
-    this.panel = article.querySelector(".letter");
-    this.choices = new Choices(this.panel.dataset.filing);
-    this.comments = [...article.querySelectorAll("[data-comment]")].map((card) => ({
-      card,
-      key: card.dataset.comment,
-      tick: card.querySelector("input"),
-      editor: card.querySelector("textarea"),
-    }));
-  }
-
-  restore() {
-    const chosen = this.choices.read();
-    for (const { key, tick, editor } of this.comments) {
-      tick.checked = chosen[key]?.omitted !== true;
-      if (typeof chosen[key]?.text === "string") editor.value = chosen[key].text;
-    }
-    this.show();
-  }
-
-  remember({ key, tick, editor }) {
-    this.choices.change(key, { omitted: !tick.checked, text: editor.value === editor.defaultValue ? undefined : editor.value });
-    this.show();
-  }
-
-  // letter opens as its first comment calls for, so that it claims no failure whose comment is left out.
-  letter() {
-    const kept = this.comments.filter(({ tick, editor }) => tick.checked && editor.value.trim());
-    const { heading, closing } = this.panel.dataset;
-    return { heading, opening: kept[0]?.card.dataset.opening, comments: kept.map(({ editor }) => editor.value.trim()), closing };
-  }
-
-  show() {
-    for (const { card, tick, editor } of this.comments) {
-      card.classList.toggle("omitted", !tick.checked);
-      card.classList.toggle("reworded", editor.value !== editor.defaultValue);
-    }
-    const letter = this.letter();
-    const count = letter.comments.length;
-    this.panel.querySelector(".paper").replaceChildren(...(count ? letterElements(letter) : ["Every comment is left out, so there is nothing to send."]));
-    for (const button of this.panel.querySelectorAll("button")) button.disabled = !count;
-    this.panel.querySelector(".unstored").hidden = this.choices.areStored;
-    this.article.querySelector(".to-letter").textContent = `The letter: ${count} comment${count === 1 ? "" : "s"} ↓`;
-    this.say("");
-  }
-
-  say(words) {
-    this.panel.querySelector("[role=status]").textContent = words;
-  }
-
-  commentOf(control) {
-    return this.comments.find(({ card }) => card.contains(control));
-  }
-
-  press(button) {
-    const comment = this.commentOf(button);
-    switch (button.dataset.action) {
-      case "reword":
-        button.ariaExpanded = !comment.editor.parentElement.toggleAttribute("hidden");
-        button.textContent = button.ariaExpanded === "true" ? "Done" : "Reword";
-        return comment.editor.focus();
-      case "restore":
-        comment.editor.value = comment.editor.defaultValue;
-        comment.editor.focus();
-        return this.remember(comment);
-      case "copy":
-        return this.say(copyLetter(this.letter()) ? "Copied." : "The browser did not allow the copy. Select the letter, or save it.");
-      case "save":
-        return saveLetter(this.letter(), this.panel.dataset.name);
+export function showLetter() {
+  const panel = document.querySelector("#opened .letter");
+  if (!panel) return;
+  const comments = draftComments();
+  for (const { item, tick, editor, text } of comments) {
+    item.classList.toggle("omitted", !tick.checked);
+    item.classList.toggle("reworded", text !== (editor.dataset.firstWording ?? text));
+    item.classList.toggle("emptied", tick.checked && !editor.value.trim());
+    one(".words", item).replaceChildren(...blocksOf(text));
+    for (const mirror of /** @type {HTMLInputElement[]} */ (all(`[data-tick-of="${item.id}"]`))) {
+      mirror.checked = tick.checked;
+      mirror.closest(".cause")?.classList.toggle("omitted", !tick.checked);
     }
   }
+  const kept = comments.filter(({ tick }) => tick.checked).length;
+  panel.classList.toggle("blank", !kept);
+  one("#opened .letter-count").textContent = counted(kept, "comment");
+  one("[role=status]", panel).textContent = "";
 }
 
-function startLetter(article) {
-  const draft = new Draft(article);
-  article.addEventListener("input", ({ target }) => draft.remember(draft.commentOf(target)));
-  article.addEventListener("click", ({ target }) => target.matches("button") && draft.press(target));
-  draft.restore();
+/**
+ * Changes a control as if the reviewer had, so that whoever stores the choices hears of it.
+ * @param {HTMLElement} control
+ * @param {{checked: boolean} | {value: string}} state
+ */
+function operate(control, state) {
+  Object.assign(control, state);
+  for (const name of ["input", "change"]) control.dispatchEvent(new Event(name, { bubbles: true }));
+}
+
+/** @param {HTMLElement} button */
+function pressInLetter(button) {
+  const { action } = button.dataset;
+  if (action === "copy") {
+    one("#opened .letter [role=status]").textContent = copyLetter(draftLetter()) ? "Copied." : "The browser did not allow the copy. Select the letter, or save it.";
+  }
+  const comment = draftComments().find(({ item }) => item.contains(button));
+  if (!comment || !action) return;
+  const { editor, tick, text } = comment;
+  operate(editor, { value: action === "restore" ? (editor.dataset.firstWording ?? text) : text });
+  if (action === "omit") operate(tick, { checked: false });
+  (action === "omit" ? tick : editor).focus();
+}
+
+export function startLetter() {
+  const opened = one("#opened");
+  opened.addEventListener("input", (event) => {
+    /** @type {HTMLInputElement | null} */
+    const mirror = around(event, "[data-tick-of]");
+    if (mirror) operate(one(`#${mirror.dataset.tickOf} [type=checkbox]`), { checked: mirror.checked });
+    else if (around(event, "[data-comment]")) showLetter();
+  });
+  opened.addEventListener("click", (event) => {
+    const button = around(event, ".letter button[data-action]");
+    if (button) pressInLetter(button);
+  });
 }
