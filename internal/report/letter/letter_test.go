@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/report/reporttest"
@@ -107,4 +108,12 @@ func TestRuleOfANewFamilyGetsAComment(t *testing.T) {
 	rule := &audit.Rule{ID: "antenna/spacing", Correction: "State the spacing."}
 	result.Findings = []audit.Finding{{For: audit.Lab, Rule: rule, Severity: audit.Warning, Row: audit.NoRow, Message: "no spacing is given"}}
 	reporttest.WantInOrder(t, textOf(result), "cannot be confirmed", "Antenna. No spacing is given.\n\n   Please state the spacing.")
+}
+
+func TestPaperIsNamedOnce(t *testing.T) {
+	label := &application.Paper{Path: "a/label.txt"}
+	a := &application.Application{Papers: []*application.Paper{{Path: "a/grant.txt"}, label}}
+	a.Findings = []application.Finding{{Paper: label, Finding: audit.Finding{For: audit.Lab, Rule: reporttest.Rule("exhibit/identity"),
+		Severity: audit.Warning, Row: audit.NoRow, Message: "label.txt gives another FCC ID"}}}
+	reporttest.WantInOrder(t, ForApplication(nil, a).Text(), "1. FCC ID. label.txt gives another FCC ID.")
 }

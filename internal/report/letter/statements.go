@@ -1,6 +1,7 @@
 package letter
 
 import (
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -70,6 +71,10 @@ func (d drafter) statement(where string, f *audit.Finding) string {
 
 // where gives "Cells E2, E3" or "Page 7, table 1, row 3 (8DPSK 2402 MHz)".
 func (d drafter) where(findings []*audit.Finding) string {
+	// A finding across papers that lies in no evaluation names its paper itself.
+	if f := findings[0]; f.Rule.AcrossPapers && len(d.result.Rows) == 0 && strings.Contains(f.Message, filepath.Base(d.result.Path)) {
+		return ""
+	}
 	places := placesOf(findings)
 	list := wording.Line(report.LocateAll(d.result, places))
 	if list == "" {
