@@ -134,6 +134,8 @@ func TestOwnFCCID(t *testing.T) {
 		"Acme Peripheral Co., Ltd.\nFCC ID: 2ABCD-X1":                       "2ABCD-X1",
 		"Support equipment\nMouse|FCC ID: ABC123\n\nFCC ID: 2ABCD-X1":       "2ABCD-X1",
 		"The same board was once sold under FCC ID: ABC123\nFCC ID: ABC124": "ABC124",
+		"A stylus with Bluetooth LE. FCC ID: 2ABCD-X1":                      "2ABCD-X1",
+		"It is fitted with FCC ID: 2AAAA-MOD":                               "",
 		"FCC ID LABEL\nFCC ID: N/A\nFCC ID|Model":                           "",
 	} {
 		if got := Survey(book(text)).FCCID; got != want {

@@ -18,7 +18,7 @@ const (
 
 // citingWords, before an ID in its line, make it that of another device.
 var citingWords = strings.Fields("contain contains containing module modular certified approved host original previous refer reference referenced " +
-	"parent notebook laptop adapter router phone dongle support with uses integrates incorporates")
+	"parent notebook laptop adapter router phone dongle support uses integrates incorporates")
 
 // Identity is the FCC IDs that a document gives.
 type Identity struct {
@@ -65,7 +65,7 @@ func (b *idMentions) read(cells []string, place grid.Place, weight int) {
 		before := words[start:i]
 		start = end
 		switch {
-		case slices.ContainsFunc(before[max(len(before)-citingReach, 0):], isCiting):
+		case slices.ContainsFunc(before[max(len(before)-citingReach, 0):], isCiting), len(before) > 0 && strings.EqualFold(before[len(before)-1], "with"):
 			if !slices.Contains(b.cited, id) {
 				b.cited = append(b.cited, id)
 			}

@@ -26,7 +26,7 @@ func (d *Document) Kind(name string) (kind filing.PaperKind, known bool) {
 		return filing.SARReport, true
 	case d.describesAntenna():
 		return filing.AntennaSheet, true
-	case d.ofOtherTests && d.body.Has(vocab.OnTesting) && d.body.Has(vocab.OnOutcome) && !d.isTitled(vocab.OnManual|vocab.OnProductPaper):
+	case d.ofOtherTests && (d.body.Has(vocab.OnTesting) || d.isTitled(vocab.OnTestReport)) && d.body.Has(vocab.OnOutcome) && !d.isTitled(vocab.OnManual|vocab.OnProductPaper):
 		return filing.TestReport, true
 	case d.saysItEvaluates():
 		return filing.ExposureReport, true
