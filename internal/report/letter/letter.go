@@ -22,8 +22,6 @@ type Letter struct {
 	// Comments are in the reviewer's order, or else the gravest first. Those that are left out are among them.
 	Comments []Comment
 	Papers   []Paper
-	// Asides are those of the first paper.
-	Asides []report.Cause
 
 	// Conclusion is that of the filing or the application.
 	Conclusion audit.Conclusion
@@ -44,15 +42,11 @@ type Paper struct {
 	Entries []review.Entry
 }
 
-// Of words a filing's letter without a review.
-func Of(result *audit.Result) Letter { return ForFiling(nil, result) }
-
 // ForFiling words the letter on a filing that is part of no application. The review may be nil.
 func ForFiling(r *review.Review, result *audit.Result) Letter {
 	_, name := wording.Path(result.Path)
 	l := Letter{FirstHeading: headingOf(result.FCCID, name), noun: "exhibit", Conclusion: result.Conclusion()}
 	l.write(r, []*audit.Result{result}, nil)
-	l.Asides = l.Papers[0].Asides
 	return l
 }
 
