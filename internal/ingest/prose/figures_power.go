@@ -48,7 +48,8 @@ func (f *figure) isConditional() bool {
 func (f *figure) isThreshold() bool {
 	givesPower := f.Bound == token.Less && f.named.Role != filing.Threshold && f.Value != float64(exposure.OneMilliwatt) && f.label.Meets(vocab.PowerWords) &&
 		!f.label.Any(vocab.Letter) && !f.around(f.item).Meets(vocab.VerdictWords.With(vocab.Exclusion, vocab.Limit))
-	return f.isBound() && (!givesPower || f.lastPower() >= 0 && f.current.Facts[f.lastPower()].Marks&filing.Bound == 0)
+	isTopOfTuneUp := f.trailing.All(vocab.Including, vocab.TuneUp) && !f.around(f.item).Any(vocab.Exclusion, vocab.Limit)
+	return f.isBound() && !isTopOfTuneUp && (!givesPower || f.lastPower() >= 0 && f.current.Facts[f.lastPower()].Marks&filing.Bound == 0)
 }
 
 func (f *figure) restatesThreshold() bool {

@@ -113,7 +113,7 @@ func (l line) continuedBy(next line) bool {
 	}
 	// A sentence that was wrapped goes on in lower case.
 	initial, _ := utf8.DecodeRuneInString(next.text)
-	return last.Kind == token.Word && l.terms.Words() > longestTitle && unicode.IsLower(initial) && l.text != strings.ToLower(l.text) &&
+	return (last.Kind == token.Word || last.Kind == token.Unit && first.Any(vocab.Including)) && l.terms.Words() > longestTitle && unicode.IsLower(initial) && l.text != strings.ToLower(l.text) &&
 		!slices.ContainsFunc(next.terms, func(t vocab.Term) bool { return t.Is(token.Break) })
 }
 
