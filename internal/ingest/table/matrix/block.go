@@ -102,7 +102,17 @@ func (s *survey) goesOn(sheet *grid.Sheet, i int) bool {
 	if s.book.Format == grid.Document { // whose converter puts blank lines between any rows
 		return row.Len() > 1 || len(s.answersEnding(row)) > 0
 	}
-	return row.Len() > 2 && lastColumn(row) == lastColumn(sheet.Row(i-1)) && s.wording(row.Cell(row.Len()-1).Text).isValue()
+	above := sheet.Row(i - 1)
+	values, underValues := 0, 0
+	for j := range row.Len() {
+		if s.wording(row.Cell(j).Text).isValue() {
+			values++
+			if over, _ := above.At(row.Cell(j).Column); s.wording(over.Text).isValue() || s.wording(over.Text).namesFigure() || s.wording(over.Text).sides != 0 {
+				underValues++
+			}
+		}
+	}
+	return row.Len() >= min(above.Len(), 3) && above.Len() > 1 && 2*underValues > values
 }
 
 // answersEnding returns the answers that a converter ran together at the end of a row, as in "Required  Yes  No  No".

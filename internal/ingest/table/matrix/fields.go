@@ -25,6 +25,8 @@ type fieldCell struct {
 	// figure is a reading's. It may be headed as the greatest, or as that along one axis of the probe.
 	figure           filing.Fact
 	greatest, ofAxis bool
+	// ofColumn is set for one that adds up those above it.
+	ofColumn bool
 }
 
 // readingsIn returns nil unless a table has measured field strengths.
@@ -39,13 +41,16 @@ func (s *survey) readingsIn(at extent) *Table {
 		return nil
 	}
 	cells := s.fieldCells(b)
-	t := s.newTable(b)
+	t, doubts := s.newTable(b), len(s.figures.Doubts)
 	for _, c := range cells {
-		if c.role == filing.FieldReading && !isRestated(c, cells) && (c.unit != filing.Microtesla || inOtherUnit(c, cells) == nil) {
+		if c.role == filing.FieldReading && !s.figures.IsFigure(c.Text) {
+			s.figures.Doubt(c.Place, "the cell cannot be read as a field strength")
+		} else if c.role == filing.FieldReading && !c.ofColumn && c.figure.Place.Known() && !isRestated(c, cells) && (c.unit != filing.Microtesla || inOtherUnit(c, cells) == nil) {
 			t.Readings = append(t.Readings, s.readingOf(b, c, cells))
 		}
 	}
 	if !slices.ContainsFunc(t.Readings, func(e filing.Entry) bool { return !isLimit(&e.Facts[0]) }) {
+		s.figures.Doubts = s.figures.Doubts[:doubts]
 		return nil
 	}
 	return t
@@ -77,7 +82,7 @@ func (s *survey) fieldCells(b *block) (cells []fieldCell) {
 		return nil
 	}
 	headings := s.spannedHeadings(b.cells[:body], len(b.cells[0]))
-	stub := make([]Cell, len(headings))
+	stub, sums := make([]Cell, len(headings)), make([]float64, len(headings))
 	for i, row := range b.cells[body:] {
 		var before []Cell
 		isLeading := true
@@ -96,6 +101,8 @@ func (s *survey) fieldCells(b *block) (cells []fieldCell) {
 			}
 			if c.role == filing.FieldReading {
 				s.describeReading(&c)
+				c.ofColumn = s.wording(c.before).Any(vocab.Sum) && i > 1 && c.figure.ShowsAbout(sums[j], 1e-6)
+				sums[j] += c.figure.Linear()
 			}
 			cells = append(cells, c)
 		}
@@ -147,10 +154,10 @@ func (s *survey) settleRole(b *block, c *fieldCell) {
 	says := func(concepts ...vocab.Concept) bool { return over.Any(concepts...) || before.Any(concepts...) }
 	isPosition := over.sides != 0 || over.fieldUnit != filing.NoUnit || before.fieldUnit != filing.NoUnit
 	switch {
-	case quantity.IsDamaged(c.Cell.Cell) && isPosition:
-		c.role = filing.FieldReading
 	case !w.Figure && w.Meets(vocab.VerdictWords) && c.column > 1:
 		c.role = filing.Verdict
+	case !w.Figure && c.column > 1 && (quantity.IsDamaged(c.Cell.Cell) && isPosition || over.fieldUnit != filing.NoUnit && s.wording(c.Text).unit == filing.NoUnit) && !says(vocab.Limit, vocab.Ratio):
+		c.role = filing.FieldReading // which is then reported as unreadable
 	case !w.Figure || s.wording(c.Text).sides != 0:
 		c.role = filing.Label
 	case unit.Dimension() == filing.OfFrequency || over.heads == frequency:
@@ -237,10 +244,6 @@ var axisWords = strings.Fields("x y z hx hy hz ex ey ez")
 
 func (s *survey) readingOf(b *block, c fieldCell, cells []fieldCell) filing.Entry {
 	e := filing.Entry{Place: c.Place, Form: filing.InTable, Facts: s.factsOf(c)}
-	if len(e.Facts) == 0 {
-		e.Facts = []filing.Fact{{Meaning: filing.Meaning{Role: filing.FieldReading, Unit: c.unit}, Value: exposure.Unknown, Place: c.Place}}
-		s.figures.Doubt(c.Place, quantity.Damage(c.Cell.Cell))
-	}
 	// The probe reads µT, which count where the lab's A/m do not follow from them.
 	if measured := inOtherUnit(c, cells); measured != nil && measured.figure.Value > 0 && !c.figure.ShowsAbout(measured.figure.Linear(), 0.02) && !c.figure.Agrees(&measured.figure) {
 		e.Facts = append([]filing.Fact{measured.figure}, e.Facts...)

@@ -145,6 +145,9 @@ func carryDistances(records, lenders []*record) {
 
 // join returns the records that are evaluations, each completed from the others.
 func (s *survey) join(all []*record) []*record {
+	if len(all) == 0 {
+		return nil
+	}
 	var worked, lenders []*record
 	for _, r := range all {
 		if r.has(outcome) {

@@ -96,10 +96,7 @@ func Find(book *grid.Book, figures *quantity.Reader) [][]*Table {
 		}
 	}
 	for index := 0; index < len(tables) && s.charger == nil; index++ {
-		tables[index] = s.readingsInText(index)
-	}
-	if len(records) == 0 {
-		return tables
+		tables[index] = append(tables[index], s.readingsInText(index)...)
 	}
 	evaluations := s.join(records)
 	s.settleAnswers(evaluations)
@@ -136,6 +133,7 @@ func (s *survey) unfold(at extent) (*view, []*record) {
 		return nil, nil
 	}
 	records := v.records()
+	records = slices.DeleteFunc(slices.Clone(records), func(r *record) bool { return s.addsUpColumns(r, records) })
 	s.markLimits(records)
 	for _, r := range records {
 		if slices.ContainsFunc(r.fields, func(f field) bool { return s.wording(f.heading).Any(vocab.Sum, vocab.SPLSR) && f.kind == other }) {
@@ -143,6 +141,20 @@ func (s *survey) unfold(at extent) (*view, []*record) {
 		}
 	}
 	return v, records
+}
+
+// addsUpColumns recognises a spreadsheet's line of totals by its frequency, which is the sum of the other lines'.
+func (s *survey) addsUpColumns(r *record, all []*record) bool {
+	if !s.wording(r.label()).Any(vocab.Sum) {
+		return false
+	}
+	sum, lines := 0.0, 0
+	for _, other := range all {
+		if other != r && other.side.Place == r.side.Place {
+			sum, lines = sum+s.linear(other, frequency), lines+1
+		}
+	}
+	return lines > 1 && exposure.Near(s.linear(r, frequency), sum, 1e-6)
 }
 
 // leastFarThreshold is under every threshold of step b), in mW, and over any value that a lab would print for step a) there.
