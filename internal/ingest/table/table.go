@@ -53,7 +53,6 @@ func (r *Reader) Read(shape *layout.Table, setting Setting) bool {
 	what, isTable := g.confirm(g.purpose(unaudited != nil, setting.Topical || r.followsPowers()))
 	if shape.Unfolded != nil {
 		what, isTable, setting.Describes = evaluations, true, false
-		g.doubtUnfolding()
 	}
 	if !isTable {
 		return false
@@ -73,6 +72,7 @@ func (r *Reader) Read(shape *layout.Table, setting Setting) bool {
 	case sums:
 		r.readSums(g)
 	case evaluations:
+		g.doubtUnfolding()
 		r.readEvaluations(g)
 		if g.LeftBelow.Known() {
 			r.Uncertain = append(r.Uncertain, filing.Remark{Place: g.LeftBelow, Text: "this row of figures follows a table of evaluations, and was not read as part of it"})

@@ -5,6 +5,7 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/table/layout"
+	"sarcheck/internal/ingest/table/matrix"
 )
 
 // readWithoutRecords takes a table of field strengths, or notes one whose figures went to the records of another.
@@ -22,7 +23,14 @@ func (r *Reader) readWithoutRecords(shape *layout.Table) {
 }
 
 // doubtUnfolding keeps a matrix from being judged where its unfolding needs the lab's arithmetic, and that does not bear it out.
+// So it does with one that was not unfolded, and has sides whose figures were not understood.
 func (g *region) doubtUnfolding() {
+	if g.Unfolded == nil {
+		if slices.ContainsFunc(g.in(filing.NoRole), func(c *column) bool { return matrix.NamesSide(g.headings[c.Index].Heading()) }) {
+			g.doubt.Guess = "it gives figures for several sides of the device in a layout that is not known"
+		}
+		return
+	}
 	if g.doubt.Guess == "" && len(g.with(filing.Outcomes)) > 0 && !g.reading.Reproduces() {
 		g.doubt.Guess = g.Unfolded.Unproven
 	}

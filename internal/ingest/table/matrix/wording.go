@@ -270,3 +270,6 @@ func fieldUnitMeant(heading string) filing.Unit {
 	}
 	return filing.NoUnit
 }
+
+// NamesSide reports whether a heading names a side of the device.
+func NamesSide(heading string) bool { return sidesIn(heading) != 0 }
