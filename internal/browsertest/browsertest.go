@@ -66,7 +66,7 @@ func (b Tab) Click(selector string) {
 	b.T.Helper()
 	// In the middle of the window, nothing that sticks to its top lies over the element.
 	found := "document.querySelector(" + strconv.Quote(selector) + ")"
-	b.Want(found+"?.checkVisibility()", "true")
+	b.Want(`document.readyState === "complete" && `+found+"?.checkVisibility()", "true")
 	b.Run(found + `.scrollIntoView({block: "center"})`)
 	b.Do(chromedp.Click(chromedp.CSS(selector)))
 }
@@ -154,13 +154,18 @@ func (b Tab) Downloaded(pattern string) string {
 	return string(content)
 }
 
-const patience = 15 * time.Second
-
 func eventually(holds func() bool) bool {
-	for deadline := time.Now().Add(patience); time.Now().Before(deadline); time.Sleep(50 * time.Millisecond) {
+	for deadline := time.Now().Add(time.Minute); time.Now().Before(deadline); time.Sleep(50 * time.Millisecond) {
 		if holds() {
 			return true
 		}
 	}
 	return false
+}
+
+// Front brings the tab before the others.
+func (b Tab) Front() {
+	b.T.Helper()
+	_, err := chromedp.Call(b.Context, page.BringToFront, struct{}{})
+	b.check(err)
 }

@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"io/fs"
 	"mime/multipart"
 	"net/http"
 	"os"
@@ -215,4 +216,20 @@ func TestTheCacheKeepsWhatWasLastUsed(t *testing.T) {
 	if made != "abcb" {
 		t.Errorf("made %q; c should have taken the place of b", made)
 	}
+}
+
+// unpacked joins the members of an archive whose names have an ending.
+func unpacked(t *testing.T, packed, ending string) string {
+	t.Helper()
+	archive, err := zip.NewReader(strings.NewReader(packed), int64(len(packed)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var joined strings.Builder
+	for _, member := range archive.File {
+		if content, err := fs.ReadFile(archive, member.Name); err == nil && strings.HasSuffix(member.Name, ending) {
+			joined.Write(content)
+		}
+	}
+	return joined.String()
 }

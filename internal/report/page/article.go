@@ -43,6 +43,9 @@ func (w *writer) articleOf(e *entry, app *application.Application, sources []*ap
 			a.Filings = append(a.Filings, p)
 		}
 	}
+	if app != nil {
+		a.linkSupplied(app)
+	}
 	a.Letter = a.letterOf(app)
 	// The links that are made first have the first claim on a trimmed grid.
 	cards := a.cardsOf()

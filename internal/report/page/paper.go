@@ -39,6 +39,8 @@ type paper struct {
 	across  map[*audit.Finding]*application.Finding
 	adopted []*audit.Finding
 	entries []review.Entry
+	// supplied are the inputs that its application takes from other papers.
+	supplied map[rowInput]*link
 	// linked are the places that links lead to, the most wanted first.
 	linked []grid.Place
 	// crops and pages are the pictures that the page shows of it.
@@ -48,7 +50,7 @@ type paper struct {
 }
 
 func (w *writer) paperOf(id string, source *application.Paper) *paper {
-	p := &paper{Paper: source, ID: id, onDesk: w.desk != nil}
+	p := &paper{Paper: source, ID: id, onDesk: w.desk != nil, supplied: map[rowInput]*link{}}
 	p.Folder, p.Name = wording.Path(source.Path)
 	if p.onDesk && source.SHA256 != "" {
 		p.Subject, p.Pictures = review.OfFile(source.SHA256, source.Path).String(), w.desk.Pictures(source)

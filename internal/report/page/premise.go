@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/digits"
 	"sarcheck/internal/exposure"
@@ -17,7 +18,7 @@ type premise struct {
 	filing.Premise
 	// Text is the value with its unit, and is empty for an input that is not stated. Also is the same in another unit, or empty.
 	Text, Also string
-	// Source says where it came from, if Link does not.
+	// Source says where it came from, as far as Link does not.
 	Source string
 	Link   *link
 	// Of counts its rows, or names its row where it is shown apart from it.
@@ -50,9 +51,12 @@ func (p *paper) premiseOf(source filing.Premise, rows ...*audit.Row) *premise {
 	if source.Input == filing.PowerInput && source.Value > 0 {
 		view.Text, view.Also = digits.MW(source.Value), fmt.Sprintf("%.2f dBm", exposure.Decibels(source.Value))
 	}
-	switch {
+	switch supplied := p.supplied[rowInput{rows[0].Place, source.Input}]; {
 	case source.Origin == filing.Own && source.Place.Known(), source.Origin == filing.OtherTable, source.Origin == filing.Text:
 		view.Link = p.linkTo(printedFigure(source, rows[0]))
+	case source.Origin == filing.OtherPaper && supplied != nil:
+		view.Link = supplied
+		view.Source = "from " + view.Link.Paper.Name + ", "
 	case source.Origin != filing.Own:
 		view.Source = "from " + source.Origin.String()
 	default:
@@ -108,3 +112,18 @@ func sharedPremises(result *audit.Result, wanted func(filing.Premise) bool) []sh
 
 // typedInputs are those of a row that the reviewer types in.
 var typedInputs = []filing.Input{filing.FrequencyInput, filing.PowerInput, filing.DistanceInput, filing.GainInput}
+
+// rowInput is one input of the row at a place.
+type rowInput struct {
+	row   grid.Place
+	input filing.Input
+}
+
+// linkSupplied links each input that an evaluation takes from another paper to its place there.
+func (a *article) linkSupplied(app *application.Application) {
+	for _, supplied := range app.Supplied {
+		if p := a.bySource[supplied.To.Paper]; p != nil {
+			p.supplied[rowInput{supplied.To.Place, supplied.Input}] = a.linkToQuote(supplied.From)
+		}
+	}
+}

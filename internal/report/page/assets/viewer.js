@@ -86,6 +86,7 @@ export class Viewer {
     const frame = Object.assign(element("div", image), { className: "page" });
     const boxes = page === Number(this.link?.dataset.page) ? this.link?.dataset.boxes : "";
     image.addEventListener("load", () => {
+      frame.classList.add("drawn");
       frame.append(...boxesOver(image, boxes ?? "", Number(this.pane.dataset.pixelsPerPoint)));
       this.showFigure();
     });
