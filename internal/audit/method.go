@@ -19,13 +19,13 @@ var (
 	})
 	methodCitation = register(Rule{
 		ID: "method/citation", Grading: always(Note), Clause: "KDB 447498", RestsOn: onWhatItQuotes,
-		Summary:    "The filing cites one procedure and applies another, or mixes the two.",
+		Summary:    "The filing cites one procedure and applies another, or mixes the two; or it uses RSS-102 Issue 5 after that lapsed, or leaves out nerve stimulation below 10 MHz.",
 		Example:    "KDB 447498 D04 is cited, and the D01 formula is applied.",
 		Correction: "Cite the procedure that is applied, and apply only one.",
 	})
 	methodUnsupported = register(Rule{
 		ID: "method/unsupported", Grading: always(Warning), Clause: ofMethod, ForReviewer: true,
-		Summary:    "An evaluation is under a method that sarcheck does not audit (the old 60/f rule, field-strength limits, RSS-102 before Issue 5, other countries' standards). It gets no row.",
+		Summary:    "An evaluation is under a method that sarcheck does not audit (the old 60/f rule, near-field formulas, SAR measurements, ISED's field limits, RSS-102 before Issue 5, other countries' standards). It gets no row.",
 		Example:    "A power is compared with the 20 mW of EN 62479.",
 		Correction: "None, if a check by hand finds the evaluation right.",
 	})
