@@ -43,6 +43,16 @@ func (d drop) Title() string {
 	return titleOf(names)
 }
 
+// hashes are those of its files, sorted.
+func (d drop) hashes() []string {
+	hashes := make([]string, len(d.Files))
+	for i, file := range d.Files {
+		hashes[i] = file.SHA256
+	}
+	slices.Sort(hashes)
+	return hashes
+}
+
 // titleOf names the first thing that was dropped, and counts the others.
 func titleOf(paths []string) string {
 	names := make([]string, len(paths))

@@ -41,6 +41,7 @@ type event struct {
 }
 
 // postDrop audits the files, tells of its progress, and keeps them as a case or as a reply in one. The audit ends if the client goes.
+// With "resume", files that a case already has lead to that case.
 func (s *Server) postDrop(w http.ResponseWriter, r *http.Request) error {
 	uploads, err := s.receive(w, r)
 	var answered *drop
@@ -60,7 +61,10 @@ func (s *Server) postDrop(w http.ResponseWriter, r *http.Request) error {
 	var taken *description
 	if slices.ContainsFunc(uploads, func(upload batch.Upload) bool { return review.IsCase(upload.Content) }) {
 		taken, err = s.takeExport(uploads)
-	} else {
+	} else if r.URL.Query().Has("resume") {
+		taken, err = s.dropWith(uploads)
+	}
+	if taken == nil && err == nil {
 		taken, err = s.takeFiles(r.Context(), uploads, answered, func(done, total int) { tell(event{Done: done, Total: total}) })
 	}
 	if err != nil {
@@ -69,6 +73,30 @@ func (s *Server) postDrop(w http.ResponseWriter, r *http.Request) error {
 		tell(event{Drop: taken})
 	}
 	return nil
+}
+
+// dropWith returns the drop that has just these bytes, under whatever names, or nil.
+func (s *Server) dropWith(uploads []batch.Upload) (*description, error) {
+	hashes := make([]string, len(uploads))
+	for i, upload := range uploads {
+		hashes[i] = review.Hash(upload.Content)
+	}
+	slices.Sort(hashes)
+	cases, err := s.Cases.List("")
+	for _, summary := range cases {
+		c, err := s.Cases.Case(summary.ID)
+		if err != nil {
+			continue // a case that cannot be opened must not stop a new one
+		}
+		for _, round := range c.Review.Rounds {
+			if d := (drop{round, c}); slices.Equal(d.hashes(), hashes) {
+				known := d.description()
+				known.Address = d.Address() + "&" + droppedAgain
+				return known, nil
+			}
+		}
+	}
+	return nil, err
 }
 
 // takeFiles starts a case, or adds a reply to a drop that is not nil. Files with nothing to review in them are not kept.

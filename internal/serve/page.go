@@ -63,8 +63,8 @@ const (
 	recordView     view = "record"
 )
 
-// handedOver is in the address of a case that has just been imported.
-const handedOver = "handed-over"
+// These are in the address of a case that has just been imported, or whose files have been dropped again.
+const handedOver, droppedAgain = "handed-over", "dropped-again"
 
 // layout is what the page's template takes. It shows a case, or else the start page.
 type layout struct {
@@ -83,9 +83,9 @@ type caseView struct {
 	Versions []drop
 	Shown    drop
 	// Answered is what the round shown is compared with, and Reply the round whose comparison is offered. Each may be nil.
-	Answered, Reply *drop
-	IsHandedOver    bool
-	Findings        template.HTML
+	Answered, Reply              *drop
+	IsHandedOver, IsDroppedAgain bool
+	Findings                     template.HTML
 }
 
 // Stem starts the names of downloads.
@@ -151,7 +151,7 @@ func (s *Server) caseViewOf(ctx context.Context, query url.Values) (*caseView, e
 		return nil, err
 	}
 	v := newCaseView(d, query.Get("against"))
-	v.IsHandedOver = query.Has(handedOver)
+	v.IsHandedOver, v.IsDroppedAgain = query.Has(handedOver), query.Has(droppedAgain)
 	if wanted := view(query.Get("view")); wanted == recordView || wanted == comparisonView && v.Answered != nil {
 		v.View = wanted
 		return v, nil

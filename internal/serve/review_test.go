@@ -111,7 +111,9 @@ func TestTypingInAScanInChromium(t *testing.T) {
 }
 
 func TestAnsweringADoubtInChromium(t *testing.T) {
-	b := openTab(t, start(t, mostDropped), file{Name: "a.csv", Content: reporttest.Sound + "8DPSK,2402,about nine,5,2.96,3.0\n"})
+	// 20 dBm is 100 mW, and 100 / 5 × √2.48 is 31.5. The lab's 0.6 comes from 2 mW.
+	borrowed := file{Name: "b.txt", Content: "SAR test exclusion under KDB 447498 D01\nIt pairs with a gateway whose output power is 20 dBm.\n\nMode,Frequency (MHz),Distance (mm),Result,Limit\nBLE,2480,5,0.6,3.0\n"}
+	b := openTab(t, start(t, mostDropped), borrowed, file{Name: "a.csv", Content: reporttest.Sound + "8DPSK,2402,about nine,5,2.96,3.0\n"})
 	b.drop("a.csv")
 	b.concludes("unsure")
 	b.Click(`.aside [value="adopt"]`)
@@ -119,11 +121,17 @@ func TestAnsweringADoubtInChromium(t *testing.T) {
 	b.Click(`.cause [name="undo"][value="adopt"]`)
 	b.Click(`.aside button[value="dismiss"]`)
 	b.shows(textOf(".dismissed"), "Checked by hand")
+
+	b.waitForSaving()
+	b.drop("b.txt")
+	b.Want(textOf(".aside .basis"), "borrowed")
+	b.Click(`.aside .primary[value="confirm"]`)
+	b.concludes("fails")
 }
 
 func TestOneLetterInChromium(t *testing.T) {
 	s := start(t, mostDropped)
-	b := openTab(t, s, headset)
+	b := openTab(t, s, headset, file{Name: "renamed.csv", Content: headset.Content})
 
 	t.Log("a choice that release 5299362 left in the browser is taken over")
 	former := letter.FormerName(reporttest.Audit(t, headset.Name, headset.Content))
@@ -165,6 +173,11 @@ func TestOneLetterInChromium(t *testing.T) {
 	b.shows(textOf("#unsaved:not([hidden])"), "Their words")
 	b.Click("#retry")
 	b.waitForSaving()
+
+	t.Log("the same file under another name leads back to the same work")
+	b.drop("renamed.csv")
+	b.shows(textOf(".strip"), "dropped these files before")
+	b.Want(commentTitles, "Antenna,My words")
 
 	t.Log("every form of the letter follows the same choices")
 	b.Run(`addEventListener("copy", (event) => window.copied = event.clipboardData.getData("text/plain"))`)

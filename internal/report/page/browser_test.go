@@ -99,6 +99,17 @@ func TestInChromium(t *testing.T) {
 			b.Do(chromedp.KeyEvent(kb.Escape))
 			b.Want(`[document.activeElement.textContent, document.getElementById("viewer").hidden, `+openFiling+`]`, "E3,true,f3")
 		}},
+		{"a long reason can be read whole, and an FCC ID is found without its hyphen", func(b tab) {
+			long := reporttest.Paged(b.T, "long.txt", reporttest.Flipped)
+			for i := range long.Findings {
+				long.Findings[i].Message = strings.Repeat("a long reason ", 40)
+			}
+			b.open(append(sample(b.T), long)...)
+			b.Type("#search", "2axyzhs1")
+			b.Want(listedNames, "long.txt")
+			b.Do(chromedp.KeyEvent(kb.Enter))
+			b.Want(`(h => h.scrollHeight > 100 && h.scrollHeight === h.clientHeight)(document.querySelector("[aria-current] .headline"))`, "true")
+		}},
 		{"a phone need not scroll sideways", func(b tab) {
 			b.Do(chromedp.EmulateViewport(380, 800))
 			b.Want(`document.documentElement.scrollWidth <= innerWidth`, "true")

@@ -52,7 +52,8 @@ export class Edits {
     one("#discard").addEventListener("click", () => this.discard());
     addEventListener("beforeunload", (event) => {
       this.flush();
-      if (this.unanswered || this.failed.size) event.preventDefault();
+      const hasDraft = /** @type {HTMLTextAreaElement[]} */ (all("textarea[data-unsaved]")).some(({ value }) => value.trim());
+      if (this.unanswered || this.failed.size || hasDraft) event.preventDefault();
     });
   }
 

@@ -46,7 +46,7 @@ export function audit(files, against, signal, onProgress) {
       if (event?.drop) resolve(event.drop);
       else reject(new Error(request.status === 200 ? event?.error ?? notAnswering : request.responseText));
     };
-    request.open("POST", against ? `drops?against=${against}` : "drops");
+    request.open("POST", against ? `drops?against=${against}` : "drops?resume");
     request.send(form);
   });
 }
