@@ -17,8 +17,9 @@ import (
 )
 
 const (
-	dist    = "dist"
-	command = "sarcheck/cmd/sarcheck"
+	dist        = "dist"
+	command     = "sarcheck/cmd/sarcheck"
+	noticesFile = "THIRD-PARTY-LICENSES"
 )
 
 var (
@@ -36,8 +37,7 @@ func main() {
 }
 
 func release(args []string) error {
-	described, _ := exec.Command("git", "describe", "--tags", "--always", "--dirty").Output()
-	version := cmp.Or(strings.Join(args, ""), strings.TrimSpace(string(described)), "devel")
+	version := versionOf(strings.Join(args, ""))
 	files, err := commonFiles()
 	if err = cmp.Or(err, os.MkdirAll(dist, 0o777)); err != nil {
 		return err
@@ -56,13 +56,29 @@ func release(args []string) error {
 	return os.WriteFile(filepath.Join(dist, "SHA256SUMS"), []byte(checksums.String()), 0o666)
 }
 
+// versionOf is the name given, or else the checkout's tag or commit. Either way it tells of changes that are not committed.
+func versionOf(name string) string {
+	// Outside a checkout, git prints nothing.
+	described, _ := exec.Command("git", "describe", "--tags", "--always", "--abbrev=12").Output()
+	changes, _ := exec.Command("git", "status", "--porcelain").Output()
+	version := cmp.Or(name, strings.TrimSpace(string(described)), "unknown-commit")
+	if len(changes) > 0 {
+		version += "-uncommitted"
+	}
+	return version
+}
+
 func build(version, system, architecture string, files []file) (name string, archive []byte, err error) {
 	program, extension, pack := "sarcheck", ".tar.gz", packTar
 	if system == "windows" {
 		program, extension, pack = "sarcheck.exe", ".zip", packZip
 	}
-	built := filepath.Join(dist, program)
-	defer os.Remove(built)
+	scratch, err := os.MkdirTemp("", "sarcheck-release-")
+	if err != nil {
+		return "", nil, err
+	}
+	defer os.RemoveAll(scratch)
+	built := filepath.Join(scratch, program)
 	compile := goFor(system, architecture, "build", "-trimpath", "-ldflags", "-s -w -X main.version="+version, "-o", built, command)
 	if err := compile.Run(); err != nil {
 		return "", nil, fmt.Errorf("building for %s/%s: %w", system, architecture, err)
@@ -76,7 +92,7 @@ func build(version, system, architecture string, files []file) (name string, arc
 		return "", nil, err
 	}
 	folder := fmt.Sprintf("sarcheck-%s-%s-%s", version, system, architecture)
-	archive, err = pack(folder, append(slices.Clip(files), file{program, 0o755, data}, file{"THIRD-PARTY-LICENSES", 0o644, notices}))
+	archive, err = pack(folder, append(slices.Clip(files), file{program, 0o755, data}, file{noticesFile, 0o644, notices}))
 	return folder + extension, archive, err
 }
 

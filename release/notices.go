@@ -54,7 +54,7 @@ func linked(system, architecture string) ([]component, error) {
 	if err != nil {
 		return nil, err
 	}
-	listed, err := goFor(system, architecture, "list", "-deps", "-json=Dir,Module", command).Output()
+	listed, err := goFor(system, architecture, "list", "-deps", "-json=Dir,EmbedFiles,Module", command).Output()
 	if err != nil {
 		return nil, err
 	}
@@ -68,6 +68,9 @@ func linked(system, architecture string) ([]component, error) {
 		}
 		if p.Module == nil || p.Module.Main {
 			continue
+		}
+		if err := p.checkEmbedded(); err != nil {
+			return nil, err
 		}
 		name := p.Module.Path + " " + p.Module.Version
 		if modules[name] == nil {
@@ -83,11 +86,24 @@ func linked(system, architecture string) ([]component, error) {
 
 // listedPackage is what is needed of the output of go list. The standard library has no Module.
 type listedPackage struct {
-	Dir    string
-	Module *struct {
-		Path, Version, Dir string
-		Main               bool
+	Dir        string
+	EmbedFiles []string
+	Module     *listedModule
+}
+
+type listedModule struct {
+	Path, Version, Dir string
+	Main               bool
+}
+
+// checkEmbedded refuses a file, such as a font, that may be under another licence than the module that embeds it.
+func (p listedPackage) checkEmbedded() error {
+	for _, name := range p.EmbedFiles {
+		if p.Module.Path != pdfiumModule || name != "pdfium.wasm" {
+			return fmt.Errorf("%s embeds %s, for which the release has no notice", p.Module.Path, name)
+		}
 	}
+	return nil
 }
 
 var noticeName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)([-_][\w-]+)?(\.(txt|md))?$`)

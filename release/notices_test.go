@@ -2,28 +2,49 @@ package main
 
 import (
 	"bytes"
+	"debug/buildinfo"
 	"os"
 	"path/filepath"
-	"runtime"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/google/go-cmp/cmp"
 )
 
-func TestNoticesCoverWhatIsEmbedded(t *testing.T) {
-	notices, err := noticesFor(runtime.GOOS, runtime.GOARCH)
+// checkNotices holds an unpacked archive's notices to the modules that its program says it was built from.
+func checkNotices(t *testing.T, in *installation) {
+	info, err := buildinfo.ReadFile(in.program)
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, want := range []string{
-		"##### Go 1.", "The Go Authors", "##### github.com/xuri/excelize/v2 v2.", "##### github.com/tetratelabs/wazero",
-		"The PDFium Authors", "The FreeType Project", "Independent JPEG Group", "##### OpenJPEG", "##### Little-CMS", "##### ICU", "##### zlib", "##### musl",
-	} {
-		if !bytes.Contains(notices, []byte(want)) {
-			t.Errorf("the notices lack %q", want)
+	builtFrom := []string{"Go " + strings.TrimPrefix(info.GoVersion, "go")}
+	for _, module := range info.Deps {
+		builtFrom = append(builtFrom, module.Path+" "+module.Version)
+	}
+	notices := in.read(t, noticesFile)
+	var noticed []string
+	for line := range strings.Lines(notices) {
+		title, isTitle := strings.CutPrefix(line, "##### ")
+		if name, licence, _ := strings.Cut(strings.TrimSpace(title), ": "); isTitle && noticeName.MatchString(licence) {
+			noticed = append(noticed, name)
 		}
 	}
-	if bytes.Contains(notices, []byte("chromedp")) {
-		t.Error("the notices name a module that only tests use")
+	if diff := cmp.Diff(builtFrom, slices.Compact(noticed)); diff != "" {
+		t.Errorf("modules of the program (-) and of the notices (+):\n%s", diff)
+	}
+	holds(t, noticesFile, notices, "The Go Authors", ": LICENSE-SQLITE\n", "The PDFium Authors", "The FreeType Project",
+		"Independent JPEG Group", "##### OpenJPEG", "##### Little-CMS", "##### ICU", "##### zlib", "##### musl")
+}
+
+func TestReleaseStopsAtAnEmbeddedFileWithoutANotice(t *testing.T) {
+	p := listedPackage{EmbedFiles: []string{"pdfium.wasm"}, Module: &listedModule{Path: pdfiumModule}}
+	if err := p.checkEmbedded(); err != nil {
+		t.Error(err)
+	}
+	p.EmbedFiles = append(p.EmbedFiles, "fonts/sans.ttf")
+	if err := p.checkEmbedded(); err == nil || !strings.Contains(err.Error(), "fonts/sans.ttf") {
+		t.Errorf("error = %v, want one that names the font", err)
 	}
 }
 
