@@ -23,6 +23,7 @@ const (
 	wifiAt6   = stepA + "802.11b,2462,6.0,5,1.3,3.0\n"
 	// 100 mW × 1.585 / 5027 cm² = 0.0315.
 	wifiAt20cm = mpe + "802.11b,2437,20.0,2.0,20,0.0315,1.0\n"
+	twoBands   = mpe + ",2437,20.0,2.0,20,0.0315,1.0\n,5200,20.0,2.0,20,0.0315,1.0\n"
 	// 1000 mW × 3.981 / 5027 cm² = 0.7920, which 1.02 dB more takes over the limit.
 	strongWiFi = mpe + "802.11b,2437,30.0,6.0,20,0.7920,1.0\n"
 	// A burst of 33 dBm in one slot of eight is 24 dBm: 251.2 mW / 5027 cm² = 0.0500.
@@ -58,7 +59,9 @@ func TestAgreement(t *testing.T) {
 		{"an advertised power that fails", bleAt6, []*Paper{manual(dBm(anyOf, 10))}, "unsure: warning exhibit/power"},
 		{"a manual's EIRP", bleAt6, []*Paper{manual(on(filing.EIRP, dBm(anyOf, 20)))}, "holds"},
 		{"a power that may be misread", bleAt6, []*Paper{test(borrowed)}, "unsure: warning input/uncertain"},
-		{"a test report that gave no power", bleAt6, []*Paper{test(dBi(ble, 2))}, "unsure: warning input/uncertain"},
+		{"a test report that gave no power", bleAt6, []*Paper{test(dBi(ble, 2))}, "holds: warning input/uncertain"},
+		{"one that gave nothing, beside a grant with no watts", bleAt6, []*Paper{test(), grant(dBi(ble, 2))}, "holds: warning input/uncertain"},
+		{"one that gave nothing, beside one that gave the power", bleAt6, []*Paper{with(test(), func(p *Paper) { p.Path, p.SHA256 = "emc.pdf", "" }), test(dBm(ble, 5))}, "holds"},
 		{"a peak against an average", wifiAverage, []*Paper{test(as(filing.PeakDetector, dBm(wifi, 13)))}, "holds"},
 		{"a peak beside its average", wifiAt6, []*Paper{test(as(filing.PeakDetector, dBm(wifi, 13)), as(filing.AverageDetector, dBm(wifi, 5.5)))}, "holds"},
 		{"an average against an average", wifiAverage, []*Paper{test(as(filing.AverageDetector, dBm(wifi, 13)))}, "fails: error exhibit/power"},
@@ -83,7 +86,7 @@ func TestAgreement(t *testing.T) {
 		{"a higher gain that fails", strongWiFi, []*Paper{antenna(dBi(anyOf, 8))}, "fails: error exhibit/gain"},
 		{"the higher of two gains in one cell", wifiAt20cm, []*Paper{with(antenna(dBi(anyOf, 4.9)), func(p *Paper) {
 			p.Book, p.Claims[0].Place = bookOf(t, "Gain,2.0 dBi low band / 4.9 dBi high band"), grid.At(0, 1, 1)
-		})}, "unsure: warning input/uncertain"},
+		})}, "holds: warning input/uncertain"},
 		{"a gain that does not enter", bleAt6, []*Paper{antenna(dBi(anyOf, 8))}, "holds"},
 		{"a sweep's peak in the band", wifiAt20cm, []*Paper{antenna(dBi(at(2400), 1), dBi(at(2450), 4))}, "holds: warning exhibit/gain"},
 		{"a sweep's peak outside it", wifiAt20cm, []*Paper{antenna(dBi(at(2450), 1.9), dBi(at(2600), 4))}, "holds"},
@@ -96,7 +99,7 @@ func TestAgreement(t *testing.T) {
 		{"7.8 inches for 20 cm", wifiAt20cm, []*Paper{manual(mm(198.1))}, "holds"},
 		{"a mobile device's manual with no distance", wifiAt20cm, []*Paper{manual()}, "holds: warning exhibit/distance"},
 		{"a portable device's", bleAt6, []*Paper{manual()}, "holds"},
-		{"a manual whose distance was not understood", wifiAt20cm, []*Paper{with(manual(), func(p *Paper) { p.Book = bookOf(t, "Stay clear,20 cm") })}, "unsure: warning input/uncertain"},
+		{"a manual whose distance was not understood", wifiAt20cm, []*Paper{with(manual(), func(p *Paper) { p.Book = bookOf(t, "Stay clear,20 cm") })}, "holds: warning input/uncertain"},
 
 		{"a radio that is tested and not evaluated", bleAt6, []*Paper{test(dBm(ble, 5), dBm(lora, 14))}, "unsure: warning exhibit/radio"},
 		{"LTE tested, and only GSM evaluated in its band", gsmFrameAverage, []*Paper{test(dBm(gsm850, 32.6), dBm(lte5, 23))}, "unsure: warning exhibit/radio"},
@@ -104,14 +107,17 @@ func TestAgreement(t *testing.T) {
 		{"Wi-Fi's range granted, and only BLE evaluated", bleAt6, []*Paper{grant(dBm(wifiish, 5))}, "unsure: warning exhibit/radio"},
 		{"a row that names no radio, at the band's edge", "Frequency (MHz),Max tune-up power (dBm),Distance (mm),Result\n2483.5,6.0,5,1.3\n", []*Paper{test(dBm(ble, 0), dBm(wifi, 5))}, "holds"},
 		{"one on a channel of Wi-Fi", "Frequency (MHz),Max tune-up power (dBm),Distance (mm),Result\n2462,6.0,5,1.3\n", []*Paper{test(dBm(ble, 0), dBm(wifi, 5))}, "unsure: warning input/uncertain"},
+		{"a band that a sum of the others leaves out", twoBands + "Simultaneous transmission of WLAN: 0.0315 + 0.0315 = 0.063 < 1\n", []*Paper{test(dBm(wifi, 19), dBm(unii1, 19), dBm(unii3, 19))}, "unsure: warning exhibit/radio"},
+		{"a sum with a term more than the rows", twoBands + "Simultaneous transmission of WLAN: 0.0315 + 0.0315 + 0.02 = 0.083 < 1\n", []*Paper{test(dBm(wifi, 19), dBm(unii1, 19), dBm(unii3, 19))}, "unsure: warning input/uncertain"},
 		{"a radio that a SAR report measures", bleAt6, []*Paper{test(dBm(ble, 5), dBm(wifi, 18)), paperAt("sar.pdf", filing.SARReport, ownID)}, "holds"},
 
 		{"a letter with another FCC ID", bleAt6, []*Paper{test(dBm(ble, 5)), paperAt("letter.pdf", filing.OtherKind, "2AXYZ-V9")}, "holds: warning exhibit/identity"},
+		{"a test report with another, that agrees", bleAt6, []*Paper{manual(), with(test(dBm(ble, 5)), func(p *Paper) { p.FCCID = "2AXYZ-V9" })}, "holds: warning exhibit/identity"},
 		{"the same FCC ID without its hyphen", bleAt6, []*Paper{test(dBm(ble, 5)), paperAt("letter.pdf", filing.OtherKind, "2AXYZHS1")}, "holds"},
 		{"a test report with another", bleAt6, []*Paper{manual(), with(test(dBm(ble, 12)), func(p *Paper) { p.FCCID = "2AXYZ-V9" })}, "unsure: warning exhibit/identity, warning input/uncertain"},
 		{"a module's own FCC ID", bleAt6, []*Paper{with(manual(), func(p *Paper) { p.Modules = []string{"QRS-M1"} }), with(grant(dBm(ble, 5)), func(p *Paper) { p.FCCID = "QRS-M1" })}, "holds"},
 		{"a higher power of a module that nobody cites", bleAt6, []*Paper{manual(), with(grant(dBm(ble, 12)), func(p *Paper) { p.FCCID, p.IsModule = "QRS-M1", true })}, "unsure: warning input/uncertain"},
-		{"another maker's test report", bleAt6, []*Paper{manual(), antenna(), with(test(dBm(ble, 5)), func(p *Paper) { p.FCCID = "QRS-M1" })}, "unsure: warning input/uncertain"},
+		{"another maker's test report", bleAt6, []*Paper{manual(), antenna(), with(test(dBm(ble, 5)), func(p *Paper) { p.FCCID = "QRS-M1" })}, "holds: warning input/uncertain"},
 		{"a module's higher power", bleAt6, []*Paper{with(manual(), func(p *Paper) { p.Modules = []string{"QRS-M1"} }), with(grant(dBm(ble, 8)), func(p *Paper) { p.FCCID = "QRS-M1" })}, "holds: warning exhibit/power"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -137,7 +143,7 @@ func TestMissingEvaluation(t *testing.T) {
 
 func TestAPaperThatMayBeEitherDevicesIsNamed(t *testing.T) {
 	a := group(evaluation(t, bleAt6), test(dBm(ble, 5)), paperAt("manual.pdf", filing.Manual, ""), paperAt("other.pdf", filing.ExposureReport, "QRS-M1"))[0]
-	if a.Judge(nil); verdict(a) != "unsure: warning input/uncertain" || !strings.Contains(a.Findings[0].Message, "not compared: manual.pdf") {
+	if a.Judge(nil); verdict(a) != "holds: warning input/uncertain" || !strings.Contains(a.Findings[0].Message, "not compared: manual.pdf") {
 		t.Errorf("got %s, %v", verdict(a), a.Findings)
 	}
 }
@@ -208,5 +214,26 @@ func TestDismissingAFailureLeavesTheConclusionOpen(t *testing.T) {
 	a := judged(t, evaluation(t, bleAt6), test(dBm(ble, 10)))
 	if a.Findings[0].Dismissed = "retested"; a.Status() != audit.Pass || a.Conclusion() != audit.ConclusionUnsure {
 		t.Errorf("got %s, %s", a.Status(), a.Conclusion())
+	}
+}
+
+func TestAPaperThatCameTooEarlyIsNamed(t *testing.T) {
+	for _, c := range []struct {
+		early, late *Paper
+		want        string
+	}{
+		{evaluation(t, bleAt6), test(dBm(ble, 12)), "unsure: warning input/uncertain"},
+		{test(dBm(ble, 12)), evaluation(t, bleAt6), "holds: warning input/uncertain"},
+	} {
+		earlier := Earlier{}
+		earlier.Add(c.early)
+		setting := Setting{IsExhibit: func(string) bool { return false }, Partial: &Folder{}, Earlier: earlier}
+		a := Group([]*Paper{c.late}, setting)[0]
+		if a.Judge(nil); verdict(a) != c.want || !strings.HasPrefix(a.Findings[0].Message, c.early.Path) {
+			t.Errorf("after %s: got %s, %v", c.early.Path, verdict(a), a.Findings)
+		}
+		if again := Group([]*Paper{c.early}, setting); len(again) > 0 {
+			t.Errorf("a second %s makes an application", c.early.Path)
+		}
 	}
 }

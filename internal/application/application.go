@@ -79,6 +79,8 @@ type Application struct {
 	hasNeighbour bool
 	// unplaced lie among its papers and another device's, and give no FCC ID.
 	unplaced []*Paper
+	// lacked is the path of a paper under its FCC ID that came too early in the batch to be grouped with it.
+	lacked string
 	// ignored are kept for the conclusion.
 	ignored []Finding
 }

@@ -14,6 +14,10 @@ import (
 func (a *Application) checkCoverage() {
 	open := slices.DeleteFunc(slices.Clone(a.Radios), (*Radio).Evaluated)
 	switch isMissing := len(a.Filings())+len(a.ofKind(filing.SARReport)) == 0; {
+	case isMissing && a.lacked != "":
+		for _, r := range open {
+			r.absence = Figure{Text: "not compared", Mark: NotCompared}
+		}
 	case isMissing && len(open) == 0 && len(a.ofKind(filing.TestReport)) > 0:
 		report := Quote{Paper: a.ofKind(filing.TestReport)[0]}
 		a.charge(warning(audit.ExhibitMissing, report, audit.ConclusionUnsure, "no paper evaluates RF exposure"), "no transmitter was read in "+report.String()+", and the device may have none")
@@ -116,13 +120,13 @@ func (a *Application) doubtOfAbsence(r *Radio) string {
 	var doubt string
 	for _, p := range a.distinct() {
 		if p.Result != nil {
-			doubt = cmp.Or(doubt, r.mayBeIn(p))
+			doubt = cmp.Or(doubt, a.mayEvaluate(p, r))
 		}
 	}
 	return doubt
 }
 
-func (r *Radio) mayBeIn(p *Paper) string {
+func (a *Application) mayEvaluate(p *Paper, r *Radio) string {
 	f := cmp.Or(p.Filing, &filing.Filing{})
 	isUnaudited := len(f.Unsupported) > 0 && f.Cited()&filing.Canadian == 0
 	mayStandFor := func(row Row) bool {
@@ -130,12 +134,17 @@ func (r *Radio) mayBeIn(p *Paper) string {
 		isNear := !exposure.Known(row.Frequency) || r.High == 0 || filing.BandOf(row.Frequency) == filing.BandOf(r.High)
 		return isNear && (!isNamed && r.mayUse(row) || radio&r.Radio != 0 && radio != exposure.Cellular)
 	}
+	// A sum that names Wi-Fi says nothing of a further band of it, unless it has more terms than there are rows.
+	hasOtherBand := slices.ContainsFunc(a.Radios, func(other *Radio) bool { return other.Evaluated() && other.Radio&r.Radio != 0 })
+	hasTerm := func(s filing.Sum) bool {
+		return s.Scope.Radio&r.Radio != 0 && (!hasOtherBand || len(s.Terms) > len(rowsOf(p)))
+	}
 	switch {
 	case p.Result.Error != "", len(f.Unreadable)+len(f.Uncertain) > 0, isUnaudited:
 		return "it may be in what was not understood of " + p.Name()
 	case len(f.Device.WorstCases) > 0:
 		return "the worst case that " + p.Name() + " speaks of may cover it"
-	case slices.ContainsFunc(f.Sums, func(s filing.Sum) bool { return s.Scope.Radio&r.Radio != 0 }):
+	case slices.ContainsFunc(f.Sums, hasTerm):
 		return "a sum in " + p.Name() + " has a term for it"
 	case slices.ContainsFunc(rowsOf(p), mayStandFor):
 		return "a row of " + p.Name() + " in that part of the spectrum may be meant for it"

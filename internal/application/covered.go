@@ -17,15 +17,19 @@ func (a *Application) checkPowersRead() {
 	}
 	var unknown []*Radio
 	var reports []Quote
+	tests := a.ofKind(filing.TestReport)
 	for _, r := range a.Radios {
-		for _, p := range a.ofKind(filing.TestReport) {
-			mayTest := r.isNamedIn(p) || len(p.Transmitters)+len(r.Sources) == 0
-			if mayTest && lacksPower(r) && !slices.Contains(unknown, r) {
-				unknown = append(unknown, r)
-				if quote := (Quote{Paper: p}); !slices.Contains(reports, quote) {
-					reports = append(reports, quote)
-				}
-			}
+		// A report in which no transmitter was read may be that of any radio.
+		at := slices.IndexFunc(tests, r.isNamedIn)
+		if at < 0 {
+			at = slices.IndexFunc(tests, func(p *Paper) bool { return len(p.Transmitters) == 0 })
+		}
+		if at < 0 || !lacksPower(r) {
+			continue
+		}
+		unknown = append(unknown, r)
+		if quote := (Quote{Paper: tests[at]}); !slices.Contains(reports, quote) {
+			reports = append(reports, quote)
 		}
 	}
 	if len(unknown) > 0 {
@@ -34,15 +38,19 @@ func (a *Application) checkPowersRead() {
 	}
 }
 
-// checkAllPlaced says which papers beside an evaluation were left out for want of an FCC ID.
+// checkAllPlaced says which papers were left out: those too far away in the batch, and those beside an evaluation that give no FCC ID.
 func (a *Application) checkAllPlaced() {
+	if a.lacked != "" {
+		a.ask(a.lacked+" has this FCC ID too, but lies too far away in the batch and was not compared; audit the two together", a.Papers[0])
+	}
 	if evaluations := a.evaluations(); len(a.unplaced) > 0 && len(evaluations) > 0 {
 		a.ask("several devices share this folder, so what gives no FCC ID was not compared: "+listed(a.unplaced, (*Paper).Name)+"; give each application a folder", evaluations[0])
 	}
 }
 
+// ask tells the reviewer what was not checked. That asks for a review, and leaves the conclusion as it is.
 func (a *Application) ask(message string, p *Paper, related ...Quote) {
-	a.Findings = append(a.Findings, Finding{Finding: audit.Gate(audit.Doubt(message)), Paper: p, Related: related, follows: audit.ConclusionUnsure})
+	a.Findings = append(a.Findings, Finding{Finding: audit.Gate(audit.Doubt(message)), Paper: p, Related: related, follows: audit.ConclusionHolds})
 }
 
 // setCheck says what a filing was compared with. It passes only if the power of each of its radios was.

@@ -13,6 +13,8 @@ type Setting struct {
 	IsExhibit func(name string) bool
 	// Partial is the nearest folder of which only some papers are given, or nil. It is taken to hold many devices, as are those around it.
 	Partial *Folder
+	// Earlier may be nil.
+	Earlier Earlier
 }
 
 // grouping is the state of one call of Group.
@@ -227,7 +229,7 @@ func (g *grouping) applications() []*Application {
 	byDevice := map[*device]*Application{}
 	for _, p := range g.papers {
 		d := g.owners[p]
-		if d == nil || d.inHeap {
+		if d == nil {
 			continue
 		}
 		if byDevice[d] == nil {
@@ -236,18 +238,20 @@ func (g *grouping) applications() []*Application {
 		}
 		byDevice[d].Papers = append(byDevice[d].Papers, p)
 	}
-	applications = slices.DeleteFunc(applications, func(a *Application) bool { return !a.hasSubject(g.owners[a.Papers[0]].ownsHome) })
 	for _, a := range applications {
-		if g.owners[a.Papers[0]].ownsHome {
+		if a.lacked = g.Earlier.lackedBy(a); g.owners[a.Papers[0]].ownsHome {
 			a.Folder = folderAround(a.Papers).String()
 		}
 	}
-	return applications
+	return slices.DeleteFunc(applications, func(a *Application) bool {
+		d := g.owners[a.Papers[0]]
+		return a.lacked == "" && (d.inHeap || !a.hasSubject(d.ownsHome))
+	})
 }
 
 // hasSubject reports whether there is something to compare: an evaluation and a paper that bears on it, or a transmitter with no evaluation.
 func (a *Application) hasSubject(ownsHome bool) bool {
-	if slices.ContainsFunc(a.Papers, func(p *Paper) bool { return p.Result != nil || p.Kind == filing.ExposureReport }) {
+	if slices.ContainsFunc(a.Papers, (*Paper).evaluates) {
 		isEvidence := func(p *Paper) bool { return p.supports() || p.Kind == filing.OtherKind && p.FCCID != "" }
 		return countDistinct(a.Papers) > 1 && slices.ContainsFunc(a.Papers, isEvidence)
 	}

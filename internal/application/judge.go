@@ -56,6 +56,7 @@ func (a *Application) ofKind(kinds ...filing.PaperKind) []*Paper {
 }
 
 // charge passes a finding through the gate. One that has a doubt, or whose papers may not be this device's, goes to the reviewer.
+// It cannot fail the application, and leaves it unsure only where the charge would not have let it hold.
 func (a *Application) charge(f Finding, doubt string) (isCharged bool) {
 	f.Clause = f.Rule.Clause
 	for _, side := range append([]Quote{f.Quote()}, f.Related...) {
@@ -66,7 +67,7 @@ func (a *Application) charge(f Finding, doubt string) (isCharged bool) {
 	if doubt != "" {
 		f.Finding = audit.Withhold(f.Finding, doubt)
 	}
-	if f.Finding = audit.Gate(f.Finding); f.For == audit.Reviewer {
+	if f.Finding = audit.Gate(f.Finding); f.For == audit.Reviewer && f.follows == audit.ConclusionFails {
 		f.follows = audit.ConclusionUnsure
 	}
 	a.Findings = append(a.Findings, f)
@@ -107,9 +108,9 @@ func (a *Application) checkIdentity() {
 		if len(witnesses) > 1 {
 			others = fmt.Sprintf("%s and %d more give", other, len(witnesses)-1)
 		}
-		// A letter's slip leaves the evaluation standing, and an evaluation of another device does not.
+		// Another paper's slip leaves the evaluation standing, and an evaluation of another device does not.
 		follows := audit.ConclusionHolds
-		if p.Result != nil || p.supports() {
+		if p.evaluates() {
 			follows = audit.ConclusionUnsure
 		}
 		f := warning(audit.ExhibitIdentity, Quote{Paper: p, Place: p.FCCIDPlace}, follows,

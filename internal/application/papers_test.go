@@ -19,6 +19,8 @@ const ownID = "2AXYZ-HS1"
 var (
 	ble     = transmitter("BLE", exposure.BluetoothLE, 2402, 2480)
 	wifi    = transmitter("Wi-Fi", exposure.WiFi, 2412, 2462)
+	unii1   = transmitter("Wi-Fi", exposure.WiFi, 5180, 5240)
+	unii3   = transmitter("Wi-Fi", exposure.WiFi, 5745, 5825)
 	lora    = transmitter("LoRa", exposure.LoRa, 903, 927)
 	gsm850  = transmitter("GSM 850", exposure.Cellular, 824.2, 848.8)
 	lte5    = transmitter("LTE band 5", exposure.Cellular, 824.7, 848.3)

@@ -33,5 +33,14 @@ func ReadPaper(book *grid.Book, name string, options Options) (*filing.Paper, er
 	return p, nil
 }
 
+// ReadAs gives a paper the kind that the reviewer says it is, and reads its claims again. The book may be nil.
+func ReadAs(p *filing.Paper, book *grid.Book, kind filing.PaperKind) {
+	if kind != p.Kind && book != nil {
+		p.Kind, p.Transmitters, p.Claims, p.Conditions = kind, nil, nil, nil
+		paper.Survey(book).ReadClaims(p)
+	}
+	p.Kind, p.KindIsKnown = kind, true
+}
+
 // KindOfName is the kind of paper that a file's name, or else its folder's, suggests.
 func KindOfName(name string) (kind filing.PaperKind, known bool) { return paper.KindOfName(name) }

@@ -136,3 +136,15 @@ func TestATestReportsTableOfPowersIsNoEvaluation(t *testing.T) {
 		t.Errorf("(-want +got):\n%s", diff)
 	}
 }
+
+func TestAPaperIsReadAgainAsTheKindThatItIsGiven(t *testing.T) {
+	book := printed("Part|A-100\nFrequency range|2400-2500 MHz\nGain|3.2 dBi")
+	p, err := ingest.ReadPaper(book, "1.pdf", ingest.Options{})
+	if err != nil || len(p.Claims) > 0 {
+		t.Fatal(p, err)
+	}
+	ingest.ReadAs(p, book, filing.AntennaSheet)
+	if diff := cmp.Diff([]string{"antenna", "2400-2500 declared 3.2 dBi"}, account(p)); diff != "" {
+		t.Errorf("(-want +got):\n%s", diff)
+	}
+}
