@@ -95,6 +95,7 @@ func (a *auditor) checkSums() {
 		s := &printedSum{Sum: sum}
 		s.under = a.jurisdictionOf(s)
 		s.Kind = a.kindOf(s)
+		a.keepWorstTerms(s)
 		a.resolveTerms(s)
 		a.checkSum(s)
 		a.checkLimitOfRatios(s)
