@@ -36,7 +36,7 @@ func (s *Server) getDownload(w http.ResponseWriter, r *http.Request, d drop) err
 	case stem == "letter":
 		content, err = j.letter(r.URL.Query().Get("subject"), format)
 	case stem == "comparison":
-		content, err = s.comparison(r, d, j, format)
+		content, err = s.comparison(r, d, format)
 	default:
 		err = errNoReport
 	}
@@ -61,13 +61,17 @@ func (j *judged) letter(sha256 string, format formats.Format) ([]byte, error) {
 }
 
 // comparison sets a reply against the round that it answers, or against the one that the request names.
-func (s *Server) comparison(r *http.Request, d drop, reply *judged, format formats.Format) ([]byte, error) {
+func (s *Server) comparison(r *http.Request, d drop, format formats.Format) ([]byte, error) {
 	answered, err := d.answered(r.URL.Query().Get("against"))
 	write := compare.Writers[format.Name]
 	if err != nil || write == nil {
 		return nil, errNoReport
 	}
 	earlier, err := s.judgeDrop(r.Context(), answered)
+	if err != nil {
+		return nil, err
+	}
+	reply, err := s.judgeSent(r.Context(), d)
 	if err != nil {
 		return nil, err
 	}

@@ -77,12 +77,16 @@ func roundOf(c store.Case, number string) (drop, error) {
 	return drop{}, review.ErrNoRound
 }
 
-// answered is the round with a number, or for "" the one that the drop is a reply to.
+// answered is the earlier round with a number, or for "" the one that the drop is a reply to.
 func (d drop) answered(number string) (drop, error) {
 	if number == "" {
 		number = strconv.Itoa(d.Against)
 	}
-	return roundOf(d.Case, number)
+	earlier, err := roundOf(d.Case, number)
+	if err != nil || earlier.Number >= d.Number {
+		return drop{}, review.ErrNoRound
+	}
+	return earlier, nil
 }
 
 func (s *Server) findDrop(id string) (drop, error) {

@@ -23,6 +23,8 @@ type judged struct {
 	summary   *report.Summary
 	auditing  batch.Options
 	reporting report.Options
+	// carried counts the papers that a reply has from the version that it answers.
+	carried int
 }
 
 // judge opens no file. The review may be nil.
@@ -38,16 +40,30 @@ func (s *Server) judge(read *reading, r *review.Review) (j *judged, err error) {
 	return j, err
 }
 
-func (s *Server) judgeDrop(ctx context.Context, d drop) (*judged, error) {
+// judgeSent judges only the files that came in a drop.
+func (s *Server) judgeSent(ctx context.Context, d drop) (*judged, error) {
 	read, err := s.readingOf(ctx, d)
 	if err != nil {
 		return nil, err
 	}
-	j, err := s.judge(read, d.Case.Review)
-	if err == nil {
-		s.noteStanding(d, j)
+	return s.judge(read, d.Case.Review)
+}
+
+// judgeDrop judges a reply together with the earlier papers that it does not replace.
+func (s *Server) judgeDrop(ctx context.Context, d drop) (*judged, error) {
+	j, err := s.judgeSent(ctx, d)
+	if err != nil {
+		return nil, err
 	}
-	return j, err
+	if answered, err := d.answered(""); err == nil {
+		earlier, err := s.judgeDrop(ctx, answered)
+		if err != nil {
+			return nil, err
+		}
+		j = j.completedFrom(earlier)
+	}
+	s.noteStanding(d, j)
+	return j, nil
 }
 
 // noteStanding keeps the list of cases up to date. A failure costs only that, and must not keep a case from being opened on a full disk.

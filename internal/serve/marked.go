@@ -20,7 +20,7 @@ func (j *judged) markedUp() ([]byte, error) {
 	}
 	defer os.RemoveAll(folder)
 	plan := annotate.Plan{Folder: folder, Jobs: j.auditing.Jobs, Review: j.reporting.Review}
-	for _, p := range j.papers {
+	for _, p := range j.judgedPapers() {
 		if p.SHA256 != "" {
 			plan.Inputs = append(plan.Inputs, p.Path)
 		}

@@ -85,7 +85,9 @@ type caseView struct {
 	// Answered is what the round shown is compared with, and Reply the round whose comparison is offered. Each may be nil.
 	Answered, Reply              *drop
 	IsHandedOver, IsDroppedAgain bool
-	Findings                     template.HTML
+	// Carried counts the papers that a reply has from the version that it answers.
+	Carried  int
+	Findings template.HTML
 }
 
 // Stem starts the names of downloads.
@@ -160,6 +162,7 @@ func (s *Server) caseViewOf(ctx context.Context, query url.Values) (*caseView, e
 	if err != nil {
 		return nil, err
 	}
+	v.Carried = j.carried
 	v.Findings, err = deskOf(d, j).Body(j.reporting, j.feed)
 	return v, err
 }

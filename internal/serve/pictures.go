@@ -47,6 +47,9 @@ func (s *Server) getPicture(w http.ResponseWriter, r *http.Request, d drop) erro
 		return send(w, http.DetectContentType(scan), scan)
 	}
 	at := slices.IndexFunc(read.papers, func(p *batch.Paper) bool { return p.SHA256 == sha256 && isPDF(&p.Paper) })
+	if answered, err := d.answered(""); at < 0 && err == nil {
+		return s.getPicture(w, r, answered) // the paper may be carried from there
+	}
 	if at < 0 || number < 1 || number > len(read.papers[at].Book.Sheets[0].PageStarts) {
 		return errNoPage
 	}

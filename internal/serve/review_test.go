@@ -197,14 +197,7 @@ func TestOneLetterInChromium(t *testing.T) {
 }
 
 func TestAnApplicationInChromium(t *testing.T) {
-	var papers []file
-	for _, name := range []string{"exposure.pdf", "manual.pdf", "test-report.pdf"} {
-		content, err := os.ReadFile(filepath.Join("../../fixtures/scanner", name))
-		if err != nil {
-			t.Fatal(err)
-		}
-		papers = append(papers, file{Name: name, Content: string(content)})
-	}
+	papers := scanner(t)
 	s := start(t, mostDropped)
 	b := openTab(t, s, papers...)
 	b.drop("exposure.pdf", "manual.pdf", "test-report.pdf")

@@ -18,6 +18,7 @@ import (
 	"sarcheck/internal/batch"
 	"sarcheck/internal/batch/batchtest"
 	"sarcheck/internal/report"
+	"sarcheck/internal/review"
 	"sarcheck/internal/review/store"
 )
 
@@ -232,4 +233,31 @@ func unpacked(t *testing.T, packed, ending string) string {
 		}
 	}
 	return joined.String()
+}
+
+// scanner is the papers of the sample application, the exposure report first. That holds alone, and fails with the tested power.
+func scanner(t *testing.T) (papers []file) {
+	for _, name := range []string{"exposure.pdf", "manual.pdf", "test-report.pdf"} {
+		content, err := os.ReadFile("../../fixtures/scanner/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		papers = append(papers, file{Name: name, Content: string(content)})
+	}
+	return papers
+}
+
+func TestAReplyOfOnePaperIsJudgedWithTheOthers(t *testing.T) {
+	s, papers := start(t, mostDropped), scanner(t)
+	id := dropOn(t, request(t, "POST", s.URL()+"drops", papers...))
+	for _, name := range []string{"rev2.pdf", "rev3.pdf"} {
+		id = dropOn(t, request(t, "POST", s.URL()+"drops?against="+id, file{Name: name, Content: papers[0].Content + "%" + name + "\n"}))
+		address := s.URL() + "drops/" + id
+		expect(t, request(t, "GET", address+"/report.csv"), http.StatusOK, "exhibit/power")
+		expect(t, request(t, "GET", address+"/papers/"+review.Hash([]byte(papers[2].Content))+"/2"), http.StatusOK, "PNG")
+		if saved := expect(t, request(t, "GET", address+"/report.html"), http.StatusOK, name); strings.Contains(saved, "could not be drawn") {
+			t.Error("the reply's pages are missing from the saved report")
+		}
+		expect(t, request(t, "GET", s.URL()+"cases"), http.StatusOK, "conclusion fails")
+	}
 }
