@@ -116,6 +116,10 @@ func (r *claimReader) fillPower(c *claim, f figure) bool {
 	if r.passage == powerTest {
 		said = f.under(label{Concepts: r.title.Among(qualifiers[0])}).Concepts
 	}
+	// Under "ERP/EIRP", the rules ask for EIRP above 1 GHz.
+	if said.All(vocab.ERP, vocab.EIRP) && f.of.withSpan().span.Low >= lowestEIRP {
+		said = said.Without(vocab.ERP)
+	}
 	meaning := vocab.Classify(said.Without(vocab.Result, vocab.Duty, vocab.Aside), f.Unit)
 	c.Printed = r.top(f, meaning)
 	c.Input, c.Value, c.Detector, c.Source = filing.PowerInput, c.Printed.Linear(), detectorOf(label{Concepts: said}), filing.Tested

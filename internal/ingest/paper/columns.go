@@ -35,6 +35,10 @@ func columnsOf(t *layout.Table, title label, setting target) []column {
 			}
 		}
 	}
+	// Beside a column of ERP or EIRP, a bare "Result" is not that too.
+	if slices.ContainsFunc(columns, func(c column) bool { return c.Any(vocab.EIRP, vocab.ERP) && !c.Any(vocab.Limit) }) {
+		title.Concepts = title.Without(vocab.EIRP, vocab.ERP)
+	}
 	for i := range columns {
 		c := &columns[i]
 		isChannel := c.Any(vocab.Channel, vocab.Frequency) && (c.Meets(vocab.Positions) || c.of.span.High > 0)
@@ -55,6 +59,10 @@ func columnsOf(t *layout.Table, title label, setting target) []column {
 func (r *claimReader) figuresOf(t *layout.Table, columns []column, wanted func(label) bool, dimensions ...filing.Dimension) (figures []figure) {
 	cells, named, isName := make([]layout.Cell, len(columns)), make([]column, len(columns)), make([]bool, len(columns))
 	setting, interludes := r.setting, t.Interludes
+	// Only LTE and NR have resource blocks, and beside them a bare "Band 4" is cellular.
+	if setting.radio == 0 && slices.ContainsFunc(t.Columns, func(c layout.Column) bool { return slices.Contains(strings.Fields(strings.Join(c.Heading, " ")), "RB") }) {
+		setting.radio = exposure.Cellular
+	}
 	for index := range min(t.Len(), mostRowsSorted) {
 		t.Record(index, cells)
 		for ; len(interludes) > 0 && r.sheet.Row(interludes[0]).Line < int(cells[0].Place.Line); interludes = interludes[1:] {

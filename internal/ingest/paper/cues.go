@@ -90,8 +90,8 @@ var cueWords = map[cue]string{
 	notImplant: "devices implants transmitters may external programmer processor charger remote controller reader monitor communication communications " +
 		"service band limb limbworn non",
 	antennas: "antennas structures sources radiators toantenna antennaspacing",
-	apart:    "apart between spacing spaced separated separation toantenna",
-	person:   "user users body person persons people human head bystander bystanders operator you yourself ear personnel",
+	apart:    "apart away between spacing spaced separated separation toantenna",
+	person:   "user users body person persons people human head bystander bystanders operator you yourself ear personnel driver passengers occupants anyone public",
 	sar:      "sar",
 	measured: "measured reported highest maximum max",
 	derived:  "estimated estimate sum total summed splsr",

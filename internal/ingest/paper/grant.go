@@ -94,9 +94,11 @@ func (r *claimReader) readGrantLine(parts vocab.Terms, span exposure.Span, rest 
 	r.add(c)
 }
 
+// lowestEIRP is the frequency in MHz from which the licensed services' limits are in EIRP, and not ERP.
+const lowestEIRP = 1000
+
 // grantedPlane reads a grant's notes. Where they name both, ERP is for below 1 GHz, and conducted power for the parts whose limits are conducted.
 func grantedPlane(named vocab.Concepts, span exposure.Span, hasConductedLimit bool) (filing.Plane, filing.Basis) {
-	const lowestEIRP = 1000
 	basis := filing.Stated
 	if !hasConductedLimit && (named.Empty() || named.Any(vocab.Conducted) && named.Any(vocab.ERP, vocab.EIRP)) {
 		basis = filing.Borrowed

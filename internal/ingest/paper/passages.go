@@ -108,10 +108,16 @@ func (r *claimReader) passageOf(c section) passage {
 		return ignored
 	case c.heading.Has(vocab.OnAntenna) && (c.heading.Has(vocab.OnAntennaRule) || !c.heading.Has(vocab.OnOtherTest|vocab.OnPowerTest)), c.enclosing.Has(vocab.OnAntennaRule):
 		return antennaNote
-	case c.subject == deviceSubject, c.subject == unnamed && !r.ofOtherTests, c.first == 0:
+	case c.subject == deviceSubject, c.subject == unnamed && (!r.ofOtherTests || r.looksLikeDescription(c)), c.first == 0:
 		return specification
 	}
 	return anotherTest
+}
+
+// looksLikeDescription goes by what a section holds, as labs have many headings for it.
+func (r *claimReader) looksLikeDescription(c section) bool {
+	topics := r.topicsIn(c)
+	return topics.HasAll(vocab.OnAntenna|vocab.OnGain|vocab.OnOperatingFrequency) && !topics.Has(vocab.OnInstrument|vocab.OnOutcome)
 }
 
 // readFrom reads the table or the line that starts at a row, and returns the row after it.
@@ -166,7 +172,8 @@ func isTitle(row grid.Row) bool {
 
 // readTitle follows the short lines that say which test, or which radio, the rows below are of.
 func (r *claimReader) readTitle(l line, topics vocab.Topic) {
-	if r.passage == powerTest && r.isReport() && topics.Has(vocab.OnOtherTest) {
+	// "Band 12, bandwidth 5 MHz" heads a table of powers, and "6 dB bandwidth" another test.
+	if r.passage == powerTest && r.isReport() && topics.Has(vocab.OnOtherTest) && !l.namesChannelWidth() {
 		r.passage = anotherTest
 	}
 	if r.passage == ignored || l.hasClaimedFigure() {
@@ -192,6 +199,13 @@ func (r *claimReader) readTitle(l line, topics vocab.Topic) {
 	r.setting, r.block = named.within(target{radio: r.setting.radio & exposure.Cellular, system: r.setting.system}), nil
 }
 
+// namesChannelWidth reports whether all that a title says of other tests is a bandwidth, with its figure in MHz.
+func (p phrase) namesChannelWidth() bool {
+	rest := vocab.TopicsOf(strings.ReplaceAll(p.text(), "bandwidth", ""))
+	return p.namesFrequency() && !rest.Has(vocab.OnOtherTest) && !strings.Contains(p.text(), "occupied") &&
+		!slices.ContainsFunc(p.terms, func(t vocab.Term) bool { return t.Unit == filing.DB || t.Unit == filing.Percent })
+}
+
 func (p phrase) hasClaimedFigure() bool { return len(locate(p, filing.NoUnit, claimed)) > 0 }
 
 // claimed are the dimensions of the figures that make claims.
@@ -211,22 +225,47 @@ func (r *claimReader) readTable(t *layout.Table) bool {
 		}
 	}
 	isClaimed := func(l label) bool { return slices.Contains(claimed, l.unit.Dimension()) }
-	isRange := func(l label) bool { return l.topics.Has(vocab.OnOperatingFrequency) }
-	switch {
-	case slices.ContainsFunc(columns, func(c column) bool { return isClaimed(c.label) || c.Any(vocab.Limit) }):
-		for _, f := range r.figuresOf(t, columns, isClaimed, claimed...) {
-			r.take(f)
-		}
-	case r.describesRadios() && len(columns) > 2 && slices.ContainsFunc(columns, func(c column) bool { return isRange(c.label) }):
-		before := len(r.declared)
+	has := func(is func(label) bool) bool {
+		return slices.ContainsFunc(columns, func(c column) bool { return is(c.label) })
+	}
+	before := len(r.declared)
+	// An antenna's range may be wider than any radio's, so beside a gain only one that is said to be transmitted counts.
+	hasFigures := has(func(l label) bool { return isClaimed(l) || l.Any(vocab.Limit) })
+	isRange := func(l label) bool {
+		return l.topics.Has(vocab.OnOperatingFrequency) && (!hasFigures || l.cues.has(operating) && before == 0)
+	}
+	if r.describesRadios() && len(columns) > 2 && has(isRange) {
 		for _, f := range r.figuresOf(t, columns, isRange, filing.OfFrequency) {
 			r.declare(f)
 		}
+	}
+	if !hasFigures {
 		return len(r.declared) > before
-	default:
-		return false
+	}
+	// Beside a generator's level or a cable's loss, the gain is that of the lab's own antenna.
+	isSubstitution := r.isReport() && r.passage != specification && r.passage != antennaNote &&
+		has(func(l label) bool { return l.topics.Has(vocab.OnInstrument) || l.Any(vocab.Loss) })
+	// A total beside a duty factor is one antenna's power with that added.
+	addsDuty := has(func(l label) bool { return l.Any(vocab.Duty) && l.unit == filing.DB }) && !r.namesSecondAntenna(t)
+	for _, f := range r.figuresOf(t, columns, isClaimed, claimed...) {
+		if addsDuty {
+			f.Concepts = f.Without(vocab.Sum)
+		}
+		if !isSubstitution || f.dimension() != filing.OfGain {
+			r.take(f)
+		}
 	}
 	return true
+}
+
+// namesSecondAntenna reports whether a table's headings or records tell antennas apart.
+func (r *claimReader) namesSecondAntenna(t *layout.Table) bool {
+	var modes filing.Mode
+	for i := r.sheet.Search(int(t.First.Line)); i < t.End; i++ {
+		modes |= newLine(int(t.First.Sheet), r.sheet.Row(i)).scope().Modes
+	}
+	antennas := modes & filing.Antennas
+	return antennas&(antennas-1) != 0 || modes&filing.MIMO != 0
 }
 
 func (r *claimReader) readLine(l line) {
@@ -242,7 +281,8 @@ func (r *claimReader) readLine(l line) {
 		figures, shared := figuresIn(c, r.shared, r.surroundings(), claimed...)
 		r.takeInOrder(figures)
 		if len(figures) == 0 && r.passage == specification {
-			figures, shared = figuresIn(c, r.shared, target{radio: r.surroundings().radio}, filing.OfFrequency)
+			around := r.surroundings()
+			figures, shared = figuresIn(c, r.shared, target{radio: around.radio, system: around.system, cellular: around.cellular}, filing.OfFrequency)
 			for _, f := range figures {
 				r.declare(f)
 			}

@@ -66,6 +66,9 @@ func Read(text string, place grid.Place) Terms {
 			if length+1 < len(tokens) && tokens[length].Is('/') && len(tokens[length+1].Text) <= 2 {
 				term.Scope.Modes = 0
 			}
+			if term.Scope.Radio == exposure.WiFi && term.Scope.Modes != 0 && term.Glued && terms.endInCode() {
+				term.Sense = Sense{}
+			}
 		case term.Kind == token.Word:
 			term.Sense = dictionary.nearest(term.Text)
 		}
@@ -73,6 +76,12 @@ func Read(text string, place grid.Place) Terms {
 		tokens = tokens[max(length, 1):]
 	}
 	return terms
+}
+
+// endInCode reports whether the last terms are an unknown word and a hyphen, as before the N20 of the FCC ID 2AXYZ-N20.
+func (t Terms) endInCode() bool {
+	word, hyphen := t.At(len(t)-2), t.At(len(t)-1)
+	return hyphen.Is(token.Minus) && hyphen.Glued && word.Kind == token.Word && len(word.Text) > 2 && word.Sense == Sense{}
 }
 
 // longestPhrase finds the entry that the first tokens spell.
