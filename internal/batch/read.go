@@ -169,13 +169,18 @@ func (r *reader) interpret(p *Paper, book *grid.Book) error {
 	if p.Filing == nil {
 		return nil
 	}
+	collectAfter(p.Filing)
 	p.Result = audit.Audit(p.Filing)
-	// longTable is a number of entries whose memory is worth giving back before the report takes more.
+	collectAfter(p.Filing)
+	return nil
+}
+
+// collectAfter frees what one step of a long table has left, for the next step to use.
+func collectAfter(f *filing.Filing) {
 	const longTable = 100_000
-	if len(p.Filing.Readings)+len(p.Filing.Evaluations) > longTable {
+	if len(f.Readings)+len(f.Evaluations) > longTable {
 		debug.FreeOSMemory()
 	}
-	return nil
 }
 
 // shortName is the file's name and its own folder's. Those further up say what the batch is, not the paper.

@@ -160,9 +160,10 @@ func (r Row) At(column int) (Cell, bool) {
 
 // Text joins the row's cells with spaces.
 func (r Row) Text() string {
-	texts := make([]string, r.Len())
-	for i := range texts {
-		texts[i] = r.Cell(i).Text
+	// Room for the usual row, which stays off the heap.
+	texts := make([]string, 0, 16)
+	for i := range r.Len() {
+		texts = append(texts, r.Cell(i).Text)
 	}
 	return strings.Join(texts, " ")
 }

@@ -165,7 +165,8 @@ type column struct {
 }
 
 func (g *region) place(record int, c *column) grid.Place {
-	cells := make([]layout.Cell, len(g.columns))
+	// Room for the usual table, which stays off the heap.
+	cells := slices.Grow(make([]layout.Cell, 0, 16), len(g.columns))[:len(g.columns)]
 	g.Record(record, cells)
 	return cells[c.Index].Place
 }

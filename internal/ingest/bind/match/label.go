@@ -2,9 +2,21 @@ package match
 
 import (
 	"sarcheck/internal/exposure"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/cellular"
 	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/memo"
 )
+
+// labelName is what a label says of its transmitter.
+type labelName struct {
+	cellular.Name
+	unknownPlan bool
+}
+
+var namedBy = memo.Of(func(label string) labelName {
+	return labelName{cellular.Parse(label), vocab.Read(label, grid.Place{}).NamesUnknownPlan()}
+})
 
 // readLabel records the cellular bands and time slots that the entry's label names, and whether its channel plan is known.
 func (s *subject) readLabel() {
@@ -12,17 +24,14 @@ func (s *subject) readLabel() {
 	if entry.Label == "" {
 		return
 	}
-	if entry.Label != s.label {
-		s.label, s.name = entry.Label, cellular.Parse(entry.Label)
-		s.unknownPlan = vocab.Read(entry.Label, entry.Place).NamesUnknownPlan()
-	}
-	entry.UnknownPlan = s.unknownPlan
+	name := namedBy(entry.Label)
+	entry.UnknownPlan = name.unknownPlan
 	if entry.Scope.Radio&exposure.Cellular == 0 && entry.Scope.Radio != 0 {
 		return
 	}
-	entry.Slots = uint8(s.name.Slots)
+	entry.Slots = uint8(name.Slots)
 	// A bare "Band 4" is a cellular one only at a cellular frequency.
-	if s.name.Bands != 0 && (s.name.Certain || entry.Scope.Radio == exposure.Cellular || exposure.AllCellularBands.Holding(s.Frequency) != 0) {
-		entry.Cellular = s.name.Bands
+	if name.Bands != 0 && (name.Certain || entry.Scope.Radio == exposure.Cellular || exposure.AllCellularBands.Holding(s.Frequency) != 0) {
+		entry.Cellular = name.Bands
 	}
 }

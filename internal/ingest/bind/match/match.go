@@ -9,7 +9,6 @@ import (
 
 	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
-	"sarcheck/internal/ingest/lex/cellular"
 	"sarcheck/internal/method"
 	"sarcheck/internal/parallel"
 )
@@ -32,10 +31,6 @@ type subject struct {
 	first   filing.Index
 	// roles are those that first has a fact in.
 	roles filing.Roles
-	// name and unknownPlan are what label says, which the next row often repeats.
-	label       string
-	name        cellular.Name
-	unknownPlan bool
 	// Inputs has no power, since no decision here turns on one.
 	method.Inputs
 }

@@ -9,6 +9,7 @@ import (
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/token"
 	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/memo"
 )
 
 // Cell is what a table cell holds: figures, words or both.
@@ -189,11 +190,14 @@ func (r *Reader) Cell(text string) *Cell {
 		if r.parsed == nil || len(r.parsed) >= remembered {
 			r.parsed = map[string]*Cell{}
 		}
-		cell = new(ParseCell(text))
+		cell = CellOf(text)
 		r.parsed[text] = cell
 	}
 	return cell
 }
+
+// CellOf is ParseCell for a text that other files may have too. The caller must not change the result.
+var CellOf = memo.Of(func(text string) *Cell { return new(ParseCell(text)) })
 
 // IsFigure reports whether a cell is its quantities, with at most a qualifier.
 func (r *Reader) IsFigure(text string) bool {

@@ -7,6 +7,7 @@ import (
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/token"
+	"sarcheck/internal/memo"
 )
 
 // Notation is how a file writes its decimals, which settles a figure such as 1,250.
@@ -27,8 +28,8 @@ func NotationOf(book *grid.Book) Notation {
 		for i := range min(sheet.Len(), rowsLookedAt) {
 			row := sheet.Row(i)
 			for j := range row.Len() {
-				p, c := countMarks(row.Cell(j).Text)
-				points, commas = points+p, commas+c
+				found := countMarks(row.Cell(j).Text)
+				points, commas = points+found.points, commas+found.commas
 			}
 		}
 	}
@@ -41,25 +42,32 @@ func NotationOf(book *grid.Book) Notation {
 	return UnknownNotation
 }
 
+// marks counts decimal marks.
+type marks struct{ points, commas int }
+
 // countMarks counts the figures that are a whole cell or have a unit, since
 // clause numbers keep their points in any notation.
-func countMarks(text string) (points, commas int) {
+func countMarks(text string) marks {
 	if _, decimals, ok := token.Plain(text); ok {
-		return min(int(decimals), 1), 0
+		return marks{points: min(int(decimals), 1)}
 	}
+	return marksAmongWords(text)
+}
+
+var marksAmongWords = memo.Of(func(text string) (found marks) {
 	tokens := token.Scan(text, grid.Place{})
 	for i, t := range tokens {
 		isFigure := len(tokens) <= 2 && tokens[0].Kind != token.Word || i+1 < len(tokens) && tokens[i+1].Kind == token.Unit
 		switch {
 		case t.Kind != token.Number || t.Decimals <= 0 || !isFigure:
 		case t.Comma == token.DecimalComma:
-			commas++
+			found.commas++
 		case t.Comma == token.NoComma:
-			points++
+			found.points++
 		}
 	}
-	return points, commas
-}
+	return found
+})
 
 // Reader makes facts of quantities, and keeps a list of those it is unsure of.
 type Reader struct {

@@ -112,6 +112,9 @@ func inList(whole string, digits int, rest string, previous Token) bool {
 
 // scanExponent reads E-05, ×10^-5, and ×10-5 whose superscript was lost.
 func scanExponent(text string) (exponent, length int) {
+	if rest := strings.TrimLeft(text, " "); rest == "" || rest[0] != 'e' && rest[0] != '*' && rest[0] != 'x' {
+		return 0, 0
+	}
 	for _, mark := range [...]string{"e", "*10^(", "x10^(", "*10^", "x10^", "*10", "x10"} {
 		spaces := 0
 		if mark != "e" {

@@ -85,6 +85,9 @@ func scanOne(text string, previous Token, glued bool) (Token, int) {
 		return Token{Kind: Symbol, Symbol: ':'}, len(text) - len(strings.TrimLeft(text, "."))
 	}
 	for _, compound := range compounds {
+		if text[0] != compound.text[0] {
+			continue
+		}
 		if length := matchSpaced(text, compound.text); length > 0 && (length == len(compound.text) || compound.text == "+/-") {
 			return Token{Kind: Symbol, Symbol: compound.symbol}, length
 		}
@@ -93,11 +96,11 @@ func scanOne(text string, previous Token, glued bool) (Token, int) {
 }
 
 // variables are the letters that a worksheet joins to their units, as in PdBm.
-var variables = map[byte]filing.Dimension{'p': filing.OfPower, 'g': filing.OfGain, 'f': filing.OfFrequency, 'd': filing.OfLength, 'r': filing.OfLength}
+var variables = [256]filing.Dimension{'p': filing.OfPower, 'g': filing.OfGain, 'f': filing.OfFrequency, 'd': filing.OfLength, 'r': filing.OfLength}
 
 func startsVariable(text string) bool {
-	dimension, ok := variables[text[0]]
-	if !ok {
+	dimension := variables[text[0]]
+	if dimension == filing.Pure {
 		return false
 	}
 	unit, length := scanUnit(text[1:], Token{Kind: Word})

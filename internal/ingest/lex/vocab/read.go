@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -8,6 +9,7 @@ import (
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/token"
+	"sarcheck/internal/memo"
 )
 
 // Term is a token with what it means. A phrase of the vocabulary is one term.
@@ -53,14 +55,24 @@ func (t Terms) Words() int {
 
 // Read tokenizes a cell and looks up its words.
 func Read(text string, place grid.Place) Terms {
-	tokens := token.Scan(text, place)
+	terms := slices.Clone(termsOf(text))
+	for i := range terms {
+		terms[i].Place = place
+	}
+	return terms
+}
+
+var termsOf = memo.Of(lookUp)
+
+func lookUp(text string) Terms {
+	tokens := token.Scan(text, grid.Place{})
 	terms := make(Terms, 0, len(tokens))
 	for len(tokens) > 0 {
 		term := Term{Token: tokens[0]}
 		key, length := longestPhrase(tokens)
 		switch {
 		case length > 0:
-			term.Token = token.Token{Kind: token.Word, Text: key, Place: place, Glued: term.Glued}
+			term.Token = token.Token{Kind: token.Word, Text: key, Glued: term.Glued}
 			term.Sense = dictionary.senses[key]
 			// "802.11b/g/n" names no one mode.
 			if length+1 < len(tokens) && tokens[length].Is('/') && len(tokens[length+1].Text) <= 2 {

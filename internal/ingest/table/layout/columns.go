@@ -38,11 +38,12 @@ func lanesOf(rows []grid.Row) []int {
 	var lanes []int
 	for _, row := range rows {
 		for i := range row.Len() {
-			lanes = append(lanes, row.Cell(i).Column)
+			if at, found := slices.BinarySearch(lanes, row.Cell(i).Column); !found {
+				lanes = slices.Insert(lanes, at, row.Cell(i).Column)
+			}
 		}
 	}
-	slices.Sort(lanes)
-	return slices.Compact(lanes)
+	return lanes
 }
 
 func (f *Finder) composeHeadings(t *Table, header []grid.Row) {

@@ -54,7 +54,8 @@ func (f *Finder) listsFigures(pieces []string) bool {
 // piecesOf cuts a cell at its line breaks, or else at its strokes or semicolons, or else between its plain figures.
 func piecesOf(text string) []string {
 	for _, separator := range []string{"\n", ";", "/"} {
-		if pieces := strings.Split(text, separator); len(pieces) > 1 && !strings.Contains(text, "+/") && !strings.Contains(text, "=") {
+		if strings.Contains(text, separator) && !strings.Contains(text, "+/") && !strings.Contains(text, "=") {
+			pieces := strings.Split(text, separator)
 			for i := range pieces {
 				pieces[i] = strings.TrimSpace(pieces[i])
 			}

@@ -10,6 +10,7 @@ import (
 	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/ingest/lex/token"
 	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/memo"
 )
 
 // kind is what a cell of a matrix holds, as far as unfolding needs to know.
@@ -56,15 +57,17 @@ func (s *survey) wording(text string) *wording {
 	}
 	w := s.wordings[text]
 	if w == nil {
-		w = s.read(text)
+		w = wordingOf(text)
 		s.wordings[text] = w
 	}
 	return w
 }
 
-func (s *survey) read(text string) *wording {
+var wordingOf = memo.Of(readWording)
+
+func readWording(text string) *wording {
 	const longestHeading = 200
-	w := &wording{Cell: s.figures.Cell(text), mark: marks[strings.ToLower(text)]}
+	w := &wording{Cell: quantity.CellOf(text), mark: marks[strings.ToLower(text)]}
 	tokens := token.Scan(text, grid.Place{})
 	for i, t := range tokens {
 		if t.Kind == token.Unit && (i == 0 || tokens[i-1].Kind != token.Number) {
