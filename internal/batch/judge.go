@@ -19,6 +19,8 @@ type judge struct {
 	weight, patience int
 	// partial is the folder in which papers were last let go, or nil.
 	partial *application.Folder
+	// earlier are the papers that have been let go.
+	earlier application.Earlier
 	// exhibits remembers which names of folders are an exhibit's.
 	exhibits map[string]bool
 }
@@ -53,7 +55,7 @@ func (w waiting) weight() int {
 }
 
 func newJudge(options Options, take func(Outcome) error) *judge {
-	return &judge{Options: options, take: take, summary: report.NewSummary(), patience: usualPatience, exhibits: map[string]bool{}}
+	return &judge{Options: options, take: take, summary: report.NewSummary(), patience: usualPatience, exhibits: map[string]bool{}, earlier: application.Earlier{}}
 }
 
 func (j *judge) add(p *Paper) error {
@@ -95,7 +97,7 @@ func (j *judge) group() []*application.Application {
 		}
 	}
 	// A test report that is named by itself says nothing of what else was filed.
-	return slices.DeleteFunc(application.Group(papers, application.Setting{IsExhibit: j.isExhibit, Partial: j.partial}),
+	return slices.DeleteFunc(application.Group(papers, application.Setting{IsExhibit: j.isExhibit, Partial: j.partial, Earlier: j.earlier}),
 		func(a *application.Application) bool { return len(a.Papers) == 1 && isNamed[a.Papers[0]] })
 }
 
@@ -165,6 +167,7 @@ func (j *judge) release(count int, applications []*application.Application) erro
 	}
 	for _, w := range papers {
 		j.weight -= w.weight()
+		j.earlier.Add(w.Paper)
 	}
 	j.waiting = slices.Delete(j.waiting, 0, count)
 	return nil

@@ -7,6 +7,7 @@ import (
 	"sarcheck/internal/audit"
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest"
 )
 
 // Review is the reviewer's word on the papers, each known by the SHA-256 of its bytes.
@@ -40,7 +41,8 @@ func (j *judge) amended(read *Paper) waiting {
 		return w
 	}
 	if kind, ok := j.Review.Kind(p.SHA256); ok {
-		p.Kind, p.KindIsKnown, w.isKindSet = kind, true, true
+		ingest.ReadAs(&p.Paper, p.Book, kind)
+		w.isKindSet = true
 		mayEvaluate := kind == filing.ExposureReport || (kind == filing.TestReport || kind == filing.SARReport) && p.Result != nil && p.Result.Error == ""
 		if !mayEvaluate {
 			p.Filing, p.Result = nil, nil
