@@ -87,9 +87,9 @@ func Open(folder string) (*Store, error) {
 	return s, nil
 }
 
-// createPrivate makes the file before SQLite does, which gives its journal the same permissions.
+// createPrivate makes the file before SQLite does, which on Unix gives its journal the same permissions.
 func createPrivate(path string) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+	if err := makePrivateFolder(filepath.Dir(path)); err != nil {
 		return cmp.Or(errors.Unwrap(err), err)
 	}
 	file, err := os.OpenFile(path, os.O_RDWR|os.O_CREATE|os.O_EXCL, 0o600)
