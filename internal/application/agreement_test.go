@@ -24,6 +24,9 @@ const (
 	// 100 mW × 1.585 / 5027 cm² = 0.0315.
 	wifiAt20cm = mpe + "802.11b,2437,20.0,2.0,20,0.0315,1.0\n"
 	twoBands   = mpe + ",2437,20.0,2.0,20,0.0315,1.0\n,5200,20.0,2.0,20,0.0315,1.0\n"
+	// 251.2 mW × 1.585 / 5027 cm² = 0.0792, and 0.55 is reached at 10.4 dBi.
+	allowedGain = "Mode,Frequency (MHz),Max tune-up power (dBm),Antenna gain (dBi),Distance (cm),Power density (mW/cm2),Limit (mW/cm2),Max allowed gain (dBi)\n" +
+		"LTE Band 5,824.7,24.0,2.0,20,0.0792,0.550,10.4\n"
 	// 1000 mW × 3.981 / 5027 cm² = 0.7920, which 1.02 dB more takes over the limit.
 	strongWiFi = mpe + "802.11b,2437,30.0,6.0,20,0.7920,1.0\n"
 	// A burst of 33 dBm in one slot of eight is 24 dBm: 251.2 mW / 5027 cm² = 0.0500.
@@ -38,6 +41,11 @@ func manual(claims ...filing.Claim) *Paper  { return stating(filing.Manual, clai
 func antenna(claims ...filing.Claim) *Paper { return stating(filing.AntennaSheet, claims...) }
 
 func at(mhz exposure.MHz) filing.Transmitter { return transmitter("", 0, mhz, mhz) }
+
+func granted(c filing.Claim) filing.Claim {
+	c.Source = filing.Granted
+	return c
+}
 
 func with(p *Paper, change func(*Paper)) *Paper {
 	change(p)
@@ -87,6 +95,9 @@ func TestAgreement(t *testing.T) {
 		{"the higher of two gains in one cell", wifiAt20cm, []*Paper{with(antenna(dBi(anyOf, 4.9)), func(p *Paper) {
 			p.Book, p.Claims[0].Place = bookOf(t, "Gain,2.0 dBi low band / 4.9 dBi high band"), grid.At(0, 1, 1)
 		})}, "holds: warning input/uncertain"},
+		{"a granted gain that the report allows", allowedGain, []*Paper{grant(granted(dBi(lte5, 9)))}, "holds"},
+		{"one above that", allowedGain, []*Paper{grant(granted(dBi(lte5, 12)))}, "unsure: warning input/uncertain"},
+		{"a granted gain for Wi-Fi", wifiAt20cm, []*Paper{grant(granted(dBi(wifi, 5)))}, "holds: warning exhibit/gain"},
 		{"a gain that does not enter", bleAt6, []*Paper{antenna(dBi(anyOf, 8))}, "holds"},
 		{"a sweep's peak in the band", wifiAt20cm, []*Paper{antenna(dBi(at(2400), 1), dBi(at(2450), 4))}, "holds: warning exhibit/gain"},
 		{"a sweep's peak outside it", wifiAt20cm, []*Paper{antenna(dBi(at(2450), 1.9), dBi(at(2600), 4))}, "holds"},
@@ -100,7 +111,11 @@ func TestAgreement(t *testing.T) {
 		{"a mobile device's manual with no distance", wifiAt20cm, []*Paper{manual()}, "holds: warning exhibit/distance"},
 		{"a portable device's", bleAt6, []*Paper{manual()}, "holds"},
 		{"a manual whose distance was not understood", wifiAt20cm, []*Paper{with(manual(), func(p *Paper) { p.Book = bookOf(t, "Stay clear,20 cm") })}, "holds: warning input/uncertain"},
+		{"one with the distance in words", wifiAt20cm, []*Paper{with(manual(), func(p *Paper) { p.Book = bookOf(t, "Stay clear,twenty centimetres") })}, "holds: warning input/uncertain"},
+		{"one with a longer length", wifiAt20cm, []*Paper{with(manual(), func(p *Paper) { p.Book = bookOf(t, "Cable,120 cm") })}, "holds: warning exhibit/distance"},
 
+		{"a row for one range of Wi-Fi, and another tested", mpe + "WLAN,5180-5240,20.0,2.0,20,0.0315,1.0\n", []*Paper{test(dBm(unii1, 19), dBm(unii3, 19))}, "unsure: warning exhibit/radio"},
+		{"a row for one channel, which may be the worst of both", mpe + "WLAN,5180,20.0,2.0,20,0.0315,1.0\n", []*Paper{test(dBm(unii1, 19), dBm(unii3, 19))}, "unsure: warning input/uncertain"},
 		{"a radio that is tested and not evaluated", bleAt6, []*Paper{test(dBm(ble, 5), dBm(lora, 14))}, "unsure: warning exhibit/radio"},
 		{"LTE tested, and only GSM evaluated in its band", gsmFrameAverage, []*Paper{test(dBm(gsm850, 32.6), dBm(lte5, 23))}, "unsure: warning exhibit/radio"},
 		{"a row of Wi-Fi with no frequency, and LoRa tested", noFrequency + "WiFi,20.0,2.0,20,0.0315\n", []*Paper{test(dBm(lora, 14))}, "unsure: warning exhibit/radio"},

@@ -132,7 +132,9 @@ func (a *Application) mayEvaluate(p *Paper, r *Radio) string {
 	mayStandFor := func(row Row) bool {
 		radio, isNamed := row.technology()
 		isNear := !exposure.Known(row.Frequency) || r.High == 0 || filing.BandOf(row.Frequency) == filing.BandOf(r.High)
-		return isNear && (!isNamed && r.mayUse(row) || radio&r.Radio != 0 && radio != exposure.Cellular)
+		// One channel may be the worst of all Wi-Fi's 5 GHz bands, but a range speaks only for itself.
+		mayBeWorst := radio&r.Radio != 0 && radio != exposure.Cellular && !row.Entry.Has(1<<filing.BandLow)
+		return isNear && (!isNamed && r.mayUse(row) || mayBeWorst)
 	}
 	// A sum that names Wi-Fi says nothing of a further band of it, unless it has more terms than there are rows.
 	hasOtherBand := slices.ContainsFunc(a.Radios, func(other *Radio) bool { return other.Evaluated() && other.Radio&r.Radio != 0 })

@@ -47,16 +47,24 @@ func (a *Application) compareGain(g *gap, rows []Row) {
 	gain, most := row.gain()
 	over := c.Value - most - float64(rounding)
 	isSweep := c.Paper.Kind == filing.AntennaSheet && c.Of.High > 0 && c.Of.Low == c.Of.High
+	// A module's report works out the highest gain that a host may use, and its grant repeats that.
+	allows := func(row Row) bool {
+		allowed := row.Entry.HighestAllowedGain()
+		return allowed != nil && c.Value <= allowed.Decibels()+float64(rounding)
+	}
 	switch {
-	case over <= 0:
+	case over <= 0, c.Source == filing.Granted && slices.ContainsFunc(rows, allows):
 		g.mark = Agrees
 	case isSweep && over <= acrossBand, a.ties[c.Paper] == asModule: // a host may fit its module with another antenna
 	default:
 		g.mark, g.value, g.evaluated = Disagrees, c.Value, decibels(gain)+" dBi"
 		g.rows = slices.DeleteFunc(rows, func(r Row) bool { return gainOf(r) != gain })
-		if !row.hasGain() {
+		switch {
+		case !row.hasGain():
 			g.doubt = "the row states no gain, and its power may have it in already"
-		} else if gain != 0 && !isSweep && c.standsWith(decibels(gain)) {
+		case c.Source == filing.Granted && g.radio.Radio == exposure.Cellular:
+			g.doubt = "the grant may allow that for another system in the band, or the report may work it out elsewhere"
+		case gain != 0 && !isSweep && c.standsWith(decibels(gain)):
 			g.doubt = "that cell has the evaluated gain too, and the higher one may be another band's"
 		}
 	}
@@ -132,17 +140,28 @@ func (p *Paper) mayState(distance exposure.Millimetres) string {
 	if !p.IsRead() {
 		return p.Name() + " was not read"
 	}
-	printed := digits.Brief(distance.Centimetres()) + "c"
+	const inch = 25.4
+	cm := digits.Brief(distance.Centimetres())
+	spellings := []string{cm + "cm", cm + "centi", digits.Brief(float64(distance)) + "mm", digits.Brief(float64(distance)/1000) + "m",
+		digits.Brief(roundTo(float64(distance)/inch, 0)) + "inch", "twentyc", "eightinch"}
 	for _, sheet := range p.Book.Sheets {
 		if len(sheet.ScannedPages) > 0 && !p.Condition(filing.ExposureStatement).Known() {
 			return fmt.Sprintf("page %d of %s is a picture, which was not read", sheet.ScannedPages[len(sheet.ScannedPages)-1], p.Name())
 		}
 		for i := range sheet.Len() {
 			text := strings.ToLower(strings.Join(strings.Fields(sheet.Row(i).Text()), ""))
-			if strings.Contains(text, printed+"m") || strings.Contains(text, printed+"enti") {
+			if slices.ContainsFunc(spellings, func(length string) bool { return hasFigure(text, length) }) {
 				return p.Name() + " has that length in a sentence that was not understood"
 			}
 		}
 	}
 	return ""
+}
+
+// hasFigure finds a figure with its unit that is not the end of a longer one, as the 20cm of 120cm is.
+func hasFigure(text, figure string) bool {
+	parts := strings.Split(text, figure)
+	return slices.ContainsFunc(parts[:len(parts)-1], func(before string) bool {
+		return before == strings.TrimRight(before, "0123456789")
+	})
 }

@@ -30,10 +30,10 @@ func (r *claimReader) readNotices() {
 				case !slices.ContainsFunc(c.terms, func(t vocab.Term) bool { return int(t.Place.Line) == sheet.Row(i).Line }):
 				case isOnExposure:
 					r.readConditions(c)
-					r.readDistance(c, r.isForAbroad(index, i))
-				// Among the other legal notices, the distance may stand without a word on exposure.
+					r.readDistance(c, !r.isForAbroad(index, i))
+				// Among the other legal notices, the distance may stand without a word on exposure. It may then be for another reason.
 				case c.said().has(person) && (c.said().has(apart) || vocab.TopicsOf(c.text()).Has(vocab.OnAntenna)):
-					r.readDistance(c, r.isForAbroad(index, i))
+					r.readDistance(c, false)
 				}
 			}
 		}
@@ -103,12 +103,14 @@ func (r *claimReader) readConditions(c phrase) {
 	}
 }
 
-// readDistance takes the lengths of a clause that keeps people away from the device.
-func (r *claimReader) readDistance(c phrase, isForAbroad bool) {
+// readDistance takes the lengths of a clause that keeps people away from the device. It is sure if it is on exposure, and for the US.
+func (r *claimReader) readDistance(c phrase, isSure bool) {
 	const farthest = 20000 // mm
+	const longestLabel = 3 // words, as in "Head diameter: 8 mm"
 	topics := vocab.TopicsOf(c.text())
 	keepsAway := c.said().has(person) || topics.Has(vocab.OnWearing) || topics.Has(vocab.OnRFExposure|vocab.OnRadiator) && c.said().has(apart)
-	if !keepsAway || topics.Has(vocab.OnOtherHazard) {
+	isDimension := c.terms.Words() <= longestLabel && !c.said().has(apart|towards) && !topics.Has(vocab.OnDistance|vocab.OnWearing)
+	if !keepsAway || isDimension || topics.Has(vocab.OnOtherHazard) {
 		return
 	}
 	found := locate(c, filing.NoUnit, []filing.Dimension{filing.OfLength})
@@ -128,7 +130,7 @@ func (r *claimReader) readDistance(c phrase, isForAbroad bool) {
 		if r.paper.Kind == filing.Grant {
 			distance.Source = filing.Granted
 		}
-		if isForAbroad || slices.ContainsFunc(found, func(other located) bool { return other.Unit == q.Unit && other.Value != q.Value }) {
+		if !isSure || slices.ContainsFunc(found, func(other located) bool { return other.Unit == q.Unit && other.Value != q.Value }) {
 			distance.Basis = filing.Borrowed
 		}
 		if distance.Value >= 0 && distance.Value <= farthest && !c.slice(0, q.start).opensCloserUse() {
