@@ -43,7 +43,7 @@ func gradeOwn(e *filing.Entry, isListed bool) {
 		case fact.Origin != filing.Own && fact.Basis != filing.Assumed:
 		case isGuessed:
 			fact.Basis = filing.Assumed
-		case e.Form == filing.InText, fact.Evidence == filing.ByLabel, fact.Marks&filing.Operand != 0:
+		case e.Form == filing.InText, fact.Evidence == filing.ByLabel:
 			fact.Basis = filing.Stated
 		case fact.Evidence == filing.ByDefault:
 			fact.Basis = filing.Assumed
@@ -57,17 +57,29 @@ func gradeOwn(e *filing.Entry, isListed bool) {
 
 // gradeFor lowers the figures of the text that are less surely an evaluation's than their line's:
 // those that only a radio's name ties to it, where it names none, and those outside its block.
+// One that is only plausible counts as a sole statement if it stands with the evaluation's power.
 func (b *binder) gradeFor(t target, facts []filing.Fact) {
 	isNamed := t.Scope.Radio != 0 || t.Scope.Modes != 0
 	for i := range facts {
-		switch fact := &facts[i]; {
-		case fact.Basis < filing.SoleStatement || fact.Origin == filing.OtherTable || fact.Place.SameLine(t.Place):
-		case !isNamed && !isPlainlyOwn(fact):
+		fact := &facts[i]
+		isUntied := fact.Basis >= filing.SoleStatement && !isNamed && !isPlainlyOwn(fact)
+		switch {
+		case fact.Origin == filing.OtherTable || fact.Place.SameLine(t.Place):
+		case (isUntied || fact.Basis == filing.Borrowed) && t.hasPowerBeside(fact):
+			fact.Basis = filing.SoleStatement
+		case isUntied:
 			fact.Basis = filing.Borrowed
 		case !b.isInBlock(t, fact.Place):
-			fact.Basis = filing.SoleStatement
+			fact.Basis = min(fact.Basis, filing.SoleStatement)
 		}
 	}
+}
+
+// hasPowerBeside reports whether a labelled figure, which is no power, shares its cell or paragraph with a proven power of the entry.
+func (t target) hasPowerBeside(fact *filing.Fact) bool {
+	return !powerChain.Has(fact.Role) && fact.Marks&filing.Unlabelled == 0 && slices.ContainsFunc(t.Facts, func(f filing.Fact) bool {
+		return filing.Powers.Has(f.Role) && f.Basis.Proven() && f.Place == fact.Place
+	})
 }
 
 // isInBlock reports whether a place is among the lines since the evaluation before or, for a row, in its table or a caption or note of it.

@@ -29,7 +29,11 @@ func (b *binder) bindGroup(first int) (end int) {
 // bind gives the index-th evaluation, and each rival reading of it, its facts from other tables and the text.
 func (b *binder) bind(t target, index int, shown *tableProof) {
 	gradeOwn(t.Entry, false)
-	if b.stated == 0 && len(b.Readings) == 0 && !t.inText() || t.Has(1<<filing.FieldReading) {
+	if !t.inText() {
+		recastRadiated(t.Facts, t.Facts)
+	}
+	hasNothingToTake := b.stated == 0 && len(b.Readings) == 0 && !t.inText()
+	if hasNothingToTake || t.Has(1<<filing.FieldReading) {
 		t.Scope.Band |= filing.BandOf(t.Frequency())
 		t.search(&choices{}, shown)
 		return
@@ -67,6 +71,9 @@ func (b *binder) gather(t target, index int) *choices {
 	t.Scope.Band |= filing.BandOf(t.Frequency())
 	if t.inText() || !t.Has(filing.Powers) && len(b.Readings) == 0 {
 		add(filing.PowerInput, b.powerOffers(t))
+	}
+	if t.inText() {
+		add(filing.FrequencyInput, open[filing.FrequencyInput]) // graded again, as it may stand with the power
 	}
 	fromText := len(t.Facts)
 	b.joinOtherHalf(t, index)

@@ -22,16 +22,18 @@ func (b *binder) gainOffers(t target) (offers []offer) {
 		}
 		gains = append(gains, filing.Only(n.Facts, gain.roles)...)
 	}
+	b.gradeFor(t, gains)
 	if len(own) > 0 {
 		gains = provenIfAny(gains, gain.roles)
 	}
 	stated := slices.DeleteFunc(slices.Clone(gains), func(g filing.Fact) bool { return !isInDecibels(g) })
 	isSole := len(stated) > 0 && !slices.ContainsFunc(stated, func(g filing.Fact) bool { return !g.Agrees(&stated[0]) })
 	isOwn := func(g filing.Fact) bool { return g.Agrees(&own[0]) }
+	isHigher := isSole && len(own) > 0 && !isOwn(stated[0]) && stated[0].Linear() > own[0].Linear()
 	switch {
 	case len(own) == 0 || len(gains) == 0:
 	// The lab's factor stays, beside the one gain in dBi if that is higher.
-	case isSole && !stated[0].Agrees(&own[0]) && stated[0].Linear() > own[0].Linear() && (!t.inText() || slices.ContainsFunc(gains, isOwn)):
+	case isHigher && (!t.inText() || slices.ContainsFunc(gains, isOwn)):
 		return []offer{append(own, stated[0])}
 	case slices.ContainsFunc(gains, isOwn):
 		gains = append(slices.DeleteFunc(gains, func(g filing.Fact) bool { return !g.Agrees(&own[0]) }), own[0])

@@ -114,12 +114,21 @@ func (k *knownFigures) restates(n *note, fresh bool) bool {
 	if fresh && !isTelling && (roles != filing.Powers || len(k.tables) == 0) && !n.Has(filing.Powers) {
 		return false
 	}
-	return k.has(figure, roles) && !n.isForeign() || slices.ContainsFunc(k.recent, func(earlier *note) bool {
-		same := earlier.Find(figure.Role)
-		// The items of a list are each their own, even with equal figures.
-		listed := n.Place.Line == earlier.Place.Line+1 && n.Words <= shortStatement/2 && earlier.Words <= shortStatement/2 &&
-			n.Roles() == earlier.Roles() && same != nil && same.Unit == figure.Unit && same.Decimals == figure.Decimals
-		return !fresh && same != nil && same.Agrees(figure) && !listed && !n.about().Conflicts(earlier.about()) && n.isForeign() == earlier.isForeign() &&
-			(n.Frequency() == 0 || n.Frequency() == earlier.Frequency())
-	})
+	// Under another country's rule the same power is a new evaluation, unless its threshold is known too.
+	threshold := n.Find(filing.Threshold)
+	isSameRule := !n.isForeign() || threshold != nil && k.has(threshold, 1<<filing.Threshold)
+	return isSameRule && k.has(figure, roles) || !fresh && slices.ContainsFunc(k.recent, func(earlier *note) bool { return n.repeats(earlier, figure) })
+}
+
+// repeats reports whether a note's figure is that of an earlier one, for the same transmitter and rule.
+func (n *note) repeats(earlier *note, figure *filing.Fact) bool {
+	same := earlier.Find(figure.Role)
+	if same == nil || !same.Agrees(figure) {
+		return false
+	}
+	// The items of a list are each their own, even with equal figures.
+	isListed := n.Place.Line == earlier.Place.Line+1 && max(n.Words, earlier.Words) <= shortStatement/2 &&
+		n.Roles() == earlier.Roles() && same.Unit == figure.Unit && same.Decimals == figure.Decimals
+	isSameSubject := !n.about().Conflicts(earlier.about()) && n.isForeign() == earlier.isForeign() && (n.Frequency() == 0 || n.Frequency() == earlier.Frequency())
+	return isSameSubject && !isListed
 }

@@ -11,21 +11,33 @@ import (
 
 // A figure that the lab did not work with can fail a row only if it is no other quantity in disguise. This file tries it as those first.
 
-// recastRadiated takes a power that no label calls conducted as the EIRP, if it is another power with the gain added.
+// recastRadiated takes a power that no label calls conducted as the EIRP or ERP, if it is another power with the gain added.
 func recastRadiated(facts, factors []filing.Fact) {
-	const leastGain = 1.2 // a smaller one fits a tolerance or a rounding as well
-	conducted := slices.DeleteFunc(filing.Only(facts, filing.Powers), func(f filing.Fact) bool { return f.Plane != filing.Conducted })
 	for i := range facts[:min(len(facts), window)] {
 		power := &facts[i]
-		if power.Role != filing.Measured || power.Plane != filing.Conducted || power.Evidence == filing.ByLabel || isRaised(facts, filing.Nominal, power) {
+		isOpen := (power.Role == filing.Measured || power.Role == filing.TuneUpMax) && power.Plane == filing.Conducted && power.Evidence != filing.ByLabel
+		if !isOpen || isRaised(facts, filing.Nominal, power) {
 			continue
 		}
-		for _, gain := range filing.Only(factors, 1<<filing.Gain) {
-			if gain.Linear() > leastGain && slices.ContainsFunc(conducted, func(f filing.Fact) bool { return power.ShowsAbout(f.Linear()*gain.Linear(), printSlack/4) }) {
+		for j := range factors {
+			switch gain := &factors[j]; {
+			case gain.Role != filing.Gain:
+			case isAmplified(facts, power, gain.Linear()):
 				power.Plane = filing.EIRP
+			case isAmplified(facts, power, gain.Linear()/exposure.DipoleGain.Ratio()):
+				power.Plane = filing.ERP
 			}
 		}
 	}
+}
+
+// isAmplified reports whether a power is a conducted one times a factor. A maximum may be a measurement times any factor by chance.
+func isAmplified(facts []filing.Fact, power *filing.Fact, factor float64) bool {
+	const leastFactor = 1.2 // a smaller one fits a tolerance or a rounding as well
+	return factor > leastFactor && slices.ContainsFunc(facts, func(f filing.Fact) bool {
+		isSource := filing.Powers.Has(f.Role) && f.Plane == filing.Conducted && (power.Role == filing.Measured || f.Role == power.Role)
+		return isSource && power.ShowsAbout(f.Linear()*factor, printSlack/4)
+	})
 }
 
 // recastSafeDistance takes the second distance of a line as the safe one, if the density would reach its limit there.
@@ -45,7 +57,7 @@ func (t target) recastSafeDistance() {
 }
 
 // doubtUnusedPowers lowers the measured powers that are above the one that the lab worked with, and are likelier something else:
-// one that is a method's threshold to the digit, and one from elsewhere that is far above.
+// one that is a method's threshold to the digit, and one that is far above and stands elsewhere, or under no known heading.
 func (t target) doubtUnusedPowers() {
 	const farAbove = 4 // 6 dB, which no tolerance accounts for
 	worked := t.workedPower()
@@ -54,9 +66,10 @@ func (t target) doubtUnusedPowers() {
 		if power.Role != filing.Measured || power.Plane == filing.Field || power.Linear() <= worked.Linear() {
 			continue
 		}
+		isNamedOnRow := power.Origin == filing.Own && (power.Evidence == filing.ByLabel || t.inText())
 		// 20 dBm that went into the formula as 20 mW is the same figure.
-		isFarOff := power.Origin != filing.Own && power.Linear() > farAbove*worked.Linear() && power.Value != worked.Value && !t.follows(worked, power)
-		if isFarOff || t.isThreshold(power) {
+		isFarOff := power.Linear() > farAbove*worked.Linear() && power.Value != worked.Value && !t.follows(worked, power)
+		if isFarOff && !isNamedOnRow || t.isThreshold(power) {
 			power.Basis = min(power.Basis, filing.Borrowed)
 		}
 	}

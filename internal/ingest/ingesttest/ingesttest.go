@@ -10,6 +10,7 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/format"
+	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest"
 )
 
@@ -63,11 +64,22 @@ func Read(t testing.TB, csv string) *filing.Filing {
 	return f
 }
 
+// nextSheet is the line that starts another sheet.
+const nextSheet = "(next sheet)\n"
+
 // TryRead is Read for a text that may be refused.
 func TryRead(csv string) (*filing.Filing, error) {
-	book, err := format.Read("filing.csv", []byte(csv))
-	if err != nil {
-		return nil, err
+	var book *grid.Book
+	for i, text := range strings.Split(csv, nextSheet) {
+		part, err := format.Read("filing.csv", []byte(text))
+		switch {
+		case err != nil:
+			return nil, err
+		case i == 0:
+			book = part
+		default:
+			book.Sheets = append(book.Sheets, part.Sheets...)
+		}
 	}
 	return ingest.Read(book, ingest.Options{})
 }

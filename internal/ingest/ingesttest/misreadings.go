@@ -31,6 +31,8 @@ func Describe(entry filing.Entry) []string {
 //
 //	=> D2: frequency 2480 MHz; tune-up-max 4 mW; no distance
 //	=> D3: borrowed distance 5 mm    a fact with its basis
+//	=> D4: label GFSK; radio BLE; rival the distance as 10 mm
+//	=> leftovers: measured 15 dBm    the powers of the text that no evaluation took
 //	=> sum A5: sum 0.61; term 0.21; term 0.40
 //	=> reading B7: measured 3.2 dBm
 //	=> unreadable C3
@@ -39,8 +41,10 @@ func Describe(entry filing.Entry) []string {
 //
 // One with none of these says "nothing".
 func (c Case) Misreadings(t testing.TB) (misreadings []string) {
-	listsReadings := slices.ContainsFunc(c.Wants, func(want string) bool { return strings.HasPrefix(want, "reading ") })
-	places, facts := contentsOf(Read(t, c.CSV), listsReadings)
+	lists := func(kind string) bool {
+		return slices.ContainsFunc(c.Wants, func(want string) bool { return strings.HasPrefix(want, kind) })
+	}
+	places, facts := contentsOf(Read(t, c.CSV), lists)
 	var wantPlaces []string
 	for _, line := range c.Wants {
 		place, wants, _ := strings.Cut(line, ": ")
@@ -72,12 +76,17 @@ var basisNames = map[filing.Basis]string{filing.Assumed: "assumed", filing.Borro
 	filing.SoleStatement: "sole", filing.Stated: "stated", filing.Reviewer: "reviewer's"}
 
 // contentsOf lists what was read, as the cases name it, with the facts of each thing of that name.
-func contentsOf(f *filing.Filing, withReadings bool) (places []string, facts map[string][][]string) {
+// Readings and leftovers are left out unless the case lists them.
+func contentsOf(f *filing.Filing, lists func(kind string) bool) (places []string, facts map[string][][]string) {
 	facts = map[string][][]string{}
 	add := func(kind string, entry filing.Entry, terms ...filing.Fact) {
 		place, described := kind+entry.Place.Cell(), Describe(entry)
 		for _, fact := range entry.Facts {
 			described = append(described, basisNames[fact.Basis]+" "+fact.Role.String()+" "+fact.String())
+		}
+		described = append(described, "label "+entry.Label, "radio "+filing.RadioName(entry.Scope.Radio))
+		for i := 0; entry.Doubt != nil && i < len(entry.Doubt.Rivals); i++ {
+			described = append(described, "rival "+entry.Doubt.Rivals[i].Reading)
 		}
 		for _, term := range terms {
 			described = append(described, "term "+term.String())
@@ -90,7 +99,7 @@ func contentsOf(f *filing.Filing, withReadings bool) (places []string, facts map
 	for _, sum := range f.Sums {
 		add("sum ", sum.Entry, sum.Terms...)
 	}
-	if withReadings {
+	if lists("reading ") {
 		for _, entry := range f.Readings {
 			add("reading ", entry)
 		}
@@ -99,6 +108,13 @@ func contentsOf(f *filing.Filing, withReadings bool) (places []string, facts map
 		for _, remark := range remarks {
 			add([]string{"unreadable ", "uncertain ", "unsupported "}[i], filing.Entry{Place: remark.Place})
 		}
+	}
+	if lists("leftovers") {
+		var left filing.Entry
+		for _, leftover := range f.Leftovers {
+			left.Facts = append(left.Facts, leftover.Fact)
+		}
+		add("leftovers", left)
 	}
 	if len(places) == 0 {
 		places = []string{"nothing"}
