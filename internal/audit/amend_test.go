@@ -2,6 +2,7 @@ package audit_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"sarcheck/internal/audit"
@@ -46,6 +47,43 @@ func TestAnIDOutlastsTheRowsAroundIt(t *testing.T) {
 	twin := amended.Add(f.Evaluations[1])
 	if amended.Evaluation(first) != nil || amended.Evaluation(second).Frequency() != 2480 || twin.ID() == second || len(f.Evaluations) != 2 {
 		t.Errorf("the evaluations are %v", amended.Evaluations)
+	}
+}
+
+func TestAConfirmedPremiseStaysTheReviewersInARowInDoubt(t *testing.T) {
+	f := ingesttest.Read(t, "MHz,Tune-up (W),Distance (mm),Result\n2480,1500,5,1.3\n")
+	f.Evaluations[0].Confirm(audit.Audit(f).Rows[0].Premises()[1])
+	if got := audit.Audit(f).Rows[0].Premises(); got[0].Basis != filing.Borrowed || got[1].Basis != filing.Reviewer {
+		t.Errorf("the premises are %v", got)
+	}
+}
+
+func TestGateWithholdsAChargeOnAnUnprovenPremise(t *testing.T) {
+	for basis, want := range map[filing.Basis]audit.Audience{filing.Borrowed: audit.Reviewer, filing.Confirmed: audit.Lab} {
+		got := audit.Gate(audit.Finding{Rule: audit.Select("sum/exceeded")[0], Severity: audit.Error, Premises: []filing.Premise{{Basis: basis}}})
+		if got.For != want || got.Refutes() != (want == audit.Lab) {
+			t.Errorf("on a %s premise it is a %s for the %s", basis, got.Severity, got.For)
+		}
+	}
+	if doubt := audit.Gate(audit.Doubt("unsure")); doubt.For != audit.Reviewer {
+		t.Error("a doubt is for the lab")
+	}
+}
+
+func TestASoleStatementIsAStatedPremise(t *testing.T) {
+	f := ingesttest.Read(t, "Distance: 5 mm\nNotes\nNone\nNone\nNone\nMHz,Tune-up (mW),Result\n2480,4,2.0\n")
+	fact, premise := f.Evaluations[0].Find(filing.Distance), audit.Audit(f).Rows[0].Premises()[2]
+	if fact.Basis != filing.SoleStatement || premise.Basis != filing.Stated {
+		t.Errorf("the fact's basis is %d, and the premise's %d", fact.Basis, premise.Basis)
+	}
+}
+
+func TestARivalWithNoMethodIsAQuestion(t *testing.T) {
+	f := ingesttest.Read(t, "MHz,Tune-up (mW),Distance (mm),Result\n2480,4,5,1.3\n")
+	f.Evaluations[0].Doubt = &filing.Doubt{Rivals: []filing.Rival{{Reading: "no result"}}}
+	findings := audit.Audit(f).Findings
+	if len(findings) != 1 || !strings.HasSuffix(findings[0].Message, "it can also be read with no result, and then it cannot be recomputed") {
+		t.Errorf("the findings are %v", findings)
 	}
 }
 

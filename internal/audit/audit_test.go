@@ -19,9 +19,13 @@ import (
 //	=> warning rounding/power E2 3.1    severity, rule, cell and, if given, the figure due
 //	=> row d01-a 3.1 3 fails            method, value, limit and outcome
 //	=> premise E2 power_mw 4 stated     a row's cell, an input, its value and its basis
+//	=> source E2 power_mw B2            the cell that the input is shown by
+//	=> rests on verdict/wrong power_mw 4   a premise of a finding of that rule
 //	=> reviewer verdict/wrong           a finding of that rule is not for the lab
 //	=> withheld verdict/wrong           a doubt stands in for a charge under that rule
 //	=> conclusion unsure
+//	=> no premise E2 gain_dbi           nothing of the above starts so
+//	=> says 5 mm is assumed             part of some finding's message
 //	=> quiet rounding/power             the case is a look-alike for that rule
 func TestCases(t *testing.T) {
 	for _, c := range ingesttest.Cases(t) {
@@ -36,7 +40,7 @@ func TestCases(t *testing.T) {
 					wantRows = append(wantRows, row)
 				} else if kind, _, _ := strings.Cut(want, " "); slices.Contains([]string{"note", "warning", "error"}, kind) {
 					wantFindings = append(wantFindings, want)
-				} else if got := standingOf(result); kind != "quiet" && !slices.Contains(got, want) {
+				} else if got := standingOf(result); !satisfies(got, want) {
 					t.Errorf("want %s; got %s", want, strings.Join(got, "; "))
 				}
 			}
@@ -64,16 +68,32 @@ func TestCases(t *testing.T) {
 	}
 }
 
+func satisfies(standing []string, want string) bool {
+	switch kind, rest, _ := strings.Cut(want, " "); kind {
+	case "quiet":
+		return true
+	case "no":
+		return !slices.ContainsFunc(standing, func(line string) bool { return strings.HasPrefix(line, rest) })
+	case "says":
+		return slices.ContainsFunc(standing, func(line string) bool { return strings.HasPrefix(line, "says ") && strings.Contains(line, rest) })
+	}
+	return slices.Contains(standing, want)
+}
+
 // standingOf lists a result's conclusion, premises and findings for the reviewer, as the cases write them.
 func standingOf(result *audit.Result) []string {
 	lines := []string{"conclusion " + string(result.Conclusion())}
 	for _, row := range result.Rows {
 		for _, p := range row.Premises() {
-			lines = append(lines, fmt.Sprint("premise ", row.Place.Cell(), " ", p.Input.ID(), " ", audit.Brief(p.Value), " ", p.Basis))
+			lines = append(lines, fmt.Sprint("premise ", row.Place.Cell(), " ", p.Input.ID(), " ", audit.Brief(p.Value), " ", p.Basis),
+				fmt.Sprint("source ", row.Place.Cell(), " ", p.Input.ID(), " ", p.Place.Cell()))
 		}
 	}
 	for _, f := range result.Findings {
-		lines = append(lines, f.For.String()+" "+string(f.Rule.ID))
+		lines = append(lines, f.For.String()+" "+string(f.Rule.ID), "says "+f.Message)
+		for _, p := range result.PremisesOf(&f) {
+			lines = append(lines, fmt.Sprint("rests on ", f.Rule.ID, " ", p.Input.ID(), " ", audit.Brief(p.Value)))
+		}
 		if f.Withheld != nil {
 			lines = append(lines, "withheld "+string(f.Withheld.Rule.ID))
 		}

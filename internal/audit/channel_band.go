@@ -31,8 +31,8 @@ func (a *auditor) checkBandTops() {
 			// The other band's power may be lower, so this is never an error.
 			if row, ok := a.failsAt(i, other.MHz()); ok && !a.lists(inBand) && !a.declaresBandOf(other.MHz(), f) {
 				a.add(Finding{Rule: channelWorstSkipped, Severity: Warning, Place: other.Place, Row: NoRow, Clause: row.Method.Clause, Expected: row.ValueText(),
-					Premises: append(a.premisesOfRows(i), premiseOf(&other)),
-					Message:  fmt.Sprintf("the band up to %s is never evaluated, and would fail at the power of %s: %s", digits.MHz(other.MHz()), a.rows[i].Name(), row.Working())})
+					Premises: append(a.premisesOfRows(i), premiseOf(&other)), unverified: row.hasUnverifiedLimit(),
+					Message: fmt.Sprintf("the band up to %s is never evaluated, and would fail at the power of %s: %s", digits.MHz(other.MHz()), a.rows[i].Name(), row.Working())})
 			}
 		}
 	}

@@ -195,7 +195,7 @@ func (a *auditor) reportSkipped(row *Row, index int32, message string) {
 		severity = row.failureSeverity()
 	}
 	f := Finding{Rule: channelWorstSkipped, Severity: severity, Place: row.Place, Row: index, Clause: row.Method.Clause,
-		Expected: row.ValueText(), Message: message + row.Working(), unverified: row.Outcome == Fails && severity < Error}
+		Expected: row.ValueText(), Message: message + row.Working(), unverified: row.Outcome == Fails && row.hasUnverifiedLimit()}
 	if index == NoRow {
 		// The listed power's distance is that of a row, where it has none of its own.
 		f.Premises = slices.DeleteFunc(row.Premises(), func(p filing.Premise) bool { return !p.Place.Known() })

@@ -1,7 +1,6 @@
 package audit
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 
@@ -15,11 +14,14 @@ import (
 func Gate(f Finding) Finding {
 	i := slices.IndexFunc(f.Premises, func(p filing.Premise) bool { return !p.Basis.Proven() })
 	switch {
-	case f.Rule.ForReviewer, f.unverified:
+	case f.Rule.ForReviewer, f.misread:
 		f.For = Reviewer
 	case i >= 0:
 		p := f.Premises[i]
 		return doubtInstead(f, fmt.Sprintf("the %s of %s %s %s", p.Input, Brief(p.Value), p.Input.Unit(), howTaken(p.Basis, p.Origin)))
+	// An error stands on the lab's own limit, whatever is known of ours.
+	case f.unverified && f.Severity < Error:
+		f.For = Reviewer
 	default:
 		f.For = Lab
 	}
@@ -72,7 +74,7 @@ func (a *auditor) admits(f *Finding) bool {
 		return false // the cell that could not be read is reported already
 	}
 	turnsOnLimit := f.Rule == verdictWrong || f.Rule.ID.Family() == "limit"
-	f.unverified = f.unverified || turnsOnLimit && f.Severity < Error && row.Method.Doubt(row.Inputs) != ""
+	f.unverified = f.unverified || turnsOnLimit && row.hasUnverifiedLimit()
 	if doubt == nil {
 		return true
 	}
@@ -90,10 +92,11 @@ func (a *auditor) isDamaged(row *Row) bool {
 
 // objectionTo says why a finding is not proven, or is empty.
 func (d *rowDoubt) objectionTo(f *Finding) string {
+	restsOnAbsence := f.Rule.RestsOn.Absence || d.mayLackFactor && f.Rule.RestsOn.Inputs.Has(filing.DutyInput)
 	switch {
 	case d.misread != "":
 		return d.misread
-	case d.stray != "" && f.Severity > Note && (f.Rule.RestsOn.Absence || d.mayLackFactor && f.Rule.RestsOn.Inputs.Has(filing.DutyInput)):
+	case d.stray != "" && f.Severity > Note && restsOnAbsence:
 		return d.stray + " may be misread"
 	}
 	for _, other := range d.others {
@@ -109,7 +112,7 @@ func (d *rowDoubt) objectionTo(f *Finding) string {
 // finding is the one question that a row in doubt comes to. There is none if nothing that matters turns on the doubt.
 func (d *rowDoubt) finding(row *Row, index int32) (Finding, bool) {
 	f := Finding{Rule: inputUncertain, Severity: Warning, Place: row.Place, Row: index, Clause: row.Method.Clause}
-	asRead := cmp.Or(row.Working(), "it cannot be recomputed")
+	asRead := describe(row, nil)
 	i := slices.IndexFunc(d.others, func(other reading) bool { return other.matters })
 	switch {
 	case d.withheld != nil:

@@ -16,14 +16,14 @@ var (
 		Correction: "State the missing figure.",
 	})
 	inputUncertain = register(Rule{
-		ID: "input/uncertain", Grading: grading("warning; note if the finding in doubt is one", Warning, Note), Clause: ofMethod, ForReviewer: true,
-		Summary:    "The filing can be read in ways that differ in a verdict or a finding, or a figure that matters is not accounted for.",
+		ID: "input/uncertain", Grading: grading("warning; note for a draft, or if the finding in doubt is one", Warning, Note), Clause: ofMethod, ForReviewer: true,
+		Summary:    "A finding rests on a figure that is not proven, the filing can be read in ways that differ in a verdict or a finding, or a figure that matters is not accounted for; or (a note) the report is marked as a draft.",
 		Example:    "The text gives a second power that no evaluation uses, and with it the row would fail.",
 		Correction: "None, if a look at the place settles the doubt.",
 	})
 	inputUnreadable = register(Rule{
 		ID: "input/unreadable", Grading: always(Warning), Clause: ofMethod, RestsOn: onWhatItQuotes,
-		Summary:    "A cell or line that looks like part of an evaluation could not be read, or can be read two ways.",
+		Summary:    "A cell or line that looks like part of an evaluation could not be read, or can be read two ways. Only a spoilt cell is for the lab.",
 		Example:    "The power cell holds #DIV/0!.",
 		Correction: "Supply a legible figure.",
 	})
@@ -73,11 +73,17 @@ func (e *evaluation) checkBlank() {
 	}
 }
 
+// ordinaryGain is the most that an antenna is taken to have, where none is stated.
+const ordinaryGain exposure.DB = 6
+
+// assumesNoGain reports whether the row's value needs an EIRP, and has only a conducted power.
+func (e *evaluation) assumesNoGain() bool {
+	return e.Method.RadiatedOnly && !Known(e.EIRP) && e.first[filing.Used] == nil && e.first[filing.SafeDistance] == nil
+}
+
 // checkGainStated reports a far-field figure that rests on 0 dBi, where an ordinary antenna would break it.
 func (e *evaluation) checkGainStated() {
-	const ordinaryGain = 6
-	if e.Method.RadiatedOnly && !Known(e.EIRP) && e.Outcome == Passes && e.Headroom < ordinaryGain &&
-		e.first[filing.Used] == nil && e.first[filing.SafeDistance] == nil {
+	if e.assumesNoGain() && e.Outcome == Passes && e.Headroom < ordinaryGain {
 		e.report(Finding{Rule: inputMissing, Severity: Warning,
 			Message: "no antenna gain is stated, and 0 dBi is assumed; " + digits.Fixed(e.Headroom, 1) + " dB more would make " + e.Name() + " fail"})
 	}
@@ -94,6 +100,6 @@ func (e *evaluation) reportMissing(roles filing.Roles, what, consequence string)
 
 func (a *auditor) reportRemarks(rule *Rule, remarks []filing.Remark) {
 	for _, remark := range remarks {
-		a.add(Finding{Rule: rule, Severity: Warning, Place: remark.Place, Row: NoRow, Message: remark.Text})
+		a.add(Finding{Rule: rule, Severity: Warning, Place: remark.Place, Row: NoRow, Message: remark.Text, misread: !remark.Spoilt})
 	}
 }

@@ -27,7 +27,8 @@ func init() {
 func (e *evaluation) checkDenied() {
 	verdict := e.first[filing.Verdict]
 	if e.Outcome == Passes && verdict.Value == filing.Fails && verdict.Origin == filing.Own && !(e.ReportedShare > 1) {
-		e.flag(inputConflict, Warning, verdict, "passes", "the filing marks "+e.Name()+" as failing, but it passes: "+e.Working())
+		e.report(Finding{Rule: inputConflict, Severity: Warning, Place: verdict.Place, Reported: verdict.String(), Expected: "passes", unverified: e.hasUnverifiedLimit(),
+			Message: "the filing marks " + e.Name() + " as failing, but it passes: " + e.Working()})
 	}
 }
 

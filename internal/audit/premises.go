@@ -94,7 +94,7 @@ func (r *Row) basisOf(fact *filing.Fact) filing.Basis {
 	switch {
 	case fact.Basis == filing.Reviewer:
 		return filing.Reviewer
-	case r.unproven.Has(inputOf(fact)), !r.proves(fact):
+	case r.unproven.Has(inputOf(fact)):
 		return min(fact.Basis, filing.Borrowed)
 	case fact.Basis == filing.SoleStatement:
 		return filing.Stated

@@ -50,8 +50,8 @@ func (e *evaluation) examine(findings []Finding) *rowDoubt {
 	}
 	unproven := slices.IndexFunc(entry.Facts, func(f filing.Fact) bool { return !e.proves(&f) })
 	restsOnDefault := e.assumesDistance() && (e.Reported == "" || e.unsupported != 0)
-	misread := e.whyMisread(findings)
-	if unproven < 0 && !restsOnDefault && misread == "" && entry.Doubt == nil {
+	misread, stray := e.whyMisread(findings), e.strayFigure()
+	if unproven < 0 && !restsOnDefault && misread == "" && stray == "" && entry.Doubt == nil {
 		return nil
 	}
 	d := &rowDoubt{misread: misread, raised: rulesOf(findings, Note)}
@@ -62,8 +62,8 @@ func (e *evaluation) examine(findings []Finding) *rowDoubt {
 	if unproven >= 0 || restsOnDefault {
 		d.others = append(d.others, e.provenReading())
 	}
+	d.stray, d.mayLackFactor = stray, raisedAny(findings, resultUnexplained, resultDecimalPoint) && !(e.ReportedShare > 1)
 	if entry.Doubt != nil {
-		d.stray, d.mayLackFactor = entry.Doubt.Stray, raisedAny(findings, resultUnexplained, resultDecimalPoint) && !(e.ReportedShare > 1)
 		for i := range entry.Doubt.Rivals {
 			if other, ok := e.rivalReading(&entry.Doubt.Rivals[i], findings); ok {
 				d.others = append(d.others, other)
@@ -74,6 +74,18 @@ func (e *evaluation) examine(findings []Finding) *rowDoubt {
 		e.unproven |= other.changed
 	}
 	return d
+}
+
+// strayFigure names a figure of the row that was not understood, or that is likelier a power than what it was taken for.
+func (e *evaluation) strayFigure() string {
+	result, threshold := e.first[filing.Result], e.first[filing.Threshold]
+	switch {
+	case e.unexplained && result != nil && result.Unit.Dimension() == filing.OfPower:
+		return "the result of " + result.String()
+	case e.Method.FarField() && threshold != nil && threshold.Evidence != filing.ByLabel:
+		return "the figure of " + threshold.String()
+	}
+	return cmp.Or(e.entry.Doubt, &noDoubt).Stray
 }
 
 func (e *evaluation) assumesDistance() bool {
@@ -96,9 +108,12 @@ func (e *evaluation) notBorneOut(findings []Finding) filing.InputSet {
 func (e *evaluation) hasExplainedNeighbour() bool {
 	const reach = 4 // rows
 	shares := e.assumesDistance() || slices.ContainsFunc(e.entry.Facts, func(f filing.Fact) bool { return f.Basis == filing.SoleStatement })
+	if !shares || e.entry.Form != filing.InTable {
+		return false
+	}
 	all := e.auditor.Evaluations
-	for i := max(int(e.index)-reach, 0); shares && e.entry.Form == filing.InTable && i < min(int(e.index)+reach+1, len(all)); i++ {
-		if all[i].Group != e.entry.Group || i == int(e.index) || !all[i].Has(filing.Outcomes) || !sharesStatements(e.entry, &all[i]) {
+	for i := max(int(e.index)-reach, 0); i < min(int(e.index)+reach+1, len(all)); i++ {
+		if all[i].Group != e.entry.Group || !all[i].Has(filing.Outcomes) || !sharesStatements(e.entry, &all[i]) {
 			continue
 		}
 		other := &evaluation{auditor: e.auditor}
@@ -200,11 +215,14 @@ func (e *evaluation) weakestFact(changed filing.InputSet) (weakest *filing.Fact)
 }
 
 // passesAtWorst reports whether a row passes whatever its unknown frequency and distance are, within its method's range
-// and wherever the limit that the lab prints would hold.
+// and wherever the limit that the lab prints would hold, and with an ordinary antenna if its gain is unknown.
 func (e *evaluation) passesAtWorst() bool {
 	in, frequencies, printed := e.Inputs, []exposure.MHz{e.Frequency}, e.first[filing.DensityLimit]
 	if !Known(in.Distance) {
 		in.Distance = e.Method.UsualDistance
+	}
+	if e.assumesNoGain() {
+		in.EIRP = in.Power * exposure.Milliwatts(ordinaryGain.Ratio())
 	}
 	if !Known(in.Frequency) {
 		// Every limit is at its lowest at one of these.
@@ -213,7 +231,8 @@ func (e *evaluation) passesAtWorst() bool {
 	passes := false
 	for _, in.Frequency = range frequencies {
 		assessed := e.Method.Assess(in)
-		if len(frequencies) > 1 && (!e.Method.Covers(in) || printed != nil && !exposure.Near(printed.Linear(), assessed.Limit, harmlessRounding)) {
+		hasOtherLimit := printed != nil && !exposure.Near(printed.Linear(), assessed.Limit, harmlessRounding)
+		if len(frequencies) > 1 && (!e.Method.Covers(in) || hasOtherLimit) {
 			continue
 		}
 		if passes = assessed.Outcome == Passes; !passes {

@@ -125,6 +125,8 @@ type Finding struct {
 	turnsVerdict bool
 	// unverified is set when it turns on a constant of ours that was not seen in print.
 	unverified bool
+	// misread is set when the fault may lie in our reading, and not in the filing.
+	misread bool
 }
 
 // Audience is who a finding is for.
@@ -202,9 +204,11 @@ func (r *Row) Working() string {
 	return working + r.Method.Caveats(r.Inputs)
 }
 
+func (r *Row) hasUnverifiedLimit() bool { return r.Method.Doubt(r.Inputs) != "" }
+
 // failureSeverity is that of a finding that the row fails: a warning at most, if its limit is unverified.
 func (r *Row) failureSeverity() Severity {
-	if r.Method.Doubt(r.Inputs) != "" {
+	if r.hasUnverifiedLimit() {
 		return Warning
 	}
 	return Error

@@ -102,7 +102,7 @@ func (e *evaluation) checkEstimate() {
 		due = accepted[i]
 	} else if result == nil || !estimate.ShowsAbout(result.Value/e.Tissue.SARDivisor(), 0.01) {
 		expected := inTermsOf(estimate, due)
-		e.report(Finding{Rule: sumWrong, Severity: Warning, Place: estimate.Place, Clause: clause, Reported: estimate.String(), Expected: expected,
+		e.report(Finding{Rule: sumWrong, Severity: Warning, Place: estimate.Place, Clause: clause, Reported: estimate.String(), Expected: expected, unverified: caveat != "",
 			Message: fmt.Sprintf("the estimated SAR of %s at %s is %s, not %s%s", digits.MW(e.Power), digits.MM(e.Distance), expected, estimate, caveat)})
 	}
 	e.recordTerm(estimate.Linear(), due, filing.SARSum)

@@ -169,7 +169,7 @@ func (e *evaluation) checkRestated(row *Row, model int) {
 	isPlain := measured != nil && measured.Plane == filing.Conducted && measured.Marks&filing.AtPeak == 0 && measured.Unit != filing.W
 	declared := &a.Evaluations[model]
 	if isPlain && row.Outcome == Fails && a.rows[model].Outcome == Passes && declared.Has(filing.TuneUps) && !declared.Has(filing.RolesOf(filing.Averaged, filing.Loss)) {
-		e.report(Finding{Rule: tuneUpExceeded, Severity: Warning, Place: measured.Place, turnsVerdict: true,
+		e.report(Finding{Rule: tuneUpExceeded, Severity: Warning, Place: measured.Place, turnsVerdict: true, unverified: row.hasUnverifiedLimit(),
 			Reported: measured.String(), Expected: "at most " + dBm(float64(a.rows[model].Power)),
 			Message: fmt.Sprintf("the text gives a power of %s, above the maximum evaluated for %s; with it, %s", measured, a.rows[model].Name(), row.Working())})
 	}

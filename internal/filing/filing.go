@@ -37,6 +37,8 @@ type Filing struct {
 type Remark struct {
 	Place grid.Place
 	Text  string
+	// Spoilt is set for a cell that its author cannot read either, such as #DIV/0!.
+	Spoilt bool
 }
 
 // Procedure is a set of the rules that a filing can cite.

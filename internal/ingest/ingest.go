@@ -60,6 +60,7 @@ func readFiling(book *grid.Book, document *paper.Document, options Options) (*fi
 	match.Methods(f, rivalsIn(f)...)
 	f.RankEvaluations()
 	f.Unreadable = slices.Concat(f.Unreadable, figures.Doubts, document.Doubts())
+	markSpoilt(book, f.Unreadable)
 	if document.MeasuredSAR.Known() {
 		f.Unsupported = append(f.Unsupported, filing.Remark{Place: document.MeasuredSAR, Text: "the procedures for measuring SAR"})
 	}
@@ -111,6 +112,14 @@ func (r *reader) readTable(part paper.Part, row int) (end int, interludes []int)
 		}
 	}
 	return row, nil
+}
+
+// markSpoilt finds the remarks that are about a damaged cell. Characters that are lost from a PDF may be plain on its page.
+func markSpoilt(book *grid.Book, remarks []filing.Remark) {
+	for i, remark := range remarks {
+		cell, ok := book.CellAt(remark.Place)
+		remarks[i].Spoilt = ok && book.Format != grid.PDF && quantity.IsDamaged(cell)
+	}
 }
 
 func rivalsIn(f *filing.Filing) (rivals []*filing.Entry) {

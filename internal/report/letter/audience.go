@@ -1,33 +1,17 @@
 package letter
 
 import (
-	"regexp"
 	"strings"
 
 	"sarcheck/internal/audit"
 )
 
-// spreadsheetError matches what a formula shows when it breaks, such as #DIV/0!.
-var spreadsheetError = regexp.MustCompile(`^#(N/A|[A-Z/0]+[!?])$`)
-
 // forLab reports whether a finding goes into the letter without being adopted.
 func forLab(result *audit.Result, f *audit.Finding) bool {
-	switch {
-	case result.Error != "" && !f.Rule.AcrossPapers, f.For != audit.Lab:
+	if f.For != audit.Lab || result.Error != "" && !f.Rule.AcrossPapers {
 		return false
-	case f.Rule.ID == "input/unreadable":
-		// What sarcheck cannot read, a person often can. Only a broken formula is surely the lab's fault.
-		return f.Place.Known() && spreadsheetError.MatchString(textAt(result, f))
-	case result.OnlyRounds(f):
-		return !roundsToNothing(rowOf(result, f))
 	}
-	// An error stands on the lab's own limit, whatever is known of ours.
-	return f.Severity == audit.Error || !strings.Contains(f.Message, unverifiedEnd)
-}
-
-func textAt(result *audit.Result, f *audit.Finding) string {
-	cell, _ := result.Book.CellAt(f.Place)
-	return cell.Text
+	return !result.OnlyRounds(f) || !roundsToNothing(rowOf(result, f))
 }
 
 // rowOf is the row that a finding recomputes as it was filed, or nil.

@@ -6,7 +6,6 @@ import (
 
 	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
-	"sarcheck/internal/grid"
 	"sarcheck/internal/report/reporttest"
 )
 
@@ -45,15 +44,11 @@ func TestNoLabIsAskedToPrintZero(t *testing.T) {
 }
 
 func TestUnverifiedConstantsStayWithTheReviewer(t *testing.T) {
-	result := reporttest.Audit(t, "a.csv", reporttest.Sound)
-	finding := audit.Finding{For: audit.Lab, Rule: reporttest.Rule("verdict/wrong"), Severity: audit.Warning, Row: audit.NoRow,
-		Message: "9 mW > 7 mW (Issue 5 Table 1; this part of the table is unverified)"}
-	result.Findings = []audit.Finding{finding}
-	if l := ForFiling(nil, result); len(l.Comments) != 0 || len(l.Papers[0].Asides) != 1 {
+	const heading = "RSS-102 Issue 5\nMHz,Tune-up (mW),Distance (mm),"
+	if l := ForFiling(nil, reporttest.Audit(t, "a.csv", heading+"Exempt\n2450,40,20,Yes\n")); len(l.Comments) != 0 || len(l.Papers[0].Asides) != 1 {
 		t.Errorf("the letter is %s", l.Text())
 	}
-	result.Findings[0].Severity = audit.Error
-	reporttest.WantInOrder(t, textOf(result), "9 mW > 7 mW (Issue 5 Table 1).")
+	reporttest.WantInOrder(t, textOf(reporttest.Audit(t, "a.csv", heading+"Limit (mW)\n2450,40,20,30\n")), "> 30 mW (Issue 5 Table 1).")
 	if got := withoutCaveat("a; b (c) > 1 (the factor is unverified), so"); got != "a; b (c) > 1, so" {
 		t.Errorf("withoutCaveat = %q", got)
 	}
@@ -86,13 +81,9 @@ func TestDoubtStaysWithTheReviewerAndWithholdsTheConclusion(t *testing.T) {
 }
 
 func TestOnlyABrokenFormulaIsUnreadableToTheLab(t *testing.T) {
-	result := reporttest.Audit(t, "a.csv", reporttest.Sound+"LE,2402,#DIV/0!,5,see #4,3.0\n")
-	for column, want := range map[int]bool{2: true, 4: false} {
-		finding := audit.Finding{For: audit.Lab, Rule: reporttest.Rule("input/unreadable"), Place: grid.At(0, 3, column)}
-		if got := forLab(result, &finding); got != want {
-			t.Errorf("forLab of %s = %t", finding.Place.Cell(), got)
-		}
-	}
+	text := textOf(reporttest.Audit(t, "a.csv", reporttest.Heading+"GFSK,2402,4,5,1.2,3.0\nLE,2402,#DIV/0!,5,1.2,3.0\nLE,2402,4,5 mm or so 7,1.2,3.0\n"))
+	reporttest.WantInOrder(t, text, "Unreadable figure", "C3")
+	reporttest.WantNone(t, text, "D4")
 }
 
 func TestMissingToleranceDoesNotTellTheLabItsHeadroom(t *testing.T) {
