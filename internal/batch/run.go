@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"context"
 
-	"golang.org/x/sync/errgroup"
-
 	"sarcheck/internal/application"
 	"sarcheck/internal/audit"
 	"sarcheck/internal/ingest"
@@ -126,8 +124,16 @@ func start(ctx context.Context, inputs []Input, options Options) <-chan chan []*
 	queue := make(chan chan []*Paper, lead*min(jobs, len(inputs)))
 	go func() {
 		defer close(queue)
-		var workers errgroup.Group
-		workers.SetLimit(jobs)
+		// The workers last, since a new goroutine would grow its stack again for each file.
+		tasks := make(chan func())
+		defer close(tasks)
+		for range min(jobs, len(inputs)) {
+			go func() {
+				for task := range tasks {
+					task()
+				}
+			}()
+		}
 		for _, in := range inputs {
 			pending := make(chan []*Paper, 1)
 			select {
@@ -135,10 +141,7 @@ func start(ctx context.Context, inputs []Input, options Options) <-chan chan []*
 			case <-ctx.Done():
 				return
 			}
-			workers.Go(func() error {
-				pending <- r.read(in)
-				return nil
-			})
+			tasks <- func() { pending <- r.read(in) }
 		}
 	}()
 	return queue

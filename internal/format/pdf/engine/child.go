@@ -88,7 +88,7 @@ func (c *child) awaitReady() error {
 func (c *child) ask(question request, pdf []byte, limit time.Duration) (reply, error) {
 	killer := c.killAfter(limit)
 	question.Size = len(pdf)
-	answer := reply{File: File{Deadline: time.Now().Add(limit)}}
+	var answer reply
 	err := c.requests.Encode(question)
 	if err == nil {
 		_, err = c.input.Write(pdf)

@@ -42,27 +42,32 @@ var refusals = []error{ErrPassword, ErrProtected, ErrDamaged, ErrTooManyPages, E
 type task uint8
 
 const (
-	readAll task = iota
+	readPages task = iota
+	loadPages
 	drawCrops
 	addNotes
 )
 
 // request is followed on the pipe by the PDF's bytes.
 type request struct {
-	Task  task
-	Size  int
-	Boxes []grid.Box
-	Scale float64
-	Notes []Note
+	Task task
+	Size int
+	// FirstPage and EndPage bound the pages to read or load, counted from 0.
+	FirstPage, EndPage int
+	Boxes              []grid.Box
+	Scale              float64
+	Notes              []Note
 }
 
 type reply struct {
 	Refusal string
 	// Spent is set by a child that should be replaced, since WebAssembly never gives memory back.
-	Spent  bool
-	File   File
-	Images []*image.RGBA
-	Copy   []byte
+	Spent bool
+	File  File
+	// PageCount is that of the whole file.
+	PageCount int
+	Images    []*image.RGBA
+	Copy      []byte
 }
 
 // File is what a PDF holds.
@@ -74,9 +79,12 @@ type File struct {
 }
 
 // Read reads every page and attachment.
-func Read(pdf []byte) (File, error) {
-	answer, err := children.ask(request{Task: readAll}, pdf)
-	return answer.File, err
+func Read(pdf []byte) (File, error) { return children.read(readPages, pdf) }
+
+// Load has PDFium load every page and its text, and takes nothing from them. The benchmark times it as the least that Read could cost.
+func Load(pdf []byte) error {
+	_, err := children.read(loadPages, pdf)
+	return err
 }
 
 // Crops draws parts of pages, at scale pixels to a point. Each box is cut to its page.

@@ -2,8 +2,10 @@ package engine
 
 import (
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -31,7 +33,7 @@ func testPool(t *testing.T) *pool {
 
 func mustRead(t *testing.T, p *pool) {
 	t.Helper()
-	if answer, err := p.ask(request{Task: readAll}, wordyPDF(1)); err != nil || len(answer.File.Pages[0].Words) != 50*15 {
+	if file, err := p.read(readPages, wordyPDF(1)); err != nil || len(file.Pages[0].Words) != 50*15 {
 		t.Fatalf("error = %v", err)
 	}
 }
@@ -40,7 +42,7 @@ func TestAChildIsKeptThroughARefusal(t *testing.T) {
 	p := testPool(t)
 	mustRead(t, p)
 	first := p.idle[0]
-	if _, err := p.ask(request{Task: readAll}, []byte("%PDF-1.7")); !errors.Is(err, ErrDamaged) {
+	if _, err := p.read(readPages, []byte("%PDF-1.7")); !errors.Is(err, ErrDamaged) {
 		t.Errorf("error = %v", err)
 	}
 	if mustRead(t, p); len(p.idle) != 1 || p.idle[0] != first {
@@ -51,11 +53,56 @@ func TestAChildIsKeptThroughARefusal(t *testing.T) {
 func TestASlowFileCostsOnlyItself(t *testing.T) {
 	p := testPool(t)
 	p.timeLimit = time.Millisecond
-	if _, err := p.ask(request{Task: readAll}, wordyPDF(300)); !errors.Is(err, ErrTooSlow) {
+	if _, err := p.read(readPages, wordyPDF(300)); !errors.Is(err, ErrTooSlow) {
 		t.Errorf("error = %v", err)
 	}
 	p.timeLimit = time.Minute
 	mustRead(t, p)
+}
+
+func TestTheSharesOfALongFileAreJoinedInOrder(t *testing.T) {
+	p := newPool(2, time.Minute)
+	t.Cleanup(p.stopIdle)
+	for _, count := range []int{shortestShare, shortestShare + 1, 3*shortestShare - 1, shortestShare*mostShares + 50} {
+		var d pdftest.Document
+		for i := range count {
+			d.AddPage().Text(72, 100, strconv.Itoa(i))
+		}
+		file, err := p.read(readPages, d.Bytes())
+		if err != nil || len(file.Pages) != count {
+			t.Fatalf("%d of %d pages, error = %v", len(file.Pages), count, err)
+		}
+		for i, page := range file.Pages {
+			if len(page.Words) != 1 || page.Words[0].Text != strconv.Itoa(i) {
+				t.Fatalf("page %d of %d has %v", i, count, page.Words)
+			}
+		}
+	}
+}
+
+func TestAFilePinnedToALatePageIsRead(t *testing.T) {
+	const count = shortestShare + 1
+	objects := []string{"<</Type /Catalog /Pages 2 0 R>>", "", pdftest.Stream("", "1,2")}
+	kids := ""
+	for range count {
+		objects = append(objects, "<</Type /Page /Parent 2 0 R /MediaBox [0 0 595 842]>>")
+		kids += fmt.Sprintf("%d 0 R ", len(objects))
+	}
+	objects[1] = fmt.Sprintf("<</Type /Pages /Count %d /Kids [%s]>>", count, kids)
+	objects[len(objects)-1] = "<</Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Annots [<</Subtype /FileAttachment /FS <</F (late.csv) /EF <</F 3 0 R>>>>>>]>>"
+	file, err := testPool(t).read(readPages, pdftest.Assemble(objects...))
+	if err != nil || len(file.Pages) != count || len(file.Attachments) != 1 || string(file.Attachments[0].Data) != "1,2" {
+		t.Errorf("%d pages, attachments %v, error = %v", len(file.Pages), file.Attachments, err)
+	}
+}
+
+func TestTheCacheIsMarkedOnceAChildHasStarted(t *testing.T) {
+	if _, err := cacheFolder(); err != nil {
+		t.Skip(err)
+	}
+	if mustRead(t, testPool(t)); !isCompiled() {
+		t.Error("the next run would start its first child alone")
+	}
 }
 
 func TestAChildThatEndedIsNoticed(t *testing.T) {
@@ -64,7 +111,7 @@ func TestAChildThatEndedIsNoticed(t *testing.T) {
 	ended := p.idle[0]
 	ended.process.Kill()
 	<-ended.ended
-	if _, err := ended.ask(request{Task: readAll}, wordyPDF(1), time.Minute); !errors.Is(err, ErrCrashed) {
+	if _, err := ended.ask(request{Task: readPages}, wordyPDF(1), time.Minute); !errors.Is(err, ErrCrashed) {
 		t.Errorf("error = %v", err)
 	}
 	mustRead(t, p)

@@ -5,7 +5,6 @@ import (
 	"context"
 	"io"
 	"os"
-	"path/filepath"
 	"reflect"
 	"runtime"
 	"runtime/debug"
@@ -34,10 +33,10 @@ const scratchSize = 256
 func loadLibrary() (*library, error) {
 	defer debug.FreeOSMemory()
 	config := wazero.NewRuntimeConfig().WithCoreFeatures(api.CoreFeaturesV2 | experimental.CoreFeaturesExceptionHandling).WithDebugInfoEnabled(false)
-	if userCache, err := os.UserCacheDir(); err == nil {
-		folder := filepath.Join(userCache, "sarcheck", "pdf-engine")
+	if folder, err := cacheFolder(); err == nil {
 		if cache, err := wazero.NewCompilationCacheWithDir(folder); err == nil {
 			if lib, err := instantiate(config.WithCompilationCache(cache)); err == nil {
+				markCompiled(folder)
 				return lib, nil
 			}
 			os.RemoveAll(folder)

@@ -12,24 +12,27 @@ const (
 	unknownSecurity = 5
 )
 
-func (l *library) readFile(pdf []byte) (File, error) {
+// readFile also returns the number of pages. The attachments of the whole document come with its first page.
+func (l *library) readFile(pdf []byte, share request) (File, int, error) {
 	buffer := l.allocate(uint64(len(pdf)))
 	defer l.free.call(buffer)
 	copy(l.memory.bytes[buffer:], pdf)
 	document := l.loadDocument.call(buffer, uint64(len(pdf)), 0)
 	if document == 0 {
-		return File{}, l.whyUnopened()
+		return File{}, 0, l.whyUnopened()
 	}
 	defer l.closeDocument.call(document)
 
 	count := int(l.countPages.count(document))
 	if count > maxPages {
-		return File{}, ErrTooManyPages
+		return File{}, 0, ErrTooManyPages
 	}
 	f := fileReader{library: l, document: document, units: unitsOf(pdf), mayHaveLayers: mayHaveLayers(pdf), pictures: map[pictureKey]*record{}}
-	f.readAttachments()
-	err := f.readPages(count)
-	return f.file, err
+	if share.FirstPage == 0 {
+		f.readAttachments()
+	}
+	err := f.readPages(share.Task, share.FirstPage, min(share.EndPage, count))
+	return f.file, count, err
 }
 
 // fileReader collects what one PDF holds.
@@ -45,16 +48,24 @@ type fileReader struct {
 	pictures map[pictureKey]*record
 }
 
-func (f *fileReader) readPages(count int) error {
+func (f *fileReader) readPages(what task, first, end int) error {
+	// PDFium forgets the fonts and colour profiles that no open page uses, so a page is closed after the next is loaded.
+	var before uint64
+	defer func() { f.closePage.call(before) }()
 	words := 0
-	for i := range count {
+	for i := first; i < end; i++ {
 		handle := f.loadPage.call(f.document, uint64(i))
 		if handle == 0 {
 			return fmt.Errorf("page %d cannot be opened: %w", i+1, ErrDamaged)
 		}
-		f.file.Pages = append(f.file.Pages, f.readPage(handle, uint64(i)))
-		f.closePage.call(handle)
-		if words += len(f.file.Pages[i].Words); words > maxWords {
+		f.closePage.call(before)
+		if before = handle; what == loadPages {
+			f.closeText.call(f.loadText.call(handle))
+			continue
+		}
+		page := f.readPage(handle, uint64(i))
+		f.file.Pages = append(f.file.Pages, page)
+		if words += len(page.Words); words > maxWords {
 			return ErrTooLarge
 		}
 	}

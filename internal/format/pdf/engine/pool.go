@@ -29,13 +29,19 @@ func newPool(size int, timeLimit time.Duration) *pool {
 }
 
 func (p *pool) ask(question request, pdf []byte) (reply, error) {
+	return p.askWithin(p.newAllowance(), question, pdf)
+}
+
+func (p *pool) askWithin(clock *allowance, question request, pdf []byte) (reply, error) {
 	p.turns <- struct{}{}
 	defer func() { <-p.turns }()
 	c, err := p.take()
 	if err != nil {
 		return reply{}, err
 	}
-	answer, err := c.ask(question, pdf, p.timeLimit)
+	start := time.Now()
+	answer, err := c.ask(question, pdf, clock.left())
+	clock.spendSince(start)
 	if err != nil || answer.Spent {
 		c.stop()
 	} else {
@@ -51,7 +57,11 @@ func (p *pool) take() (c *child, err error) {
 	if c = p.takeIdle(); c != nil {
 		return c, nil
 	}
-	p.firstStart.Do(func() { c, err = startChild() })
+	p.firstStart.Do(func() {
+		if !isCompiled() {
+			c, err = startChild()
+		}
+	})
 	if c == nil && err == nil {
 		return startChild()
 	}

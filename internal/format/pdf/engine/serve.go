@@ -93,8 +93,8 @@ func (l *library) answer(j job) (answer reply) {
 
 func (l *library) carryOut(j job) (answer reply, err error) {
 	switch j.Task {
-	case readAll:
-		answer.File, err = l.readFile(j.pdf)
+	case readPages, loadPages:
+		answer.File, answer.PageCount, err = l.readFile(j.pdf, j.request)
 	case drawCrops:
 		answer.Images, err = l.drawCrops(j.pdf, j.Boxes, j.Scale)
 	case addNotes:
