@@ -22,6 +22,8 @@ type Edit struct {
 	Text  string    `json:"text,omitempty"`
 	Row   *AddedRow `json:"row,omitempty"`
 	Order []Subject `json:"order,omitempty"`
+	// Replaces, if set, is the wording or heading that the writer began from. Other words that were saved since are not replaced.
+	Replaces *string `json:"replaces,omitempty"`
 }
 
 // Op is a kind of edit.
@@ -74,6 +76,9 @@ func (r *Review) apply(e Edit, stamp Stamp) error {
 		return fmt.Errorf("%q is no kind of edit", e.Op)
 	}
 	old := r.File(e.Subject.SHA256)
+	if err := old.refuseOverwriting(e); err != nil {
+		return err
+	}
 	file := *old
 	if file.Name == "" {
 		file.Name = e.Subject.Name

@@ -3,11 +3,8 @@ package serve
 import (
 	"encoding/json"
 	"errors"
-	"fmt"
 	"net/http"
-	"strings"
 
-	"sarcheck/internal/report"
 	"sarcheck/internal/review"
 )
 
@@ -20,33 +17,8 @@ func (s *Server) postEdit(w http.ResponseWriter, r *http.Request, d drop) error 
 	if err != nil {
 		return refusal{http.StatusUnprocessableEntity, err}
 	}
-	if r.PostForm.Has("was") {
-		if err := refuseOverwriting(d.Case.Review, edits[0], r.PostForm.Get("was")); err != nil {
-			return err
-		}
-	}
 	_, err = s.Cases.Edit(d.Case.ID, edits...)
 	return done(w, err)
-}
-
-// refuseOverwriting keeps one tab from replacing, unseen, the words that another has saved since it began to edit them.
-func refuseOverwriting(r *review.Review, edit review.Edit, was string) error {
-	file, saved := r.File(edit.Subject.SHA256), ""
-	switch {
-	case edit.Op == review.Reword:
-		saved = file.Choice(edit.Subject.Topic).Text
-	case edit.Op == review.SetHeading && file.Heading != nil:
-		saved = file.Heading.Value
-	}
-	if saved == "" || sameWords(saved, was) || sameWords(saved, edit.Text) {
-		return nil
-	}
-	return refusal{http.StatusConflict, fmt.Errorf("meanwhile this was reworded in another tab, to “%s”", saved)}
-}
-
-func sameWords(a, b string) bool {
-	words := func(text string) string { return strings.Join(strings.Fields(report.Printable(text)), " ") }
-	return words(a) == words(b)
 }
 
 // postFormerChoices takes the browser's stored items, by name, into the review.

@@ -19,6 +19,9 @@ type form struct{ url.Values }
 
 func (f form) edits() ([]review.Edit, error) {
 	edit := review.Edit{Op: review.Op(cmp.Or(f.Get("undo"), f.Get("op"))), Undo: f.Has("undo"), Text: f.Get("text")}
+	if f.Has("was") {
+		edit.Replaces = new(f.Get("was"))
+	}
 	subjects, err := f.subjects("subject")
 	switch {
 	case err != nil:

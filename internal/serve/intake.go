@@ -169,7 +169,7 @@ func (s *Server) getDrop(w http.ResponseWriter, _ *http.Request, d drop) error {
 	return send(w, "application/json", described)
 }
 
-// deleteDrop removes a reply, or a case that has none.
+// deleteDrop removes a reply, or a case that has none, and closes any other.
 func (s *Server) deleteDrop(w http.ResponseWriter, r *http.Request) error {
 	d, err := s.findDrop(r.PathValue("id"))
 	switch {
@@ -180,7 +180,8 @@ func (s *Server) deleteDrop(w http.ResponseWriter, r *http.Request) error {
 	case len(d.Case.Review.Rounds) == 1:
 		err = s.Cases.Delete(d.Case.ID)
 	case d.Against == 0:
-		return refusal{http.StatusConflict, errors.New("these files have replies; remove those first, or delete the case")}
+		// The replies are compared with these files, so the case is closed and keeps them.
+		_, err = s.Cases.SetClosed(d.Case.ID, true)
 	default:
 		_, err = s.Cases.RemoveRound(d.Case.ID, d.Number)
 	}

@@ -33,6 +33,8 @@ func statusOf(err error) int {
 		return refused.status
 	case errors.Is(err, store.ErrNoCase), errors.Is(err, review.ErrNoRound):
 		return http.StatusNotFound
+	case errors.Is(err, review.ErrReworded):
+		return http.StatusConflict
 	case errors.Is(err, review.ErrBadEdit):
 		return http.StatusUnprocessableEntity
 	case errors.Is(err, store.ErrFull):

@@ -199,7 +199,11 @@ func TestAReplyIsComparedWithTheDropThatItAnswers(t *testing.T) {
 	first := dropOn(t, request(t, "POST", s.URL()+"drops", failing))
 	reply := dropOn(t, request(t, "POST", s.URL()+"drops?against="+first, revised), `"title":"b rev2.csv","against":"b.csv"`)
 	expect(t, request(t, "GET", s.URL()+"drops/"+reply+"/comparison.txt"), http.StatusOK, "from 5 mm to 10 mm")
-	expect(t, request(t, "DELETE", s.URL()+"drops/"+first), http.StatusConflict, "have replies")
+	expect(t, request(t, "DELETE", s.URL()+"drops/"+first), http.StatusNoContent)
+	if cases, _ := s.Cases.List(""); len(cases) != 1 || !cases[0].Closed {
+		t.Errorf("with its first version closed, the cases are %+v", cases)
+	}
+	expect(t, request(t, "GET", s.URL()+"drops/"+reply+"/comparison.txt"), http.StatusOK, "from 5 mm to 10 mm")
 	expect(t, request(t, "DELETE", s.URL()+"drops/"+reply), http.StatusNoContent)
 	expect(t, request(t, "GET", s.URL()+"drops/"+reply), http.StatusNotFound)
 	expect(t, request(t, "GET", s.URL()+"drops/"+first), http.StatusOK, `"title":"b.csv"`)
