@@ -41,6 +41,10 @@ func (e *evaluation) explain(figure *filing.Fact, decimals int) (slips []*slip, 
 	if s.printed >= 100*math.Pow10(-decimals) {
 		mostUncommon = 2
 	}
+	// A corrected input accounts for a difference by itself, so rarer slips than the printed inputs need would fit by chance.
+	if needed, follows := e.slipsAsRead(figure); follows {
+		mostUncommon = min(mostUncommon, needed)
+	}
 	for pass := range 3 {
 		s.loosely = pass == 1
 		for _, set := range s.formula.slips() {
@@ -57,6 +61,24 @@ func (e *evaluation) explain(figure *filing.Fact, decimals int) (slips []*slip, 
 		}
 	}
 	return nil, nil, false
+}
+
+// slipsAsRead reports whether a figure of a corrected row follows from the inputs as they were read, and by how many uncommon slips.
+func (e *evaluation) slipsAsRead(figure *filing.Fact) (needed int, follows bool) {
+	if e.entry.AsRead == nil {
+		return 0, false
+	}
+	row, findings := e.auditor.alone(e.entry.AsRead)
+	for _, f := range findings {
+		switch {
+		case f.Place != figure.Place:
+		case f.Rule == resultUnexplained, f.Rule == inputMissing && f.Reported != "":
+			return 0, false
+		case uncommon(f.Rule.slips) > 0:
+			needed++
+		}
+	}
+	return needed, row.Method != nil && Known(row.Value)
 }
 
 func storedForm(figure *filing.Fact, decimals int) filing.Fact {

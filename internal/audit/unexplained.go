@@ -52,8 +52,12 @@ var pointMisplaced = &slip{
 }
 
 func (e *evaluation) reportUnexplained(figure *filing.Fact, expected, arithmetic string) {
+	says := " does not follow from its inputs: "
+	if _, follows := e.slipsAsRead(figure); follows {
+		says = " was worked from the inputs as printed; with the reviewer's correction, "
+	}
 	e.report(Finding{Rule: resultUnexplained, Severity: Warning, Place: figure.Place, Reported: figure.Digits(), Expected: expected,
-		Message: figure.String() + " does not follow from its inputs: " + arithmetic})
+		Message: figure.String() + says + arithmetic})
 }
 
 func (e *evaluation) checkRatio() {

@@ -55,6 +55,9 @@ func (e *Entry) Set(p Premise) {
 	if !fact.Place.Known() {
 		fact.Place = e.Place
 	}
+	if p.Origin == Correction && e.AsRead == nil {
+		e.AsRead = new(*e)
+	}
 	replaced := p.Input.Roles()
 	if p.Input == PowerInput {
 		fact.Meaning, replaced = e.governingMeaning(), replaced|1<<Duty|1<<OnShare

@@ -27,6 +27,8 @@ type Entry struct {
 	Match
 	// Doubt is nil when the reading is sure.
 	Doubt *Doubt
+	// AsRead is the entry before the reviewer corrected it, or nil.
+	AsRead *Entry
 }
 
 // EntryID names an evaluation for as long as its file's bytes stay the same, whatever is corrected, struck or added.
