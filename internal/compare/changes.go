@@ -130,6 +130,11 @@ func changesOfRow(before, after *audit.Row) []Change {
 			continue
 		}
 		c.eases = c.Old != "" && c.New != "" && (in.eased == nil || in.eased(c.OldFigure, c.NewFigure))
+		if premise, isPremise := filing.ParseInput(in.key); isPremise && isCorrected(after, premise) {
+			c.New, c.eases = c.New+" (the reviewer's)", false
+		} else if isPremise && isCorrected(before, premise) {
+			c.Old += " (the reviewer's)"
+		}
 		if c.eases && nowPasses(before, after) {
 			c.Callout = "now passes because its " + in.name + " " + in.verb() + " from " + c.Old + " to " + c.New
 		}

@@ -47,8 +47,9 @@ type version struct {
 	// application is nil if the filing is part of none.
 	application *application.Application
 
-	// statements are listed on first use.
+	// statements are listed, and asSent is audited, on first use.
 	statements *statements
+	asSent     *audit.Result
 }
 
 func versionOf(p *application.Paper, a *application.Application) *version {

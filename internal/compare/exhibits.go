@@ -113,11 +113,13 @@ func (p *ApplicationPair) whyUnverified(f *application.Finding) string {
 
 func (p *ApplicationPair) whyRadioUnverified(f *application.Finding, old *application.Radio) string {
 	var claims []application.Claim
+	var rows []application.Row
 	isNamed, isEvaluated := false, false
 	for _, r := range p.New.Radios {
 		if r.Covers(old.Transmitter) {
 			hasSAR := slices.ContainsFunc(r.Sources, func(q application.Quote) bool { return q.Paper.Kind == filing.SARReport })
 			isNamed, isEvaluated, claims = true, isEvaluated || r.Evaluated() || hasSAR, append(claims, r.Claims...)
+			rows = append(rows, r.Rows...)
 		}
 	}
 	in, isOfClaim := claimedInputs[chargeOf(&f.Finding).Rule]
@@ -126,6 +128,10 @@ func (p *ApplicationPair) whyRadioUnverified(f *application.Finding, old *applic
 		return "no paper of the new version names " + old.Name()
 	case !isEvaluated && (old.Evaluated() || !isOfClaim):
 		return "no row of the new version evaluates " + old.Name()
+	case isOfClaim && slices.ContainsFunc(rows, func(row application.Row) bool { return isCorrected(row.Row, in) }):
+		return "the new version's " + in.String() + " is the reviewer's, and not the lab's"
+	case !old.Evaluated() && len(rows) > 0 && !slices.ContainsFunc(rows, func(row application.Row) bool { return row.Place.Known() }):
+		return "only a row that the reviewer typed in evaluates " + old.Name()
 	case !isOfClaim || !old.Evaluated():
 		return ""
 	}

@@ -26,7 +26,7 @@ func (r *revision) whyUnverified(f *audit.Finding, e evidence) string {
 	if i := slices.IndexFunc(e.statements, func(s statement) bool { return why == "" && !r.isStillGiven(s) }); i >= 0 {
 		why = "the new version no longer gives " + e.statements[i].noun
 	}
-	return cmp.Or(why, r.whyStillOpen(f, e), r.whyNotChecked(f))
+	return cmp.Or(why, r.whyReviewers(f, e), r.whyStillOpen(f, e), r.whyNotChecked(f))
 }
 
 func (r *revision) whyRowsUnverified(f *audit.Finding, e evidence) string {
