@@ -72,8 +72,8 @@ func TestOnlyAnAdoptedDoubtReachesTheLab(t *testing.T) {
 		t.Fatal(err)
 	}
 	text := letter.ForFiling(r, result).Text()
-	reporttest.WantInOrder(t, text, "does not hold", "1. Simultaneous transmission. The sum is 1.2.")
-	reporttest.WantNone(t, text, "read")
+	reporttest.WantInOrder(t, text, "cannot be confirmed", "1. Simultaneous transmission. The sum is 1.2.", "Please confirm the figures that this rests on. If they are right, please ")
+	reporttest.WantNone(t, text, "read", "does not hold")
 }
 
 func TestApplicationHasOneLetterThatKeepsItsFilingsChoices(t *testing.T) {

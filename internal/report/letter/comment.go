@@ -106,7 +106,9 @@ func draft(result *audit.Result, cause report.Cause, namesPaper bool) Comment {
 			clauses = append(clauses, f.Clause)
 		}
 	}
-	c.Request = request(c.Rules, clauses)
+	if c.Request = request(c.Rules, clauses); cause.Lead.Withheld != nil {
+		c.Request = "Please confirm the figures that this rests on. If they are right, " + withFirst(unicode.ToLower, c.Request)
+	}
 	d := drafter{result: result, worked: map[string]bool{}}
 	if namesPaper {
 		_, d.paper = wording.Path(result.Path)
@@ -124,7 +126,8 @@ func told(result *audit.Result, cause report.Cause) report.Cause {
 			findings[i] = inLabsWords(result, f)
 		}
 	}
-	return report.Cause{Findings: findings, Lead: lead, Rule: lead.Rule, Severity: lead.Severity, Weight: report.WeightOf(result, lead)}
+	// An adopted doubt keeps its own gravity, so that the letter claims no more than the conclusion does.
+	return report.Cause{Findings: findings, Lead: lead, Rule: lead.Rule, Severity: cause.Lead.Severity, Weight: report.WeightOf(result, cause.Lead)}
 }
 
 // Correction is what a rule asks of the lab. That of a doubt is meant for the reviewer, so an adopted one has another.
