@@ -1,6 +1,7 @@
 package page
 
 import (
+	"cmp"
 	"path/filepath"
 	"strings"
 
@@ -23,9 +24,14 @@ type letterView struct {
 
 type commentView struct {
 	*letter.Comment
-	Anchor string
-	// StoredAs names the filing's choices in the browser's storage. A desk has none.
-	StoredAs string
+	Anchor   string
+	StoredAs storageKeys
+}
+
+// storageKeys name a filing's choices in the browser's storage. A desk has none.
+type storageKeys struct {
+	// Key follows the file's bytes. Former, which earlier releases used, follows its name too and is only read.
+	Key, Former string
 }
 
 // letterOf words the letter, and gives each paper its findings as the letter has them.
@@ -44,11 +50,11 @@ func (a *article) letterOf(app *application.Application) *letterView {
 			}
 		}
 	}
-	storedAs := map[*audit.Result]string{}
+	storedAs := map[*audit.Result]storageKeys{}
 	for i := range view.Letter.Comments {
 		c := &commentView{Comment: &view.Letter.Comments[i]}
 		c.Anchor = a.anchor("l" + digest(c.Subject.SHA256+string(c.Topic)))
-		if a.Desk == nil && storedAs[c.Paper] == "" {
+		if a.Desk == nil && storedAs[c.Paper].Key == "" {
 			storedAs[c.Paper] = a.storedAs(view.Letter, c.Paper)
 		}
 		c.StoredAs, view.Comments = storedAs[c.Paper], append(view.Comments, c)
@@ -66,11 +72,11 @@ func (a *article) letterOf(app *application.Application) *letterView {
 	return view
 }
 
-// storedAs is the key that every release has used. A report that has a review's choices
-// takes another, so that those made in an earlier copy of it do not overrule them.
-func (a *article) storedAs(l letter.Letter, result *audit.Result) string {
+// storedAs gives a report that has a review's choices a key of its own, so that those made in an earlier copy of it do not overrule them.
+func (a *article) storedAs(l letter.Letter, result *audit.Result) storageKeys {
 	if result.Book == nil || len(a.review.File(result.SHA256).Comments) > 0 {
-		return digest(result.SHA256 + l.Text())
+		return storageKeys{Key: digest(result.SHA256 + l.Text())}
 	}
-	return strings.TrimPrefix(letter.FormerName(result), letter.FormerPrefix)
+	former := strings.TrimPrefix(letter.FormerName(result), letter.FormerPrefix)
+	return storageKeys{Key: cmp.Or(result.SHA256, former), Former: former}
 }

@@ -6,9 +6,11 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
+	"sarcheck/internal/audit"
 	"sarcheck/internal/browsertest"
 	"sarcheck/internal/report"
 	"sarcheck/internal/report/reporttest"
+	"sarcheck/internal/review"
 )
 
 const (
@@ -17,12 +19,18 @@ const (
 	storedName  = `"sarcheck.letter." + document.querySelector("[data-filing]").dataset.filing`
 	saysNotKept = `!document.querySelector(".unstored").hidden`
 	opening     = `document.querySelector(".opening").textContent`
+	formerName  = `"sarcheck.letter." + document.querySelector("[data-former]").dataset.former`
 	second      = ".paper li:nth-child(2) "
 )
 
 func TestLetterInChromium(t *testing.T) {
 	browser := tab{browsertest.Start(t)}
-	browser.open(reporttest.Doubt(reporttest.Paged(t, "labs/acme/headset.txt", reporttest.Flipped)))
+	named := func(path string) *audit.Result {
+		result := reporttest.Doubt(reporttest.Paged(t, path, reporttest.Flipped))
+		result.SHA256 = review.Hash([]byte(reporttest.Flipped))
+		return result
+	}
+	browser.open(named("labs/acme/headset.txt"))
 	browser.follow([]step{
 		{"the letter has every comment, and no doubt", func(b tab) {
 			b.Want(titles, "Limit exceeded,Rounding")
@@ -45,6 +53,11 @@ func TestLetterInChromium(t *testing.T) {
 			b.Want(titles, "Round <b>j/k</b> first")
 			b.Want(`JSON.parse(localStorage.getItem(`+storedName+`)).version`, "1")
 			b.Want(saysNotKept, "false")
+		}},
+		{"and the file being renamed", func(b tab) {
+			b.open(named("renamed.txt"))
+			b.Want(titles, "Round <b>j/k</b> first")
+			b.open(named("labs/acme/headset.txt"))
 		}},
 		{"the letter is copied", func(b tab) {
 			b.Run(`addEventListener("copy", (event) => window.copied = event.clipboardData.getData("text/plain"))`)
@@ -70,7 +83,7 @@ func TestLetterInChromium(t *testing.T) {
 			b.Want(titles, "")
 		}},
 		{"an earlier release's choice finds its comment, though the figures' digest differs", func(b tab) {
-			b.Run(`localStorage.setItem(` + storedName + `, '{"version":1,"comments":{"rounding:0123":{"text":"Former words. Kept."}}}')`)
+			b.Run(`localStorage.clear(); localStorage.setItem(` + formerName + `, '{"version":1,"comments":{"rounding:0123":{"text":"Former words. Kept."}}}')`)
 			b.Do(chromedp.Reload())
 			b.Want(titles, "Limit exceeded,Former words")
 		}},

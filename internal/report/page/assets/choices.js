@@ -26,9 +26,13 @@ function storedComments(name) {
 }
 
 export class Choices {
-  /** @param {string} filingKey */
-  constructor(filingKey) {
+  /**
+   * @param {string} filingKey
+   * @param {string} [formerKey] An earlier release's, whose choices stand until one is changed.
+   */
+  constructor(filingKey, formerKey = filingKey) {
     this.name = choicesPrefix + filingKey;
+    this.formerName = choicesPrefix + formerKey;
   }
 
   get areStored() {
@@ -38,7 +42,7 @@ export class Choices {
   // The choices are read afresh each time, as another tab may have changed them.
   read() {
     try {
-      return unstored.get(this.name) ?? storedComments(this.name);
+      return unstored.get(this.name) ?? storedComments(this.name in localStorage ? this.name : this.formerName);
     } catch {
       unstored.set(this.name, {});
       return {};

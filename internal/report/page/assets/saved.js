@@ -6,7 +6,7 @@ import { letterText } from "./lettertext.js";
 import { Report } from "./report.js";
 
 /** @param {HTMLElement} item */
-const choicesOf = (item) => new Choices(item.dataset.filing ?? "");
+const choicesOf = (item) => new Choices(item.dataset.filing ?? "", item.dataset.former);
 
 /**
  * A comment's key is its topic, a colon, and a digest of its figures that differs between releases.
