@@ -62,3 +62,13 @@ func TestReleaseStopsWithoutTheRightNotices(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryPlatformHasItsNotices(t *testing.T) {
+	for _, system := range systems {
+		for _, architecture := range architectures {
+			if _, err := noticesFor(system, architecture); err != nil {
+				t.Error(err)
+			}
+		}
+	}
+}
