@@ -24,9 +24,10 @@ var (
 	lora    = transmitter("LoRa", exposure.LoRa, 903, 927)
 	gsm850  = transmitter("GSM 850", exposure.Cellular, 824.2, 848.8)
 	lte5    = transmitter("LTE band 5", exposure.Cellular, 824.7, 848.3)
+	band5   = transmitter("", exposure.Cellular, 824.2, 848.8)
 	classic = transmitter("BR/EDR", exposure.BluetoothClassic, 2402, 2480)
 	anyOf   = filing.Transmitter{}
-	wifiish = transmitter("", 0, 2412, 2462)
+	wifiish = transmitter("", exposure.WiFi, 2412, 2462)
 )
 
 func transmitter(label string, radio exposure.Radio, low, high exposure.MHz) filing.Transmitter {

@@ -82,8 +82,11 @@ func (a *Application) comparePower(g *gap, rows []Row) {
 func (g *gap) explained(row Row, rows []Row, isConverted, isGuessed bool) (allowed exposure.DB) {
 	c := g.claim
 	isAverageTested := slices.ContainsFunc(g.radio.Claims, func(d Claim) bool { return d.Input == c.Input && d.Detector == filing.AverageDetector })
+	// Beside a grant's line for GSM, which is a peak, its other lines in the band are other systems'.
+	isOtherSystem := c.Source == filing.Granted && c.Detector != filing.PeakDetector &&
+		slices.ContainsFunc(g.radio.Claims, func(d Claim) bool { return d.Paper == c.Paper && d.Detector == filing.PeakDetector })
 	switch {
-	case row.isFrameAverage():
+	case row.isFrameAverage() && !isOtherSystem:
 		allowed = gsmFrame
 	case c.Detector == filing.AverageDetector || c.Source == filing.Advertised || row.isPeak():
 	case isAverageTested && c.Printed.Plane == filing.Field:

@@ -28,7 +28,7 @@ func (a *Application) listRadios() {
 	for _, t := range all {
 		radios := a.radiosLike(t.Transmitter)
 		if len(radios) == 0 {
-			radios = []*Radio{{Transmitter: withLikelyRadio(t.Transmitter)}}
+			radios = []*Radio{{Transmitter: t.Transmitter}}
 			a.Radios = append(a.Radios, radios[0])
 		}
 		if r := radios[0]; len(radios) == 1 && vagueness(t) == 0 {
@@ -51,7 +51,6 @@ func oneIf(condition bool) int {
 
 // radiosLike are those that a transmitter can be: the ones of its technology, or else of its very range, or else all that it overlaps.
 func (a *Application) radiosLike(t filing.Transmitter) []*Radio {
-	t = withLikelyRadio(t)
 	radios := slices.DeleteFunc(slices.Clone(a.Radios), func(r *Radio) bool { return !r.mayBe(t) })
 	for _, differs := range []func(*Radio) bool{func(r *Radio) bool { return r.Radio&t.Radio == 0 }, func(r *Radio) bool { return r.Span != t.Span }} {
 		if alike := slices.DeleteFunc(slices.Clone(radios), differs); len(alike) > 0 {
@@ -97,19 +96,4 @@ func systemOf(label string) string {
 		}
 	}
 	return ""
-}
-
-// withLikelyRadio gives a bare range, such as a grant's, the technologies whose usual channels it spans. A maker's own radio may span them too.
-func withLikelyRadio(t filing.Transmitter) filing.Transmitter {
-	if t.Radio != 0 {
-		return t
-	}
-	for _, plan := range exposure.Plans {
-		// Wi-Fi's wide channels stop short of the usual ends, and no other radio has both its ends on Wi-Fi's channels.
-		isWiFi := plan.Radio == exposure.WiFi && t.Low < t.High && slices.Contains(plan.Centres, t.Low) && slices.Contains(plan.Centres, t.High)
-		if isWiFi || plan.Usual == t.Span && !plan.UsedInPart {
-			t.Radio |= plan.Radio | exposure.Proprietary
-		}
-	}
-	return t
 }
