@@ -254,3 +254,13 @@ func TestAPaperThatCameTooEarlyIsNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestTheTableSaysWhichFigureIsTheReviewers(t *testing.T) {
+	own := evaluation(t, bleAt6)
+	own.Filing.Evaluations[0].Set(filing.Premise{Input: filing.DistanceInput, Value: 10, Basis: filing.Reviewer, Origin: filing.Correction})
+	own.Result = audit.Audit(own.Filing)
+	figures := judged(t, own, test(dBm(ble, 5))).Table().Lines[0].Cells[0].Figures
+	if len(figures) != 2 || figures[0].Text != "6 dBm" || figures[1].Text != "10 mm (reviewer)" {
+		t.Errorf("got %v", figures)
+	}
+}

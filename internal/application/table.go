@@ -139,7 +139,11 @@ func (r *Radio) evaluatedIn(p *Paper) []Figure {
 			if in == filing.PowerInput {
 				premise.Value = row.beforeDuty()
 			}
-			figures = append(figures, Figure{row.text(premise), Evaluated, row.quote(premise)})
+			text := row.text(premise)
+			if premise.Origin == filing.Correction {
+				text += " (reviewer)"
+			}
+			figures = append(figures, Figure{text, Evaluated, row.quote(premise)})
 		}
 	}
 	if len(figures) == 0 {
