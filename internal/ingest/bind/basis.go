@@ -217,7 +217,7 @@ type tableProof struct {
 func (p *tableProof) isWantedBy(e *filing.Entry) bool {
 	for i := range e.Facts {
 		fact := &e.Facts[i]
-		if fact.Basis >= filing.Stated || !filing.GradedRoles.Has(fact.Role) || fact.Origin == filing.Own && p.columns || p.has(fact) {
+		if fact.Basis >= filing.Stated || !filing.GradedRoles.Has(fact.Role) || p.covers(fact) {
 			continue
 		}
 		p.tried++
@@ -228,6 +228,11 @@ func (p *tableProof) isWantedBy(e *filing.Entry) bool {
 
 // longestProof is how many rows of a table are tried, which keeps a long one quick.
 const longestProof = 256
+
+// covers reports whether another row has proven the fact, or its column.
+func (p *tableProof) covers(fact *filing.Fact) bool {
+	return fact.Origin == filing.Own && p.columns || p.has(fact)
+}
 
 func (p *tableProof) has(fact *filing.Fact) bool {
 	return slices.ContainsFunc(p.shared, func(f filing.Fact) bool { return f.Place == fact.Place && f.Role == fact.Role && f.Value == fact.Value })
@@ -247,7 +252,7 @@ func (p *tableProof) record(e *filing.Entry, given reproduction) {
 
 func (p *tableProof) extendTo(e *filing.Entry) {
 	for i := 0; i < len(e.Facts) && (p.columns || len(p.shared) > 0); i++ {
-		if fact := &e.Facts[i]; fact.Basis < filing.Stated && (fact.Origin == filing.Own && p.columns || p.has(fact)) {
+		if fact := &e.Facts[i]; fact.Basis < filing.Stated && p.covers(fact) {
 			prove(fact)
 		}
 	}

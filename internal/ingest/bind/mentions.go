@@ -21,13 +21,15 @@ func (b *binder) placeMentions(found, mentions []*note) []*note {
 		}
 		wasEvaluation := n.private
 		stated := n.Calculates || n.Words <= shortStatement && (mentioned(n).Basis.Proven() || !n.Has(1<<filing.Threshold))
+		isUnaudited := n.isForeign() && (n.Hint|n.section.cites)&filing.Unaudited != 0
+		hasOthers := len(found)+len(promoted)+len(b.Evaluations) > 0
 		switch {
 		case b.startsStepB(n):
 			n.Facts = filing.Only(n.Facts, filing.Frequencies)
 			for i := range n.Facts {
 				n.Facts[i].Marks = 0
 			}
-		case n.isForeign() && (n.Hint|n.section.cites)&filing.Unaudited != 0 && (n.Foreign || !n.Calculates && len(found)+len(promoted)+len(b.Evaluations) > 0):
+		case isUnaudited && (n.Foreign || !n.Calculates && hasOthers):
 			if (stated || n.Has(filing.Powers)) && !wasEvaluation || n.Hint&filing.SixtyOverF != 0 {
 				b.Unsupported = append(b.Unsupported, filing.Remark{Place: n.Place, Text: (n.Hint | n.section.cites).UnauditedName()})
 			}

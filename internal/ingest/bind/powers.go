@@ -70,11 +70,10 @@ func (b *binder) powerOffers(t target) []offer {
 // blockPowers are the entry's own powers and those of its block.
 func (b *binder) blockPowers(t target, used *filing.Fact) []filing.Fact {
 	block := b.blockFor(t, used)
-	if len(block) == 0 && !t.Has(powerChain&^(1<<filing.Used)) {
-		return nil
-	}
 	// Of a list of channels, only this one's line.
-	if f := t.Frequency(); slices.ContainsFunc(block, func(n *note) bool { return n.Frequency() == f && f != 0 }) && t.Has(1<<filing.Frequency) {
+	f := t.Frequency()
+	isListed := t.Has(1<<filing.Frequency) && slices.ContainsFunc(block, func(n *note) bool { return n.Frequency() == f })
+	if isListed {
 		block = slices.DeleteFunc(block, func(n *note) bool {
 			return len(channelsIn(n.Facts)) == 1 && n.Frequency() != f && !(used != nil && statesPower(n.Facts, used))
 		})
