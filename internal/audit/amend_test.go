@@ -87,6 +87,15 @@ func TestARivalWithNoMethodIsAQuestion(t *testing.T) {
 	}
 }
 
+func TestACorrectionLeavesTheOtherPremisesProven(t *testing.T) {
+	f := ingesttest.Read(t, "Distance: 5 mm\nNotes\nNone\nNone\nNone\nMHz,Tune-up (mW),Result\n2480,4,2.0\n")
+	f.Evaluations[0].Set(filing.Premise{Input: filing.PowerInput, Value: 23, Basis: filing.Reviewer, Origin: filing.Correction})
+	// 23 / 5 × √2.48 = 7.2
+	if result := audit.Audit(f); result.Conclusion() != audit.ConclusionFails {
+		t.Errorf("the conclusion is %s: %v", result.Conclusion(), result.Findings)
+	}
+}
+
 // No finding for the lab names a premise that is not proven.
 func TestChargesRestOnProvenPremises(t *testing.T) {
 	for _, c := range ingesttest.Cases(t) {

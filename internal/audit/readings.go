@@ -44,7 +44,7 @@ func (r *reading) raises(rule *Rule) bool { return slices.Contains(r.raised, rul
 // Findings are those that the row raised.
 func (e *evaluation) examine(findings []Finding) *rowDoubt {
 	entry := e.entry
-	e.unexplained = raisedAny(findings, resultUnexplained)
+	e.unexplained = e.isUnexplained(findings)
 	if inputs := e.notBorneOut(findings); inputs != 0 && !e.hasExplainedNeighbour() {
 		e.unsupported = inputs
 	}
@@ -88,6 +88,14 @@ func (e *evaluation) strayFigure() string {
 	return cmp.Or(e.entry.Doubt, &noDoubt).Stray
 }
 
+// isUnexplained reports whether the lab's figure follows neither from the row nor, if the reviewer corrected it, from the row as it was read.
+func (e *evaluation) isUnexplained(findings []Finding) bool {
+	if e.entry.AsRead != nil && raisedAny(findings, resultUnexplained) {
+		_, findings = e.auditor.alone(e.entry.AsRead)
+	}
+	return raisedAny(findings, resultUnexplained)
+}
+
 func (e *evaluation) assumesDistance() bool {
 	return Known(e.Distance) && e.first[filing.Distance] == nil && (e.first[filing.SafeDistance] == nil || !e.Method.FarField())
 }
@@ -96,7 +104,7 @@ func (e *evaluation) assumesDistance() bool {
 // At an assumed 5 mm a misplaced decimal point is no such slip, since 50 mm gives the same.
 func (e *evaluation) notBorneOut(findings []Finding) filing.InputSet {
 	switch {
-	case raisedAny(findings, resultUnexplained), e.assumesDistance() && e.Method.Numeric() && raisedAny(findings, resultDecimalPoint):
+	case e.isUnexplained(findings), e.assumesDistance() && e.Method.Numeric() && raisedAny(findings, resultDecimalPoint):
 		return filing.AllInputs
 	case e.first[filing.Result] == nil && e.first[filing.Threshold] != nil && raisedAny(findings, limitWrong):
 		return onPlacement.Inputs
