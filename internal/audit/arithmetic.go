@@ -49,7 +49,7 @@ type derivedFigure struct {
 }
 
 func (d *derivedFigure) isTooLow() bool {
-	return !d.isMisread() && d.due > d.Printed.Linear() && (!d.follows || d.due > d.Worked*(1+sumAllowance))
+	return !d.isMisread() && !d.Unproven && d.due > d.Printed.Linear() && (!d.follows || d.due > d.Worked*(1+sumAllowance))
 }
 
 // isMisread reports whether the formula and its outcome are further apart than a slip of units would leave them.
@@ -202,6 +202,9 @@ func (a *auditor) checkDerivations() {
 		if d.follows || i > 0 && d.restates(&derived.all[i-1]) || reported[printedAt{d.Printed.Place, d.Printed.String()}] {
 			continue
 		}
+		if d.Unproven && d.Printed.Linear() > d.Worked {
+			continue // whatever its formula, it understates nothing
+		}
 		step, expected := steps[d.Step], inTermsOf(&d.Printed, d.Worked)
 		finding := Finding{Rule: step.rule(), Severity: warningIf(d.isTooLow()), Place: d.Printed.Place, Row: NoRow, Clause: step.clause,
 			Reported: d.Printed.String(), Expected: expected, Premises: []filing.Premise{quotedPremise(step.input, &d.Printed)},
@@ -215,6 +218,10 @@ func (a *auditor) checkDerivations() {
 		if d.isMisread() {
 			finding.Rule, finding.Severity, finding.Expected, finding.Premises = inputUncertain, Warning, "", nil
 			finding.Message = fmt.Sprintf("the %s of %s is nothing like %s, so one of them may be misread", d.Step, &d.Printed, d.Formula)
+		} else if d.Unproven {
+			finding.Rule, finding.Severity, finding.Premises = inputUncertain, Warning, nil
+			finding.Message = fmt.Sprintf("no row of the table shows how its %s was reached; %s is %s, not %s", d.Step, d.Formula, expected, &d.Printed)
+			a.warnOfFailure(&finding, d.Scope, d.Worked/d.Printed.Linear())
 		}
 		if d.isTooLow() && !carried[d] && !a.carriesOn(d, carried) {
 			a.warnOfFailure(&finding, d.Scope, d.due/d.Printed.Linear())

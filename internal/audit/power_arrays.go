@@ -18,6 +18,8 @@ type array struct {
 	listed bool
 	// saysSignals is set if its own heading, row or line says how the signals are related.
 	saysSignals bool
+	// byOtherFormula is set if the filing has several directional gains, each by a formula for other signals.
+	byOtherFormula bool
 }
 
 // arrayFinding is a finding on a gain that is too low by a factor if the signals are correlated.
@@ -29,11 +31,15 @@ type arrayFinding struct {
 
 // deriveArrays works out each directional gain whose formula the filing's words settle. Of the rest, those that may be too low go to findings.
 func (a *auditor) deriveArrays(findings *[]arrayFinding) (derivations []filing.Derivation) {
+	var arrays []*array
 	for i := range a.Arrays {
-		r := a.resolveArray(&a.Arrays[i])
-		if len(r.gains) < 2 || a.isDerivedElsewhere(r) {
-			continue
+		if r := a.resolveArray(&a.Arrays[i]); len(r.gains) > 1 && !a.isDerivedElsewhere(r) {
+			arrays = append(arrays, r)
 		}
+	}
+	byOtherFormula := len(arrays) > 1 && !slices.ContainsFunc(arrays, func(r *array) bool { return r.reaches(r.correlated()) || !r.isByAnyFormula() })
+	for _, r := range arrays {
+		r.byOtherFormula = byOtherFormula
 		d, finding := r.derive()
 		if d != nil {
 			derivations = append(derivations, *d)
@@ -104,6 +110,10 @@ func (r *array) correlated() float64 {
 	return exposure.CorrelatedGain(r.gains).Ratio() / float64(min(r.Streams, len(r.gains)))
 }
 
+func (r *array) reaches(due float64) bool {
+	return r.Gain.Linear() >= due || r.Gain.ShowsAbout(due, sumAllowance)
+}
+
 // isByAnyFormula reports whether the gain is one that KDB 662911 gives these antennas, for some signals and number of streams.
 func (r *array) isByAnyFormula() bool {
 	n, highest := float64(len(r.gains)), slices.Max(r.gains).Ratio()
@@ -128,12 +138,11 @@ func (r *array) antennas() string {
 // derive gives a derivation where the formula is certain, and else a finding if the gain may be too low. Either may be nil.
 func (r *array) derive() (*filing.Derivation, *Finding) {
 	correlated, uncorrelated := r.correlated(), exposure.UncorrelatedGain(r.gains).Ratio()
-	reaches := func(due float64) bool { return r.Gain.Linear() >= due || r.Gain.ShowsAbout(due, sumAllowance) }
 	isOneAntennas := r.Gain.ShowsAbout(slices.Max(r.gains).Ratio(), sumAllowance)
 	usesAll := !r.listed || r.Chains == len(r.gains) && (r.saysSignals || !isOneAntennas)
 	expected := inTermsOf(&r.Gain, correlated)
 	switch {
-	case reaches(correlated), r.listed && r.Chains != 0 && r.Chains < len(r.gains):
+	case r.reaches(correlated), r.listed && r.Chains != 0 && r.Chains < len(r.gains):
 		return nil, nil
 	case !r.Directional && (r.Signals != filing.Correlated || !isOneAntennas):
 		return nil, nil
@@ -141,10 +150,10 @@ func (r *array) derive() (*filing.Derivation, *Finding) {
 	case !r.Directional && usesAll:
 		return nil, &Finding{Rule: powerGain, Severity: Warning, Expected: expected,
 			Message: fmt.Sprintf("%s is the gain of one antenna; with correlated signals, %s have a directional gain of %s", &r.Gain, r.antennas(), expected)}
-	case r.Signals == filing.Correlated && usesAll:
+	case r.Signals == filing.Correlated && usesAll && (r.saysSignals || !r.byOtherFormula):
 		return &filing.Derivation{Step: filing.DirectionalStep, Printed: r.Gain, Scope: r.Scope, Worked: correlated,
 			Formula: "for " + r.antennas() + " with correlated signals it"}, nil
-	case !r.listed && !reaches(uncorrelated):
+	case !r.listed && !r.reaches(uncorrelated):
 		return &filing.Derivation{Step: filing.DirectionalStep, Printed: r.Gain, Scope: r.Scope, Worked: uncorrelated,
 			Formula: "for " + r.antennas() + ", even with uncorrelated signals, it"}, nil
 	case r.Signals == filing.Correlated, !r.listed && !r.isByAnyFormula():

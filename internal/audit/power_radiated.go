@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/digits"
+	"sarcheck/internal/exposure"
 	"sarcheck/internal/filing"
 )
 
@@ -60,7 +61,7 @@ func (e *evaluation) checkRadiated(plane filing.Plane) {
 			}
 		case p.top[filing.Field] > 0:
 			e.flagField(fact, scale)
-		case plane == filing.ERP && p.top[filing.EIRP] > 0:
+		case plane == filing.ERP && p.top[filing.EIRP] > 0 && e.isFromEIRP(fact):
 			expected := inTermsOf(fact, p.top[filing.EIRP]*scale)
 			e.flag(powerGain, Warning, fact, expected, fmt.Sprintf("the EIRP less 2.15 dB is an ERP of %s, not %s", expected, fact))
 		}
@@ -68,6 +69,12 @@ func (e *evaluation) checkRadiated(plane filing.Plane) {
 			e.markReported(f.log, f.linear)
 		}
 	}
+}
+
+// isFromEIRP reports whether an ERP was worked from the entry's EIRP. Two that only stand together in the text may be of two bands.
+func (e *evaluation) isFromEIRP(erp *filing.Fact) bool {
+	return e.entry.Form == filing.InTable && erp.Origin == filing.Own || erp.Marks&filing.Worked != 0 ||
+		e.followsFrom(erp, filing.EIRP, 1, sumAllowance) || e.followsFrom(erp, filing.EIRP, dipole, sumAllowance)
 }
 
 // precedesConducted reports whether a radiated power was not worked from the conducted figures, as it stands before them all.
@@ -126,8 +133,15 @@ func (e *evaluation) checkSum(fact *filing.Fact, scale float64) bool {
 			fmt.Sprintf("the %s of %s comes from the %s power; with its tune-up tolerance it is %s", fact.Plane, fact, lesser.Role, expected))
 		return true
 	}
+	conducted := p.conducted(filing.Measured).source()
 	cause := ""
 	switch {
+	// The other table's own row is checked with the power that stands in it.
+	case fact.Origin == filing.OtherTable && conducted != nil && conducted.Origin == filing.Own && e.first[filing.Gain].Place.SameLine(fact.Place):
+		return false
+	case conducted != nil && conducted.Evidence != filing.ByLabel && e.followsFrom(fact, filing.Conducted, scale, sumAllowance):
+		e.flag(inputUncertain, Warning, fact, expected, fmt.Sprintf("the %s of %s is the power of %s with no gain; if that power is conducted, it is %s", fact.Plane, fact, conducted, expected))
+		return true
 	case fact.ShowsAbout(due/scale, sumAllowance):
 		cause = ", which is the EIRP"
 	case fact.ShowsAbout(due/dipole, sumAllowance):
@@ -135,8 +149,12 @@ func (e *evaluation) checkSum(fact *filing.Fact, scale float64) bool {
 	case fact.ShowsAbout(due/p.gain*e.first[filing.Gain].Value, sumAllowance):
 		cause = ", which takes the dBi figure as a factor"
 	}
+	gain := e.first[filing.Gain].String()
+	if p.loss > 1 {
+		gain += " and a loss of " + Brief(float64(exposure.Decibels(p.loss))) + " dB"
+	}
 	e.flag(powerGain, Warning, fact, expected, fmt.Sprintf("%s with a gain of %s is an %s of %s, not %s%s",
-		digits.MW(p.peak), e.first[filing.Gain], fact.Plane, expected, fact, cause))
+		digits.MW(p.peak), gain, fact.Plane, expected, fact, cause))
 	return true
 }
 

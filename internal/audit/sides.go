@@ -9,7 +9,7 @@ import (
 	"sarcheck/internal/filing"
 )
 
-func init() { resultArithmetic.onSlip(otherSidesDistance, ranks{stepA: 115}) }
+func init() { resultArithmetic.onSlip(otherSidesDistance, ranks{stepA: 175}) }
 
 // otherSidesDistance is a result worked with the distance of another side of the same transmitter.
 var otherSidesDistance = &slip{

@@ -50,6 +50,8 @@ type Derivation struct {
 	// Operands are those that may be the outcome of an earlier derivation. The outcome is in proportion to each.
 	Operands []Fact
 	Scope    Scope
+	// Unproven is set if none of the table's rows follows the formula, which may then not be the lab's.
+	Unproven bool
 }
 
 // Antenna is the gain of one antenna, or of each of several equal ones.
@@ -156,6 +158,12 @@ func (t Timing) Duty(printed Fact) (Derivation, bool) {
 		d.Step, d.Formula = DutyDecibelsStep, "10 log("+d.Formula+")"
 	}
 	return d, d.Worked > 0 && d.Worked <= 1
+}
+
+// AddOnShare records a duty cycle that follows from times or slots.
+func (d *Device) AddOnShare(share float64, place grid.Place, scope Scope) {
+	fact := Fact{Meaning: Meaning{Role: OnShare}, Value: share, Decimals: 4, Place: place, Origin: Text}
+	d.OnShares = append(d.OnShares, Scoped{Fact: fact, Scope: scope})
 }
 
 // DutyOfSlots derives a printed duty cycle from the time slots that are used.

@@ -51,6 +51,7 @@ func readFiling(book *grid.Book, document *paper.Document, options Options) (*fi
 		}
 		r.read(part)
 	}
+	implyEvaluations(f, r.text.Statements)
 	bind.Filing(f, r.text.Statements, r.tables.Particulars, options.Defaults)
 	if document.IsUnderForeignRules() {
 		for i := range f.Evaluations {

@@ -48,10 +48,6 @@ const (
 	sar
 	measured
 	derived
-	onTime
-	period
-	repeats
-	slots
 )
 
 // cueWords parts its entries with spaces. An entry may be two words run together, as "worstcase" is.
@@ -95,10 +91,6 @@ var cueWords = map[cue]string{
 	sar:      "sar",
 	measured: "measured reported highest maximum max",
 	derived:  "estimated estimate sum total summed splsr",
-	onTime:   "ontime ton txon txtime transmittime transmissiontime pulsewidth pulseduration burstlength burstduration burstwidth",
-	period:   "period cycletime framelength frameduration frametime interval every",
-	repeats:  "pulses bursts packets numberof times toff offtime",
-	slots:    "slot slots timeslot timeslots",
 }
 
 var cues = func() map[string]cue {

@@ -14,8 +14,7 @@ const mostLines = 20000
 // describer reads the description of the equipment: its FCC ID, its radios, and what is said of how they transmit.
 type describer struct {
 	filing.Device
-	ids    idMentions
-	timing timing
+	ids idMentions
 	// previous is what the line before said.
 	previous cue
 	// describing is what the label said that the last lines stand under, or 0.
@@ -38,7 +37,7 @@ func (d *Document) describe() {
 		r.foreignLines, r.describing = 0, 0
 		for i := 0; i < sheet.Len() && budget > 0; i++ {
 			row := sheet.Row(i)
-			if r.timing.columns == nil && isFigures(row) && (i >= mostRowsSearched || !listsBand(row)) {
+			if isFigures(row) && (i >= mostRowsSearched || !listsBand(row)) {
 				continue
 			}
 			_, describes := d.partAt(index, i)
@@ -55,7 +54,6 @@ func (d *Document) describe() {
 			}
 		}
 	}
-	r.OnShares = r.timing.shares()
 	d.Device, d.Identity = r.Device, r.ids.identity()
 }
 
@@ -93,7 +91,6 @@ func (r *describer) followSections(l line, isHeading, afterTable bool) {
 
 func (r *describer) describe(l line) {
 	r.readRadios(l)
-	r.timing.read(l)
 	for _, c := range l.clauses() {
 		r.readTogether(c)
 		r.readWorstCase(c)

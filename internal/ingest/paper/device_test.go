@@ -1,7 +1,6 @@
 package paper
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -102,25 +101,6 @@ func TestClaims(t *testing.T) {
 	} {
 		if got := c.claim(describe(c.text)); got != c.want {
 			t.Errorf("%q: got %t", c.text, got)
-		}
-	}
-}
-
-func TestTimesAndSlots(t *testing.T) {
-	for text, want := range map[string]string{
-		"On-time: 500 us\nPeriod: 10 ms":                            "[0.05]",
-		"Ton (ms)|2\nPeriod (ms)|8":                                 "[0.25]",
-		"Mode|On time (ms)|Period (ms)|Duty\nA|1|4|0.25\nB|1|2|0.5": "[0.25 0.5]",
-		"The handset uses 2 of 24 time slots.":                      "[0.0833]",
-		"Pulse width: 1 ms\nNumber of pulses: 20\nPeriod: 100 ms":   "[]",
-		"Averaging period: 30 minutes":                              "[]",
-	} {
-		shares := []float64{}
-		for _, share := range describe(text).OnShares {
-			shares = append(shares, share.Printed())
-		}
-		if got := fmt.Sprint(shares); got != want {
-			t.Errorf("%q gives %s, want %s", text, got, want)
 		}
 	}
 }

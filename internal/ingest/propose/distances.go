@@ -35,6 +35,17 @@ func (t *Table) safeDistances() {
 	}
 }
 
+// nameTestRanges finds the distance in metres at which a field strength was measured. Only a density may be worked at it.
+func (t *Table) nameTestRanges() {
+	distances := t.named(1 << filing.Distance)
+	hasField := slices.ContainsFunc(t.Columns, func(c *Column) bool { return c.Named.Plane == filing.Field })
+	for _, c := range distances {
+		if hasField && c.Named.Unit == filing.Metre && c.Every(func(metres float64) bool { return metres >= 1 }) && (len(distances) > 1 || t.first(filing.Density) == nil) {
+			c.Named.Role = filing.TestRange
+		}
+	}
+}
+
 // solvedDistance finds the power and the gain for which a distance is where the density falls to its limit.
 func (t *Table) solvedDistance(distance, limit cast) {
 	var b binding

@@ -66,7 +66,8 @@ func (t *Table) numericGains() {
 
 // gainRole tells the gains that a module's table works back from one limit: "Gain according to EIRP", "Max. gain by MPE".
 func (c *Column) gainRole(named filing.Role) filing.Role {
-	byMPE, byService := c.Any(vocab.MPE, vocab.Density) || c.letters.Any(vocab.Density), c.Any(vocab.EIRP, vocab.ERP) && !c.Any(vocab.Including)
+	byMPE := c.Any(vocab.MPE, vocab.Density) || c.letters.Any(vocab.Density) || c.Cites == filing.MPE && named == filing.AllowedGain
+	byService := c.Any(vocab.EIRP, vocab.ERP) && !c.Any(vocab.Including) || c.Any(vocab.Service) && named == filing.AllowedGain
 	switch {
 	case byMPE && byService:
 		return filing.AllowedGain

@@ -57,6 +57,9 @@ func Headed(lines ...string) *Column {
 	text, _, _ = strings.Cut(text, ` \ `) // a corner cell heads the columns too
 	terms := vocab.Read(text, grid.Place{})
 	c.Sense = terms.Sense()
+	if text == "N" { // as KDB 662911 writes the number of antennas
+		c.Concepts = vocab.Of(vocab.Chains)
+	}
 	c.readFigures(terms)
 	c.readTime(terms)
 	c.readLetters(terms)

@@ -79,6 +79,7 @@ func (t *Table) Headless() *Table {
 }
 
 func (t *Table) propose() *Table {
+	t.nameTestRanges()
 	t.nameColumns()
 	// Among the rule's own figures any arithmetic is chance.
 	if len(t.named(filing.Powers)) == 0 && t.ListsLimits() {

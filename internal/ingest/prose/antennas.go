@@ -71,13 +71,20 @@ func (f *figure) isHighestAllowed() bool {
 	namesBand := cellular.Parse(spelt(f.terms)).Bands != 0
 	continues := slices.ContainsFunc(f.items[:f.index], func(it item) bool { return it.meaning.Role == filing.Gain && it.Bound == token.Less })
 	return !said.In(vocab.Conditional) && !f.label.Any(vocab.Directional) &&
-		(said.CapsGain() && (f.isBound() || namesBand || continues) || namesBand && (f.listsGainLimits || said.All(vocab.Gain, vocab.Under)))
+		(f.capsGain(said) && (f.isBound() || namesBand || continues) || namesBand && (f.listsGainLimits || said.All(vocab.Gain, vocab.Under)))
+}
+
+// capsGain also takes a bare "maximum gain" in a conclusion, below evaluations that have gains of their own.
+func (r *reading) capsGain(said vocab.Sense) bool {
+	last := len(r.Evaluations) - 1
+	concludes := said.Any(vocab.Verdict) || r.before.Any(vocab.Verdict) || said.Category&vocab.Mobile != 0
+	return said.CapsGain() || said.All(vocab.Max, vocab.Gain) && concludes && last >= 0 && r.Evaluations[last].Has(1<<filing.Gain)
 }
 
 // headGainLimits notes a line that announces a list of highest gains, which lasts while lines give gains.
 func (r *reading) headGainLimits() {
 	hasGain := slices.ContainsFunc(r.items, func(it item) bool { return it.Unit.Dimension() == filing.OfGain })
-	r.listsGainLimits = r.sense.CapsGain() || r.listsGainLimits && (hasGain || r.terms.At(len(r.terms)-1).Is(':'))
+	r.listsGainLimits = r.capsGain(r.sense) || r.listsGainLimits && (hasGain || r.terms.At(len(r.terms)-1).Is(':'))
 }
 
 // addGainLimit takes the bands that stand before each gain of the sentence if any stand before the first, and else those after each.

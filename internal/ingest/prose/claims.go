@@ -127,13 +127,24 @@ func (r *reading) verdict() (int, bool) {
 	c := r.sense.Concepts
 	switch {
 	case r.sense.In(vocab.Conditional) || r.current.Words > longestConclusion:
-		return 0, false
+		return filing.Passes, r.endsInPass()
 	case c.Any(vocab.Pass) && !c.Any(vocab.Not), c.All(vocab.Not, vocab.SAR) && !c.Any(vocab.Pass):
 		return filing.Passes, true
 	case c.Any(vocab.Not):
 		return filing.Fails, c.All(vocab.Exclusion, vocab.Pass) && !c.Any(vocab.Under) && r.negatesPass()
 	}
 	return filing.Fails, c.Any(vocab.Fail) || c.All(vocab.SAR, vocab.Required) && !c.Any(vocab.Exclusion)
+}
+
+// endsInPass finds a paragraph's last sentence such as "With 0.04 mW this condition is met".
+func (r *reading) endsInPass() bool {
+	if len(r.items) == 0 {
+		return false
+	}
+	last := &r.items[len(r.items)-1]
+	start, end := sentenceAround(r.terms, last.start)
+	sentence := r.terms[start:end]
+	return filing.Powers.Has(last.meaning.Role) && !sentence.Sense().In(vocab.Conditional) && affirmed(sentence).Any(vocab.Pass)
 }
 
 // negatesPass finds "not excluded" and "cannot be exempted".

@@ -48,10 +48,11 @@ var proposers = map[filing.Dimension][]proposer{
 	},
 	filing.OfDensity: {{propose.RecitedLimit, filing.NoRole, (*figure).isRecitedLimit}, {propose.BoundedDensity, filing.DensityLimit, (*figure).isDensityLimit}},
 	filing.OfSAR:     {{propose.BoundedDensity, filing.SARLimit, (*figure).isBound}},
-	filing.OfShare:   {{propose.BareBound, filing.NoRole, (*figure).isBound}},
+	filing.OfShare:   {{propose.BareBound, filing.NoRole, (*figure).isBound}, {propose.RatioOfLimit, filing.Ratio, (*figure).isShareOfLimit}},
 	filing.OfPower: {
 		{propose.FactorOfRecital, filing.NoRole, (*figure).startsRecital},
 		{propose.RecitedLimit, filing.NoRole, (*figure).isRecitedLevel},
+		{propose.RecitedLimit, filing.NoRole, (*figure).isServiceLimit},
 		{propose.SupplyRating, filing.NoRole, (*figure).isSupplyRating},
 		{propose.DefinedAsPower, filing.Used, (*figure).isDefinedAsPower},
 		{propose.AboveThreshold, filing.Used, (*figure).isUnderThreshold},
@@ -93,6 +94,9 @@ func (r *reading) readFigure(i int) {
 			fact.Evidence = filing.ByInference
 		}
 	}
+	if filing.Powers.Has(f.meaning.Role) {
+		f.readChain(&r.current.Facts[first])
+	}
 	if f.derivation != nil {
 		r.recordDerivation(*f.derivation, r.current.Facts[first])
 	}
@@ -125,6 +129,13 @@ func (f *figure) choose() propose.Clue {
 		f.meaning.Role = f.includedOrNot(role)
 	}
 	return clue
+}
+
+// isShareOfLimit finds "4 % of the MPE limit".
+func (f *figure) isShareOfLimit() bool {
+	const reach = 4
+	after := f.terms[f.end:min(f.end+reach, len(f.terms))]
+	return f.named.Role == filing.NoRole && !f.isBound() && after.At(0).Acts(vocab.Belonging) && after.Sense().Any(vocab.MPE, vocab.Limit)
 }
 
 // isStrayDecibels finds the 10 dB of "the antenna port was connected through a 10 dB attenuator".

@@ -48,8 +48,16 @@ func (f *figure) isConditional() bool {
 func (f *figure) isThreshold() bool {
 	givesPower := f.Bound == token.Less && f.named.Role != filing.Threshold && f.Value != float64(exposure.OneMilliwatt) && f.label.Meets(vocab.PowerWords) &&
 		!f.label.Any(vocab.Letter) && !f.around(f.item).Meets(vocab.VerdictWords.With(vocab.Exclusion, vocab.Limit))
-	isTopOfTuneUp := f.trailing.All(vocab.Including, vocab.TuneUp) && !f.around(f.item).Any(vocab.Exclusion, vocab.Limit)
-	return f.isBound() && !isTopOfTuneUp && (!givesPower || f.lastPower() >= 0 && f.current.Facts[f.lastPower()].Marks&filing.Bound == 0)
+	return f.isBound() && !f.isTopOfTuneUp() && (!givesPower || f.lastPower() >= 0 && f.current.Facts[f.lastPower()].Marks&filing.Bound == 0)
+}
+
+// isTopOfTuneUp finds "no more than 23 dBm (200 mW) including tune-up". No threshold includes a tolerance.
+func (f *figure) isTopOfTuneUp() bool {
+	trailing := f.trailing
+	if next := f.neighbour(1); next.Unit.Dimension() == filing.OfPower && next.lead.Words() == 0 && next.Bound == 0 {
+		trailing = trailing.Union(next.trailing)
+	}
+	return trailing.All(vocab.Including, vocab.TuneUp) && !f.around(f.item).Any(vocab.Exclusion)
 }
 
 func (f *figure) restatesThreshold() bool {

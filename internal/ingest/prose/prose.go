@@ -39,6 +39,7 @@ type Text struct {
 	// listsGainLimits is set under words that announce the highest gains allowed.
 	listsGainLimits bool
 	timing          timing
+	chains          chainList
 }
 
 // New returns an empty Text, whose doubts go to figures.

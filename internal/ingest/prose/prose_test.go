@@ -98,6 +98,20 @@ func TestDerivations(t *testing.T) {
 	})
 }
 
+func TestTimesAndSlots(t *testing.T) {
+	check(t, map[string]string{
+		"On-time: 500 us\nPeriod: 10 ms":       "0.05",
+		"Ton (ms): 2\nPeriod (ms): 8":          "0.25",
+		"The handset uses 2 of 24 time slots.": "0.0833",
+		"Averaging period: 30 minutes":         "",
+	}, func(text *prose.Text) (shares []string) {
+		for _, share := range text.Device.OnShares {
+			shares = append(shares, fmt.Sprint(share.Printed()))
+		}
+		return shares
+	})
+}
+
 func TestFeeds(t *testing.T) {
 	check(t, map[string]string{
 		"The device supports 4TX beamforming, Nss = 2":               "correlated, 4 chains, 2 streams",

@@ -96,6 +96,13 @@ func (f *figure) isRecitedLevel() bool {
 	return f.lead.Words() == 0 && (f.index == 0 && isRange(f.neighbour(1)) || f.index == len(f.items)-1 && isRange(f.neighbour(-1)))
 }
 
+// isServiceLimit finds each power of "Limits: 2 W EIRP, 7 W ERP", which bound a radio service and are not this radio's.
+func (f *figure) isServiceLimit() bool {
+	start, _ := sentenceAround(f.terms, f.start)
+	said := f.terms[start:f.start].Sense()
+	return f.named.Role == filing.Measured && f.Unit == filing.W && f.Decimals == 0 && f.trailing.Any(vocab.EIRP, vocab.ERP) && said.Any(vocab.Limit, vocab.Service)
+}
+
 // startsRecital finds the 3.0 of "Threshold (mW) = 3.0 × distance / √f".
 func (f *figure) startsRecital() bool {
 	return f.Unit == filing.NoUnit && f.terms.At(f.end).Is(token.Times, '/') && f.terms.At(f.end+1).Kind == token.Word

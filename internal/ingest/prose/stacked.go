@@ -14,10 +14,10 @@ type stacked struct {
 
 const shortestBar = 3
 
-// barAt is the index of a run of dashes, or -1.
+// barAt is the index of a run of dashes, or of the gap in "= × √f" that a drawn bar leaves, or -1.
 func (l line) barAt() int {
 	for i := range l.terms {
-		if l.barEnd(i)-i >= shortestBar {
+		if l.barEnd(i)-i >= shortestBar || l.terms.At(i-1).Is(token.Equals) && l.terms[i].Is(token.Times, token.Equals) {
 			return i
 		}
 	}

@@ -41,7 +41,11 @@ func (r *reading) readTiming() {
 	if len(duties) > 0 {
 		t.duty, t.idle = &duties[0], 0
 	}
-	switch share := t.share(); {
+	share := t.share()
+	if share > 0 && !wasComplete && t.duty == nil {
+		r.Device.AddOnShare(share, r.terms[0].Place, r.subject())
+	}
+	switch {
 	case share == 0:
 	case t.duty != nil:
 		r.withdrawShare(t.statedAt)

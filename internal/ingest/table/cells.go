@@ -59,7 +59,7 @@ func (r *recorder) readText(c *column, cell *layout.Cell) bool {
 	case parsed.Placeholder, c.Role == filing.Result && parsed.Figure && parsed.Unit().Dimension() == filing.OfLength: // "> 50 mm"
 		return false
 	case c.Role == filing.Duty && parsed.Share > 0:
-		r.entry.Facts = append(r.entry.Facts, filing.Fact{Meaning: filing.Meaning{Role: filing.Duty}, Value: parsed.Share, Decimals: 4, Place: cell.Place})
+		r.entry.Facts = append(r.entry.Facts, shareIn(cell, parsed))
 	case c.Role == filing.Label || c.Role == filing.Channel || c.Role == filing.Frequency && !parsed.Figure && parsed.Sense != (vocab.Sense{}):
 		r.readNames(c, cell, parsed)
 	case c.Role == filing.Verdict || len(parsed.Quantities) == 0 && parsed.Meets(vocab.VerdictWords) && ownFigures.Has(c.Role):
@@ -70,6 +70,11 @@ func (r *recorder) readText(c *column, cell *layout.Cell) bool {
 		r.doubtFigure(c, cell)
 	}
 	return true
+}
+
+// shareIn is the duty cycle of a cell such as "1/8".
+func shareIn(cell *layout.Cell, parsed *quantity.Cell) filing.Fact {
+	return filing.Fact{Meaning: filing.Meaning{Role: filing.Duty}, Value: parsed.Share, Decimals: 4, Place: cell.Place}
 }
 
 func (r *recorder) doubtFigure(c *column, cell *layout.Cell) {
@@ -113,6 +118,11 @@ func (r *recorder) meaningOf(c *column, amount quantity.Amount, n int) filing.Me
 		if r.hasFrequency {
 			meaning.Role = filing.Ignored
 		}
+	// Under a bare "Value" and "Limit", one row may hold step a)'s figures and the next a power and its threshold.
+	case c.Role == filing.Result && amount.Unit.Dimension() == filing.OfPower && n == 0 && r.has(filing.Threshold, filing.Limit):
+		meaning = filing.Meaning{Role: filing.Used, Unit: amount.Unit}
+	case c.Role == filing.Limit && amount.Unit.Dimension() == filing.OfPower:
+		meaning = filing.Meaning{Role: filing.Threshold, Unit: amount.Unit}
 	case n > 0 && n < len(c.Units) && c.Units[n].Dimension() == c.Unit.Dimension():
 		meaning.Unit = c.Units[n]
 	}

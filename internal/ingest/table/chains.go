@@ -1,7 +1,9 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"sarcheck/internal/filing"
@@ -14,32 +16,40 @@ type chainTotal struct {
 	chains []*column
 	// parts also has the same powers in other units.
 	parts []*column
-	// count is the column that says how many equal chains there are, if one column stands for them all.
-	count *column
+	// mayBeDeclared is set where a round figure may be a tune-up that is declared apart from those for each antenna alone.
+	mayBeDeclared bool
+}
+
+// isOfEqualChains reports whether one column stands for each chain.
+func (t *chainTotal) isOfEqualChains() bool {
+	return len(t.chains) == 1 && t.chains[0].Any(vocab.PerChain)
 }
 
 // chainTotals finds each total, and before it the run of like columns that it adds up.
 func (g *region) chainTotals() (totals []chainTotal) {
 	from := 0
 	for i, c := range g.columns {
-		// A tune-up for "Ant 1+2" may be declared apart from those for each antenna alone.
 		addsUp := c.Any(vocab.Sum) || c.Adds && c.Role == filing.Measured
-		if !filing.Powers.Has(c.Role) || !addsUp || c.Any(vocab.Simultaneous) {
+		isOfAll := c.Adds || c.Scope.Modes&filing.MIMO != 0 && c.Scope.Modes.AntennaCount() != 1
+		if !filing.Powers.Has(c.Role) || !addsUp && !isOfAll || c.Any(vocab.Simultaneous) {
 			continue
 		}
-		total := chainTotal{total: c, chains: chainsOf(c, g.columns[from:i])}
+		total := chainTotal{total: c, chains: chainsOf(c, g.columns[from:i]), mayBeDeclared: !addsUp}
+		if !addsUp && (len(total.chains) < 2 || total.chains[0].Scope.Modes.AntennaCount() != 1 || c.Unit != filing.DBm || c.Every(isRound)) {
+			continue
+		}
 		total.parts = slices.DeleteFunc(slices.Clone(g.columns[from:i]), func(part *column) bool {
 			return !slices.Contains(total.chains, part) && (part.Role != c.Role || part.Plane != c.Plane || part.Scope.Modes.AntennaCount() != 1)
 		})
-		if count := slices.IndexFunc(g.columns, func(c *column) bool { return c.Named.Role == filing.Chains }); len(total.chains) == 1 && count >= 0 && total.chains[0].Any(vocab.PerChain) {
-			total.count = g.columns[count]
-		}
-		if from = i + 1; len(total.chains) > 1 || total.count != nil || len(total.chains) == 1 && total.chains[0].Scope.Modes.AntennaCount() > 1 {
+		if from = i + 1; len(total.chains) > 1 || total.isOfEqualChains() || len(total.chains) == 1 && total.chains[0].Scope.Modes.AntennaCount() > 1 {
 			totals = append(totals, total)
 		}
 	}
 	return totals
 }
+
+// isRound reports whether a power is in whole quarters of a decibel, as one that is declared is, and a sum seldom.
+func isRound(decibels float64) bool { return math.Mod(decibels, 0.25) == 0 }
 
 // chainsOf picks, from the columns before a total, those that are one power on different antennas.
 func chainsOf(total *column, before []*column) (chains []*column) {
@@ -67,16 +77,14 @@ func (d *deriver) readTotals() {
 	for _, t := range d.derived.totals {
 		printed, ok := d.figure(t.total)
 		chains := d.filled(t.chains)
-		if !ok || len(chains) == 0 {
+		if !ok || len(chains) == 0 || t.mayBeDeclared && isRound(printed.Value) {
 			continue
 		}
 		sum := filing.SumOfChains(printed, chains)
-		if t.count != nil {
-			count := d.figures.Cell(d.current[t.count.Index].Text)
-			if !count.Figure {
-				continue
-			}
-			sum.Worked, sum.Formula = sum.Worked*count.Quantities[0].Value, fmt.Sprintf("%g × %s", count.Quantities[0].Value, sum.Formula)
+		if t.isOfEqualChains() {
+			// With no count in the row, the total is held to the whole number of chains that is nearest.
+			count := float64(cmp.Or(d.feedOf(t.total).Chains, max(int(math.Round(printed.Linear()/sum.Worked)), 1)))
+			sum.Worked, sum.Formula = sum.Worked*count, fmt.Sprintf("%g × %s", count, sum.Formula)
 		}
 		d.record(sum)
 	}

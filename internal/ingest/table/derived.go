@@ -28,6 +28,10 @@ func (g *region) derivedColumns() derivedColumns {
 func (r *recorder) settleDerived(derived *derivedColumns) {
 	for _, t := range derived.totals {
 		r.dropOperands(t.total, t.parts)
+		// A bare "Total" is of the same stage as its chains.
+		if total := r.factOf(t.total); total != nil && total.Role == filing.Measured && !t.total.Any(vocab.Measured) {
+			total.Role = t.chains[0].Role
+		}
 	}
 	r.countChains()
 	r.dropDelivered(derived.feeder)
@@ -53,10 +57,20 @@ func (r *recorder) factOf(c *column) *filing.Fact {
 	return nil
 }
 
+func (r *recorder) factsOf(columns []*column) (facts []*filing.Fact) {
+	for _, c := range columns {
+		if fact := r.factOf(c); fact != nil {
+			facts = append(facts, fact)
+		}
+	}
+	return facts
+}
+
 // deriver reads the arithmetic within a table, record by record.
 type deriver struct {
 	*recorder
 	into    *filing.Derived
+	device  *filing.Device
 	derived derivedColumns
 	// names is the text of the record's cells that are no figures, and scope the transmitter that the record is about.
 	names string
@@ -75,7 +89,8 @@ func (r *Reader) readDerived(g *region, what purpose) {
 		!isShort && len(columns.totals) == 0 && columns.gains.combined == nil && columns.times.duty == nil && columns.feeder.delivered == nil {
 		return
 	}
-	d := deriver{recorder: r.apart().newRecorder(g), into: &r.Derived, derived: columns}
+	d := deriver{recorder: r.apart().newRecorder(g), into: &r.Derived, device: &r.Device, derived: columns}
+	first := len(r.Derivations)
 	for record := range g.Len() {
 		d.advance(record)
 		d.readSubject()
@@ -89,6 +104,26 @@ func (r *Reader) readDerived(g *region, what purpose) {
 			d.readGainLimits(what)
 			d.readDown()
 		}
+	}
+	markUnproven(r.Derivations[first:])
+}
+
+// markUnproven marks the derivations of a column that has several, of which none gives its printed figure.
+// A duty cycle's decibels need no such proof, having only one formula.
+func markUnproven(derivations []filing.Derivation) {
+	const allowance = 0.01
+	type kind struct {
+		filing.Step
+		filing.Meaning
+	}
+	count, proven := map[kind]int{}, map[kind]bool{}
+	for _, d := range derivations {
+		k := kind{d.Step, d.Printed.Meaning}
+		count[k], proven[k] = count[k]+1, proven[k] || d.Step == filing.DutyDecibelsStep || d.Printed.ShowsAbout(d.Worked, d.Slack+allowance)
+	}
+	for i := range derivations {
+		k := kind{derivations[i].Step, derivations[i].Printed.Meaning}
+		derivations[i].Unproven = count[k] > 1 && !proven[k]
 	}
 }
 
@@ -142,6 +177,9 @@ func (d *deriver) ownCell(c *column) layout.Cell {
 // factIn reads a cell that is one plain figure.
 func (d *deriver) factIn(c *column, cell layout.Cell) (filing.Fact, bool) {
 	parsed := d.figures.Cell(cell.Text)
+	if c.Role == filing.Duty && parsed.Share > 0 {
+		return shareIn(&cell, parsed), true
+	}
 	if !parsed.Figure || parsed.In(c.Unit).Form != quantity.Single {
 		return filing.Fact{}, false
 	}

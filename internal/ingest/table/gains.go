@@ -1,12 +1,14 @@
 package table
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/ingest/propose"
 )
 
 // gainColumns are a table's gains in decibels, by how they stand to one another.
@@ -17,6 +19,8 @@ type gainColumns struct {
 	losses   []*column
 	// combined is the gain that follows from the others, or nil.
 	combined *column
+	// unused are those for other signals, or for spectral density, than the one that gives the lab's results.
+	unused []*column
 	// allowed are those that are worked back from a limit.
 	allowed []*column
 }
@@ -29,15 +33,28 @@ func (g *region) gainColumns() (gains gainColumns) {
 		case !c.Unit.Logarithmic():
 		case c.Role == filing.ArrayGain, c.Any(vocab.Array) && !c.Any(vocab.Directional, vocab.Sum) && len(gains.elements) == 1:
 			gains.array = c
-		case c.Any(vocab.Directional, vocab.Correlated, vocab.Uncorrelated, vocab.Array), hasElements && (isNet || c.Any(vocab.Sum)):
-			if gains.combined == nil {
+		// "Beamforming" may head the antennas' own gains as well.
+		case c.Any(vocab.Directional, vocab.Array), c.Any(vocab.Correlated, vocab.Uncorrelated) && c.Scope.Modes.AntennaCount() != 1, hasElements && (isNet || c.Any(vocab.Sum)):
+			switch {
+			case gains.combined == nil:
 				gains.combined = c
+			case g.isOperand(gains.combined) && !g.isOperand(c):
+				gains.unused = append(gains.unused, c)
+			case g.isOperand(c) && !g.isOperand(gains.combined):
+				gains.combined, gains.unused = c, append(gains.unused, gains.combined)
 			}
 		default:
 			gains.elements = append(gains.elements, c)
 		}
 	}
 	return gains
+}
+
+// isOperand reports whether a method's formula gives the table's results with a column.
+func (g *region) isOperand(c *column) bool {
+	return slices.ContainsFunc(g.reading.Held, func(p *propose.Proposal) bool {
+		return p.Clue.Reproduces() && slices.ContainsFunc(p.Claims, func(k propose.Claim) bool { return k.Column.Index == c.Index })
+	})
 }
 
 // addsUp reports whether the combined gain is one antenna's with an array gain or less a loss.
@@ -48,6 +65,10 @@ func (gains *gainColumns) addsUp() bool {
 
 // settleGains leaves an entry the gain that the lab went on from.
 func (r *recorder) settleGains(gains *gainColumns) {
+	r.settleAllowedGains(gains)
+	if len(gains.unused) > 0 {
+		r.dropOperands(gains.combined, gains.unused)
+	}
 	switch {
 	case gains.combined != nil && gains.addsUp() && gains.array != nil:
 		r.dropOperands(gains.combined, []*column{gains.elements[0], gains.array})
@@ -65,6 +86,43 @@ func (r *recorder) settleGains(gains *gainColumns) {
 			evaluated.Role = filing.Gain
 			r.entry.Facts = append(r.entry.Facts, evaluated)
 		}
+	}
+}
+
+// settleAllowedGains tells the gain that a record concludes with from those that lead to it, whatever their headings.
+// Only beside a gain for collocated radios can there be two conclusions.
+func (r *recorder) settleAllowedGains(gains *gainColumns) {
+	if len(gains.allowed) == 0 || r.says(vocab.Simultaneous) {
+		return
+	}
+	last := r.factOf(gains.allowed[len(gains.allowed)-1])
+	if last == nil {
+		return
+	}
+	steps := r.factsOf(gains.allowed[:len(gains.allowed)-1])
+	// "G1 | G2 | Gain allowed" chooses between two bounds, and has no antennas.
+	plain := r.factsOf(gains.elements)
+	if len(steps) == 0 && len(plain) > 1 && slices.ContainsFunc(plain, last.Agrees) {
+		steps = plain
+	}
+	// Two gains alone may each be by one limit, so that the lower holds.
+	if len(steps) == 1 && steps[0].Role == filing.AllowedGain {
+		steps = append(steps, last)
+	}
+	for _, step := range steps {
+		if step.Role != filing.GainByMPE {
+			step.Role = filing.GainByService
+		}
+	}
+}
+
+// doubtAllowedGain questions an entry whose last gain is above the only other, as it would be if it were by one limit alone.
+func doubtAllowedGain(entry *filing.Entry) {
+	if !entry.Has(1<<filing.AllowedGain) || !entry.Has(filing.AllowedGains&^(1<<filing.AllowedGain)) {
+		return
+	}
+	if gains := filing.Only(entry.Facts, filing.AllowedGains); len(gains) == 2 && gains[1].Role == filing.AllowedGain && gains[1].Linear() > gains[0].Linear() {
+		entry.Doubt = &filing.Doubt{Guess: fmt.Sprintf("it is not clear whether the gain allowed is %s or %s", &gains[1], &gains[0])}
 	}
 }
 

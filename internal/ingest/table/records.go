@@ -5,6 +5,7 @@ import (
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/token"
 	"sarcheck/internal/ingest/lex/vocab"
 	"sarcheck/internal/ingest/table/layout"
 )
@@ -24,10 +25,15 @@ type recorder struct {
 	// fromText is the room that each entry keeps for a distance that the text states.
 	fromText int
 	derived  derivedColumns
+	// bareLimit is a column of thresholds whose heading has no unit, beside one of results, or nil.
+	bareLimit *column
 }
 
 func (r *Reader) newRecorder(g *region) *recorder {
 	rec := &recorder{Reader: r, region: g, parts: r.partsOf(g), hasFrequency: g.has(filing.Frequency), derived: g.derivedColumns()}
+	if c := g.firstIn(filing.Threshold); c != nil && len(c.Units) == 0 && g.has(filing.Result) {
+		rec.bareLimit = c
+	}
 	rec.cells, rec.current = make([]layout.Cell, len(g.columns)), make([]layout.Cell, len(g.columns))
 	if c := g.firstIn(filing.Frequency); c != nil && c.Blanks == 1 {
 		rec.severalFrequencies = !c.isConstant()
@@ -61,6 +67,7 @@ func (r *recorder) readShare(what purpose, from, to int) {
 				r.Evaluations = append(r.Evaluations, r.atSide(entry, record))
 			case what == evaluations && evaluated:
 				entry.Doubt = r.doubtOf(i, record, rivals)
+				doubtAllowedGain(&entry)
 				r.Evaluations = append(r.Evaluations, entry)
 			case entry.Has(filing.Powers):
 				r.Readings = append(r.Readings, entry)
@@ -174,9 +181,10 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 		}
 	}
 	r.settleDerived(&r.derived)
+	r.settleBareLimit()
 	entry := r.finish(p)
 	evaluated := p.result == nil && entry.Has(filing.Powers) ||
-		outcome.Known() && (entry.Has(filing.Outcomes&^(1<<filing.Threshold)) || !entry.Has(1<<filing.Threshold) || isPastStepA(&entry))
+		outcome.Known() && (entry.Has(filing.Outcomes&^(1<<filing.Threshold)) || entry.Has(1<<filing.Used) && r.bareLimit != nil || !entry.Has(1<<filing.Threshold) || isPastStepA(&entry))
 	if !evaluated && p.result != nil && r.leavesBlank(p.result, &entry) {
 		outcome, evaluated = r.cells[p.result.Index].Place, true
 	}
@@ -187,6 +195,17 @@ func (r *recorder) read(p *part, record int) (filing.Entry, bool) {
 		}
 	}
 	return entry, evaluated
+}
+
+// settleBareLimit takes a 3.0 among thresholds in mW as step a)'s limit, where the row has a result.
+func (r *recorder) settleBareLimit() {
+	if r.bareLimit == nil || !r.entry.Has(1<<filing.Result) {
+		return
+	}
+	_, _, isBare := token.Plain(r.current[r.bareLimit.Index].Text)
+	if limit := r.factOf(r.bareLimit); limit != nil && isBare && exposure.IsNumericLimit(limit.Value) {
+		limit.Meaning = filing.Meaning{Role: filing.Limit}
+	}
 }
 
 // finish adds what the part's headings say, and parts the entry's facts from the spare ones.

@@ -60,11 +60,8 @@ func (d *deriver) timeIn(c *column) filing.Time {
 func (d *deriver) readTimes() {
 	times := &d.derived.times
 	d.readFrameAverage()
-	duty, ok := d.figure(times.duty)
-	if !ok {
-		return
-	}
-	if correction, ok := d.figure(times.correction); ok {
+	duty, hasDuty := d.figure(times.duty)
+	if correction, ok := d.figure(times.correction); ok && hasDuty {
 		d.record(filing.DutyInDecibels(correction, duty))
 	}
 	timing := filing.Timing{On: d.timeIn(times.on), Off: d.timeIn(times.off), Period: d.timeIn(times.period), Bursts: d.timeIn(times.bursts).Value}
@@ -72,12 +69,13 @@ func (d *deriver) readTimes() {
 	if times.bursts != nil && times.on != nil && times.on.Any(vocab.Sum) {
 		timing.Bursts = 0
 	}
-	if derivation, ok := timing.Duty(duty); ok {
+	switch derivation, isTimed := timing.Duty(duty); {
+	case isTimed && hasDuty:
 		d.record(derivation)
-		return
-	}
-	if slots := d.slots(); slots > 0 {
-		d.record(filing.DutyOfSlots(duty, slots, slotsInFrame))
+	case isTimed:
+		d.device.AddOnShare(derivation.Worked, d.current[times.on.Index].Place, d.scope)
+	case hasDuty && d.slots() > 0:
+		d.record(filing.DutyOfSlots(duty, d.slots(), slotsInFrame))
 	}
 }
 

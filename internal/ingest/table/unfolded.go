@@ -15,6 +15,9 @@ func (r *Reader) readWithoutRecords(shape *layout.Table) {
 		table.Purpose = string(otherRule)
 		r.Unsupported = append(r.Unsupported, filing.Remark{Place: shape.First, Text: "the procedures for measuring SAR"})
 	}
+	if unused := shape.Unfolded.Unused; unused.Known() {
+		r.Uncertain = append(r.Uncertain, filing.Remark{Place: unused, Text: "this figure stands among measured field strengths, and was not read as one"})
+	}
 	for _, entry := range shape.Unfolded.Readings {
 		entry.Group = int32(len(r.Layout.Tables) + 1)
 		r.Evaluations, table.Last, table.Purpose = append(r.Evaluations, entry), entry.Place, string(readings)

@@ -61,6 +61,8 @@ const (
 	Limit
 	Verdict
 	Exclusion
+	// Service is a radio service, whose rules limit the radiated power.
+	Service
 	Density
 	MPE
 	Ratio

@@ -53,6 +53,9 @@ func (t Terms) countOf(i int) int {
 // chainsAt reads the 4 of "4TX", "4T4R", "4x4" and "four antennas".
 func (t Terms) chainsAt(i int) int {
 	n, next, third := t[i].Count(), t.At(i+1), t.At(i+2)
+	if t[i].Text == "both" {
+		n = 2
+	}
 	isMatrix := (next.Acts(Matrix) || next.Is(token.Times)) && third.Count() == n && t.At(i+3).Kind != token.Unit
 	if n <= mostChains && (next.Acts(Transmitters) || isMatrix || n > 1 && (next.Acts(Antennas) || third.Acts(Antennas))) {
 		return int(n)

@@ -33,6 +33,8 @@ var scopeWords = map[filing.Scope]string{
 	{Radio: exposure.WiFi, Modes: filing.Width320}:          "eht320 11be320 802.11be320",
 	{Modes: filing.Antenna1}:                                "anta chaina radio1",
 	{Modes: filing.Antenna2}:                                "antb chainb radio2",
+	{Modes: filing.Antenna1 << 2}:                           "antc chainc",
+	{Modes: filing.Antenna1 << 3}:                           "antd chaind",
 	{Modes: filing.MIMO}:                                    "mimo",
 	{Radio: exposure.IEEE802154}:                            "zigbee 802.15.4 thread rf4ce",
 	{Radio: exposure.HaLow}:                                 "halow 802.11ah wifihalow wlanhalow wifi(halow wifi802.11ah wlan802.11ah wifi(802.11ah wlan(802.11ah",

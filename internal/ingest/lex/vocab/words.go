@@ -36,7 +36,7 @@ var conceptWords = map[Concepts]string{
 	Of(Duty):                "duty dutycycle dutyfactor dutyratio divisionfactor averagefactor dc dcf 占空比 佔空比",
 	Of(Gain):                "gain gewinn 增益 利得 이득",
 	Of(Antenna):             "antenna ant 天线 天線",
-	Of(Chains):              "ntx ntxchains txchains transmitchains chains numberofchains noofchains numberoftx nooftx numberoftxchains numberofantennas noofantennas numberofports noofports numberoftransmitters antennacount chaincount",
+	Of(Chains):              "ntx nant ntxchains txchains transmitchains chains numberofchains noofchains numberoftx nooftx numberoftxchains numberofantennas noofantennas numberofports noofports numberoftransmitters antennacount chaincount",
 	Of(PerChain):            "perchain perport perantenna pertx eachchain eachport eachantenna singlechain",
 	Of(Directional):         "directional composite",
 	Of(Directional, Gain):   "dg dirgain",
@@ -68,6 +68,7 @@ var conceptWords = map[Concepts]string{
 	Of(Verdict):         "verdict conclusion outcome judgement judgment status decision 结论 結論 判定",
 	Of(Exclusion):       "exclusion excl exemption blanketexemption 1mwexemption 1mwtestexemption 豁免 排除",
 	Of(Exclusion, Pass): "excluded exempt exempted waived omitted skipped unnecessary 免除",
+	Of(Service):         "service part22 part24 part27 part90 part96 22.913 24.232 27.50",
 	Of(Density):         "density powerdensity 功率密度",
 	Of(MPE):             "mpe maximumpermissibleexposure",
 	Of(Ratio):           "ratio fraction quotient proportion percentage oflimit ofthelimit contribution power/limit powerdensity/limit p/pth erp/pth erp/erpth 比值",
@@ -80,7 +81,7 @@ var conceptWords = map[Concepts]string{
 	Of(Body):            "body head torso headset headphone earphone earbud inear hearingaid glasses eyewear helmet neck necklace pendant chest waist mouth frontofface heldtoface 1g 1gram",
 	Of(Occupational):    "occupational controlled",
 	Of(General):         "uncontrolled generalpopulation generalpublic",
-	Of(Pass):            "pass passed passes complies comply complied compliant ok met meet satisfied conform ✓ ✔ 通过 通過 合格 符合",
+	Of(Pass):            "pass passed passes complies comply complied compliant ok met meet fulfilled satisfied conform ✓ ✔ 通过 通過 合格 符合",
 	Of(Fail):            "fail failed fails noncompliant ng exceeded exceeds 不合格 不通过 不符合",
 	Of(Yes):             "yes true 是",
 	Of(Not):             "no not never cannot none neither nor without false doesn don won isn 否 不 无 無",
@@ -128,7 +129,7 @@ var categoryWords = map[Category]string{
 const gsmWords = "gsm gprs egprs gsm850 gprs850 edge850 gsm1900 pcs1900 gprs1900 edge1900"
 
 // antennaWords name one antenna when its number follows.
-const antennaWords = "ant antenna chain port antport antennaport"
+const antennaWords = "ant antenna chain core port antport antennaport"
 
 var citationWords = map[filing.Procedure]string{
 	filing.D01:                       "d01 4.3.1",

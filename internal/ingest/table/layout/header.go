@@ -27,6 +27,9 @@ func (f *Finder) headerAt(start int) (header []grid.Row, end int, ok bool) {
 		if len(header) > 0 && isNumbering(row) {
 			continue
 		}
+		if isLettering(row) && end+1 < f.end && f.sheet.Row(end+1).Cell(0).Text == "1" {
+			return nil, 0, false
+		}
 		if !f.isHeaderRow(end, len(header) > 0) {
 			break
 		}
@@ -93,6 +96,17 @@ func isNumbering(row grid.Row) bool {
 	const least = 4
 	for i := range min(row.Len(), least) {
 		if strings.Trim(row.Cell(i).Text, "()") != strconv.Itoa(i+1) {
+			return false
+		}
+	}
+	return row.Len() >= least
+}
+
+// isLettering recognises the A, B, C over a printed spreadsheet, which head nothing.
+func isLettering(row grid.Row) bool {
+	const least = 3
+	for i := range row.Len() {
+		if row.Cell(i).Text != string(rune('A'+i)) {
 			return false
 		}
 	}

@@ -18,8 +18,10 @@ type fieldCell struct {
 	row, column int
 	// over and before are those headings.
 	over, before string
-	role         filing.Role
-	unit         filing.Unit
+	// letteredAcross and letteredDown are set after a column, or a row, for position D.
+	letteredAcross, letteredDown bool
+	role                         filing.Role
+	unit                         filing.Unit
 	// ownLine is set in a row without a reading, and alone for a row's only cell in its role.
 	ownLine, alone bool
 	// figure is a reading's. It may be headed as the greatest, or as that along one axis of the probe.
@@ -43,7 +45,9 @@ func (s *survey) readingsIn(at extent) *Table {
 	cells := s.fieldCells(b)
 	t, doubts := s.newTable(b), len(s.figures.Doubts)
 	for _, c := range cells {
-		if c.role == filing.FieldReading && !s.figures.IsFigure(c.Text) {
+		if c.role == filing.NoRole && !t.Unused.Known() && s.mayBeReading(c.Cell) {
+			t.Unused = c.Place
+		} else if c.role == filing.FieldReading && !s.figures.IsFigure(c.Text) {
 			s.figures.Doubt(c.Place, "the cell cannot be read as a field strength")
 		} else if c.role == filing.FieldReading && !c.ofColumn && c.figure.Place.Known() && !isRestated(c, cells) && (c.unit != filing.Microtesla || inOtherUnit(c, cells) == nil) {
 			t.Readings = append(t.Readings, s.readingOf(b, c, cells))
@@ -96,6 +100,7 @@ func (s *survey) fieldCells(b *block) (cells []fieldCell) {
 				continue
 			}
 			c := fieldCell{Cell: cell, row: i, column: j, over: headings[j], before: joinTexts(before)}
+			c.letteredAcross, c.letteredDown = j > 0 && isPositionD(headings[j-1]), isPositionD(b.cells[max(body+i-1, 0)][0].Text)
 			if s.settleRole(b, &c); c.role == filing.Label && (!isValue(cell) || s.wording(c.over).unit != filing.Percent) {
 				before = append(before, cell)
 			}
@@ -109,6 +114,11 @@ func (s *survey) fieldCells(b *block) (cells []fieldCell) {
 	}
 	markLines(cells)
 	return cells
+}
+
+func isPositionD(heading string) bool {
+	words := wordsOf(heading)
+	return len(words) > 0 && words[0] == "d" && !slices.Contains(words, "cm")
 }
 
 // mayBeReading is false for the distances and battery levels that may head the columns.
@@ -139,7 +149,7 @@ func (s *survey) spannedHeadings(header [][]Cell, width int) []string {
 func (s *survey) settleRole(b *block, c *fieldCell) {
 	w, over, before := s.figures.Cell(c.Text), s.wording(c.over), s.wording(c.before)
 	c.unit = cmp.Or(s.wording(c.Text).fieldUnit, over.fieldUnit, before.fieldUnit)
-	meant := cmp.Or(fieldUnitMeant(c.over), fieldUnitMeant(c.before))
+	meant := cmp.Or(fieldUnitMeant(c.over, c.letteredAcross), fieldUnitMeant(c.before, c.letteredDown))
 	for _, text := range b.above {
 		if units := fieldUnitsIn(text); slices.Contains(units, meant) {
 			c.unit = cmp.Or(c.unit, meant)
@@ -175,7 +185,7 @@ func (s *survey) settleRole(b *block, c *fieldCell) {
 	case c.unit != filing.NoUnit && (isPosition || over.heads <= name || over.Any(vocab.Measured, vocab.Result, vocab.Field, vocab.Sum)):
 		c.role = filing.FieldReading
 	default:
-		c.role = filing.Ignored
+		c.role = filing.NoRole
 	}
 }
 

@@ -30,6 +30,8 @@ type Table struct {
 	Unproven string
 	// Readings are the evaluations of a table of field strengths, which has no records.
 	Readings []filing.Entry
+	// Unused is the first figure among them that was not understood, if there is one.
+	Unused grid.Place
 	// OfMeasuredSAR is set for a table of measurements, which has no records either.
 	OfMeasuredSAR bool
 
