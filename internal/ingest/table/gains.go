@@ -21,6 +21,8 @@ type gainColumns struct {
 	combined *column
 	// unused are those for other signals, or for spectral density, than the one that gives the lab's results.
 	unused []*column
+	// rivals are the further directional gains of a table whose results follow from none.
+	rivals []*column
 	// allowed are those that are worked back from a limit.
 	allowed []*column
 }
@@ -42,6 +44,8 @@ func (g *region) gainColumns() (gains gainColumns) {
 				gains.unused = append(gains.unused, c)
 			case g.isOperand(c) && !g.isOperand(gains.combined):
 				gains.combined, gains.unused = c, append(gains.unused, gains.combined)
+			case !g.isOperand(c) && g.has(filing.Density) && c.Any(vocab.Directional) && gains.combined.Any(vocab.Directional):
+				gains.rivals = append(gains.rivals, c)
 			}
 		default:
 			gains.elements = append(gains.elements, c)

@@ -126,6 +126,8 @@ func (g *region) findDoubts() {
 		g.doubt.Guess = "the headings do not stand over the figures"
 	case !g.reading.Reproduces() && g.hasConstantOutcome():
 		g.doubt.Guess = "what was taken for its result is the same in every row, as a limit would be"
+	case len(g.gainColumns().rivals) > 0:
+		g.doubt.Guess = "it is not clear which of its directional gains each row is worked with"
 	// Among a handful of figures some formula holds by chance.
 	case len(columns) > 0 && !slices.ContainsFunc(columns, (*column).isHeaded) && (g.Len() < 2 || !g.reading.Reproduces() || g.has(filing.NoRole)):
 		g.doubt.Guess = "its columns are known only by their arithmetic"
