@@ -116,6 +116,17 @@ func (s *survey) fieldCells(b *block) (cells []fieldCell) {
 	return cells
 }
 
+// unitMeant is the usual unit of the field that the cell's headings name. After position D, "E (top)" names none.
+func (c *fieldCell) unitMeant() (unit filing.Unit) {
+	if !c.letteredAcross {
+		unit = fieldUnitMeant(c.over)
+	}
+	if !c.letteredDown {
+		unit = cmp.Or(unit, fieldUnitMeant(c.before))
+	}
+	return unit
+}
+
 func isPositionD(heading string) bool {
 	words := wordsOf(heading)
 	return len(words) > 0 && words[0] == "d" && !slices.Contains(words, "cm")
@@ -149,7 +160,7 @@ func (s *survey) spannedHeadings(header [][]Cell, width int) []string {
 func (s *survey) settleRole(b *block, c *fieldCell) {
 	w, over, before := s.figures.Cell(c.Text), s.wording(c.over), s.wording(c.before)
 	c.unit = cmp.Or(s.wording(c.Text).fieldUnit, over.fieldUnit, before.fieldUnit)
-	meant := cmp.Or(fieldUnitMeant(c.over, c.letteredAcross), fieldUnitMeant(c.before, c.letteredDown))
+	meant := c.unitMeant()
 	for _, text := range b.above {
 		if units := fieldUnitsIn(text); slices.Contains(units, meant) {
 			c.unit = cmp.Or(c.unit, meant)

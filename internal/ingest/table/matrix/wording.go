@@ -264,10 +264,9 @@ func (s *survey) distanceWorkedWith(cell Cell) (Cell, bool) {
 }
 
 // fieldUnitMeant is the usual unit of the field that a heading such as "H-field" or "Electric" names.
-// Where the positions are lettered, "E (top)" is the fifth.
-func fieldUnitMeant(heading string, lettered bool) filing.Unit {
+func fieldUnitMeant(heading string) filing.Unit {
 	switch words := append(wordsOf(heading), ""); {
-	case words[0] == "e" && len(words) > 2 && !lettered, slices.Contains(words, "electric"):
+	case words[0] == "e" && len(words) > 2, slices.Contains(words, "electric"):
 		return filing.VPerM
 	case words[0] == "h" && len(words) > 2, slices.Contains(words, "magnetic"):
 		return filing.APerM
