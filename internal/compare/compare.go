@@ -100,6 +100,22 @@ type Comparison struct {
 	Summary *report.Summary
 }
 
+// Unanswered counts the old applications and the old filings that were read, if they have no new version or one that is questioned.
+func (c Comparison) Unanswered() *report.Summary {
+	summary := report.NewSummary()
+	for _, p := range c.Applications {
+		if p.Old != nil && (p.New == nil || p.Question != "") {
+			summary.AddApplication(p.Old)
+		}
+	}
+	for _, p := range c.Pairs {
+		if p.Old != nil && p.Old.Error == "" && (p.New == nil || p.Question != "") {
+			summary.Add(p.Old)
+		}
+	}
+	return summary
+}
+
 // Lists are the findings of two versions.
 type Lists struct {
 	// Fixed and Unverified hold findings of the old version; Remaining and Added those of the new.

@@ -13,11 +13,12 @@ import (
 // completedFrom gives a reply the papers of the earlier version that it does not replace, as the comparison does.
 // A lab often sends only its revised report, which alone could hold where the application still fails.
 func (j *judged) completedFrom(earlier *judged) *judged {
+	whole, comparison := *j, compare.Sides(earlier.side(), j.side())
+	whole.unanswered, whole.earlierIDs = comparison.Unanswered(), earlier.standing().FCCIDs
 	if earlier.summary.Applications == 0 {
-		return j
+		return &whole
 	}
-	whole := *j
-	for _, pair := range compare.Sides(earlier.side(), j.side()).Applications {
+	for _, pair := range comparison.Applications {
 		carried := slices.DeleteFunc(slices.Clone(pair.Papers), func(c compare.PaperChange) bool { return c.State != compare.Carried })
 		if len(carried) > 0 {
 			whole.carried += len(carried)

@@ -60,7 +60,7 @@ func (s *Server) postDrop(w http.ResponseWriter, r *http.Request) error {
 	}
 	var taken *description
 	if slices.ContainsFunc(uploads, func(upload batch.Upload) bool { return review.IsCase(upload.Content) }) {
-		taken, err = s.takeExport(uploads)
+		taken, err = s.takeExport(r.Context(), uploads)
 	} else if r.URL.Query().Has("resume") {
 		taken, err = s.dropWith(uploads)
 	}
@@ -144,7 +144,7 @@ func (j *judged) title(names []string) string {
 	return titleOf(names)
 }
 
-func (s *Server) takeExport(uploads []batch.Upload) (*description, error) {
+func (s *Server) takeExport(ctx context.Context, uploads []batch.Upload) (*description, error) {
 	if len(uploads) > 1 {
 		return nil, errors.New("an exported case is among these files; drop it by itself, or leave it out")
 	}
@@ -158,7 +158,9 @@ func (s *Server) takeExport(uploads []batch.Upload) (*description, error) {
 	}
 	taken := d.description()
 	taken.Address = d.Address() + "&" + handedOver
-	return taken, nil
+	// The list of cases has its state from this.
+	_, err = s.judgeDrop(ctx, d)
+	return taken, err
 }
 
 func (s *Server) getDrop(w http.ResponseWriter, _ *http.Request, d drop) error {

@@ -25,11 +25,14 @@ type judged struct {
 	reporting report.Options
 	// carried counts the papers that a reply has from the version that it answers.
 	carried int
+	// unanswered counts what a reply leaves of that version, and earlierIDs are that version's FCC IDs.
+	unanswered *report.Summary
+	earlierIDs []string
 }
 
 // judge opens no file. The review may be nil.
 func (s *Server) judge(read *reading, r *review.Review) (j *judged, err error) {
-	j = &judged{reading: read, auditing: s.Auditing, reporting: s.Reporting}
+	j = &judged{reading: read, auditing: s.Auditing, reporting: s.Reporting, unanswered: report.NewSummary()}
 	if r != nil {
 		j.auditing.Review, j.reporting.Review = r, r
 	}
@@ -75,16 +78,18 @@ func (s *Server) noteStanding(d drop, j *judged) {
 	}
 }
 
-// standing has the most urgent status and conclusion of any filing or application.
+// standing has the most urgent status and conclusion of any filing or application, with those that a reply leaves unanswered.
 func (j *judged) standing() store.Standing {
-	var standing store.Standing
+	standing, summaries := store.Standing{FCCIDs: slices.Clone(j.earlierIDs)}, []*report.Summary{j.summary, j.unanswered}
 	for _, status := range report.Statuses {
-		if j.summary.ByStatus[status]+j.summary.ApplicationsByStatus[status] > 0 {
+		if slices.ContainsFunc(summaries, func(s *report.Summary) bool { return s.ByStatus[status]+s.ApplicationsByStatus[status] > 0 }) {
 			standing.Status = cmp.Or(standing.Status, status)
 		}
 	}
 	for _, conclusion := range report.Conclusions {
-		if j.summary.ByConclusion[conclusion]+j.summary.ApplicationsByConclusion[conclusion] > 0 {
+		if slices.ContainsFunc(summaries, func(s *report.Summary) bool {
+			return s.ByConclusion[conclusion]+s.ApplicationsByConclusion[conclusion] > 0
+		}) {
 			standing.Conclusion = cmp.Or(standing.Conclusion, conclusion)
 		}
 	}

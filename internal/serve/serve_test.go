@@ -209,6 +209,31 @@ func TestAReplyIsComparedWithTheDropThatItAnswers(t *testing.T) {
 	expect(t, request(t, "GET", s.URL()+"drops/"+first), http.StatusOK, `"title":"b.csv"`)
 }
 
+func TestACaseIsListedAsFailingUntilItsFailureIsAnswered(t *testing.T) {
+	s := start(t, mostDropped)
+	of := func(fccID string, f file) file {
+		return file{Name: f.Name, Content: "FCC ID: " + fccID + "\n" + f.Content}
+	}
+	first := dropOn(t, request(t, "POST", s.URL()+"drops", of("2AXYZ-A1", failing)))
+	for _, reply := range []struct{ fccID, want string }{{"2AQRS-Z9", "fails"}, {"2AXYZ-A1", "holds"}} {
+		id := dropOn(t, request(t, "POST", s.URL()+"drops?against="+first, of(reply.fccID, revised)))
+		expect(t, request(t, "GET", s.URL()+"drops/"+id+"/report.csv"), http.StatusOK)
+		if cases, _ := s.Cases.List("2AXYZA1"); len(cases) != 1 || string(cases[0].Standing.Conclusion) != reply.want {
+			t.Errorf("after a reply for %s, the cases are %+v", reply.fccID, cases)
+		}
+	}
+}
+
+func TestAnImportedCaseIsListedWithItsStateBeforeItIsOpened(t *testing.T) {
+	from, to := start(t, mostDropped), start(t, mostDropped)
+	caseID, _, _ := strings.Cut(dropOn(t, request(t, "POST", from.URL()+"drops", failing)), ".")
+	exported := expect(t, request(t, "GET", from.URL()+"cases/"+caseID+"/export"), http.StatusOK)
+	dropOn(t, request(t, "POST", to.URL()+"drops", file{Name: "b.sarcheck", Content: exported}))
+	if cases, _ := to.Cases.List(""); len(cases) != 1 || cases[0].Standing.Conclusion != "fails" {
+		t.Errorf("the cases are %+v", cases)
+	}
+}
+
 func TestTheCacheKeepsWhatWasLastUsed(t *testing.T) {
 	made := ""
 	c := newCache(2, func(string) int { return 1 })
