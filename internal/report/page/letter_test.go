@@ -57,7 +57,7 @@ func TestLetterInChromium(t *testing.T) {
 		{"and the file being renamed", func(b tab) {
 			b.open(named("renamed.txt"))
 			b.Want(titles, "Round <b>j/k</b> first")
-			b.open(named("labs/acme/headset.txt"))
+			browser.open(named("labs/acme/headset.txt"))
 		}},
 		{"the letter is copied", func(b tab) {
 			b.Run(`addEventListener("copy", (event) => window.copied = event.clipboardData.getData("text/plain"))`)
@@ -83,7 +83,7 @@ func TestLetterInChromium(t *testing.T) {
 			b.Want(titles, "")
 		}},
 		{"an earlier release's choice finds its comment, though the figures' digest differs", func(b tab) {
-			b.Run(`localStorage.clear(); localStorage.setItem(` + formerName + `, '{"version":1,"comments":{"rounding:0123":{"text":"Former words. Kept."}}}')`)
+			b.Run(`localStorage.clear(), localStorage.setItem(` + formerName + `, '{"version":1,"comments":{"rounding:0123":{"text":"Former words. Kept."}}}')`)
 			b.Do(chromedp.Reload())
 			b.Want(titles, "Limit exceeded,Former words")
 		}},

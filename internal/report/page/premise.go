@@ -79,6 +79,9 @@ func printedFigure(source filing.Premise, r *audit.Row) report.Figure {
 	return report.Figure{Place: source.Place}
 }
 
+// NeedsName is set where the unit alone does not say what the figure is.
+func (p *premise) NeedsName() bool { return p.Input == filing.DutyInput || p.Input == filing.LossInput }
+
 // CanConfirm is false for an input that is not stated, and for one that the reviewer has already settled.
 func (p *premise) CanConfirm() bool { return p.Text != "" && p.Basis != filing.Reviewer }
 

@@ -118,9 +118,12 @@ export class Edits {
       const reason = /** @type {Error} */ (error).message;
       const status = error instanceof Refusal ? error.status : 0;
       if (status === badValue && controls.length && !form.hasAttribute("data-at-once")) {
-        controls[0].setCustomValidity(reason);
-        controls[0].reportValidity();
-        for (const name of ["input", "focusout"]) form.addEventListener(name, () => controls[0].setCustomValidity(""), { once: true });
+        // A reason may name its field: "method mpe needs the antenna gain (gain_dbi)".
+        const faulty = /** @type {Control[]} */ (all("input", form)).find(({ name }) => reason.includes(`(${name})`)) ?? controls[0];
+        faulty.focus();
+        faulty.setCustomValidity(reason.replace(` (${faulty.name})`, ""));
+        faulty.reportValidity();
+        for (const name of ["input", "focusout"]) form.addEventListener(name, () => faulty.setCustomValidity(""), { once: true });
       } else this.failed.set(form, { form, submitter, reason });
       one("#retry").textContent = status === conflict ? "Save mine instead" : "Try again";
       return false;
