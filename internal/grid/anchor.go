@@ -184,3 +184,20 @@ func (b *Book) addressed(sheetName, cell string) (Place, bool) {
 	}
 	return At(sheet, int(line), column-1), true
 }
+
+// lastMention is where a figure last stands whole in a text, or -1: there is no 0.3 in 10.35.
+func lastMention(text, figure string) int {
+	const digits = "0123456789"
+	for end := len(text); figure != ""; {
+		at := strings.LastIndex(text[:end], figure)
+		if at < 0 {
+			break
+		}
+		before, after := strings.TrimSuffix(text[:at], "."), strings.TrimPrefix(text[at+len(figure):], ".")
+		if strings.TrimRight(before, digits) == before && strings.TrimLeft(after, digits) == after {
+			return at
+		}
+		end = at + len(figure) - 1
+	}
+	return -1
+}

@@ -122,7 +122,7 @@ func TestBoxesAreWhereAViewerShowsThem(t *testing.T) {
 			p.Rotate = degrees
 			p.Text(100, 300, "8 mW")
 		})
-		box := read(t, data, "1:8 mW").Boxes(grid.At(0, 1, 0), "8")[0]
+		box := read(t, data, "1:8 mW").Sheets[0].Row(0).Cell(0).Detail.Words[0].Box
 		if x, y := centre[0], centre[1]; box.Page != 1 || x < box.Left || x > box.Right || y < box.Top || y > box.Bottom || box.Right-box.Left > 11 {
 			t.Errorf("turned %d°: box = %+v, want one around %v", degrees, box, centre)
 		}
