@@ -8,7 +8,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 )
 
 // cacheFolder stands in for the user's, which the benchmark must neither rely on nor clear.
@@ -17,12 +16,13 @@ const cacheFolder = "cache"
 // build compiles sarcheck into the folder, and the last release too if it is needed.
 func build(folder string, o options) (programs, error) {
 	self, selfErr := os.Executable()
+	fixtures, fixturesErr := filepath.Abs("fixtures")
 	folder, err := filepath.Abs(folder)
-	if err := errors.Join(selfErr, err, os.MkdirAll(folder, 0o777)); err != nil {
+	if err := errors.Join(selfErr, fixturesErr, err, os.MkdirAll(folder, 0o777)); err != nil {
 		return programs{}, err
 	}
-	p := programs{sarcheck: filepath.Join(folder, "sarcheck.exe"), lastRelease: filepath.Join(folder, "last-release.exe"), bench: self}
-	if err := compile(".", p.sarcheck); err != nil || !slices.Contains(o.only, startKey) {
+	p := programs{sarcheck: filepath.Join(folder, "sarcheck.exe"), lastRelease: filepath.Join(folder, "last-release.exe"), bench: self, fixtures: fixtures}
+	if err := compile(".", p.sarcheck); err != nil || !o.includes(startKey) {
 		return p, err
 	}
 	return p, compileCommit(o.lastRelease, p.lastRelease)

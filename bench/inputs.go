@@ -50,9 +50,14 @@ func (l lab) table(rows int) [][]string {
 	return table
 }
 
-func writeCSV(path string, records [][]string) error {
+func asCSV(records [][]string) []byte {
 	var text bytes.Buffer
-	return cmp.Or(csv.NewWriter(&text).WriteAll(records), os.WriteFile(path, text.Bytes(), 0o666))
+	_ = csv.NewWriter(&text).WriteAll(records) // writing to memory cannot fail
+	return text.Bytes()
+}
+
+func writeCSV(path string, records [][]string) error {
+	return os.WriteFile(path, asCSV(records), 0o666)
 }
 
 func (l lab) writeTable(path string, rows int) error { return writeCSV(path, l.table(rows)) }

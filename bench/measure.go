@@ -18,10 +18,15 @@ func (c cost) String() string {
 	return fmt.Sprintf("%.2f s, %.0f MiB", c.seconds, c.mebibytes)
 }
 
+// runner is one side of a contest.
+type runner interface{ run() (cost, error) }
+
 type command struct {
 	args []string
 	// before, if set, is done ahead of each run and is not timed.
 	before func() error
+	// mayLeaveUnread allows sarcheck its status for an unread file, as real folders have scans and locked files.
+	mayLeaveUnread bool
 }
 
 func (c command) run() (cost, error) {
@@ -33,7 +38,8 @@ func (c command) run() (cost, error) {
 	process := exec.Command(c.args[0], c.args[1:]...)
 	process.Stderr = os.Stderr
 	start := time.Now()
-	if err := process.Run(); err != nil {
+	const unread = 2
+	if err := process.Run(); err != nil && !(c.mayLeaveUnread && process.ProcessState.ExitCode() == unread) {
 		return cost{}, fmt.Errorf("%s: %w", c.args[0], err)
 	}
 	return cost{time.Since(start).Seconds(), peakMebibytes(process.ProcessState)}, nil
@@ -41,10 +47,10 @@ func (c command) run() (cost, error) {
 
 // sideBySide runs two commands in turn, so that a busy spell slows both, and returns the
 // median cost of each. A first round, which does not count, warms the caches.
-func sideBySide(first, second command, runs int) (cost, cost, error) {
+func sideBySide(first, second runner, runs int) (cost, cost, error) {
 	var costs [2][]cost
 	for range 1 + runs {
-		for i, c := range []command{first, second} {
+		for i, c := range []runner{first, second} {
 			spent, err := c.run()
 			if err != nil {
 				return cost{}, cost{}, err

@@ -1,10 +1,8 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"os"
-	"path/filepath"
 
 	"sarcheck/internal/format/pdf/pdftest"
 )
@@ -13,15 +11,6 @@ const (
 	margin     = 40
 	lineHeight = 13
 )
-
-// writeReports makes PDFs of every length from 1 to 60 pages in turn.
-func (l lab) writeReports(folder string, files int) error {
-	err := os.MkdirAll(folder, 0o777)
-	for i := range files {
-		err = cmp.Or(err, l.writeReport(filepath.Join(folder, fmt.Sprintf("%03d.pdf", i)), 1+i%60))
-	}
-	return err
-}
 
 // writeReport makes a test report whose last page is its exposure evaluation.
 func (l lab) writeReport(path string, pages int) error {
