@@ -17,7 +17,7 @@ func (l lab) writeApplications(folder string, count int) (err error) {
 	return err
 }
 
-// writePapers makes one application, in which a tenth of the papers are exposure reports.
+// writePapers makes one application, of an exposure report and many test reports.
 func (l lab) writePapers(folder string, papers int) error {
 	return l.writeApplication(folder, 0, papers)
 }
@@ -26,7 +26,7 @@ func (l lab) writeApplication(folder string, device, papers int) error {
 	err := os.MkdirAll(folder, 0o777)
 	for i := range papers {
 		title, table := "Radio test report under 47 CFR 15.247", l.testedPowers()
-		if i%10 == 0 {
+		if i == 0 {
 			title, table = "RF exposure evaluation under KDB 447498 D01", l.table(len(channels))
 		}
 		records := append([][]string{{title}, {fmt.Sprintf("FCC ID: 2ZZZZ-B%d", 20000+device)}, {""}}, table...)

@@ -18,6 +18,9 @@ type placed struct {
 
 // checkClaims sets each paper's claims against the rows of their radios, and reports each disagreement once.
 func (a *Application) checkClaims() {
+	for _, r := range a.Radios {
+		r.firstClaims = map[*Paper]int{}
+	}
 	var claims []placed
 	for _, p := range a.distinct() {
 		if p.supports() {
@@ -30,8 +33,9 @@ func (a *Application) checkClaims() {
 		}
 	}
 	var gaps []gap
+	evaluations := a.evaluations()
 	for _, c := range claims {
-		gaps = append(gaps, a.compare(c)...)
+		gaps = append(gaps, a.compare(c, evaluations)...)
 	}
 	a.reportGaps(gaps)
 	for _, r := range a.Radios {
@@ -112,21 +116,34 @@ func (a *Application) placeSweep(p *Paper, sweep []filing.Claim) []placed {
 
 // add keeps, of a paper's claims of one kind, only the least cautious.
 func (r *Radio) add(c Claim) {
-	i := slices.IndexFunc(r.Claims, func(d Claim) bool {
-		return d.Paper == c.Paper && d.Input == c.Input && d.Detector == c.Detector && d.Printed.Plane == c.Printed.Plane && d.Basis == c.Basis
+	own := r.claimsOf(c.Paper)
+	i := slices.IndexFunc(own, func(d Claim) bool {
+		return d.Input == c.Input && d.Detector == c.Detector && d.Printed.Plane == c.Printed.Plane && d.Basis == c.Basis
 	})
 	switch {
 	case i < 0:
+		r.firstClaims[c.Paper] = len(r.Claims) - len(own)
 		r.Claims = append(r.Claims, c)
-	case c.Value != r.Claims[i].Value && (c.Value > r.Claims[i].Value) == (c.Input != filing.DistanceInput):
-		r.Claims[i] = c
+	case c.Value != own[i].Value && (c.Value > own[i].Value) == (c.Input != filing.DistanceInput):
+		own[i] = c
 	}
+}
+
+// claimsOf is a paper's part of the radio's claims, which stand paper by paper until checkClaims sorts them.
+func (r *Radio) claimsOf(p *Paper) []Claim {
+	first := r.firstClaims[p]
+	end := first
+	for end < len(r.Claims) && r.Claims[end].Paper == p {
+		end++
+	}
+	return r.Claims[first:end]
 }
 
 // mark raises the mark of a claim that the radio has.
 func (r *Radio) mark(c Claim, mark Mark) {
-	for i := range r.Claims {
-		if own := &r.Claims[i]; own.Paper == c.Paper && own.Claim == c.Claim {
+	claims := r.claimsOf(c.Paper)
+	for i := range claims {
+		if own := &claims[i]; own.Claim == c.Claim {
 			own.Mark = max(own.Mark, mark)
 		}
 	}
@@ -149,9 +166,9 @@ type gap struct {
 
 // compare returns the disagreements with a claim, and marks it where there is none.
 // A power or gain that may be any of several radios' disagrees only if it does with them all.
-func (a *Application) compare(c placed) (gaps []gap) {
+func (a *Application) compare(c placed, evaluations []*Paper) (gaps []gap) {
 	isOfOne := c.Input != filing.DistanceInput && len(c.radios) > 1
-	for _, p := range a.evaluations() {
+	for _, p := range evaluations {
 		var found []gap
 		isExplained := false
 		for _, r := range c.radios {

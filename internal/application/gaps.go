@@ -42,9 +42,10 @@ func (a *Application) reportGaps(gaps []gap) {
 				lead, leading = f, g
 			}
 		}
+		quoted := map[Quote]bool{leading.claim.Quote(): true}
 		for _, g := range gaps {
-			if quote := g.claim.Quote(); !slices.Contains(lead.Related, quote) {
-				lead.Related = append(lead.Related, quote)
+			if quote := g.claim.Quote(); !quoted[quote] {
+				lead.Related, quoted[quote] = append(lead.Related, quote), true
 			}
 		}
 		isCharged := a.charge(lead, leading.doubt)

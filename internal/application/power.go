@@ -84,7 +84,7 @@ func (g *gap) explained(row Row, rows []Row, isConverted, isGuessed bool) (allow
 	isAverageTested := slices.ContainsFunc(g.radio.Claims, func(d Claim) bool { return d.Input == c.Input && d.Detector == filing.AverageDetector })
 	// Beside a grant's line for GSM, which is a peak, its other lines in the band are other systems'.
 	isOtherSystem := c.Source == filing.Granted && c.Detector != filing.PeakDetector &&
-		slices.ContainsFunc(g.radio.Claims, func(d Claim) bool { return d.Paper == c.Paper && d.Detector == filing.PeakDetector })
+		slices.ContainsFunc(g.radio.claimsOf(c.Paper), func(d Claim) bool { return d.Detector == filing.PeakDetector })
 	switch {
 	case row.isFrameAverage() && !isOtherSystem:
 		allowed = gsmFrame

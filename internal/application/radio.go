@@ -24,6 +24,8 @@ type Radio struct {
 
 	// absence stands in the table for the rows of a radio that has none.
 	absence Figure
+	// firstClaims has the index in Claims of each paper's first.
+	firstClaims map[*Paper]int
 }
 
 // Evaluated reports whether any row is for the radio.
