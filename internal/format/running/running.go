@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 )
 
 // Page is the lines of one page, from the top down.
@@ -82,8 +83,19 @@ type finder struct {
 
 var digits = regexp.MustCompile(`[0-9]+`)
 
+// pattern is the text without its spaces, and with a # for each run of digits.
 func pattern(text string) string {
-	return strings.Join(strings.Fields(digits.ReplaceAllString(text, "#")), "")
+	inNumber := false
+	return strings.Map(func(r rune) rune {
+		wasInNumber := inNumber
+		switch inNumber = r >= '0' && r <= '9'; {
+		case unicode.IsSpace(r), inNumber && wasInNumber:
+			return -1
+		case inNumber:
+			return '#'
+		}
+		return r
+	}, text)
 }
 
 func (f *finder) survey(page Page) {
