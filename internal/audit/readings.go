@@ -82,10 +82,22 @@ func (e *evaluation) strayFigure() string {
 	switch {
 	case e.unexplained && result != nil && result.Unit.Dimension() == filing.OfPower:
 		return "the result of " + result.String()
+	case e.unexplained && e.otherDistance() != nil:
+		return "the distance of " + e.first[filing.Distance].String() + ", beside one of " + e.otherDistance().String() + ","
 	case e.Method.FarField() && threshold != nil && threshold.Evidence != filing.ByLabel:
 		return "the figure of " + threshold.String()
 	}
 	return cmp.Or(e.entry.Doubt, &noDoubt).Stray
+}
+
+// otherDistance is a second distance of the row that differs from the one evaluated, or nil.
+func (e *evaluation) otherDistance() *filing.Fact {
+	for i := range e.entry.Facts {
+		if fact := &e.entry.Facts[i]; fact.Role == filing.Distance && e.first[filing.Distance] != nil && !fact.Agrees(e.first[filing.Distance]) {
+			return fact
+		}
+	}
+	return nil
 }
 
 // isUnexplained reports whether the lab's figure follows neither from the row nor, if the reviewer corrected it, from the row as it was read.

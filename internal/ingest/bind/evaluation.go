@@ -92,6 +92,7 @@ func (b *binder) gather(t target, index int) *choices {
 	add(filing.LossInput, b.offersOf(t, loss))
 	add(filing.DutyInput, b.offersOf(t, duty))
 	add(filing.GainInput, b.gainOffers(t))
+	TakeAllowedGain(t.Entry)
 	add(filing.DistanceInput, b.distanceOffers(t))
 	return &open
 }

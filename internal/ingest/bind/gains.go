@@ -50,4 +50,16 @@ func (b *binder) gainOffers(t target) (offers []offer) {
 	return offers
 }
 
+// TakeAllowedGain evaluates an entry that has a power, and no other gain, at the highest that it allows.
+func TakeAllowedGain(e *filing.Entry) {
+	if !e.Has(filing.AllowedGains) || !e.Has(filing.Powers) || e.Has(1<<filing.Gain) {
+		return
+	}
+	if allowed := e.HighestAllowedGain(); allowed != nil {
+		evaluated := *allowed
+		evaluated.Role = filing.Gain
+		e.Facts = append(e.Facts, evaluated)
+	}
+}
+
 func isInDecibels(f filing.Fact) bool { return f.Unit.Logarithmic() }

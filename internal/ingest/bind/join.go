@@ -97,6 +97,9 @@ func compareChannels(a, b *filing.Entry) (same, other bool) {
 		if x == nil || y == nil || (x.Marks|y.Marks)&filing.Unlabelled != 0 {
 			continue
 		}
+		if role == filing.Frequency && namesBandOf(y, x) {
+			continue
+		}
 		if role == filing.Frequency {
 			same = x.MHz() == y.MHz()
 		} else {
@@ -105,4 +108,10 @@ func compareChannels(a, b *filing.Entry) (same, other bool) {
 		return same, !same
 	}
 	return false, false
+}
+
+// namesBandOf reports whether a figure such as "2.4 GHz" is the name of a channel's band, and no other channel.
+func namesBandOf(name, channel *filing.Fact) bool {
+	band := filing.BandOf(channel.MHz())
+	return name.Unit == filing.GHz && name.Decimals <= 1 && name.MHz() != channel.MHz() && band != 0 && filing.BandOf(name.MHz()) == band
 }

@@ -47,11 +47,20 @@ func withoutMismatches(chosen, stated []filing.Fact) []filing.Fact {
 		switch {
 		case i < 0 || all[i].Agrees(&f):
 			return false
-		case filing.Powers.Has(f.Role) && f.Role != filing.Used && !standTogether(f, all[i]):
+		case filing.Powers.Has(f.Role) && f.Role != filing.Used && (!standTogether(f, all[i]) || isOtherPower(&f, &all[i], stated)):
 			return f.Linear() < all[i].Linear()
 		}
 		return !isInDecibels(f) && slices.ContainsFunc(stated, func(g filing.Fact) bool { return isInDecibels(g) && sameSlot(&g, &f) && g.Agrees(&f) })
 	})
+}
+
+// isOtherPower reports whether, of a dBm figure and a mW figure, the latter is a higher power, such as a total: the former has its own conversion.
+func isOtherPower(log, linear *filing.Fact, stated []filing.Fact) bool {
+	if isInDecibels(*linear) {
+		log, linear = linear, log
+	}
+	return linear.Linear() > log.Linear() &&
+		slices.ContainsFunc(stated, func(f filing.Fact) bool { return !isInDecibels(f) && sameSlot(&f, log) && f.Agrees(log) })
 }
 
 func standTogether(a, b filing.Fact) bool {

@@ -73,6 +73,20 @@ func Headed(lines ...string) *Column {
 	return c
 }
 
+// settleHeading names the columns whose heading means something only with their cells: whole numbers under "Port", and single figures under "S / limit".
+func (c *Column) settleHeading() {
+	if c.byUser || len(c.Units) > 0 || c.Figures != c.Filled || c.pairs > 0 {
+		return
+	}
+	dividend, divisor, divides := strings.Cut(c.Heading(), "/")
+	switch {
+	case c.Named.Role == filing.NoRole && c.Scope.Modes == 0 && c.Every(isWhole) && Headed(c.Heading()+" 1").Scope.Modes.AntennaCount() == 1:
+		c.Named.Role = filing.Ignored
+	case divides && Headed(dividend).Named.Role == filing.Density && Headed(divisor).Any(vocab.Limit):
+		c.Concepts, c.Named = vocab.Of(vocab.Ratio), filing.Meaning{Role: filing.Ratio}
+	}
+}
+
 // classify takes a power headed "(dB)" to be in dBm.
 func (c *Column) classify(unit filing.Unit) filing.Meaning {
 	meaning := vocab.Classify(c.Concepts, unit)

@@ -63,6 +63,9 @@ func ForTable(shape *layout.Table, figures *quantity.Reader, overrides Overrides
 			c.add(figures.Cell(cells[i].Text), cells[i].Text, c.HeadingUnit(), figures.Notation)
 		}
 	}
+	for _, c := range t.Columns {
+		c.settleHeading()
+	}
 	return t.propose()
 }
 

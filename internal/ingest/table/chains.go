@@ -5,9 +5,12 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/lex/quantity"
 	"sarcheck/internal/ingest/lex/vocab"
+	"sarcheck/internal/ingest/table/layout"
 )
 
 // chainTotal is a column that adds up the powers of several antennas.
@@ -18,6 +21,8 @@ type chainTotal struct {
 	parts []*column
 	// mayBeDeclared is set where a round figure may be a tune-up that is declared apart from those for each antenna alone.
 	mayBeDeclared bool
+	// inOneColumn is set where no heading says that there are chains. A record may list them in a cell, or on a line each.
+	inOneColumn bool
 }
 
 // isOfEqualChains reports whether one column stands for each chain.
@@ -41,7 +46,8 @@ func (g *region) chainTotals() (totals []chainTotal) {
 		total.parts = slices.DeleteFunc(slices.Clone(g.columns[from:i]), func(part *column) bool {
 			return !slices.Contains(total.chains, part) && (part.Role != c.Role || part.Plane != c.Plane || part.Scope.Modes.AntennaCount() != 1)
 		})
-		if from = i + 1; len(total.chains) > 1 || total.isOfEqualChains() || len(total.chains) == 1 && total.chains[0].Scope.Modes.AntennaCount() > 1 {
+		total.inOneColumn = len(total.chains) == 1 && !total.isOfEqualChains() && total.chains[0].Scope.Modes.AntennaCount() <= 1
+		if from = i + 1; len(total.chains) > 0 {
 			totals = append(totals, total)
 		}
 	}
@@ -73,15 +79,51 @@ func chainsOf(total *column, before []*column) (chains []*column) {
 	return chains
 }
 
+// listsChains reports whether the record in hand has several powers in a total's one column of chains.
+func (r *recorder) listsChains(t *chainTotal) bool {
+	c := t.chains[0]
+	if t.total.Any(vocab.Measured) && c.Role != filing.Measured {
+		return false // a measurement is no sum of tune-ups
+	}
+	text := r.current[c.Index].Text
+	powers := r.figures.Cell(text).Quantities
+	isList := len(powers) > 1 && len(c.Units) == 1 && !strings.ContainsAny(text, "(=") &&
+		!slices.ContainsFunc(powers, func(q quantity.Quantity) bool {
+			return q.Form != quantity.Single || q.Unit != filing.NoUnit && q.Unit != c.Unit
+		})
+	lines := r.antennaLines(t.total)
+	return isList || lines != nil && !slices.ContainsFunc(lines, func(cells []layout.Cell) bool { return !r.figures.IsFigure(cells[c.Index].Text) })
+}
+
+// doubtTotals questions an entry whose total is far above the one tune-up before it, which may then be a single chain's.
+func (r *recorder) doubtTotals(entry *filing.Entry) {
+	const leastSum = 1.25 // two chains, of which one is 6 dB weaker
+	for _, t := range r.derived.totals {
+		total, chain := r.factOf(t.total), r.factOf(t.chains[0])
+		if t.inOneColumn && total != nil && chain != nil && t.total.Named.Role == filing.Measured && total.Plane == chain.Plane &&
+			chain.Role == filing.TuneUpMax && total.Linear() > leastSum*chain.Linear() {
+			entry.Doubt = &filing.Doubt{Guess: fmt.Sprintf("it is not clear which powers the total of %s adds up", total)}
+		}
+	}
+}
+
 func (d *deriver) readTotals() {
 	for _, t := range d.derived.totals {
 		printed, ok := d.figure(t.total)
 		chains := d.filled(t.chains)
+		if t.inOneColumn && !d.listsChains(&t) {
+			continue
+		}
+		if len(chains) == 1 && len(t.chains) == 1 {
+			if lines := d.antennaLines(t.total); lines != nil {
+				chains, ok = d.down(t.chains[0], lines), ok && d.cells[t.total.Index].Text != ""
+			}
+		}
 		if !ok || len(chains) == 0 || t.mayBeDeclared && isRound(printed.Value) {
 			continue
 		}
 		sum := filing.SumOfChains(printed, chains)
-		if t.isOfEqualChains() {
+		if t.isOfEqualChains() && len(chains) == 1 {
 			// With no count in the row, the total is held to the whole number of chains that is nearest.
 			count := float64(cmp.Or(d.feedOf(t.total).Chains, max(int(math.Round(printed.Linear()/sum.Worked)), 1)))
 			sum.Worked, sum.Formula = sum.Worked*count, fmt.Sprintf("%g × %s", count, sum.Formula)

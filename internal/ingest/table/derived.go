@@ -27,10 +27,15 @@ func (g *region) derivedColumns() derivedColumns {
 // settleDerived leaves the entry in hand one figure for each input that the record works out.
 func (r *recorder) settleDerived(derived *derivedColumns) {
 	for _, t := range derived.totals {
+		if t.inOneColumn && !r.listsChains(&t) {
+			continue
+		}
 		r.dropOperands(t.total, t.parts)
 		// A bare "Total" is of the same stage as its chains.
 		if total := r.factOf(t.total); total != nil && total.Role == filing.Measured && !t.total.Any(vocab.Measured) {
 			total.Role = t.chains[0].Role
+		} else if total != nil && t.inOneColumn && total.Role == t.chains[0].Role && total.Unit == t.total.Named.Unit {
+			total.Evidence = max(total.Evidence, t.chains[0].evidence())
 		}
 	}
 	r.countChains()
@@ -271,12 +276,7 @@ func (d *deriver) readDown() {
 
 func (d *deriver) readColumnDown(c *column) {
 	printed, ok := d.factIn(c, d.cells[c.Index])
-	var operands []filing.Fact
-	for _, cells := range d.antennas {
-		if fact, ok := d.factIn(c, cells[c.Index]); ok {
-			operands = append(operands, fact)
-		}
-	}
+	operands := d.down(c, d.antennas)
 	switch {
 	case !ok || len(operands) < len(d.antennas):
 	case c.Role == filing.Gain && c.Unit.Logarithmic() && d.said.Any(vocab.Directional):

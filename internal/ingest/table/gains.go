@@ -7,6 +7,7 @@ import (
 
 	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
+	"sarcheck/internal/ingest/bind"
 	"sarcheck/internal/ingest/lex/vocab"
 	"sarcheck/internal/ingest/propose"
 )
@@ -84,12 +85,8 @@ func (r *recorder) settleGains(gains *gainColumns) {
 		if fact := r.factOf(gains.array); fact != nil {
 			fact.Role, fact.Unit = filing.ArrayGain, filing.DB
 		}
-	case len(gains.allowed) > 0 && r.entry.Has(filing.Powers) && !r.entry.Has(1<<filing.Gain):
-		if gain := r.entry.HighestAllowedGain(); gain != nil {
-			evaluated := *gain
-			evaluated.Role = filing.Gain
-			r.entry.Facts = append(r.entry.Facts, evaluated)
-		}
+	case len(gains.allowed) > 0:
+		bind.TakeAllowedGain(&r.entry)
 	}
 }
 
@@ -138,9 +135,22 @@ func (d *deriver) readCombinedGain() {
 	case gains.addsUp():
 		d.readGainSum(printed)
 	default:
+		elements := d.filled(gains.elements)
+		if len(gains.elements) == 1 && len(elements) == 1 {
+			switch lines := d.antennaLines(gains.combined); {
+			case lines != nil && d.cells[gains.combined.Index].Text == "":
+				return // read with the first line
+			case lines != nil:
+				if elements = d.down(gains.elements[0], lines); len(elements) == 1 {
+					elements = slices.Repeat(elements, len(lines))
+				}
+			case d.antennaOf(d.cells) != 0:
+				elements = nil // the other antennas need not be like this one
+			}
+		}
 		for _, c := range d.in(filing.Gain) {
 			if printed, ok := d.figure(c); ok && c.Unit.Logarithmic() && !slices.Contains(gains.elements, c) {
-				d.addArray(c, printed, d.filled(gains.elements))
+				d.addArray(c, printed, elements)
 			}
 		}
 	}

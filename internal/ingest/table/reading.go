@@ -113,6 +113,10 @@ func (g *region) findDoubts() {
 	if strays := g.in(filing.NoRole); len(strays) > 0 {
 		g.doubt.Stray = strays[len(strays)-1].name()
 	}
+	// A cable's length or its loss by the metre is not worked out into a loss.
+	if i := slices.IndexFunc(g.columns, func(c *column) bool { return c.Role == filing.Ignored && c.Figures > 0 && c.Any(vocab.Loss) }); i >= 0 && !g.has(filing.Loss) {
+		g.doubt.Stray = g.columns[i].name()
+	}
 	// A power without its heading may well be the tune-up maximum.
 	if powers := g.with(filing.Powers); len(powers) > 0 && len(g.with(filing.TuneUps)) == 0 && powers[len(powers)-1].Named.Role == filing.NoRole &&
 		(!g.Misaligned || slices.ContainsFunc(g.headings, func(c *propose.Column) bool { return c.Any(vocab.TuneUp, vocab.Tolerance) })) {

@@ -17,6 +17,7 @@ type recorder struct {
 	parts []part
 	// cells are those of the record in hand, and current the same with each blank that continues a cell above filled in.
 	cells, current []layout.Cell
+	inHand         int
 	entry          filing.Entry
 	// hasFrequency is set when a column gives it, so that labels need not.
 	hasFrequency bool
@@ -68,6 +69,7 @@ func (r *recorder) readShare(what purpose, from, to int) {
 			case what == evaluations && evaluated:
 				entry.Doubt = r.doubtOf(i, record, rivals)
 				doubtAllowedGain(&entry)
+				r.doubtTotals(&entry)
 				r.Evaluations = append(r.Evaluations, entry)
 			case entry.Has(filing.Powers):
 				r.Readings = append(r.Readings, entry)
@@ -105,6 +107,7 @@ func (r *recorder) doubtOf(part, record int, rivals []*recorder) *filing.Doubt {
 
 // advance moves to a record, carrying down the cells that its blanks continue.
 func (r *recorder) advance(record int) {
+	r.inHand = record
 	r.Record(record, r.cells)
 	for i := range r.cells {
 		cell := &r.cells[i]

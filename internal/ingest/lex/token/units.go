@@ -37,7 +37,7 @@ var unitSpellings = map[filing.Unit]string{
 	filing.VPerM:      "v/m",
 	filing.APerM:      "a/m",
 	filing.Microtesla: "ut microtesla",
-	filing.Other:      "ms us mv/m uv/m dbm/mhz dbm/3khz minutes kbps vdc mah cm2 cm^2 ppm",
+	filing.Other:      "ms us mv/m uv/m db/m db/ft db/100m db/100ft dbm/mhz dbm/3khz minutes kbps vdc mah cm2 cm^2 ppm",
 }
 
 type unitSpelling struct {
