@@ -220,7 +220,7 @@ func (a *auditor) checkDerivations() {
 			finding.Message = fmt.Sprintf("the %s of %s is nothing like %s, so one of them may be misread", d.Step, &d.Printed, d.Formula)
 		} else if d.Unproven {
 			finding.Rule, finding.Severity, finding.Premises = inputUncertain, Warning, nil
-			finding.Message = fmt.Sprintf("no row of the table shows how its %s was reached; %s is %s, not %s", d.Step, d.Formula, expected, &d.Printed)
+			finding.Message = fmt.Sprintf("it is not clear how the %s was reached; %s is %s, not %s", d.Step, d.Formula, expected, &d.Printed)
 			a.warnOfFailure(&finding, d.Scope, d.Worked/d.Printed.Linear())
 		}
 		if d.isTooLow() && !carried[d] && !a.carriesOn(d, carried) {

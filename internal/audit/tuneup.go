@@ -97,8 +97,12 @@ func (e *evaluation) checkMeasuredInRange() {
 	switch {
 	case !measured.Unit.Logarithmic() && (converts(measured, p.declared[plane]) || converts(measured, floor)):
 	case power > p.declared[plane]*margin && !(maximum.log == nil && maximum.linear != nil && converts(maximum.linear, power)):
-		e.flag(tuneUpExceeded, Warning, measured, "at most "+dBm(p.declared[plane]),
-			fmt.Sprintf("the measured %s is above the tune-up maximum of %s", measured, dBm(p.declared[plane])))
+		f := Finding{Rule: tuneUpExceeded, Severity: Warning, Place: measured.Place, Reported: measured.String(), Expected: "at most " + dBm(p.declared[plane]),
+			Message: fmt.Sprintf("the measured %s is above the tune-up maximum of %s", measured, dBm(p.declared[plane]))}
+		if radiated := p.declared[plane] * p.gain; plane == filing.Conducted && e.first[filing.Gain] != nil && !measured.Unit.Logarithmic() && (converts(measured, radiated) || converts(measured, radiated/dipole)) {
+			f = doubtInstead(f, "it equals that maximum's EIRP or ERP, and may be no measurement")
+		}
+		e.report(f)
 		e.markReported(maximum.log, maximum.linear, &filing.Fact{Meaning: filing.Meaning{Unit: filing.MW}, Value: p.declared[plane], Decimals: 6})
 	case power > 0 && power*margin < floor:
 		e.flag(tuneUpFarBelow, Note, measured, "at least "+dBm(floor),

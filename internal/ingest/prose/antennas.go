@@ -46,6 +46,16 @@ func (f *figure) readGain(gain *filing.Fact) {
 	case gain.Role == filing.AllowedGain || f.isHighestAllowed():
 		gain.Marks |= filing.Bound
 		f.addGainLimit(*gain)
+	case f.followsLimit(f.item) && f.concludesAt() > f.index:
+		gain.Marks |= filing.Bound
+	case f.concludesAt() == f.index:
+		limit := filing.GainLimit{Gain: *gain, Scope: scope}
+		if frequencies := f.recent(1 << filing.Frequency); len(frequencies) > 0 {
+			at := frequencies[len(frequencies)-1].MHz()
+			limit.Span = exposure.Span{Low: at, High: at}
+		}
+		limit.Gain.Role = filing.AllowedGain
+		f.GainLimits = append(f.GainLimits, limit)
 	case f.derivation != nil:
 	case f.label.Any(vocab.Directional):
 		feed := f.lead.Feed()
@@ -54,6 +64,25 @@ func (f *figure) readGain(gain *filing.Fact) {
 	case gain.Evidence == filing.ByLabel || scope.Modes.AntennaCount() == 1 || f.countOfAntennas() > 0:
 		f.Antennas = append(f.Antennas, filing.Antenna{Gain: *gain, Scope: scope, Count: f.countOfAntennas()})
 	}
+}
+
+// followsLimit finds the gain of "the ERP limit allows 12 dBi".
+func (f *figure) followsLimit(it *item) bool {
+	return it.Unit.Dimension() == filing.OfGain && it.node == nil && it.lead.At(len(it.lead)-1).Any(vocab.Limit)
+}
+
+// concludesAt is the index of the line's "maximum gain" that comes after one which a limit allows, or -1.
+func (f *figure) concludesAt() int {
+	isBounded := false
+	for i := range f.items {
+		switch it := &f.items[i]; {
+		case f.followsLimit(it):
+			isBounded = true
+		case isBounded && it.Unit.Dimension() == filing.OfGain && it.lead.Sense().All(vocab.Max, vocab.Gain):
+			return i
+		}
+	}
+	return -1
 }
 
 // countOfAntennas reads the 4 of "4 × 6 dBi" and of "four antennas of 6 dBi", or gives 0.

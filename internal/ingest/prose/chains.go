@@ -1,8 +1,12 @@
 package prose
 
 import (
+	"cmp"
+	"slices"
+
 	"sarcheck/internal/filing"
 	"sarcheck/internal/ingest/lex/quantity"
+	"sarcheck/internal/ingest/lex/token"
 	"sarcheck/internal/ingest/lex/vocab"
 )
 
@@ -34,6 +38,9 @@ func (f *figure) readChain(power *filing.Fact) {
 		f.meaning.Role = power.Role
 		sum := filing.SumOfChains(*power, list.powers)
 		f.derivation, *list = &sum, chainList{}
+	case isPlain && (f.label.Any(vocab.Sum) || f.endsInTotal()) && antennas == 0:
+		f.readUnnamedChains(power)
+		*list = chainList{}
 	case !isPlain || antennas.AntennaCount() != 1:
 		*list = chainList{}
 	default:
@@ -42,5 +49,33 @@ func (f *figure) readChain(power *filing.Fact) {
 		}
 		scope.Modes |= list.scope.Modes&filing.Antennas | antennas
 		list.powers, list.scope, list.statement = append(list.powers, *power), scope, len(f.Statements)
+	}
+}
+
+// endsInTotal finds "200 mW in total".
+func (f *figure) endsInTotal() bool {
+	after := f.terms[f.end:min(f.end+2, len(f.terms))]
+	return after.Sense().Any(vocab.Sum) && !slices.ContainsFunc(after, func(t vocab.Term) bool { return t.Kind != token.Word })
+}
+
+// readUnnamedChains holds a total to the powers before it in its sentence. No antenna's number shows that they are its terms, so it is unproven.
+func (f *figure) readUnnamedChains(total *filing.Fact) {
+	start, _ := sentenceAround(f.terms, f.start)
+	var powers []filing.Fact
+	var role filing.Role
+	for _, it := range f.items[:f.index] {
+		if it.start < start || it.node != nil || it.Unit.Dimension() != filing.OfPower {
+			continue
+		}
+		if role = cmp.Or(role, it.meaning.Role); it.meaning.Role != role || !filing.Powers.Has(role) || it.meaning.Plane != filing.Conducted || it.Form != quantity.Single {
+			return
+		}
+		if isRestated := len(powers) > 0 && it.lead.Words() == 0 && it.Unit != powers[len(powers)-1].Unit; !isRestated {
+			powers = append(powers, f.figures.Fact(it.Amount, it.meaning))
+		}
+	}
+	if len(powers) > 1 {
+		sum := filing.SumOfChains(*total, powers)
+		sum.Unproven, f.derivation = true, &sum
 	}
 }

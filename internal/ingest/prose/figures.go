@@ -53,6 +53,7 @@ var proposers = map[filing.Dimension][]proposer{
 		{propose.FactorOfRecital, filing.NoRole, (*figure).startsRecital},
 		{propose.RecitedLimit, filing.NoRole, (*figure).isRecitedLevel},
 		{propose.RecitedLimit, filing.NoRole, (*figure).isServiceLimit},
+		{propose.RecitedLimit, filing.NoRole, (*figure).isIncrement},
 		{propose.SupplyRating, filing.NoRole, (*figure).isSupplyRating},
 		{propose.DefinedAsPower, filing.Used, (*figure).isDefinedAsPower},
 		{propose.AboveThreshold, filing.Used, (*figure).isUnderThreshold},

@@ -29,6 +29,19 @@ func (f *figure) isSupplyRating() bool {
 	return false
 }
 
+// isIncrement finds the rule's "10 mW per mm", and "for each further mm it rises by 10 mW".
+func (f *figure) isIncrement() bool {
+	isLength := func(t vocab.Term) bool { return t.Kind == token.Unit && t.Unit.Dimension() == filing.OfLength }
+	if f.terms.At(f.end).Acts(vocab.Per) && isLength(*f.terms.At(f.end + 1)) {
+		return true
+	}
+	if !f.terms.At(f.start - 1).Acts(vocab.By) {
+		return false
+	}
+	start, end := sentenceAround(f.terms, f.start)
+	return f.terms[start:end].Have(vocab.Per) && slices.ContainsFunc(f.terms[start:end], isLength)
+}
+
 // isDefinedAsPower finds the second line of "Exclusion value = conducted power" and "Exclusion value = 9 dBm".
 func (f *figure) isDefinedAsPower() bool {
 	return f.named.Role == filing.Threshold && f.assigned() && !f.label.Any(vocab.Limit) && f.before.All(vocab.Exclusion, vocab.Power) &&

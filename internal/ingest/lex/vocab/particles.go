@@ -18,6 +18,8 @@ const (
 	Or
 	But
 	To
+	By
+	Per
 	Plus
 	// StillBound words go on with a comparison: "under a limit of", "less than or equal to".
 	StillBound
@@ -54,6 +56,8 @@ var particleWords = map[Particle]string{
 	Or:              "or",
 	But:             "but",
 	To:              "to",
+	By:              "by",
+	Per:             "per each every",
 	Plus:            "plus",
 	StillBound:      "of equalto",
 	Abbreviation:    "max min incl freq avg ave av ant calc est nom meas no ch chan tol cond dist sep lim res pwr pk",
