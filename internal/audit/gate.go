@@ -96,7 +96,8 @@ func (d *rowDoubt) objectionTo(f *Finding) string {
 	switch {
 	case d.misread != "":
 		return d.misread
-	case d.stray != "" && f.Severity > Note && restsOnAbsence:
+	// A figure that was not understood may be a term of an EIRP.
+	case d.stray != "" && f.Severity > Note && (restsOnAbsence || f.Rule == powerGain):
 		return d.stray + " may be misread"
 	}
 	for _, other := range d.others {

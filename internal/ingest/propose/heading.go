@@ -93,6 +93,11 @@ func (c *Column) classify(unit filing.Unit) filing.Meaning {
 	if meaning.Role == filing.NoRole && unit == filing.DB && c.Any(vocab.Power) {
 		return vocab.Classify(c.Concepts, filing.DBm)
 	}
+	isCableLength := meaning.Role == filing.Distance && c.Any(vocab.Loss) && !c.Any(vocab.Distance)
+	isLossByLength := meaning.Role == filing.Loss && c.names(filing.OfLength) && len(c.Stated) == 0
+	if isCableLength || isLossByLength {
+		meaning.Role = filing.Ignored
+	}
 	if (meaning.Role == filing.Gain || meaning.Role == filing.AllowedGain) && unit.Dimension() == filing.OfGain {
 		meaning.Role = c.gainRole(meaning.Role)
 	}

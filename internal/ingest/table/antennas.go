@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"sarcheck/internal/filing"
+	"sarcheck/internal/ingest/lex/vocab"
 	"sarcheck/internal/ingest/table/layout"
 )
 
@@ -35,19 +36,14 @@ func (r *recorder) antennaLines(joint *column) (lines [][]layout.Cell) {
 	if r.antennaOf(r.cells) == 0 {
 		return nil
 	}
-	read := func(record int) []layout.Cell {
-		cells := make([]layout.Cell, len(r.columns))
-		r.Record(record, cells)
-		return cells
-	}
 	first := r.inHand
-	for first > max(r.inHand-mostLines, 0) && read(first)[joint.Index].Text == "" {
+	for first > max(r.inHand-mostLines, 0) && r.cellsOf(first)[joint.Index].Text == "" {
 		first--
 	}
-	lines = append(lines, read(first))
+	lines = append(lines, r.cellsOf(first))
 	listed := r.antennaOf(lines[0])
 	for next := first + 1; next < r.Len() && listed != 0; next++ {
-		cells := read(next)
+		cells := r.cellsOf(next)
 		antenna := r.antennaOf(cells)
 		if antenna == 0 || listed&antenna != 0 || cells[joint.Index].Text != "" || !r.isSameTransmission(lines[0], cells) {
 			break
@@ -58,6 +54,24 @@ func (r *recorder) antennaLines(joint *column) (lines [][]layout.Cell) {
 		return nil
 	}
 	return lines
+}
+
+func (r *recorder) cellsOf(record int) []layout.Cell {
+	cells := make([]layout.Cell, len(r.columns))
+	r.Record(record, cells)
+	return cells
+}
+
+// adjoinsOtherAntenna reports whether the record before or after the one in hand differs from it by its antenna, and not by its mode, channel or result.
+func (r *recorder) adjoinsOtherAntenna() bool {
+	own := r.antennaOf(r.cells)
+	return own != 0 && !r.figures.Cell(r.entry.Label).Any(vocab.SISO) && slices.ContainsFunc([]int{r.inHand - 1, r.inHand + 1}, func(record int) bool {
+		if record < 0 || record >= r.Len() {
+			return false
+		}
+		cells := r.cellsOf(record)
+		return r.antennaOf(cells)&^own != 0 && r.isSameTransmission(r.current, cells)
+	})
 }
 
 // isSameTransmission reports whether a record has no mode, channel or result other than the first's.

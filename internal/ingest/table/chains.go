@@ -40,13 +40,16 @@ func (g *region) chainTotals() (totals []chainTotal) {
 			continue
 		}
 		total := chainTotal{total: c, chains: chainsOf(c, g.columns[from:i]), mayBeDeclared: !addsUp}
-		if !addsUp && (len(total.chains) < 2 || total.chains[0].Scope.Modes.AntennaCount() != 1 || c.Unit != filing.DBm || c.Every(isRound)) {
+		namesAntennas := len(total.chains) > 1 && total.chains[0].Scope.Modes.AntennaCount() == 1
+		mayListChains := len(total.chains) == 1 && total.chains[0].Scope.Modes == 0 && !total.isOfEqualChains() && !total.chains[0].Any(vocab.SISO)
+		if !addsUp && (!namesAntennas && !mayListChains || c.Unit != filing.DBm || c.Every(isRound)) {
 			continue
 		}
 		total.parts = slices.DeleteFunc(slices.Clone(g.columns[from:i]), func(part *column) bool {
 			return !slices.Contains(total.chains, part) && (part.Role != c.Role || part.Plane != c.Plane || part.Scope.Modes.AntennaCount() != 1)
 		})
 		total.inOneColumn = len(total.chains) == 1 && !total.isOfEqualChains() && total.chains[0].Scope.Modes.AntennaCount() <= 1
+		total.mayBeDeclared = total.mayBeDeclared && (!total.inOneColumn || c.Any(vocab.TuneUp))
 		if from = i + 1; len(total.chains) > 0 {
 			totals = append(totals, total)
 		}
@@ -95,13 +98,16 @@ func (r *recorder) listsChains(t *chainTotal) bool {
 	return isList || lines != nil && !slices.ContainsFunc(lines, func(cells []layout.Cell) bool { return !r.figures.IsFigure(cells[c.Index].Text) })
 }
 
-// doubtTotals questions an entry whose total is far above the one tune-up before it, which may then be a single chain's.
+// doubtTotals questions an entry whose total has one tune-up before it that may be a single chain's:
+// the total is far above it, or the next line has another antenna of the same transmission.
 func (r *recorder) doubtTotals(entry *filing.Entry) {
 	const leastSum = 1.25 // two chains, of which one is 6 dB weaker
 	for _, t := range r.derived.totals {
 		total, chain := r.factOf(t.total), r.factOf(t.chains[0])
-		if t.inOneColumn && total != nil && chain != nil && t.total.Named.Role == filing.Measured && total.Plane == chain.Plane &&
-			chain.Role == filing.TuneUpMax && total.Linear() > leastSum*chain.Linear() {
+		if !t.inOneColumn || total == nil || chain == nil || t.total.Named.Role != filing.Measured || total.Plane != chain.Plane || chain.Role != filing.TuneUpMax {
+			continue
+		}
+		if total.Linear() > leastSum*chain.Linear() || !t.total.Any(vocab.Measured) && r.adjoinsOtherAntenna() {
 			entry.Doubt = &filing.Doubt{Guess: fmt.Sprintf("it is not clear which powers the total of %s adds up", total)}
 		}
 	}

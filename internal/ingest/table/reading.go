@@ -113,9 +113,9 @@ func (g *region) findDoubts() {
 	if strays := g.in(filing.NoRole); len(strays) > 0 {
 		g.doubt.Stray = strays[len(strays)-1].name()
 	}
-	// A cable's length or its loss by the metre is not worked out into a loss.
-	if i := slices.IndexFunc(g.columns, func(c *column) bool { return c.Role == filing.Ignored && c.Figures > 0 && c.Any(vocab.Loss) }); i >= 0 && !g.has(filing.Loss) {
-		g.doubt.Stray = g.columns[i].name()
+	if c := g.unworkedLoss(); c != nil {
+		g.doubt.Stray = c.name()
+		g.doubt.IfFailing = "no loss was worked out from " + c.name()
 	}
 	// A power without its heading may well be the tune-up maximum.
 	if powers := g.with(filing.Powers); len(powers) > 0 && len(g.with(filing.TuneUps)) == 0 && powers[len(powers)-1].Named.Role == filing.NoRole &&
@@ -140,6 +140,19 @@ func (g *region) findDoubts() {
 			g.doubt.Stray = columns[i].name()
 		}
 	}
+}
+
+// unworkedLoss is a column of a cable's length or its loss by length, in a table that may not give the loss that follows. It is nil in most.
+func (g *region) unworkedLoss() *column {
+	losses := g.in(filing.Loss)
+	hasTotal := slices.ContainsFunc(losses, func(c *column) bool { return c.Any(vocab.Sum) })
+	for _, c := range g.columns {
+		isLength := c.HeadingUnit().Dimension() == filing.OfLength
+		if c.Role == filing.Ignored && c.Figures > 0 && c.Any(vocab.Loss) && (len(losses) == 0 || !isLength && !hasTotal) {
+			return c
+		}
+	}
+	return nil
 }
 
 // hasConstantOutcome reports whether three rows or more with different powers all give one density.
