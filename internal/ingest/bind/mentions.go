@@ -36,7 +36,7 @@ func (b *binder) placeMentions(found, mentions []*note) []*note {
 		case b.attach(n, found) || b.attachToTable(n) || wasEvaluation:
 		case len(promoted) > 0 && !b.standsApart(n, promoted[len(promoted)-1]):
 			merge(&promoted[len(promoted)-1].Entry, n)
-		case stated && (len(found)+len(b.Evaluations) == 0 || n.Foreign) || n.Calculates, n.Has(filing.Powers) && (n.Scope.Radio != 0 || n.Foreign):
+		case stated && (len(found)+len(b.Evaluations) == 0 || n.Foreign) || n.Calculates, n.Has(filing.Powers) && (n.Scope.Radio != 0 || n.Foreign), comparesAtDistance(n):
 			promoted = append(promoted, n)
 		default:
 			recitals = append(recitals, n)
@@ -81,9 +81,18 @@ func mentioned(n *note) *filing.Fact {
 	return n.Find(filing.SafeDistance)
 }
 
+// comparesAtDistance recognises a line that holds a power to the threshold at its own distance, and concludes:
+// "Rear: 10 mm, Pth 10.2 mW, power 8 mW, exempt".
+func comparesAtDistance(n *note) bool {
+	return n.Has(1<<filing.Threshold) && n.Has(filing.Powers) && n.Has(1<<filing.Verdict) && len(filing.Only(n.Facts, 1<<filing.Distance)) == 1
+}
+
 // standsApart reports whether a mention is about something else than the evaluation before it.
 func (b *binder) standsApart(n, before *note) bool {
 	if mentioned(n).Role != mentioned(before).Role || n.isForeign() != before.isForeign() || n.about().Conflicts(before.about()) || n.Frequency() != 0 && before.Frequency() != 0 && n.Frequency() != before.Frequency() {
+		return true
+	}
+	if comparesAtDistance(n) && comparesAtDistance(before) && !n.Find(filing.Distance).Agrees(before.Find(filing.Distance)) {
 		return true
 	}
 	if n.Calculates && before.Calculates {

@@ -37,6 +37,9 @@ var sideWords = map[string]Sides{
 	"hinge": Hinge,
 }
 
+// edgeWords name a side only before "edge" or "side".
+var edgeWords = map[string]Sides{"upper": Top, "lower": Bottom}
+
 var (
 	// surfaceWords say that a side is meant, and may have its number or letter after them.
 	surfaceWords = strings.Fields("edge edges side sides face surface position pos point")
@@ -58,6 +61,9 @@ func SideAt(tokens []token.Token, i int) (side Sides, length int) {
 			return side, 2
 		}
 		return side, 1
+	}
+	if side = edgeWords[tokens[i].Text]; side != 0 && (next.Text == "edge" || next.Text == "side") {
+		return side, 2
 	}
 	if !slices.Contains(surfaceWords, tokens[i].Text) {
 		return 0, 0

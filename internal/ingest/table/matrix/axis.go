@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"sarcheck/internal/filing"
 	"sarcheck/internal/grid"
 	"sarcheck/internal/ingest/lex/vocab"
 )
@@ -163,7 +164,7 @@ func (v *view) itemOf(i int) int {
 		switch w := v.wording(cell.Text); {
 		case w.Figure && !isFromHeader:
 			return -1 // what stands before the line's own figures names its mode
-		case w.namesFigure() && !isFromHeader && (w.heads != other || !w.transmitter):
+		case w.namesFigure() && !isFromHeader && (w.heads != other || !w.transmitter || w.unit != filing.NoUnit): // "Antenna gain (dBi)" names no antenna
 			return j
 		}
 	}

@@ -69,6 +69,18 @@ func (s *survey) figuresBeside(r *record) *record {
 	return found
 }
 
+// tuneUpBeside returns the tune-up in dBm that a record's title gives, where the record has just the mW that are worked from it.
+func (s *survey) tuneUpBeside(r, beside *record) []field {
+	own := r.all(power)
+	if len(own) != 1 || s.wording(own[0].heading).unit != filing.MW || s.wording(own[0].heading).Any(vocab.Measured, vocab.EIRP, vocab.ERP) {
+		return nil
+	}
+	return slices.DeleteFunc(beside.all(power), func(f field) bool {
+		w := s.wording(f.heading)
+		return !w.Any(vocab.TuneUp) || w.unit != filing.DBm
+	})
+}
+
 func textOf(q quantity.Quantity) string {
 	return strings.TrimSpace(filing.Fixed(q.Value, int(q.Decimals)) + " " + q.Unit.String())
 }
@@ -78,7 +90,7 @@ func (u *unfolder) addCell(r *record, cell Cell, heading string) {
 	w := u.wording(cell.Text)
 	switch k := u.wording(heading).heads; {
 	case k > name:
-	case w.transmitter || len(w.Quantities) == 0 && !w.Figure && !w.Placeholder && answerOf(w) == noAnswer && !quantity.IsDamaged(cell.Cell):
+	case w.transmitter || w.opensWith(filing.OfFrequency), len(w.Quantities) == 0 && !w.Figure && !w.Placeholder && answerOf(w) == noAnswer && !quantity.IsDamaged(cell.Cell):
 		r.addName(cell)
 		return
 	case w.Figure || len(w.Quantities) > 0 || w.Placeholder && u.wording(u.implied).heads == distance || quantity.IsDamaged(cell.Cell):
@@ -160,4 +172,9 @@ func (s *survey) markLimits(records []*record) {
 			}
 		}
 	}
+}
+
+// opensWith reports whether the text's first figure has a unit of that dimension.
+func (w *wording) opensWith(of filing.Dimension) bool {
+	return len(w.Quantities) > 0 && w.Quantities[0].Unit.Dimension() == of
 }

@@ -31,7 +31,7 @@ type fieldCell struct {
 	ofColumn bool
 }
 
-// readingsIn returns nil unless a table has measured field strengths.
+// readingsIn returns nil unless a table has measured field strengths, or figures that may be such.
 func (s *survey) readingsIn(at extent) *Table {
 	sheet := s.book.Sheets[at.sheet]
 	namesField := func(w *wording) bool { return w.fieldUnit != filing.NoUnit }
@@ -55,7 +55,11 @@ func (s *survey) readingsIn(at extent) *Table {
 	}
 	if !slices.ContainsFunc(t.Readings, func(e filing.Entry) bool { return !isLimit(&e.Facts[0]) }) {
 		s.figures.Doubts = s.figures.Doubts[:doubts]
-		return nil
+		// Read as a plain table, its figures would be taken for powers.
+		namesPower := func(w *wording) bool { return w.unit.Dimension() == filing.OfPower }
+		if t.Readings = nil; !t.Unused.Known() || !s.anyCell(sheet, at.start, at.end, namesField) || s.anyCell(sheet, at.start, at.end, namesPower) {
+			return nil
+		}
 	}
 	return t
 }
@@ -89,7 +93,7 @@ func (s *survey) fieldCells(b *block) (cells []fieldCell) {
 	stub, sums := make([]Cell, len(headings)), make([]float64, len(headings))
 	for i, row := range b.cells[body:] {
 		var before []Cell
-		isLeading := true
+		isLeading, lineUnit := true, s.unitOfLine(row)
 		for j, cell := range row {
 			// A blank continues the cell above, up to the row's first own cell.
 			if isLeading = isLeading && (cell.isBlank() || j == 0); !cell.isBlank() || !isLeading {
@@ -99,7 +103,7 @@ func (s *survey) fieldCells(b *block) (cells []fieldCell) {
 			if cell.isBlank() || j > 0 && cell.Place == stub[j-1].Place || s.wording(cell.Text).Placeholder {
 				continue
 			}
-			c := fieldCell{Cell: cell, row: i, column: j, over: headings[j], before: joinTexts(before)}
+			c := fieldCell{Cell: cell, row: i, column: j, over: headings[j], before: joinTexts(before), unit: lineUnit}
 			c.letteredAcross, c.letteredDown = j > 0 && isPositionD(headings[j-1]), isPositionD(b.cells[max(body+i-1, 0)][0].Text)
 			if s.settleRole(b, &c); c.role == filing.Label && (!isValue(cell) || s.wording(c.over).unit != filing.Percent) {
 				before = append(before, cell)
@@ -114,6 +118,19 @@ func (s *survey) fieldCells(b *block) (cells []fieldCell) {
 	}
 	markLines(cells)
 	return cells
+}
+
+// unitOfLine is the unit of field strength that has a cell to itself in a row, if just one has.
+func (s *survey) unitOfLine(row []Cell) (unit filing.Unit) {
+	for _, cell := range row {
+		if w := s.wording(cell.Text); w.fieldUnit != filing.NoUnit && s.isUnit(cell.Text) && len(w.Quantities) == 0 {
+			if unit != filing.NoUnit && unit != w.fieldUnit {
+				return filing.NoUnit
+			}
+			unit = w.fieldUnit
+		}
+	}
+	return unit
 }
 
 // unitMeant is the usual unit of the field that the cell's headings name. After position D, "E (top)" names none.
@@ -159,7 +176,7 @@ func (s *survey) spannedHeadings(header [][]Cell, width int) []string {
 
 func (s *survey) settleRole(b *block, c *fieldCell) {
 	w, over, before := s.figures.Cell(c.Text), s.wording(c.over), s.wording(c.before)
-	c.unit = cmp.Or(s.wording(c.Text).fieldUnit, over.fieldUnit, before.fieldUnit)
+	c.unit = cmp.Or(s.wording(c.Text).fieldUnit, over.fieldUnit, before.fieldUnit, c.unit)
 	meant := c.unitMeant()
 	for _, text := range b.above {
 		if units := fieldUnitsIn(text); slices.Contains(units, meant) {

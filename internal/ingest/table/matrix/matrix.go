@@ -280,6 +280,21 @@ func (s *survey) isTwin(r, other *record) bool {
 		r.has(outcome) && other.has(outcome) && r.find(outcome).Text != other.find(outcome).Text
 }
 
+// misplacedCell describes a cell that cannot be what it was taken for, which shows that the table was unfolded wrongly. It is empty if there is none.
+func (s *survey) misplacedCell(r *record) string {
+	for _, f := range r.fields {
+		w := s.wording(f.Text)
+		isHeading := w.unit != filing.NoUnit && w.namesFigure() && len(w.Quantities) == 0
+		if f.kind == name && isHeading {
+			return "the heading “" + f.Text + "” was taken for the name of a mode"
+		}
+		if f.kind == outcome && (w.opensWith(filing.OfFrequency) || w.opensWith(filing.OfGain)) {
+			return "“" + f.Text + "” was taken for its result"
+		}
+	}
+	return ""
+}
+
 // guessOf says why a record cannot be judged. That holds for one without a distance, unless all sides have one result, and so the one distance that the text may give.
 func (v *view) guessOf(r *record, all []*record) string {
 	if fails, _ := v.failsAsPrinted(r); fails && !r.has(verdict) && r.guess == "" {
@@ -287,6 +302,9 @@ func (v *view) guessOf(r *record, all []*record) string {
 	}
 	if slices.ContainsFunc(all, func(other *record) bool { return v.isTwin(r, other) }) {
 		return "two results for the side " + r.side.label + " could not be told apart by their modes"
+	}
+	if reason := v.misplacedCell(r); reason != "" {
+		return reason
 	}
 	if r.guess != "" || r.has(distance) && v.figures.IsFigure(r.find(distance).Text) {
 		return r.guess

@@ -273,7 +273,9 @@ func (u *unfolder) recordOf(g group, columns []int) *record {
 		r.fields = append(r.fields, distances[len(distances)-1])
 	}
 	if r.has(outcome) {
-		r.take(u.figuresBeside(r), frequency, power)
+		beside := u.figuresBeside(r)
+		r.fields = append(u.tuneUpBeside(r, beside), r.fields...)
+		r.take(beside, frequency, power)
 	}
 	if cell, ok := u.lengthIn(r.side.Cell); ok && !r.has(distance) {
 		r.fields = append(r.fields, field{Cell: cell, kind: distance})
