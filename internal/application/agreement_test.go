@@ -114,6 +114,9 @@ func TestAgreement(t *testing.T) {
 		{"a portable device's", bleAt6, []*Paper{manual()}, "holds"},
 		{"a manual whose distance was not understood", wifiAt20cm, []*Paper{with(manual(), func(p *Paper) { p.Book = bookOf(t, "Stay clear,20 cm") })}, "holds: warning input/uncertain"},
 		{"one with the distance in words", wifiAt20cm, []*Paper{with(manual(), func(p *Paper) { p.Book = bookOf(t, "Stay clear,twenty centimetres") })}, "holds: warning input/uncertain"},
+		{"one with a sentence on distance and no figure read", wifiAt20cm, []*Paper{with(manual(), func(p *Paper) {
+			p.Conditions = []filing.Condition{{Kind: filing.UnreadDistance, Place: grid.At(0, 1, 0)}}
+		})}, "holds: warning input/uncertain"},
 		{"one with a longer length", wifiAt20cm, []*Paper{with(manual(), func(p *Paper) { p.Book = bookOf(t, "Cable,120 cm") })}, "holds: warning exhibit/distance"},
 
 		{"a row for one range of Wi-Fi, and another tested", mpe + "WLAN,5180-5240,20.0,2.0,20,0.0315,1.0\n", []*Paper{test(dBm(unii1, 19), dBm(unii3, 19))}, "unsure: warning exhibit/radio"},

@@ -140,6 +140,9 @@ func (p *Paper) mayState(distance exposure.Millimetres) string {
 	if !p.IsRead() {
 		return p.Name() + " was not read"
 	}
+	if p.Condition(filing.UnreadDistance).Known() {
+		return p.Name() + " keeps people at a distance whose figure was not understood"
+	}
 	const inch = 25.4
 	cm := digits.Brief(distance.Centimetres())
 	spellings := []string{cm + "cm", cm + "centi", digits.Brief(float64(distance)) + "mm", digits.Brief(float64(distance)/1000) + "m",

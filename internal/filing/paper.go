@@ -123,10 +123,12 @@ const (
 	NoColocation
 	// ExposureStatement is any word to the user on RF exposure.
 	ExposureStatement
+	// UnreadDistance is a sentence that keeps people at a distance whose figure was not read.
+	UnreadDistance
 )
 
 func (k ConditionKind) String() string {
-	return [...]string{"body-worn", "mobile-only", "no-co-location", "exposure-statement"}[k]
+	return [...]string{"body-worn", "mobile-only", "no-co-location", "exposure-statement", "unread-distance"}[k]
 }
 
 // Condition returns where the paper states a condition, or the zero Place.

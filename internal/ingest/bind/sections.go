@@ -63,7 +63,7 @@ func (b *binder) markSections() {
 
 // isListedAfter finds the second of "BLE: 2402-2480 MHz" and "Wi-Fi: 2412-2462 MHz", which is no title of what follows.
 func (n *note) isListedAfter(before *note) bool {
-	return before.Title && before.Place.Line+1 == n.Place.Line && before.Has(1<<filing.BandHigh) && n.Has(1<<filing.BandHigh) && before.Scope.Conflicts(n.Scope)
+	return before.Title && before.Place.Line+1 == n.Place.Line && before.Has(1<<filing.BandHigh) && n.Has(1<<filing.BandHigh) && before.Scope != n.Scope
 }
 
 func (s section) after(n *note, canTitle bool) section {
@@ -84,6 +84,9 @@ func (s section) after(n *note, canTitle bool) section {
 	case n.Title && canTitle:
 		s.scope, s.label, s.titled = within(scope, filing.Scope{Radio: s.scope.Radio}), n.Label, true
 	case s.titled && scope.Radio == 0:
+	// The title was only the first of a list.
+	case s.titled && n.Title:
+		s.scope, s.label, s.titled = filing.Scope{Radio: s.scope.Radio | scope.Radio}, "", false
 	case s.titled:
 		s.scope, s.label, s.titled = filing.Scope{Radio: scope.Radio}, "", false
 	default:

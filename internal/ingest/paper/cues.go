@@ -58,7 +58,7 @@ var cueWords = map[cue]string{
 	describes:            "radio radios technology technologies mode modes function functions wireless modulation protocol protocols capabilities specification gain 调制",
 	describes | spectrum: "frequency frequencies band bands 频率 頻率",
 	operating:            "operating operation operational working frequencyband frequencybands 工作",
-	denies: "no not never cannot none neither nor without disabled deactivated removed unsupported unused unable unavailable " +
+	denies: "nobody no not never cannot none neither nor without disabled deactivated removed unsupported unused unable unavailable " +
 		"prevented prohibited doesn don won isn cant n/a na 不 无",
 	receives:              "receive receives receiver receivers receiving reception rx passive downlink tag gps gnss glonass galileo beidou fm 接收",
 	transmits | operating: "transmit transmits transmitting transmission tx transceiver 发射",
@@ -86,8 +86,8 @@ var cueWords = map[cue]string{
 	notImplant: "devices implants transmitters may external programmer processor charger remote controller reader monitor communication communications " +
 		"service band limb limbworn non",
 	antennas: "antennas structures sources radiators toantenna antennaspacing",
-	apart:    "apart away between spacing spaced separated separation toantenna",
-	person:   "user users body person persons people human head bystander bystanders operator you yourself ear personnel driver passengers occupants anyone public",
+	apart:    "apart away closer between spacing spaced separated separation toantenna",
+	person:   "user users body person persons people human head bystander bystanders operator you yourself ear personnel driver passengers occupants anyone nobody public",
 	sar:      "sar",
 	measured: "measured reported highest maximum max",
 	derived:  "estimated estimate sum total summed splsr",

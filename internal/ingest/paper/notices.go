@@ -22,7 +22,7 @@ func (r *claimReader) readNotices() {
 				r.state(filing.ExposureStatement, r.placeAt(index, i))
 			}
 			isOnExposure := around(i, rowsUnderHeading).Has(vocab.OnRFExposure|vocab.OnRadiator) || r.paper.Kind == filing.Grant
-			if !isOnExposure && !(topics.Has(vocab.OnLength) && around(i, rowsOfNotice).Has(vocab.OnFCC|vocab.OnUserNotice)) {
+			if !isOnExposure && !(topics.Has(vocab.OnLength|vocab.OnDistance) && around(i, rowsOfNotice).Has(vocab.OnFCC|vocab.OnUserNotice)) {
 				continue
 			}
 			for _, c := range r.paragraphAt(index, i).clauses() {
@@ -32,7 +32,7 @@ func (r *claimReader) readNotices() {
 					r.readConditions(c)
 					r.readDistance(c, !r.isForAbroad(index, i))
 				// Among the other legal notices, the distance may stand without a word on exposure. It may then be for another reason.
-				case c.said().has(person) && (c.said().has(apart) || vocab.TopicsOf(c.text()).Has(vocab.OnAntenna)):
+				case c.said().has(person) && (c.said().has(apart) || vocab.TopicsOf(c.text()).Has(vocab.OnAntenna|vocab.OnDistance)):
 					r.readDistance(c, false)
 				}
 			}
@@ -114,6 +114,9 @@ func (r *claimReader) readDistance(c phrase, isSure bool) {
 		return
 	}
 	found := locate(c, filing.NoUnit, []filing.Dimension{filing.OfLength})
+	if len(found) == 0 && c.said().has(person) && topics.Has(vocab.OnLength) {
+		r.state(filing.UnreadDistance, c.place())
+	}
 	// A figure in inches beside a metric one is that rounded.
 	if metric := slices.DeleteFunc(slices.Clone(found), func(q located) bool { return q.Unit == filing.Inch || q.Unit == filing.Foot }); len(metric) > 0 {
 		found = metric
