@@ -19,7 +19,7 @@ func (r *Reader) apart() *Reader {
 // readRecords takes a table's entries, a long table's in several shares at once.
 func (r *Reader) readRecords(g *region, what purpose) {
 	for _, c := range g.in(filing.Used) {
-		if what == powers && !c.Any(vocab.Rounded) { // the "Result (dBm)" of a test system
+		if what == powers && !c.Any(vocab.Rounded, vocab.Over) { // the "Result (dBm)" of a test system
 			c.Role = filing.Measured
 		}
 	}

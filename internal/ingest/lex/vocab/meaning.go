@@ -20,6 +20,7 @@ var powerCues = append([]cue{
 	{role: filing.Threshold, one: Of(Exclusion), unless: PowerWords.Without(Power).With(Tolerance, Max, Pass)},
 	{role: filing.Used, one: Of(Rounded)},
 	{role: filing.Used, one: Of(Conducted, Over), andOne: Of(EIRP, ERP), unless: Of(TuneUp, Tolerance, Nominal, Gain)}, // the greater of the two
+	{role: filing.Used, one: Of(Over), unless: PowerWords.With(Tolerance, Gain, Distance, Frequency)},                  // "Greater (mW)"
 }, stageCues...)
 
 var stageCues = []cue{

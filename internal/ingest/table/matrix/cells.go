@@ -173,8 +173,3 @@ func (s *survey) markLimits(records []*record) {
 		}
 	}
 }
-
-// opensWith reports whether the text's first figure has a unit of that dimension.
-func (w *wording) opensWith(of filing.Dimension) bool {
-	return len(w.Quantities) > 0 && w.Quantities[0].Unit.Dimension() == of
-}

@@ -117,7 +117,7 @@ func kindHeadedBy(words vocab.Concepts, unit filing.Unit) kind {
 		return estimate
 	case unit == filing.WPerKg && role != filing.SARLimit:
 		return measuredSAR
-	case role == filing.Used && !words.Meets(vocab.PowerWords.With(vocab.Rounded)): // "Result (mW)"
+	case role == filing.Used && !words.Meets(vocab.PowerWords.With(vocab.Rounded, vocab.Over)): // "Result (mW)"
 		return outcome
 	case filing.Powers.Has(role):
 		return power
@@ -132,6 +132,11 @@ func kindHeadedBy(words vocab.Concepts, unit filing.Unit) kind {
 // namesFigure reports whether the text could head figures or verdicts.
 func (w *wording) namesFigure() bool {
 	return w.heads > name && !(w.Any(vocab.Channel) && len(w.Quantities) > 0)
+}
+
+// opensWith reports whether the text's first figure has a unit of that dimension.
+func (w *wording) opensWith(of filing.Dimension) bool {
+	return len(w.Quantities) > 0 && w.Quantities[0].Unit.Dimension() == of
 }
 
 // isValue reports whether the text is a figure or a plain answer, and so no heading.
@@ -196,9 +201,12 @@ func withoutSide(text string) string {
 	return strings.Join(kept, " ")
 }
 
-// sideName is the side as the lab wrote it, less any distance or unit in brackets.
+// sideName is the side as the lab wrote it, less any distance or unit in brackets or after a comma.
 func (s *survey) sideName(text string) string {
 	if before, after, _ := strings.Cut(text, "("); s.wording(before).sides != 0 && s.wording(after).sides == 0 {
+		text = before
+	}
+	if before, after, _ := strings.Cut(text, ","); s.wording(before).sides != 0 && s.wording(after).opensWith(filing.OfLength) {
 		text = before
 	}
 	words := slices.DeleteFunc(strings.Fields(text), func(word string) bool { return s.wording(word).namesFigure() && s.wording(word).sides == 0 })
@@ -216,7 +224,7 @@ func wordsOf(text string) []string {
 	return words
 }
 
-var commonWords = strings.Fields("ant antenna antennas band mode g")
+var commonWords = strings.Fields("ant antenna antennas band mode technology g")
 
 // fieldUnitsIn lists, once each, the units of field strength that a text names.
 func fieldUnitsIn(text string) (units []filing.Unit) {
