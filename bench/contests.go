@@ -48,7 +48,7 @@ func (p programs) contests(given realPapers) []contest {
 	}
 	cold := audit(p.sarcheck, "one.pdf")
 	cold.before = func() error { return os.RemoveAll(cacheFolder) }
-	return append(contests, storedCases(p.sarcheck), correction(p.sarcheck, cmp.Or(given.applications, p.fixtures)),
+	return append(contests, storedCases(p.sarcheck),
 		contest{
 			key: startKey, name: "One small CSV file, beside the last release", moreRuns: 20,
 			prepare: func(l lab) error { return l.writeTable("small.csv", len(channels)) },
@@ -58,7 +58,9 @@ func (p programs) contests(given realPapers) []contest {
 			key: "cache", name: "One PDF of 10 pages: a cold cache, beside a warm one",
 			prepare: func(l lab) error { return l.writeReport("one.pdf", 10) },
 			ours:    cold, theirs: audit(p.sarcheck, "one.pdf"),
-		})
+		},
+		// It comes last, since its uploads make this process larger, and a child's peak starts at its parent's size.
+		correction(p.sarcheck, cmp.Or(given.applications, p.fixtures)))
 }
 
 func storedCases(sarcheck string) contest {
