@@ -59,7 +59,7 @@ var cueWords = map[cue]string{
 	describes | spectrum: "frequency frequencies band bands 频率 頻率",
 	operating:            "operating operation operational working frequencyband frequencybands 工作",
 	denies: "nobody no not never cannot none neither nor without disabled deactivated removed unsupported unused unable unavailable " +
-		"prevented prohibited doesn don won isn cant n/a na 不 无",
+		"prevent prevents prevented prohibit prohibits prohibited precludes inhibits doesn don won isn cant n/a na 不 无",
 	receives:              "receive receives receiver receivers receiving reception rx passive downlink tag gps gnss glonass galileo beidou fm 接收",
 	transmits | operating: "transmit transmits transmitting transmission tx transceiver 发射",
 	transmits | describes: "transmitter transmitters",

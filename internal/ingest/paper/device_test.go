@@ -83,6 +83,7 @@ func TestClaims(t *testing.T) {
 		{apart, "Simultaneous transmission\nNot applicable", true},
 		{apart, "No.|Simultaneous transmission", false},
 		{apart, "When sources do not transmit together, each is assessed alone.", false},
+		{apart, "The firmware prevents simultaneous transmission.", true},
 		{implant, "The EUT is an implantable pulse generator.", true},
 		{implant, "Device type|Medical implant", true},
 		{implant, "Medical implant|No", false},

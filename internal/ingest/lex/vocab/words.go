@@ -113,7 +113,7 @@ var moodWords = map[Mood]string{
 	Conditional: "if when whenever unless whether otherwise",
 	Able:        "can may able capable support supported possible both all",
 	Changed:     "changed revised updated corrected amended reduced lowered increased raised",
-	RuledOut:    "n/a disabled prohibited prevented unsupported blocked",
+	RuledOut:    "n/a disabled prohibited prevented prevent prevents prohibit prohibits precludes inhibits unsupported blocked",
 	Either:      "either or",
 	Instructs:   "installed manual instructions",
 	Already:     "already",
