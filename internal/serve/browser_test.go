@@ -89,6 +89,7 @@ func TestDroppingInChromium(t *testing.T) {
 	b.Want(problem, "undefined")
 	b.shows(textOf("#skipped"), "sales.csv")
 	b.Click("#list a")
+	b.shows(textOf("article h2"), "b.csv")
 	b.Do(chromedp.Reload())
 	b.shows(textOf("article h2"), "b.csv")
 
@@ -119,8 +120,9 @@ func TestDroppingInChromium(t *testing.T) {
 	b.Type("#case-search", "sales")
 	b.Want(caseTitles, "app.zip and 1 other")
 	b.Click("#cases .danger")
-	b.Click("#question [autofocus]")
-	b.Click("#cases .danger")
+	// Asked again within one frame, before the browser has told of the first answer.
+	b.Want(`document.getElementById("question").open`, "true")
+	b.Run(`document.querySelector("#question [autofocus]").click(), document.querySelector("#cases .danger").click()`)
 	b.Click(`#question [value="yes"]`)
 	b.Want(caseTitles+".sort()", "a.csv,b.csv")
 

@@ -13,9 +13,13 @@ export function showProblem(problem) {
  * @returns {Promise<string>} The value of the button that was pressed, or "" for Escape.
  */
 export function ask(dialog) {
+  // The browser tells of a closing only at its next frame. An earlier question gets its answer now, and its late event is passed over.
+  dialog.dispatchEvent(new Event("close"));
   dialog.returnValue = "";
   dialog.showModal();
-  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue), { once: true }));
+  return new Promise((resolve) => {
+    dialog.onclose = () => dialog.open || resolve(dialog.returnValue);
+  });
 }
 
 /** @param {import("./server.js").Progress} progress */
