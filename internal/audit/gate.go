@@ -43,9 +43,11 @@ func howTaken(basis filing.Basis, origin filing.Origin) string {
 func doubtInstead(charge Finding, taken string) Finding {
 	doubt := charge
 	doubt.Rule, doubt.Severity, doubt.For, doubt.Withheld = inputUncertain, min(charge.Severity, Warning), Reviewer, &charge
-	doubt.Message, doubt.Expected, doubt.Working = "as read, "+charge.Message+"; but "+taken, "", ""
+	doubt.Message, doubt.Expected, doubt.Working = asReadBut(charge.Message, taken), "", ""
 	return doubt
 }
+
+func asReadBut(follows, objection string) string { return "as read, " + follows + "; but " + objection }
 
 // gate passes all of a filing's findings. A row in doubt gets one finding for the reviewer, in place of those withheld.
 func (a *auditor) gate(findings []Finding) []Finding {
@@ -113,15 +115,14 @@ func (d *rowDoubt) objectionTo(f *Finding) string {
 // finding is the one question that a row in doubt comes to. There is none if nothing that matters turns on the doubt.
 func (d *rowDoubt) finding(row *Row, index int32) (Finding, bool) {
 	f := Finding{Rule: inputUncertain, Severity: Warning, Place: row.Place, Row: index, Clause: row.Method.Clause}
-	asRead := describe(row, nil)
 	i := slices.IndexFunc(d.others, func(other reading) bool { return other.matters })
 	switch {
 	case d.withheld != nil:
 		f = doubtInstead(*d.withheld, d.objection)
 	case d.misread != "":
-		f.Message = "as read, " + asRead + "; but " + d.misread
+		f.Message = asReadBut(describe(row, nil), d.misread)
 	case i >= 0:
-		f.Message = "as read, " + asRead + "; but " + d.others[i].differs
+		f.Message = asReadBut(describe(row, nil), d.others[i].differs)
 	default:
 		return f, false
 	}

@@ -71,7 +71,7 @@ func (p *powers) conducted(role filing.Role) *figure { return p.on[filing.Conduc
 // resolvePower finds the governing power: the highest that the filing supports.
 func (e *evaluation) resolvePower() {
 	p := &e.powers
-	p.tolerance, p.gain, p.loss, p.duty = e.factor(filing.Tolerance), e.factor(filing.Gain), 1, 1
+	p.tolerance, p.gain, p.loss, p.duty = e.first.Factor(filing.Tolerance), e.first.Factor(filing.Gain), 1, 1
 	p.tolerance = max(p.tolerance, 1/p.tolerance)
 	hasTuneUp := false
 	for i := range e.entry.Facts {
@@ -84,7 +84,7 @@ func (e *evaluation) resolvePower() {
 		}
 	}
 	if p.arrayGain = 1; e.roles&(1<<filing.Loss|1<<filing.ArrayGain) != 0 {
-		p.loss, p.arrayGain = e.totalLoss(), e.factor(filing.ArrayGain)
+		p.loss, p.arrayGain = e.totalLoss(), e.first.Factor(filing.ArrayGain)
 		p.gain *= p.arrayGain
 	}
 	for plane := range p.planes {
@@ -107,13 +107,6 @@ func (e *evaluation) resolvePower() {
 	if p.peak == 0 && e.first[filing.Used] == nil && e.first[filing.Measured] == nil && e.first[filing.TuneUpMax] == nil {
 		e.Power, e.EIRP = exposure.Milliwatts(Unknown), exposure.Milliwatts(Unknown)
 	}
-}
-
-func (e *evaluation) factor(role filing.Role) float64 {
-	if fact := e.first[role]; fact != nil {
-		return fact.Linear()
-	}
-	return 1
 }
 
 // losses are the factors of the entry's losses, whichever sign the lab gave them.
@@ -169,7 +162,7 @@ func (e *evaluation) enter(f *figure, fact *filing.Fact) {
 	}
 	switch {
 	case fact.Plane == filing.Field:
-		f.milliwatts = e.fieldEIRP(f.source())
+		f.milliwatts = f.source().AsPower(e.first[filing.TestRange])
 	case f.log != nil && f.isRounded():
 		f.milliwatts = f.log.Linear()
 	case f.log == nil:
@@ -177,14 +170,6 @@ func (e *evaluation) enter(f *figure, fact *filing.Fact) {
 	default:
 		f.milliwatts = higher(f.log.Linear(), &figure{linear: f.linear})
 	}
-}
-
-func (e *evaluation) fieldEIRP(field *filing.Fact) float64 {
-	testRange := exposure.UsualTestRange
-	if fact := e.first[filing.TestRange]; fact != nil {
-		testRange = fact.Millimetres()
-	}
-	return float64(exposure.FieldStrength(field.Value).EIRP(testRange))
 }
 
 // higher returns the greater of a power and a figure, unless the figure is that power rounded for print.
@@ -233,7 +218,7 @@ func (e *evaluation) settlePeak() {
 		p.plane, p.peak = filing.EIRP, p.radiatedTop()
 	}
 	used := p.conducted(filing.Used)
-	p.peak *= e.factor(filing.Chains)
+	p.peak *= e.first.Factor(filing.Chains)
 	if p.peak == 0 {
 		for plane := range p.on {
 			if averaged := p.on[plane].at(filing.Averaged); averaged.milliwatts > 0 && p.peak == 0 {

@@ -46,7 +46,7 @@ func (e *evaluation) settleDuty() {
 }
 
 // statedDuty is the duty cycle as a fraction, or 1.
-func (e *evaluation) statedDuty() float64 { return min(e.factor(filing.Duty), 1) }
+func (e *evaluation) statedDuty() float64 { return min(e.first.Factor(filing.Duty), 1) }
 
 // hasDerivedDuty reports whether the entry's duty cycle has been checked against the times or slots that are printed with it.
 func (e *evaluation) hasDerivedDuty() bool {

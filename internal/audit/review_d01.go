@@ -72,6 +72,6 @@ func (e *evaluation) rootFrequency() exposure.MHz {
 	if Known(e.Frequency) {
 		return e.Frequency
 	}
-	root := e.factor(filing.Root)
+	root := e.first.Factor(filing.Root)
 	return exposure.MHz(1000 * root * root)
 }

@@ -219,13 +219,21 @@ func total(values []float64) (sum float64) {
 	return sum
 }
 
+// rangeOfSum is the span in which the sum of some figures lies, given their printed digits.
+func rangeOfSum(terms []filing.Fact) (low, high float64) {
+	for i := range terms {
+		termLow, termHigh := terms[i].Range()
+		low, high = low+termLow, high+termHigh
+	}
+	return low, high
+}
+
 // checkSum holds the printed total to its terms, and the true one to its limit.
 func (a *auditor) checkSum(s *printedSum) {
-	var low, high float64
+	low, high := rangeOfSum(s.Terms)
 	texts := make([]string, len(s.Terms))
 	for i := range s.Terms {
-		termLow, termHigh := s.Terms[i].Range()
-		low, high, texts[i] = low+termLow, high+termHigh, Brief(s.values[i])
+		texts[i] = Brief(s.values[i])
 	}
 	arithmetic, printed := strings.Join(texts, " + "), s.Find(filing.Total)
 	if s.due = total(s.values); s.Kind == filing.SPLSR {

@@ -41,11 +41,7 @@ func (a *auditor) keepWorstTerms(s *printedSum) {
 
 // addsUpTo allows each figure its printed digits.
 func addsUpTo(terms []filing.Fact, total *filing.Fact) bool {
-	var low, high float64
-	for i := range terms {
-		termLow, termHigh := terms[i].Range()
-		low, high = low+termLow, high+termHigh
-	}
+	low, high := rangeOfSum(terms)
 	totalLow, totalHigh := total.Span()
 	return totalHigh >= low && totalLow <= high
 }

@@ -215,7 +215,7 @@ func (a *auditor) oneRowEach(rows []int, scope filing.Scope) []int {
 var oneChain = &slip{
 	stage: powerChoice,
 	change: func(e *evaluation, w *working, n int) bool {
-		w.power /= e.factor(filing.Chains)
+		w.power /= e.first.Factor(filing.Chains)
 		return n == 0
 	},
 	says: func(e *evaluation, w *working) string {

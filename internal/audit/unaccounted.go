@@ -102,7 +102,7 @@ func (a *auditor) excessOf(power *filing.Leftover) string {
 func (e *evaluation) allowance(figure *filing.Fact) float64 {
 	const unstatedGain, unstatedAveraging = 10, 100
 	p := &e.powers
-	allowed := p.peak * max(e.factor(filing.Loss), 1/e.factor(filing.Loss))
+	allowed := p.peak * max(e.first.Factor(filing.Loss), 1/e.first.Factor(filing.Loss))
 	switch gain := e.first[filing.Gain]; {
 	case figure.Plane == filing.Conducted && figure.Marks&filing.Unlabelled == 0 && p.plane == filing.Conducted:
 	case gain != nil:

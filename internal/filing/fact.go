@@ -105,6 +105,18 @@ func (f *Fact) Millimetres() exposure.Millimetres { return exposure.Millimetres(
 // Milliwatts is the value of a power.
 func (f *Fact) Milliwatts() exposure.Milliwatts { return exposure.Milliwatts(f.Linear()) }
 
+// AsPower is a power in mW. A field strength gives its EIRP, at a test range or, for nil, at the usual one.
+func (f *Fact) AsPower(testRange *Fact) float64 {
+	if f.Plane != Field {
+		return f.Linear()
+	}
+	at := exposure.UsualTestRange
+	if testRange != nil {
+		at = testRange.Millimetres()
+	}
+	return float64(exposure.FieldStrength(f.Value).EIRP(at))
+}
+
 // Printed is the value as it was displayed.
 func (f *Fact) Printed() float64 { return exposure.Round(f.Value, int(f.Decimals)) }
 

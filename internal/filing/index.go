@@ -51,6 +51,14 @@ func (x *Index) Distance() exposure.Millimetres {
 	return exposure.Millimetres(exposure.Unknown)
 }
 
+// Factor is the linear value of the fact in a role, or 1 if there is none.
+func (x *Index) Factor(role Role) float64 {
+	if fact := x[role]; fact != nil {
+		return fact.Linear()
+	}
+	return 1
+}
+
 // Band is the range of frequencies that the entry states, or the zero Span.
 func (x *Index) Band() exposure.Span {
 	if x[BandLow] == nil || x[BandHigh] == nil {

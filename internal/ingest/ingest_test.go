@@ -16,15 +16,7 @@ import (
 	"sarcheck/internal/ingest/propose"
 )
 
-func TestCases(t *testing.T) {
-	for _, c := range ingesttest.Cases(t) {
-		t.Run(c.Name, func(t *testing.T) {
-			for _, misreading := range c.Misreadings(t) {
-				t.Error(misreading)
-			}
-		})
-	}
-}
+func TestCases(t *testing.T) { ingesttest.RunCases(t) }
 
 func TestWaysOfTypingGiveTheSameFacts(t *testing.T) {
 	const plain = "Mode,Frequency (MHz),Tune-up (dBm),Max power (mW),Distance (mm),Result\nBLE,2480,-2.5±1.5,0.79,5,0.3\n"

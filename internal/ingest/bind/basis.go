@@ -34,14 +34,16 @@ func isPlainlyOwn(fact *filing.Fact) bool {
 	return fact.Evidence == filing.ByLabel && !mayBeRating
 }
 
+// isGuessed reports whether the columns of an entry's table are a guess.
+func isGuessed(e *filing.Entry) bool { return e.Doubt != nil && e.Doubt.Guess != "" }
+
 // gradeOwn gives a basis to the figures on an entry's own row or line. A column that no heading names waits for the search
 // to confirm it, unless the table is only a list of powers, whose columns no result could confirm.
 func gradeOwn(e *filing.Entry, isListed bool) {
-	isGuessed := e.Doubt != nil && e.Doubt.Guess != ""
 	for i := range e.Facts {
 		switch fact := &e.Facts[i]; {
 		case fact.Origin != filing.Own && fact.Basis != filing.Assumed:
-		case isGuessed:
+		case isGuessed(e):
 			fact.Basis = filing.Assumed
 		case e.Form == filing.InText, fact.Evidence == filing.ByLabel:
 			fact.Basis = filing.Stated
@@ -117,7 +119,7 @@ func prove(fact *filing.Fact) {
 // confirm proves the facts that give the lab's figures, and the powers that arithmetic ties to those.
 // Among the few figures of a table whose columns are a guess, some formula holds by chance.
 func confirm(e *filing.Entry, given reproduction) {
-	if e.Doubt != nil && e.Doubt.Guess != "" {
+	if isGuessed(e) {
 		return
 	}
 	for i := range e.Facts {
@@ -185,7 +187,7 @@ func tiePowers(facts, factors []filing.Fact) {
 // stepBetween reports whether two powers are one, but for a factor among the steps or the gain of a dipole. It returns the step, if one is needed.
 func stepBetween(a, b *filing.Fact, steps []*filing.Fact) (step *filing.Fact, follows bool) {
 	const slack = 0.025 // a tenth of a decibel
-	ratio, dipole := milliwattsOf(b, nil)/milliwattsOf(a, nil), 1.0
+	ratio, dipole := b.AsPower(nil)/a.AsPower(nil), 1.0
 	switch {
 	case b.Plane == filing.ERP && a.Plane != filing.ERP:
 		dipole = exposure.DipoleGain.Ratio()
@@ -239,7 +241,7 @@ func (p *tableProof) has(fact *filing.Fact) bool {
 }
 
 func (p *tableProof) record(e *filing.Entry, given reproduction) {
-	if given.figures == 0 || e.Doubt != nil && e.Doubt.Guess != "" {
+	if given.figures == 0 || isGuessed(e) {
 		return
 	}
 	p.columns = p.columns || given.inputs.Has(filing.PowerInput) || !e.Has(results)

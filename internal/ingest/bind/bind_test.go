@@ -6,12 +6,4 @@ import (
 	"sarcheck/internal/ingest/ingesttest"
 )
 
-func TestCases(t *testing.T) {
-	for _, c := range ingesttest.Cases(t) {
-		t.Run(c.Name, func(t *testing.T) {
-			for _, misreading := range c.Misreadings(t) {
-				t.Error(misreading)
-			}
-		})
-	}
-}
+func TestCases(t *testing.T) { ingesttest.RunCases(t) }

@@ -42,26 +42,6 @@ func reproduce(e *filing.Entry) (given reproduction) {
 	return given
 }
 
-// factorOf is 1 for a role in which there is no fact.
-func factorOf(first *filing.Index, role filing.Role) float64 {
-	if first[role] == nil {
-		return 1
-	}
-	return first[role].Linear()
-}
-
-// milliwattsOf takes a field strength as its EIRP.
-func milliwattsOf(power, testRange *filing.Fact) float64 {
-	if power.Plane != filing.Field {
-		return power.Linear()
-	}
-	at := exposure.UsualTestRange
-	if testRange != nil {
-		at = testRange.Millimetres()
-	}
-	return float64(exposure.FieldStrength(power.Value).EIRP(at))
-}
-
 // optionalFactors are those that a lab may or may not have applied to a power.
 var optionalFactors = [...]filing.Role{filing.Tolerance, filing.Duty, filing.Loss, filing.Chains}
 
@@ -70,9 +50,9 @@ func reproduceResult(first *filing.Index, power filing.Fact) reproduction {
 nextSubset:
 	for subset := range 1 << len(optionalFactors) {
 		given := reproduction{figures: weight, inputs: 1 << filing.PowerInput, power: power}
-		milliwatts := milliwattsOf(&power, first[filing.TestRange])
+		milliwatts := power.AsPower(first[filing.TestRange])
 		for i, role := range optionalFactors {
-			switch factor := factorOf(first, role); {
+			switch factor := first.Factor(role); {
 			case subset&(1<<i) == 0:
 			case factor == 1:
 				continue nextSubset
@@ -87,7 +67,7 @@ nextSubset:
 		in := method.Inputs{Power: exposure.Milliwatts(milliwatts), Distance: first.Distance()}
 		switch in.EIRP = in.Power; power.Plane {
 		case filing.Conducted:
-			in.EIRP *= exposure.Milliwatts(factorOf(first, filing.Gain) * factorOf(first, filing.ArrayGain))
+			in.EIRP *= exposure.Milliwatts(first.Factor(filing.Gain) * first.Factor(filing.ArrayGain))
 		case filing.ERP:
 			in.EIRP *= exposure.Milliwatts(exposure.DipoleGain.Ratio())
 		}

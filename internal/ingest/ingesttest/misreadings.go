@@ -121,3 +121,14 @@ func contentsOf(f *filing.Filing, lists func(kind string) bool) (places []string
 	}
 	return places, facts
 }
+
+// RunCases fails a subtest for each case in testdata that is misread.
+func RunCases(t *testing.T) {
+	for _, c := range Cases(t) {
+		t.Run(c.Name, func(t *testing.T) {
+			for _, misreading := range c.Misreadings(t) {
+				t.Error(misreading)
+			}
+		})
+	}
+}

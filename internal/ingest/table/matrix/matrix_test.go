@@ -9,15 +9,7 @@ import (
 	"sarcheck/internal/ingest/ingesttest"
 )
 
-func TestCases(t *testing.T) {
-	for _, c := range ingesttest.Cases(t) {
-		t.Run(c.Name, func(t *testing.T) {
-			for _, misreading := range c.Misreadings(t) {
-				t.Error(misreading)
-			}
-		})
-	}
-}
+func TestCases(t *testing.T) { ingesttest.RunCases(t) }
 
 func TestAnyArrangementEndsInPlacedRowsOrQuestions(t *testing.T) {
 	texts := strings.Split("Front|Back (5 mm)|Edge 1|Top|Position A|Mode|WLAN|Main|Frequency (MHz)|2462|Tune-up (mW)|8|Distance (mm)|5|60|Result|2.5|196 mW|"+
